@@ -1,0 +1,50 @@
+cmake_minimum_required(VERSION 3.22)
+project(WallDesk VERSION 1.0.0 LANGUAGES CXX DESCRIPTION "Control panel for LED video walls")
+
+option(WALLDESK_WERROR "Treat compiler warnings as errors" OFF)
+option(WALLDESK_TESTS "Build the tests and benchmarks" ON)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_AUTOMOC ON)
+set(CMAKE_AUTORCC ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR}/bin)
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+# Qt's headers are most of each file's compile time.
+set(CMAKE_UNITY_BUILD ON CACHE BOOL "Compile several source files at a time")
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialPort Sql Widgets Svg)
+
+if(MSVC)
+  add_compile_options(/W3 /utf-8 /bigobj $<$<BOOL:${WALLDESK_WERROR}>:/WX>)
+else()
+  add_compile_options(-Wall -Wextra -Wpedantic $<$<BOOL:${WALLDESK_WERROR}>:-Werror>)
+endif()
+add_compile_definitions(WALLDESK_VERSION="${PROJECT_VERSION}" QT_DISABLE_DEPRECATED_BEFORE=0x060400)
+
+# Every source file below the current folder, so that a new family needs no line here.
+function(walldesk_sources variable)
+  list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE code)
+  list(TRANSFORM ARGN APPEND "/*.h" OUTPUT_VARIABLE headers)
+  file(GLOB_RECURSE found CONFIGURE_DEPENDS ${code} ${headers})
+  set(${variable} ${found} PARENT_SCOPE)
+endfunction()
+
+# Without a unity build, precompiled headers do the same job.
+function(walldesk_precompile target)
+  if(NOT CMAKE_UNITY_BUILD)
+    target_precompile_headers(${target} PRIVATE <QtCore> <QtNetwork> <coroutine> <deque> <set> ${ARGN})
+  endif()
+endfunction()
+
+add_subdirectory(core)
+add_subdirectory(app)
+if(WALLDESK_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

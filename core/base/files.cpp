@@ -1,0 +1,169 @@
+#include "core/base/files.h"
+
+#include "core/base/tr.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QJsonDocument>
+#include <QRegularExpression>
+#include <QSaveFile>
+#include <QStandardPaths>
+#include <QStringDecoder>
+#include <QThreadPool>
+
+namespace walldesk {
+namespace {
+
+QThreadPool &diskThread()
+{
+    static QThreadPool pool;
+    if (pool.expiryTimeout() >= 0) {
+        // One thread for good: a database connection belongs to the thread that opened it.
+        pool.setMaxThreadCount(1);
+        pool.setExpiryTimeout(-1);
+    }
+    return pool;
+}
+
+qsizetype lineAt(const QByteArray &text, qsizetype offset)
+{
+    return text.left(offset).count('\n') + 1;
+}
+
+void requireShallow(const QByteArray &json)
+{
+    int depth = 0;
+    bool inString = false;
+    for (qsizetype i = 0; i < json.size(); ++i) {
+        const char c = json[i];
+        if (inString && c == '\\')
+            ++i;
+        else if (c == '"')
+            inString = !inString;
+        else if (!inString && (c == ']' || c == '}'))
+            --depth;
+        else if (!inString && (c == '[' || c == '{') && ++depth > maxJsonDepth)
+            fail(ErrorKind::Usage,
+                 Tr::tr("Line %1 is nested more than %2 levels deep.").arg(lineAt(json, i)).arg(maxJsonDepth));
+    }
+}
+
+} // namespace
+
+Result<QByteArray> readFile(const QString &path)
+{
+    const QString shown = QDir::toNativeSeparators(path);
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        return Error{ErrorKind::Usage, Tr::tr("Cannot open %1: %2.").arg(shown, file.errorString())};
+    QByteArray content = file.read(maxFileBytes + 1);
+    if (content.size() > maxFileBytes)
+        return Error{
+            ErrorKind::Usage,
+            Tr::tr("%1 is larger than the limit of %2 MB.").arg(shown, QString::number(maxFileBytes / 1024 / 1024))};
+    content.squeeze();
+    return content;
+}
+
+Result<> writeFile(const QString &path, const QByteArray &content)
+{
+    QSaveFile file(path);
+    if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.commit())
+        return {};
+    return Error{ErrorKind::Storage, Tr::tr("Cannot write %1: %2. Free some space or choose another folder.")
+                                         .arg(QDir::toNativeSeparators(path), file.errorString())};
+}
+
+Result<QString> decodeText(const QByteArray &bytes)
+{
+    auto encoding = QStringConverter::encodingForData(bytes).value_or(QStringConverter::Utf8);
+    if (encoding == QStringConverter::Utf8 && bytes.size() >= 4 && (bytes[0] == 0) != (bytes[1] == 0))
+        encoding = bytes[0] == 0 ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
+    QStringDecoder decoder(encoding, QStringConverter::Flag::Stateless);
+    const QString text = decoder(bytes);
+    if (!decoder.hasError())
+        return text;
+    const qsizetype line = text.left(text.indexOf(QChar::ReplacementCharacter)).count(u'\n') + 1;
+    return Error{ErrorKind::Usage,
+                 Tr::tr("Line %1 is not UTF-8; it may be in a Windows code page. Save the file as UTF-8.").arg(line)};
+}
+
+Result<QJsonObject> parseJsonObject(const QByteArray &bytes)
+{
+    return attempt([&] {
+        const QByteArray json = decodeText(bytes).value().toUtf8();
+        if (json.trimmed().isEmpty())
+            fail(ErrorKind::Usage, Tr::tr("It is empty."));
+        requireShallow(json);
+        QJsonParseError error{};
+        const QJsonDocument document = QJsonDocument::fromJson(json, &error);
+        if (error.error != QJsonParseError::NoError)
+            fail(ErrorKind::Usage,
+                 Tr::tr("Line %1 is not valid JSON: %2.").arg(lineAt(json, error.offset)).arg(error.errorString()));
+        if (!document.isObject())
+            fail(ErrorKind::Usage, Tr::tr("Line 1 must start a JSON object, with {."));
+        return document.object();
+    });
+}
+
+void requireFormat(const QJsonObject &file, int newest, const QString &what)
+{
+    const int format = file["format"].toInt();
+    if (format < 1)
+        fail(ErrorKind::Usage, Tr::tr("It is not a WallDesk %1: it needs \"format\": 1.").arg(what));
+    if (format > newest)
+        fail(ErrorKind::Usage,
+             Tr::tr("It has format %1, from a newer WallDesk. Update WallDesk to open it.").arg(format));
+}
+
+QString dataFolder()
+{
+    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/walldesk";
+}
+
+QString safeFileName(const QString &name)
+{
+    static const QRegularExpression unsafe(R"([^\p{L}\p{N}]+)");
+    return QString(name).replace(unsafe, "-").left(60);
+}
+
+ReplyPtr onDiskThread(std::function<Result<>()> work)
+{
+    auto reply = std::make_shared<Reply>();
+    diskThread().start([reply, work = std::move(work)]() mutable {
+        const Result<> result = work();
+        QMetaObject::invokeMethod(
+            QCoreApplication::instance(), [reply = std::move(reply), result] { reply->finish(result); },
+            Qt::QueuedConnection);
+    });
+    return reply;
+}
+
+void finishDiskWork()
+{
+    diskThread().waitForDone();
+}
+
+Task<QByteArray> loadFile(QString path)
+{
+    auto content = std::make_shared<QByteArray>();
+    const ReplyPtr reply = onDiskThread([path, content] {
+        return attempt([&] {
+            *content = readFile(path).value();
+            return Done{};
+        });
+    });
+    co_await completion(reply);
+    co_return *content;
+}
+
+ReplyPtr saveFile(const QString &path, const QByteArray &content, Folder folder)
+{
+    return onDiskThread([=] {
+        if (folder == Folder::Create)
+            QFileInfo(path).absoluteDir().mkpath(".");
+        return writeFile(path, content);
+    });
+}
+
+} // namespace walldesk

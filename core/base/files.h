@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/base/reply.h"
+
+#include <QJsonObject>
+
+namespace walldesk {
+
+constexpr qint64 maxFileBytes = 16LL * 1024 * 1024;
+constexpr int maxJsonDepth = 32;
+
+Result<QByteArray> readFile(const QString &path);
+
+/// Afterwards the file holds either its old content or all of the new.
+Result<> writeFile(const QString &path, const QByteArray &content);
+
+/// UTF-8, or UTF-16 or UTF-32 with or without a byte-order mark. A code page is not guessed: the error names the line.
+Result<QString> decodeText(const QByteArray &bytes);
+
+/// Errors name the line.
+Result<QJsonObject> parseJsonObject(const QByteArray &bytes);
+
+/// Fails unless the "format" field is one that this version reads. `what` names the kind of file.
+void requireFormat(const QJsonObject &file, int newest, const QString &what);
+
+/// The folder for what the product stores by itself: backups, history, recovery copies.
+QString dataFolder();
+
+/// A name, reduced to what every file system takes.
+QString safeFileName(const QString &name);
+
+/// Runs work on the one disk thread, in the order of the calls.
+ReplyPtr onDiskThread(std::function<Result<>()> work);
+/// Blocks until the disk thread is idle. For the end of the program only.
+void finishDiskWork();
+
+Task<QByteArray> loadFile(QString path);
+enum class Folder { MustExist, Create };
+ReplyPtr saveFile(const QString &path, const QByteArray &content, Folder folder = Folder::MustExist);
+
+} // namespace walldesk

@@ -1,0 +1,25 @@
+#include "core/base/tr.h"
+
+#include <QTranslator>
+
+namespace walldesk {
+namespace {
+
+class EnglishPlurals : public QTranslator {
+public:
+    using QTranslator::QTranslator;
+    bool isEmpty() const override { return false; }
+    QString translate(const char *, const char *source, const char *, int n) const override
+    {
+        return n < 0 ? QString() : QString::fromUtf8(source).replace("(s)", n == 1 ? "" : "s");
+    }
+};
+
+} // namespace
+
+void installEnglishPlurals()
+{
+    QCoreApplication::installTranslator(new EnglishPlurals(QCoreApplication::instance()));
+}
+
+} // namespace walldesk

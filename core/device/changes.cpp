@@ -1,0 +1,90 @@
+#include "core/device/changes.h"
+
+#include "core/base/tr.h"
+
+namespace walldesk {
+namespace {
+
+Slot neededSlot(const Device &device, const QString &key, const Change &change)
+{
+    return {key, change.slot.at.only(device.control(key)->axes)};
+}
+
+} // namespace
+
+QString slotLabel(const Device &device, const Slot &slot)
+{
+    const Control *control = device.control(slot.key);
+    const QString label = control ? control->label : slot.key;
+    return slot.at.isEmpty() ? label : Tr::tr("%1 (%2)").arg(label, slot.at.label());
+}
+
+QString brokenLimit(const Device &device, const Change &change, const QList<Change> &together)
+{
+    const Result<Value> value = device.check(change);
+    if (!value)
+        return value.error().text;
+    const Control &control = *device.control(change.slot.key);
+    if (!control.limit)
+        return {};
+    Values others;
+    for (const QString &key : control.needs) {
+        const Slot slot = neededSlot(device, key, change);
+        others[key] = device.known(slot);
+        for (const Change &other : together) {
+            if (other.slot.key == key && other.slot.at.overlaps(slot.at))
+                others[key] = other.value;
+        }
+    }
+    return control.limit(*value, others);
+}
+
+Task<QList<Change>> checkChanges(Device &device, QList<Change> changes, Reply &work)
+{
+    QList<Slot> needed;
+    for (Change &change : changes) {
+        change.value = device.check(change).value();
+        for (const QString &key : device.control(change.slot.key)->needs)
+            needed << neededSlot(device, key, change);
+    }
+    if (!needed.isEmpty())
+        co_await step(work, device.refresh(needed));
+    for (const Change &change : changes) {
+        if (const QString broken = brokenLimit(device, change, changes); !broken.isEmpty())
+            fail(ErrorKind::Usage, change.slot.key + ": " + broken);
+    }
+    co_return changes;
+}
+
+Task<> applyChecked(Device &device, QList<Change> changes, Reply &work)
+{
+    const SetOptions checked{.limitChecked = true};
+    QStringList applied;
+    for (const Change &change : changes) {
+        const QString label = slotLabel(device, change.slot);
+        if (work.cancelRequested() && applied.isEmpty())
+            fail(ErrorKind::Cancelled, Tr::tr("Cancelled."));
+        Result<> result = Error{ErrorKind::Cancelled, Tr::tr("Cancelled.")};
+        if (!work.cancelRequested()) {
+            const Progress progress{int(applied.size()), changes.size() > 1 ? int(changes.size()) : 0, label};
+            emit work.progressed(progress);
+            const ReplyPtr part = device.apply(change, checked);
+            if (changes.size() == 1)
+                QObject::connect(part.get(), &Reply::progressed, &work, &Reply::progressed);
+            result = co_await outcomeOf(step(work, part));
+        }
+        if (!result) {
+            Error error = result.error();
+            error.text = label + ": " + error.text;
+            if (!applied.isEmpty())
+                error.text += u' ' + Tr::tr("Already applied: %1.").arg(applied.join(", "));
+            // "Usage" promises that nothing was written.
+            if (!applied.isEmpty() && error.kind == ErrorKind::Usage)
+                error.kind = ErrorKind::Refused;
+            throw Failure(error);
+        }
+        applied << label;
+    }
+}
+
+} // namespace walldesk

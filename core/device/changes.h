@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/device/device.h"
+
+namespace walldesk {
+
+/// "Brightness" or "Brightness (Port 2)"
+QString slotLabel(const Device &device, const Slot &slot);
+
+/// What breaks the limit of one change, given the changes that go with it and what is known of the device.
+QString brokenLimit(const Device &device, const Change &change, const QList<Change> &together);
+
+/// Checks every change, reading what its limits depend on, and returns the values as the device will hold them.
+Task<QList<Change>> checkChanges(Device &device, QList<Change> changes, Reply &work);
+
+/// Applies checked changes in order. If one fails, the error says which were applied before it.
+Task<> applyChecked(Device &device, QList<Change> changes, Reply &work);
+
+} // namespace walldesk

@@ -1,0 +1,136 @@
+#include "core/device/connection.h"
+
+#include "core/base/tr.h"
+
+namespace walldesk {
+namespace {
+
+constexpr Millis firstBackOff = 200ms;
+constexpr Millis longestBackOff = 1500ms;
+
+// Most controllers serve one client, and reset it when the next one connects.
+constexpr int resetsThatMeanARival = 3;
+constexpr Millis rivalMemory = 120s;
+constexpr Millis yieldToRival = 30s;
+
+} // namespace
+
+QString linkStateName(LinkState state)
+{
+    return std::array{"released", "connecting", "online", "unverified", "offline"}.at(size_t(state));
+}
+
+QString linkStateLabel(LinkState state)
+{
+    return std::array{Tr::tr("released"), Tr::tr("connecting"), Tr::tr("online"), Tr::tr("not verified"),
+                      Tr::tr("offline")}
+        .at(size_t(state));
+}
+
+Connection::Connection(const Family &family, Link &link, RequestQueue &queue, Driver &driver, Clock &clock)
+    : m_family(family), m_link(link), m_queue(queue), m_driver(driver), m_clock(clock), m_retry(clock)
+{
+    connect(&link, &Link::opened, this, [this] {
+        m_linkUp = true;
+        probe();
+    });
+    connect(&link, &Link::lost, this, &Connection::onLost);
+}
+
+ReplyPtr Connection::open()
+{
+    if (usable())
+        return finishedReply({});
+    if (!m_firstAttempt)
+        m_firstAttempt = std::make_shared<Reply>();
+    ReplyPtr reply = m_firstAttempt;
+    if (m_state != LinkState::Connecting) {
+        m_retry.stop();
+        m_resets.clear();
+        m_backOff = 0ms;
+        enter(LinkState::Connecting);
+        if (!m_linkUp)
+            m_link.open();
+    }
+    return reply;
+}
+
+void Connection::release()
+{
+    const Error released{ErrorKind::NoLink, tr("The device is released. Press Connect to take it back.")};
+    m_retry.stop();
+    m_linkUp = false;
+    m_link.close();
+    enter(LinkState::Released, released);
+    m_queue.abort(released);
+}
+
+void Connection::observe(const Result<> &result, bool wrote)
+{
+    if (usable() && (result.is(ErrorKind::NoAnswer) || result.is(ErrorKind::WrongDevice)))
+        probe();
+    else if (m_state == LinkState::Unverified && wrote && result.ok())
+        enter(LinkState::Online);
+}
+
+void Connection::probe()
+{
+    if (std::exchange(m_probing, true))
+        return;
+    auto contact = std::make_shared<Contact>();
+    Job job{Priority::Command, [this, contact]() -> Task<> { *contact = co_await m_driver.probe(); }};
+    job.finished = [this, contact](const Result<> &result) {
+        m_probing = false;
+        if (!m_linkUp)
+            return;
+        if (!result)
+            return goOffline(result.error(), nextBackOff());
+        m_backOff = 0ms;
+        enter(*contact == Contact::Verified ? LinkState::Online : LinkState::Unverified);
+    };
+    m_queue.submit(job);
+}
+
+void Connection::onLost(const LinkLoss &loss)
+{
+    if (loss.byPeer && usable()) {
+        const Millis now = m_clock.now();
+        m_resets.removeIf([&](Millis at) { return now - at > rivalMemory; });
+        m_resets << now;
+        if (m_resets.size() >= resetsThatMeanARival) {
+            const QString cause =
+                m_family.rival.isEmpty() ? tr("Another program keeps taking this device.") : m_family.rival;
+            return goOffline({ErrorKind::NoLink, cause + u' ' + tr("Close it, then press Connect.")}, yieldToRival);
+        }
+    }
+    const QString hint = loss.refused ? m_family.whenRefused : QString();
+    goOffline({loss.error.kind, (loss.error.text + u' ' + hint).trimmed()}, nextBackOff());
+}
+
+Millis Connection::nextBackOff()
+{
+    m_backOff = std::clamp(m_backOff * 2, firstBackOff, longestBackOff);
+    return m_backOff;
+}
+
+void Connection::goOffline(const Error &problem, Millis retryAfter)
+{
+    m_linkUp = false;
+    m_link.close();
+    m_retry.start(retryAfter, [this] { m_link.open(); });
+    enter(LinkState::Offline, problem);
+    m_queue.abort(problem);
+}
+
+void Connection::enter(LinkState state, const Error &problem)
+{
+    const bool changed = state != m_state || problem.text != m_problem.text;
+    m_state = state;
+    m_problem = problem;
+    if (m_firstAttempt && state != LinkState::Connecting)
+        std::exchange(m_firstAttempt, {})->finish(usable() ? Result<>() : Result<>(problem));
+    if (changed)
+        emit stateChanged();
+}
+
+} // namespace walldesk

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/device/family.h"
+
+namespace walldesk {
+
+enum class LinkState {
+    Released, ///< Closed on purpose, and left alone.
+    Connecting,
+    Online,     ///< The device answers in its own protocol.
+    Unverified, ///< The link is open, and the protocol has no harmless way to ask.
+    Offline,    ///< Tried again, with back-off.
+};
+
+/// As JSON spells it.
+QString linkStateName(LinkState state);
+QString linkStateLabel(LinkState state);
+
+/// Keeps one device connected: opens the link, probes, notices silence, and comes back with back-off.
+class Connection : public QObject {
+    Q_OBJECT
+public:
+    Connection(const Family &family, Link &link, RequestQueue &queue, Driver &driver, Clock &clock);
+
+    /// The reply tells how the first attempt ended. Attempts go on after a failure, until release().
+    ReplyPtr open();
+    void release();
+    /// Told how each job ended. Silence makes it check whether the device is still there.
+    void observe(const Result<> &result, bool wrote);
+
+    LinkState state() const { return m_state; }
+    bool usable() const { return m_state == LinkState::Online || m_state == LinkState::Unverified; }
+    /// Why it is offline.
+    const Error &problem() const { return m_problem; }
+
+signals:
+    void stateChanged();
+
+private:
+    void probe();
+    void onLost(const LinkLoss &loss);
+    void goOffline(const Error &problem, Millis retryAfter);
+    Millis nextBackOff();
+    void enter(LinkState state, const Error &problem = {});
+
+    const Family &m_family;
+    Link &m_link;
+    RequestQueue &m_queue;
+    Driver &m_driver;
+    Clock &m_clock;
+    Timer m_retry;
+    ReplyPtr m_firstAttempt;
+    LinkState m_state = LinkState::Released;
+    Error m_problem;
+    Millis m_backOff = 0ms;
+    QList<Millis> m_resets;
+    bool m_linkUp = false;
+    bool m_probing = false;
+};
+
+} // namespace walldesk

@@ -1,0 +1,110 @@
+#pragma once
+
+#include "core/device/connection.h"
+#include "core/device/reading.h"
+
+namespace walldesk {
+
+class Poller;
+
+/// A value for a slot, or an action with its argument.
+struct Change {
+    Slot slot;
+    Value value;
+};
+
+struct DeviceOptions {
+    Kelvin white = daylight;
+    /// Off for a program that asks for what it needs and ends.
+    bool polling = true;
+    Millis pollInterval = 2s;
+    Millis sweepInterval = 5s;
+};
+
+struct SetOptions {
+    /// Goes ahead of other commands. `display=black` always does.
+    bool blackout = false;
+    /// The caller has checked the control's limit against the values that will hold in the end.
+    bool limitChecked = false;
+};
+
+/// One device as the rest of the product sees it: controls, their values and a link.
+class Device : public QObject {
+    Q_OBJECT
+public:
+    /// Without a link, it makes the one that the address names.
+    Device(const Family &family, const Address &address, Clock &clock, const DeviceOptions &options = {},
+           std::unique_ptr<Link> link = {});
+    ~Device() override;
+
+    const Family &family() const { return m_family; }
+    const Address &address() const { return m_address; }
+    const Identity &identity() const { return m_driver->identity(); }
+    Clock &clock() const { return m_clock; }
+    Connection &connection() { return m_connection; }
+    LinkState state() const { return m_connection.state(); }
+    bool usable() const { return m_connection.usable(); }
+    const LinkStatistics &statistics() const { return m_queue.statistics(); }
+
+    QList<const Control *> controls() const;
+    /// Null if the device has no such control.
+    const Control *control(const QString &key) const;
+    const QMap<Axis, int> &axes() const { return m_driver->axes(); }
+    Reading reading(const Slot &slot) const { return m_store.reading(slot); }
+    Value known(const Slot &slot) const { return m_store.known(slot); }
+    /// Settings were changed that power-off would lose.
+    bool hasUnstoredSettings() const { return m_unstored; }
+
+    /// Checks the key and the target, without any traffic.
+    Result<> checkSlot(const Slot &slot) const;
+    /// Checks the value too, and returns it as the device will hold it.
+    Result<Value> check(const Change &change) const;
+
+    /// Sets a value and reads it back, or runs an action. While the device is offline it fails at once.
+    ReplyPtr apply(const Change &change, const SetOptions &options = {});
+    ReplyPtr set(const Slot &slot, const Value &value) { return apply({slot, value}); }
+    /// Reads the slots that can be read. One that the device refuses does not stop the others, and fails the reply.
+    ReplyPtr refresh(const QList<Slot> &wanted, Priority priority = Priority::Command);
+    /// Keeps a slot fresh for as long as the token lives.
+    [[nodiscard]] std::shared_ptr<void> watch(const Slot &slot);
+
+    bool hasHealth() const { return m_driver->sweeps(); }
+    const Health &health() const { return m_health; }
+    ReplyPtr sweep();
+    void expect(const std::vector<CardId> &cards) { m_driver->expect(cards); }
+    Task<QList<Target>> places(QString key);
+    Task<Layout> readLayout();
+
+signals:
+    void changed(const walldesk::Slot &slot);
+    /// A change has ended, one way or the other. `before` is null where the earlier value was not known.
+    void applied(const walldesk::Change &change, const walldesk::Value &before, const walldesk::Result<> &result);
+    void stateChanged();
+    void controlsChanged();
+    void healthChanged();
+    void unstoredChanged();
+    void traffic(const walldesk::Traffic &traffic);
+
+private:
+    ReplyPtr submit(Job job, bool writes = false);
+    Task<> write(Change change, SetOptions options);
+    Task<> confirm(Change change);
+    Task<> readAll(QList<Slot> wanted);
+    void record(const Values &values, const Target &at);
+    void setUnstored(bool unstored);
+
+    const Family &m_family;
+    Address m_address;
+    Clock &m_clock;
+    std::unique_ptr<Link> m_link;
+    ReadingStore m_store;
+    RequestQueue m_queue;
+    std::unique_ptr<Driver> m_driver;
+    Connection m_connection;
+    std::unique_ptr<Poller> m_poller;
+    Health m_health;
+    quint64 m_writesBegun = 0;
+    bool m_unstored = false;
+};
+
+} // namespace walldesk

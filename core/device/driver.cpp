@@ -1,0 +1,96 @@
+#include "core/device/driver.h"
+
+#include "core/device/standard_controls.h"
+
+namespace walldesk {
+
+Task<QList<Target>> Driver::places(Control control)
+{
+    QList<Target> all{Target()};
+    for (const Axis axis : control.axes) {
+        QList<Target> finer;
+        for (const Target &target : all) {
+            for (int number = 1; number <= m_axes.value(axis); ++number)
+                finer << target.with(axis, number);
+        }
+        all = finer;
+    }
+    co_return all;
+}
+
+Task<Layout> Driver::readLayout()
+{
+    fail(ErrorKind::Refused, tr("This device holds no cabinet layout."));
+    co_return Layout();
+}
+
+const Binding *Driver::binding(const QString &key) const
+{
+    for (const Binding &binding : m_bindings) {
+        if (binding.control.key == key && !binding.withdrawn)
+            return &binding;
+    }
+    return nullptr;
+}
+
+Binding &Driver::declare(Control control, Reader reader, Writer writer)
+{
+    control.readable = bool(reader);
+    control.writable = bool(writer);
+    control.polled = control.polled && control.readable;
+    if (!control.readable || !control.writable)
+        control.restoreRank.reset();
+    m_bindings.push_back({std::move(control), std::move(reader), std::move(writer)});
+    return m_bindings.back();
+}
+
+void Driver::declareColor(const KelvinScale &scale, const Control &like, const Reader &reader,
+                          const std::function<Task<>(GainChanges, Target)> &writer)
+{
+    const auto placed = [&](Control control) {
+        control.axes = like.axes;
+        control.needsStore = like.needsStore;
+        control.broadcasts = like.broadcasts;
+        return control;
+    };
+    Control kelvin = placed(controls::kelvin());
+    kelvin.help = tr("Approximate: worked out as red, green and blue gains from the wall's own white.");
+    kelvin.restoreRank.reset();
+    kelvin.equivalent = [scale](const Value &a, const Value &b) {
+        const auto canonical = [&](const Value &v) { return scale.estimate(scale.gains(Kelvin{v.whole()})); };
+        return scale.gains(Kelvin{a.whole()}) == scale.gains(Kelvin{b.whole()}) || canonical(a) == Kelvin{b.whole()};
+    };
+    declare(kelvin, reader, [scale, writer](const Value &value, Target at) {
+        const Gains gains = scale.gains(Kelvin{value.whole()});
+        return writer({gains[0], gains[1], gains[2]}, at);
+    });
+    for (size_t channel = 0; channel < 3; ++channel) {
+        Control gain = placed(controls::gain(controls::Channel(channel), scale.steps()));
+        gain.lowestStep = scale.lowestStep();
+        declare(gain, reader, [scale, writer, channel](const Value &value, Target at) {
+            GainChanges changes;
+            changes.at(channel) = percentToStep(value.number(), scale.steps());
+            return writer(changes, at);
+        });
+    }
+}
+
+void Driver::setChoices(const QString &key, const QList<Choice> &choices, const Target &at)
+{
+    for (Binding &binding : m_bindings) {
+        Control &control = binding.control;
+        if (control.key == key &&
+            std::exchange(at.isEmpty() ? control.choices : control.choicesAt[at], choices) != choices)
+            emit controlsChanged();
+    }
+}
+
+void Driver::setOffered(const QString &key, bool offered)
+{
+    for (Binding &binding : m_bindings) {
+        if (binding.control.key == key && std::exchange(binding.withdrawn, !offered) == offered)
+            emit controlsChanged();
+    }
+}
+
+} // namespace walldesk

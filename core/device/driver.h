@@ -1,0 +1,94 @@
+#pragma once
+
+#include "core/device/control.h"
+#include "core/device/health.h"
+#include "core/device/kelvin.h"
+#include "core/device/request_queue.h"
+
+#include <deque>
+
+namespace walldesk {
+
+struct DriverContext {
+    Address address;
+    Link &link;
+    RequestQueue &queue;
+    Clock &clock;
+    Kelvin white = daylight;
+};
+
+/// Returns the control's value, and any others that the same reply holds.
+using Reader = std::function<Task<Values>(Target)>;
+/// Is given a value that Control::accept() has passed.
+using Writer = std::function<Task<>(Value, Target)>;
+
+struct Binding {
+    Control control;
+    Reader read;
+    Writer write;
+    /// The writer reads back by itself, because the reader cannot judge this one value alone.
+    bool verifiesItself = false;
+    /// The device turned out not to have it.
+    bool withdrawn = false;
+};
+
+enum class Contact { Verified, Unverified };
+
+/// One family's protocol. A driver declares its controls in its constructor; every sequence in it runs as a job of
+/// the request queue.
+class Driver : public QObject {
+    Q_OBJECT
+public:
+    explicit Driver(DriverContext context) : m_context(std::move(context)) {}
+
+    /// Checks, with reads only, that the device answers in this protocol.
+    virtual Task<Contact> probe() = 0;
+    /// Reads the senders and cabinets, and ends with swept(). Only for drivers that call enableSweeps().
+    virtual Task<> sweep() { co_return; }
+    /// Every place where the control has a value of its own.
+    virtual Task<QList<Target>> places(Control control);
+    /// The cabinet layout that the device holds.
+    virtual Task<Layout> readLayout();
+    /// Cabinets that should be there, so that one which is missing from the start is noticed.
+    virtual void expect(const std::vector<CardId> & /*cards*/) {}
+
+    const std::deque<Binding> &bindings() const { return m_bindings; }
+    const Binding *binding(const QString &key) const;
+    /// The highest number on each axis that the device has.
+    const QMap<Axis, int> &axes() const { return m_axes; }
+    const Identity &identity() const { return m_identity; }
+    bool sweeps() const { return m_sweeps; }
+
+signals:
+    /// Values that came with the reply to something else.
+    void learned(const walldesk::Values &values);
+    void swept(const walldesk::Health &health);
+    void controlsChanged();
+    void sweepWanted();
+
+protected:
+    /// An empty reader makes a write-only control, an empty writer a reading.
+    Binding &declare(Control control, Reader reader, Writer writer);
+    /// `color.red`, `.green`, `.blue` and `.kelvin` over one function that writes the gains which are given.
+    using GainChanges = std::array<std::optional<int>, 3>;
+    void declareColor(const KelvinScale &scale, const Control &like, const Reader &reader,
+                      const std::function<Task<>(GainChanges, Target)> &writer);
+    void setChoices(const QString &key, const QList<Choice> &choices, const Target &at = {});
+    /// For a control that some models lack.
+    void setOffered(const QString &key, bool offered);
+    void setAxis(Axis axis, int count) { m_axes[axis] = count; }
+    void setIdentity(const Identity &identity) { m_identity = identity; }
+    void enableSweeps() { m_sweeps = true; }
+
+    const DriverContext &context() const { return m_context; }
+    RequestQueue &queue() const { return m_context.queue; }
+
+private:
+    DriverContext m_context;
+    std::deque<Binding> m_bindings;
+    QMap<Axis, int> m_axes;
+    Identity m_identity;
+    bool m_sweeps = false;
+};
+
+} // namespace walldesk

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/device/driver.h"
+
+namespace walldesk {
+
+class SimulatedDevice;
+struct SimulationOptions;
+
+/// An option of an address, other than `baud`.
+struct AddressOption {
+    QString name;
+    QString label;
+    QString whenEmpty; ///< What holds when it is not given.
+    std::optional<Range> range{};
+    QStringList choices{};
+};
+
+/// How a family's devices are found on the local network.
+struct Beacon {
+    /// Where the query goes or, without one, where announcements arrive.
+    quint16 port = 0;
+    QByteArray query;
+    /// The link and port of the device that sent this datagram.
+    std::function<std::optional<std::pair<LinkKind, quint16>>(const QByteArray &datagram)> recognize;
+};
+
+/// All that the rest of the product knows of one vendor's protocol.
+struct Family {
+    QString name; ///< As addresses spell it.
+    QString label;
+    /// The links that it runs on, with the default port of each.
+    QMap<LinkKind, quint16> links;
+    Baud baud{115200};
+    QList<AddressOption> options{};
+    /// For the Add-device dialog.
+    QString advice{};
+    /// The usual reason why connections keep being reset.
+    QString rival{};
+    /// The usual reason why a command is acknowledged and has no effect.
+    QString whyIgnored{};
+
+    QueuePolicy policy{};
+    std::function<std::unique_ptr<Driver>(const DriverContext &)> makeDriver{};
+    std::function<std::unique_ptr<SimulatedDevice>(const SimulationOptions &)> makeSimulator{};
+    /// For a link of its own; serial, TCP and UDP need none.
+    std::function<std::unique_ptr<Link>(const Address &)> makeLink{};
+    /// A frame in words, for the traffic console.
+    std::function<QString(const QByteArray &frame)> explain{};
+    /// Reads the vendor's cabinet layout file.
+    std::function<Result<Layout>(const QByteArray &file)> importLayout{};
+    std::optional<Beacon> beacon{};
+    /// What to try when the connection is refused.
+    QString whenRefused{};
+};
+
+} // namespace walldesk

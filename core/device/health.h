@@ -1,0 +1,93 @@
+#pragma once
+
+#include "core/device/target.h"
+
+#include <QDateTime>
+#include <QJsonObject>
+#include <QRect>
+
+#include <map>
+#include <optional>
+#include <vector>
+
+namespace walldesk {
+
+/// Empty when the device marks it invalid or does not have it.
+using Measurement = std::optional<double>;
+
+/// A cabinet's receiving card, by its place on the cables. Numbers count from 1.
+struct CardId {
+    int sender = 1;
+    int port = 1;
+    int card = 1;
+
+    Target target() const { return Target().with(Axis::Sender, sender).with(Axis::Port, port).with(Axis::Card, card); }
+    bool sameChain(const CardId &other) const { return sender == other.sender && port == other.port; }
+    /// "Port 2"; with its sender from the second sender on.
+    QString chainLabel() const;
+    /// "Port 2, cabinet 5"
+    QString label() const;
+    auto operator<=>(const CardId &) const = default;
+};
+
+struct MonitorCard {
+    Measurement temperature;
+    Measurement humidity;
+    bool smoke = false;
+    std::array<Measurement, 4> fans; ///< rpm
+    std::array<Measurement, 9> voltages;
+    std::array<bool, 2> doorsOpen{};
+};
+
+enum class Presence {
+    Unknown, ///< Nothing answered, not even to say that the card is absent.
+    Online,
+    Missing,
+};
+
+struct Card {
+    CardId id;
+    Presence presence = Presence::Unknown;
+    Measurement temperature{};
+    Measurement voltage{};
+    Measurement humidity{};
+    Measurement bitErrors{};
+    std::optional<MonitorCard> monitor{};
+    bool onBackup = false;
+    QDateTime readAt{};
+
+    bool online() const { return presence == Presence::Online; }
+};
+
+struct Sender {
+    int number = 1;
+    std::optional<bool> dvi{};
+    QList<int> backupPorts{}; ///< Ports that work as the redundant line.
+    Measurement temperature{};
+    QList<Measurement> fans{};
+};
+
+/// Where each cabinet hangs, in pixels of the wall.
+using Layout = std::map<CardId, QRect>;
+
+/// What one sweep of a device found.
+struct Health {
+    std::vector<Sender> senders;
+    std::vector<Card> cards; ///< Sorted by id.
+    Measurement lux;
+    Measurement ambientTemperature;
+    Measurement ambientHumidity;
+    QDateTime readAt;
+
+    const Card *find(const CardId &id) const;
+    Measurement hottest() const;
+    /// The "senders" and "cards" of `status --json`.
+    QJsonObject toJson() const;
+};
+
+struct Identity {
+    QString model;
+    QString firmware;
+};
+
+} // namespace walldesk

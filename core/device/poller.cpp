@@ -1,0 +1,97 @@
+#include "core/device/poller.h"
+
+namespace walldesk {
+namespace {
+
+constexpr Millis soon = 100ms;
+constexpr Millis watchInterval = 5s;
+/// Asking for a part that is not fitted can block the link for a second, so that is done seldom.
+constexpr Millis refusedInterval = 60s;
+
+} // namespace
+
+Poller::Poller(Device &device, const DeviceOptions &options)
+    : m_device(device), m_options(options), m_pollTimer(device.clock()), m_sweepTimer(device.clock())
+{
+    connect(&device, &Device::stateChanged, this, &Poller::restart);
+}
+
+void Poller::restart()
+{
+    if (std::exchange(m_wasUsable, m_device.usable()) == m_device.usable())
+        return;
+    m_pollTimer.stop();
+    m_sweepTimer.stop();
+    if (!m_device.usable())
+        return;
+    for (Watch &watch : m_watches)
+        watch.due = 0ms;
+    m_pollTimer.start(0ms, [this] {
+        poll();
+        sweep();
+    });
+}
+
+void Poller::pollSoon()
+{
+    if (m_polling)
+        m_hurry = true;
+    else if (m_device.usable() && !std::exchange(m_hurry, true))
+        m_pollTimer.start(soon, [this] { poll(); });
+}
+
+std::shared_ptr<void> Poller::watch(const Slot &slot)
+{
+    auto token = std::make_shared<Done>();
+    m_watches.push_back({slot, token});
+    pollSoon();
+    return token;
+}
+
+void Poller::poll()
+{
+    if (m_polling)
+        return;
+    m_hurry = false;
+    if (m_device.hasHealth() && !m_sweeping && !m_sweepTimer.active())
+        m_sweepTimer.start(0ms, [this] { sweep(); });
+    QList<Slot> wanted;
+    for (const Control *control : m_device.controls()) {
+        if (control->polled)
+            wanted << Slot(control->key);
+    }
+    std::erase_if(m_watches, [](const Watch &watch) { return watch.token.expired(); });
+    const Millis now = m_device.clock().now();
+    for (Watch &watch : m_watches) {
+        const Reading reading = m_device.reading(watch.slot);
+        const bool refused = !reading.reason.isEmpty() && reading.state != State::Failed;
+        const bool due = watch.due == 0ms || now >= watch.due + (refused ? refusedInterval : 0ms);
+        if ((due || (reading.state == State::Stale && !refused)) && m_device.checkSlot(watch.slot)) {
+            wanted << watch.slot;
+            // Text can be kilobytes (gamma tables), and no front panel changes it.
+            const Control &control = *m_device.control(watch.slot.key);
+            watch.due = now + (control.kind == Kind::Text && control.writable ? refusedInterval : watchInterval);
+        }
+    }
+    m_polling = true;
+    m_device.refresh(wanted, Priority::Poll)->then(this, [this](const Result<> &) {
+        m_polling = false;
+        if (m_device.usable())
+            m_pollTimer.start(m_hurry ? soon : m_options.pollInterval, [this] { poll(); });
+    });
+}
+
+void Poller::sweep()
+{
+    if (!m_device.hasHealth() || m_sweeping)
+        return;
+    m_sweeping = true;
+    m_sweepTimer.stop();
+    m_device.sweep()->then(this, [this](const Result<> &) {
+        m_sweeping = false;
+        if (m_device.usable())
+            m_sweepTimer.start(m_options.sweepInterval, [this] { sweep(); });
+    });
+}
+
+} // namespace walldesk

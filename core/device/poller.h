@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/device/device.h"
+
+namespace walldesk {
+
+/// Keeps a device's values and health fresh while it is connected. It only ever reads.
+class Poller : public QObject {
+    Q_OBJECT
+public:
+    Poller(Device &device, const DeviceOptions &options);
+
+    /// After a command, which may have changed more than its own value.
+    void pollSoon();
+    std::shared_ptr<void> watch(const Slot &slot);
+
+private:
+    struct Watch {
+        Slot slot;
+        std::weak_ptr<void> token;
+        Millis due = 0ms;
+    };
+
+    void restart();
+    void poll();
+    void sweep();
+
+    Device &m_device;
+    DeviceOptions m_options;
+    Timer m_pollTimer;
+    Timer m_sweepTimer;
+    std::vector<Watch> m_watches;
+    bool m_wasUsable = false;
+    bool m_polling = false;
+    bool m_sweeping = false;
+    bool m_hurry = false;
+};
+
+} // namespace walldesk

@@ -1,0 +1,87 @@
+#include "core/device/reading.h"
+
+#include "core/base/tr.h"
+
+namespace walldesk {
+
+QString stateName(State state)
+{
+    return std::array{"unknown", "pending", "confirmed", "sent", "failed", "stale"}.at(size_t(state));
+}
+
+QString stateLabel(State state)
+{
+    return std::array{Tr::tr("unknown"), Tr::tr("pending"), Tr::tr("confirmed"),
+                      Tr::tr("sent"),    Tr::tr("failed"),  Tr::tr("stale")}
+        .at(size_t(state));
+}
+
+Reading ReadingStore::reading(const Slot &slot) const
+{
+    const auto found = m_entries.find(slot);
+    if (found == m_entries.end())
+        return {};
+    const Entry &entry = found->second;
+    if (entry.changesUnderWay > 0)
+        return {entry.wanted, State::Pending};
+    return entry.failure.isEmpty() ? entry.settled : Reading{entry.settled.value, State::Failed, entry.failure};
+}
+
+Value ReadingStore::known(const Slot &slot) const
+{
+    const auto found = m_entries.find(slot);
+    return found == m_entries.end() || found->second.settled.state == State::Stale ? Value()
+                                                                                   : found->second.settled.value;
+}
+
+void ReadingStore::edit(const Slot &slot, const std::function<void(Entry &)> &change)
+{
+    const Reading before = reading(slot);
+    change(m_entries[slot]);
+    if (reading(slot) != before)
+        emit changed(slot);
+}
+
+void ReadingStore::beginChange(const Slot &slot, const Value &value)
+{
+    edit(slot, [&](Entry &entry) {
+        entry.wanted = value;
+        ++entry.changesUnderWay;
+    });
+}
+
+void ReadingStore::endChange(const Slot &slot, const Result<> &result)
+{
+    edit(slot, [&](Entry &entry) {
+        --entry.changesUnderWay;
+        if (!result.is(ErrorKind::Superseded))
+            entry.failure = result.ok() ? QString() : result.error().text;
+    });
+}
+
+void ReadingStore::record(const Slot &slot, const Value &value, State state)
+{
+    edit(slot, [&](Entry &entry) {
+        if (entry.settled.value != value || entry.settled.state == State::Stale)
+            entry.failure.clear();
+        entry.settled = {value, state};
+    });
+}
+
+void ReadingStore::recordUnreadable(const Slot &slot, const QString &reason)
+{
+    edit(slot, [&](Entry &entry) {
+        entry.settled.state = entry.settled.value.isNull() ? State::Unknown : State::Stale;
+        entry.settled.reason = reason;
+    });
+}
+
+void ReadingStore::markStale(const std::function<bool(const Slot &)> &which)
+{
+    for (const auto &[slot, known] : m_entries) {
+        if (known.settled.state != State::Unknown && which(slot))
+            edit(slot, [](Entry &entry) { entry.settled.state = State::Stale; });
+    }
+}
+
+} // namespace walldesk

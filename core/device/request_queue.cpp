@@ -1,0 +1,361 @@
+#include "core/device/request_queue.h"
+
+namespace walldesk {
+namespace {
+
+/// How long the system may take to accept a request's bytes.
+constexpr Millis drainLimit = 3s;
+/// A time-out waits one more turn of the event loop, so that input which is already there is read first.
+constexpr Millis lastLook = 1ms;
+
+Error supersededError()
+{
+    return {ErrorKind::Superseded, RequestQueue::tr("A newer value took its place.")};
+}
+
+} // namespace
+
+struct RequestQueue::Exchange {
+    Exchange(Request wanted, Run &owner, Clock &clock) : request(std::move(wanted)), run(owner), timer(clock) {}
+
+    Request request;
+    Run &run;
+    Timer timer;
+    enum { Due, OnWire, Answered } phase = Due;
+    bool drained = false;
+    int attemptsMade = 0;
+    Millis sentAt = 0ms;
+    QByteArray reply;
+};
+
+struct RequestQueue::Run {
+    Run(Waiting first, Clock &clock) : entry(std::move(first)), sleep(clock) {}
+
+    bool canResume() const
+    {
+        const auto has = [this](auto phase) {
+            return std::any_of(batch.begin(), batch.end(), [&](const Exchange &e) { return e.phase == phase; });
+        };
+        return !has(Exchange::OnWire) && (stop || silence || (!has(Exchange::Due) && !sleep.active()));
+    }
+
+    Waiting entry;
+    std::list<Exchange> batch;
+    Timer sleep;
+    std::optional<Error> stop;    ///< Ends the job: thrown at every wait from now on.
+    std::optional<Error> silence; ///< Ends the present batch.
+    int holds = 0;
+    bool yields = false;
+    std::coroutine_handle<> resumption;
+    std::optional<Task<>> task; ///< Last, so that a Hold inside it is released while the rest still stands.
+};
+
+struct RequestQueue::Suspension : std::suspend_always {
+    explicit Suspension(Run &waiting) : run(waiting) {}
+    void await_suspend(std::coroutine_handle<> handle) const { run.resumption = handle; }
+    Run &run;
+};
+
+RequestQueue::Hold::Hold(RequestQueue &queue) : m_run(*queue.m_running)
+{
+    ++m_run.holds;
+}
+
+RequestQueue::Hold::~Hold()
+{
+    --m_run.holds;
+}
+
+RequestQueue::RequestQueue(Link &link, Clock &clock, const QueuePolicy &policy)
+    : m_link(link), m_clock(clock), m_policy(policy), m_splitter(policy.scanner), m_settling(clock)
+{
+    connect(&link, &Link::received, this, &RequestQueue::receive);
+    connect(&link, &Link::drained, this, [this] {
+        for (Exchange *exchange : m_onWire) {
+            if (!std::exchange(exchange->drained, true))
+                armTimeout(*exchange, m_link.wireTime(exchange->request.bytes.size()));
+        }
+    });
+}
+
+RequestQueue::~RequestQueue()
+{
+    const Error closed{ErrorKind::Cancelled, tr("The device was closed.")};
+    for (const Lane &lane : m_lanes) {
+        if (lane.run)
+            lane.run->entry.reply->finish(closed);
+        for (const Waiting &entry : lane.waiting)
+            entry.reply->finish(closed);
+    }
+}
+
+void RequestQueue::conclude(const Waiting &entry, const Result<> &result)
+{
+    if (entry.job.finished)
+        entry.job.finished(result);
+    entry.reply->finish(result);
+}
+
+ReplyPtr RequestQueue::submit(Job job)
+{
+    auto reply = std::make_shared<Reply>();
+    connect(reply.get(), &Reply::cancelling, this, [this, cancelled = reply.get()] { withdraw(cancelled); });
+    place({std::move(job), reply});
+    pump();
+    return reply;
+}
+
+void RequestQueue::place(Waiting entry)
+{
+    const Job &job = entry.job;
+    Lane &own = m_lanes.at(size_t(job.priority));
+    std::optional<Waiting> replaced;
+    std::optional<qsizetype> position;
+    for (Lane &lane : m_lanes) {
+        if (job.key.isEmpty())
+            break;
+        // The rest of an overtaken job would otherwise land after its successor, and undo it.
+        if (lane.run && lane.run->entry.job.key == job.key && (lane.run->yields || &lane > &own) && !lane.run->stop)
+            lane.run->stop = supersededError();
+        const auto old = std::find_if(lane.waiting.begin(), lane.waiting.end(),
+                                      [&](const Waiting &other) { return other.job.key == job.key; });
+        if (old == lane.waiting.end())
+            continue;
+        const bool mayOvertake = std::all_of(old + 1, lane.waiting.end(), [&](const Waiting &later) {
+            return !job.subject.isEmpty() && !later.job.subject.isEmpty() && later.job.subject != job.subject;
+        });
+        if (&lane == &own && mayOvertake)
+            position = old - lane.waiting.begin();
+        replaced = std::move(*old);
+        lane.waiting.erase(old);
+    }
+    if (own.waiting.size() >= maxWaiting)
+        conclude(entry, Error{ErrorKind::Refused, tr("Too many commands are waiting for this device. Try again.")});
+    else
+        own.waiting.insert(position ? own.waiting.begin() + *position : own.waiting.end(), std::move(entry));
+    if (replaced)
+        conclude(*replaced, supersededError());
+}
+
+void RequestQueue::withdraw(const Reply *reply)
+{
+    const Error cancelled{ErrorKind::Cancelled, tr("Cancelled.")};
+    for (Lane &lane : m_lanes) {
+        if (lane.run && lane.run->entry.reply.get() == reply && !lane.run->stop)
+            lane.run->stop = cancelled;
+        const auto found = std::find_if(lane.waiting.begin(), lane.waiting.end(),
+                                        [&](const Waiting &entry) { return entry.reply.get() == reply; });
+        if (found != lane.waiting.end()) {
+            const Waiting entry = std::move(*found);
+            lane.waiting.erase(found);
+            conclude(entry, cancelled);
+        }
+    }
+    pump();
+}
+
+void RequestQueue::abort(const Error &error)
+{
+    for (Exchange *exchange : std::exchange(m_onWire, {})) {
+        exchange->timer.stop();
+        exchange->phase = Exchange::Due;
+    }
+    m_splitter.clear();
+    m_heardStranger = false;
+    std::vector<Waiting> dropped;
+    for (Lane &lane : m_lanes) {
+        if (lane.run)
+            lane.run->stop = error;
+        std::move(lane.waiting.begin(), lane.waiting.end(), std::back_inserter(dropped));
+        lane.waiting.clear();
+    }
+    for (const Waiting &entry : dropped)
+        conclude(entry, error);
+    pump();
+}
+
+void RequestQueue::pump()
+{
+    if (std::exchange(m_pumping, true))
+        return;
+    while (std::any_of(m_lanes.begin(), m_lanes.end(), [this](Lane &lane) { return advance(lane); }) || transmit()) {
+    }
+    m_pumping = false;
+}
+
+RequestQueue::Lane *RequestQueue::laneWithTheWire()
+{
+    const auto busy = [](const Lane &lane) { return lane.run || !lane.waiting.empty(); };
+    Lane &polls = m_lanes.back();
+    if (!busy(m_lanes.front()) && polls.run && polls.run->holds > 0)
+        return &polls;
+    const auto first = std::find_if(m_lanes.begin(), m_lanes.end(), busy);
+    return first == m_lanes.end() ? nullptr : &*first;
+}
+
+bool RequestQueue::advance(Lane &lane)
+{
+    if (!lane.run) {
+        // A job starts only when its first request can leave; until then a newer value can still replace it.
+        const bool settled = !m_settling.active() || &lane == &m_lanes.front();
+        if (&lane != laneWithTheWire() || m_onWire.size() >= m_policy.window || !settled)
+            return false;
+        lane.run = std::make_unique<Run>(std::move(lane.waiting.front()), m_clock);
+        lane.waiting.pop_front();
+        m_running = lane.run.get();
+        m_running->task = m_running->entry.job.sequence();
+        m_running->task->start();
+    } else if (lane.run->canResume()) {
+        m_running = lane.run.get();
+        m_running->resumption.resume();
+    } else {
+        return false;
+    }
+    m_running = nullptr;
+    if (lane.run->task->done()) {
+        const std::unique_ptr<Run> ended = std::move(lane.run);
+        conclude(ended->entry, ended->task->result());
+    }
+    return true;
+}
+
+bool RequestQueue::transmit()
+{
+    Lane *lane = laneWithTheWire();
+    if (!lane || !lane->run || lane->run->stop || lane->run->silence || m_onWire.size() >= m_policy.window)
+        return false;
+    auto &batch = lane->run->batch;
+    const auto next = std::find_if(batch.begin(), batch.end(), [](const Exchange &e) { return e.phase == e.Due; });
+    if (next == batch.end() || (m_settling.active() && next->attemptsMade == 0 && lane != &m_lanes.front()))
+        return false;
+    ++next->attemptsMade;
+    ++m_statistics.requests;
+    next->sentAt = m_clock.now();
+    next->drained = false;
+    next->phase = Exchange::OnWire;
+    m_onWire.push_back(&*next);
+    armTimeout(*next, drainLimit);
+    const QByteArray bytes = next->request.bytes;
+    emit traffic({Traffic::Sent, bytes});
+    m_link.write(bytes);
+    return true;
+}
+
+void RequestQueue::armTimeout(Exchange &exchange, Millis extra)
+{
+    exchange.timer.start(exchange.request.timeout + extra, [this, &exchange] {
+        exchange.timer.start(lastLook, [this, &exchange] { expire(exchange); });
+    });
+}
+
+void RequestQueue::expire(Exchange &exchange)
+{
+    std::erase(m_onWire, &exchange);
+    if (!exchange.request.match) {
+        exchange.phase = Exchange::Answered;
+        return pump();
+    }
+    ++m_statistics.timeouts;
+    exchange.phase = Exchange::Due;
+    if (m_onWire.empty())
+        m_splitter.clear();
+    if (m_policy.settle > 0ms)
+        m_settling.start(m_policy.settle, [this] { pump(); });
+    if (exchange.attemptsMade >= exchange.request.attempts) {
+        exchange.run.silence =
+            std::exchange(m_heardStranger, false)
+                ? Error{ErrorKind::WrongDevice, tr("Something answers, but not in this family's protocol. Check the "
+                                                   "family, the port and the baud rate.")}
+                : Error{ErrorKind::NoAnswer, tr("The device does not answer. Check its power, the cable and the "
+                                                "address.")};
+    }
+    pump();
+}
+
+void RequestQueue::receive(const QByteArray &bytes)
+{
+    const FrameSplitter::Pieces pieces = m_splitter.feed(bytes);
+    m_heardStranger = !m_onWire.empty();
+    if (!pieces.noise.isEmpty())
+        emit traffic({Traffic::Noise, pieces.noise});
+    for (const QByteArray &frame : pieces.frames) {
+        Match match = Match::No;
+        const auto asked = std::find_if(m_onWire.begin(), m_onWire.end(), [&](const Exchange *exchange) {
+            return exchange->request.match && (match = exchange->request.match(frame)) != Match::No;
+        });
+        if (asked == m_onWire.end()) {
+            emit traffic({Traffic::Unasked, frame});
+            continue;
+        }
+        Exchange &exchange = **asked;
+        m_onWire.erase(asked);
+        exchange.timer.stop();
+        exchange.reply = frame;
+        const bool again = match == Match::Again && exchange.attemptsMade < exchange.request.attempts;
+        exchange.phase = again ? Exchange::Due : Exchange::Answered;
+        m_heardStranger = false;
+        m_statistics.roundTrip = m_clock.now() - exchange.sentAt;
+        emit traffic({Traffic::Answer, frame, *m_statistics.roundTrip});
+    }
+    // Only now, so that a duplicate in the same read is not taken for the answer to the next request.
+    pump();
+}
+
+Task<QList<QByteArray>> RequestQueue::exchangeAll(std::vector<Request> requests)
+{
+    Run &run = *m_running;
+    for (Request &request : requests)
+        run.batch.emplace_back(std::move(request), run, m_clock);
+    Suspension suspension(run);
+    co_await suspension;
+
+    QList<QByteArray> replies;
+    for (const Exchange &exchange : run.batch) {
+        if (exchange.phase == Exchange::Answered)
+            replies << exchange.reply;
+    }
+    const bool whole = size_t(replies.size()) == run.batch.size();
+    const std::optional<Error> silence = std::exchange(run.silence, std::nullopt);
+    run.batch.clear();
+    if (!whole)
+        throw Failure(run.stop ? *run.stop : *silence);
+    co_return replies;
+}
+
+Task<QByteArray> RequestQueue::exchange(Request request)
+{
+    std::vector<Request> one;
+    one.push_back(std::move(request));
+    const QList<QByteArray> replies = co_await exchangeAll(std::move(one));
+    co_return replies.first();
+}
+
+Task<> RequestQueue::pause(Millis time)
+{
+    Run &run = *m_running;
+    run.sleep.start(time, [this] { pump(); });
+    Suspension suspension(run);
+    co_await suspension;
+    run.sleep.stop();
+    if (run.stop)
+        throw Failure(*run.stop);
+}
+
+void RequestQueue::reportProgress(const Progress &progress)
+{
+    emit m_running->entry.reply->progressed(progress);
+}
+
+void RequestQueue::yieldToSuccessor()
+{
+    m_running->yields = true;
+    const QString &key = m_running->entry.job.key;
+    for (const Lane &lane : m_lanes) {
+        for (const Waiting &entry : lane.waiting) {
+            if (!key.isEmpty() && entry.job.key == key && !m_running->stop)
+                m_running->stop = supersededError();
+        }
+    }
+}
+
+} // namespace walldesk

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/device/control.h"
+
+#include <span>
+
+/// Builders for controls, and the controls that several families share, so that one key has one meaning.
+namespace walldesk::controls {
+
+/// Where a control is shown.
+struct Section {
+    Page page = Page::Setup;
+    QString group{};
+};
+
+Control make(Kind kind, const QString &key, const QString &label, const Section &section);
+Control number(const QString &key, const QString &label, const Section &section, Range range, const QString &unit = {});
+Control percent(const QString &key, const QString &label, const Section &section, int deviceSteps);
+Control choice(const QString &key, const QString &label, const Section &section, const QList<Choice> &choices);
+
+enum class Channel { Red, Green, Blue };
+/// ".red"
+QString channelSuffix(Channel channel);
+QString channelLabel(Channel channel);
+
+Control brightness(int deviceSteps);
+Control display(const QList<Choice> &modes);
+Control source(const QList<Choice> &inputs);
+Control preset(int count);
+Control gain(Channel channel, int deviceSteps);
+Control kelvin();
+Control gamma();
+Control contrast();
+Control saturation();
+Control factoryReset(const QString &consequence);
+
+/// One row of a vendor's table: our name, a label to translate, and the code on the wire.
+struct Coded {
+    const char *name;
+    const char *label;
+    quint8 code;
+};
+using CodeTable = std::span<const Coded>;
+
+QList<Choice> choicesOf(CodeTable table);
+/// The value must be one of the table's.
+quint8 codeOf(CodeTable table, const Value &value);
+/// Null for a code that the table does not have.
+Value nameOf(CodeTable table, int code);
+
+/// "1,2,9", or "none"
+Value numberList(const QList<int> &numbers);
+
+/// live, black and freeze
+QList<Choice> displayModes();
+
+} // namespace walldesk::controls

@@ -1,0 +1,103 @@
+#include "core/device/target.h"
+
+#include "core/base/tr.h"
+
+namespace walldesk {
+namespace {
+
+struct AxisWords {
+    const char *name;
+    const char *label;
+};
+
+constexpr std::array<AxisWords, axisCount> axisWords{{
+    {"sender", QT_TRANSLATE_NOOP("walldesk::Tr", "Sender")},
+    {"port", QT_TRANSLATE_NOOP("walldesk::Tr", "Port")},
+    {"card", QT_TRANSLATE_NOOP("walldesk::Tr", "Cabinet")},
+    {"function", QT_TRANSLATE_NOOP("walldesk::Tr", "Function card")},
+    {"sensor", QT_TRANSLATE_NOOP("walldesk::Tr", "Sensor port")},
+    {"layer", QT_TRANSLATE_NOOP("walldesk::Tr", "Layer")},
+    {"output", QT_TRANSLATE_NOOP("walldesk::Tr", "Output")},
+    {"mode", QT_TRANSLATE_NOOP("walldesk::Tr", "Display mode")},
+    {"pip-mode", QT_TRANSLATE_NOOP("walldesk::Tr", "PIP mode")},
+    {"screen", QT_TRANSLATE_NOOP("walldesk::Tr", "Screen")},
+}};
+
+} // namespace
+
+QString axisName(Axis axis)
+{
+    return axisWords.at(size_t(axis)).name;
+}
+
+QString axisLabel(Axis axis)
+{
+    return Tr::tr(axisWords.at(size_t(axis)).label);
+}
+
+Result<Target> Target::parse(const QString &text)
+{
+    Target target;
+    for (const QString &part : text.split(u',', Qt::SkipEmptyParts)) {
+        const QString name = part.section(u'=', 0, 0).trimmed().toLower();
+        const auto *words =
+            std::find_if(axisWords.begin(), axisWords.end(), [&](const AxisWords &axis) { return name == axis.name; });
+        const quint16 number = part.section(u'=', 1).trimmed().toUShort();
+        if (words == axisWords.end() || number == 0)
+            return Error{ErrorKind::Usage,
+                         Tr::tr("\"%1\" is not a place. Write it like port=2,card=5; numbers count from 1.").arg(part)};
+        const auto axis = Axis(words - axisWords.begin());
+        if (target.has(axis))
+            return Error{ErrorKind::Usage, Tr::tr("\"%1\" is given twice. Remove one.").arg(name)};
+        target = target.with(axis, number);
+    }
+    return target;
+}
+
+QList<Axis> Target::axes() const
+{
+    QList<Axis> given;
+    for (size_t i = 0; i < axisCount; ++i) {
+        if (has(Axis(i)))
+            given << Axis(i);
+    }
+    return given;
+}
+
+Target Target::with(Axis axis, int number) const
+{
+    Target target = *this;
+    target.m_numbers.at(size_t(axis)) = quint16(number);
+    return target;
+}
+
+Target Target::only(const QList<Axis> &axes) const
+{
+    Target target;
+    for (const Axis axis : axes)
+        target = target.with(axis, number(axis, 0));
+    return target;
+}
+
+bool Target::overlaps(const Target &other) const
+{
+    return only(other.axes()) == other.only(axes());
+}
+
+QString Target::toString() const
+{
+    QStringList parts;
+    for (const Axis axis : axes())
+        parts << axisName(axis) + u'=' + QString::number(number(axis));
+    return parts.join(u',');
+}
+
+QString Target::label() const
+{
+    QStringList parts;
+    for (const Axis axis : axes())
+        parts << axisLabel(axis) + u' ' + QString::number(number(axis));
+    return parts.join(", ");
+}
+
+} // namespace walldesk

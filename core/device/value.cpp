@@ -1,0 +1,36 @@
+#include "core/device/value.h"
+
+namespace walldesk {
+
+QString Value::text() const
+{
+    if (std::holds_alternative<bool>(m_content))
+        return isOn() ? "on" : "off";
+    if (isNumber())
+        return QString::number(number(), 'g', 12);
+    if (const auto *rect = std::get_if<QRect>(&m_content))
+        return QString::asprintf("%d,%d,%d,%d", rect->x(), rect->y(), rect->width(), rect->height());
+    if (const auto *size = std::get_if<QSize>(&m_content))
+        return QString::asprintf("%dx%d", size->width(), size->height());
+    return as<QString>();
+}
+
+QJsonValue Value::toJson() const
+{
+    if (isNull())
+        return QJsonValue::Null;
+    if (std::holds_alternative<bool>(m_content))
+        return isOn();
+    return isNumber() ? QJsonValue(number()) : QJsonValue(text());
+}
+
+Value Value::fromJson(const QJsonValue &json)
+{
+    if (json.isBool())
+        return json.toBool();
+    if (json.isDouble())
+        return json.toDouble();
+    return json.isString() ? Value(json.toString()) : Value();
+}
+
+} // namespace walldesk
