@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/device/control.h"
+#include "core/device/health.h"
+
+#include <QJsonArray>
+
+/// Pure functions from the `data` of the controller's pages to what it means.
+namespace walldesk::coex {
+
+struct ScreenInfo {
+    QString id;
+    QList<int> canvases;
+    /// The lowest layer of the working mode, and the group ID of the input that it shows.
+    int layer = 0;
+    std::optional<int> source;
+};
+
+struct Wall {
+    QList<ScreenInfo> screens;
+    QHash<QString, CardId> cabinets; ///< By the controller's 64-bit ID.
+    Layout layout;
+    QList<int> outputCards;
+};
+
+struct Input {
+    QString name;
+    int group = 0;
+    bool hasSignal = false;
+    QString format; ///< "1920x1080, 50 Hz"
+};
+
+Wall parseWall(const QJsonValue &screenPage);
+QList<Input> parseInputs(const QJsonValue &sourcesPage);
+
+/// The entry of a per-screen list, which some firmware sends as one object.
+QJsonObject entryOfScreen(const QJsonValue &list, const QString &screenId);
+Value displayMode(const QJsonValue &statePage, const ScreenInfo &screen);
+QList<Choice> presetChoices(const QJsonValue &presetPage, const QString &screenId);
+Value activePreset(const QJsonValue &presetPage, const QString &screenId);
+
+/// Presence comes from the cabinet page: the monitoring page shows unplugged cabinets as healthy for minutes.
+Health parseHealth(const Wall &wall, const QJsonValue &cabinetPage, const QJsonValue &monitorPage,
+                   const QDateTime &readAt);
+
+} // namespace walldesk::coex

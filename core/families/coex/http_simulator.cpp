@@ -1,0 +1,252 @@
+#include "core/families/coex/http_simulator.h"
+
+#include <QJsonDocument>
+#include <QRegularExpression>
+
+#include <cmath>
+
+namespace walldesk::coex {
+namespace {
+
+constexpr int firstOutput = 2048;
+
+Scan scanHttpRequest(QByteArrayView view)
+{
+    if (!view.startsWith("G") && !view.startsWith("P"))
+        return {};
+    const QByteArray bytes = view.first(std::min<qsizetype>(view.size(), 0x10000)).toByteArray();
+    static const QRegularExpression start("^(GET|PUT|POST) /");
+    if (bytes.size() > 6 && !start.match(QString::fromLatin1(bytes.left(6))).hasMatch())
+        return {};
+    const qsizetype headEnd = bytes.indexOf("\r\n\r\n");
+    static const QRegularExpression length(R"(\ncontent-length:\s*([0-9]{1,4})\r)",
+                                           QRegularExpression::CaseInsensitiveOption);
+    const qsizetype size = headEnd + 4 + length.match(QString::fromLatin1(bytes.left(headEnd + 2))).captured(1).toInt();
+    if (headEnd >= 0 && size <= bytes.size())
+        return {Scan::Frame, size};
+    return {view.size() < 0x10000 ? Scan::Incomplete : Scan::Noise};
+}
+
+QList<Answer> respond(const QByteArray &status, const QByteArray &body)
+{
+    return {{"HTTP/1.1 " + status + "\r\nContent-Type: application/json\r\nContent-Length: " +
+             QByteArray::number(body.size()) + "\r\n\r\n" + body}};
+}
+
+QList<Answer> envelope(int code, const QString &message, const QJsonValue &data)
+{
+    return respond("200 OK", QJsonDocument(QJsonObject{{"code", code}, {"message", message}, {"data", data}})
+                                 .toJson(QJsonDocument::Compact));
+}
+
+QString screenId(int index)
+{
+    return QString("{5c4ee400-0000-4000-8000-00000000000%1}").arg(index + 1);
+}
+
+/// Neighbours differ in the last bit, which a double loses.
+qint64 cabinetId(int port, int index)
+{
+    return (qint64(1) << 60) + qint64(port) * 0x10000 + index;
+}
+
+QJsonObject reading(double value)
+{
+    return {{"status", 0}, {"value", value}};
+}
+
+QJsonObject sizeObject(int width, int height)
+{
+    return {{"width", width}, {"height", height}};
+}
+
+} // namespace
+
+Scanner HttpSimulator::scanner() const
+{
+    return scanHttpRequest;
+}
+
+QByteArray HttpSimulator::announcement(quint16 port) const
+{
+    const QJsonObject unit{{"apiPort", QString::number(port)}, {"authType", 0}};
+    return QJsonDocument(QJsonObject{{"data", QJsonArray{unit}}}).toJson(QJsonDocument::Compact);
+}
+
+QList<Answer> HttpSimulator::handle(const QByteArray &request)
+{
+    const QString page = QString::fromUtf8(request.split(' ').value(1)).section("/api/v1/", 1);
+    const bool isMonitoring = page == "device/monitor/info";
+    if (isMonitoring && hasFault("malformed"))
+        return respond("200 OK", R"({"code":0,"data":{"cabinets":[)");
+    if (isMonitoring && hasFault("oversize"))
+        return envelope(0, "Success", QString(17'000'000, u'x'));
+    if (request.startsWith("GET")) {
+        const std::optional<QJsonValue> data = read(page);
+        return data ? envelope(0, "Success", *data) : respond(page == "preset" ? "200 OK" : "404 Not Found", {});
+    }
+    if (hasFault("locked"))
+        return envelope(5, "device locked", {});
+    const QJsonObject body = QJsonDocument::fromJson(request.mid(request.indexOf("\r\n\r\n"))).object();
+    return write(page, body) ? envelope(0, "Success", "") : respond("404 Not Found", {});
+}
+
+bool HttpSimulator::connected(int port, int index) const
+{
+    return !hasFault("unpowered") && !(hasFault("cut-chain") && port == 0 && index >= options().cards[0] / 2);
+}
+
+QJsonArray HttpSimulator::perScreen(const std::function<QJsonObject(int, const Screen &)> &describe) const
+{
+    QJsonArray list;
+    for (int index = 0; index < (hasFault("two-screens") ? 2 : 1); ++index)
+        list << describe(index, m_screens.at(size_t(index)));
+    return list;
+}
+
+QJsonArray HttpSimulator::perCabinet(const std::function<QJsonValue(int, int)> &describe) const
+{
+    QJsonArray list;
+    for (int port = 0; port < options().cards.size(); ++port) {
+        for (int index = 0; index < options().cards[port]; ++index) {
+            if (const QJsonValue entry = describe(port, index); !entry.isNull())
+                list << entry;
+        }
+    }
+    return list;
+}
+
+QJsonObject HttpSimulator::describeScreen(int index, const Screen &screen) const
+{
+    const QJsonArray cabinets = perCabinet([index](int port, int card) -> QJsonValue {
+        if (index > 0)
+            return {};
+        return QJsonObject{{"cabinetID", cabinetId(port, card)},
+                           {"outputID", firstOutput + port},
+                           {"connectID", card},
+                           {"position", QJsonObject{{"x", card * 192}, {"y", port * 192}}},
+                           {"size", sizeObject(192, 192)}};
+    });
+    const auto layers = [](int mode, int layer, int source) {
+        return QJsonObject{{"workingMode", mode},
+                           {"layers", QJsonArray{QJsonObject{{"id", layer}, {"source", source}}}}};
+    };
+    return {{"screenID", screenId(index)},
+            {"screenName", QString("Screen %1").arg(index + 1)},
+            {"workingMode", 1},
+            {"layersInWorkingMode", QJsonArray{layers(0, 1, 57), layers(1, 65537, screen.source)}},
+            {"canvases", QJsonArray{QJsonObject{{"canvasID", firstOutput + index}, {"cabinets", cabinets}}}}};
+}
+
+QJsonObject HttpSimulator::monitoring()
+{
+    // Unplugged cabinets stay on this page, looking healthy, and its order changes with every read.
+    QJsonArray cabinets = perCabinet([this](int port, int index) -> QJsonValue {
+        const double drift = std::round(2 * std::sin(double(now().count()) / 80e3 + index * 0.5));
+        const double celsius = 41 - port % 4 + drift + (hasFault("overheat") && port == 0 && index == 1 ? 34 : 0);
+        const QJsonObject card{{"cabinetID", cabinetId(port, index)},
+                               {"temperature", reading(celsius)},
+                               {"voltage", reading(4.2)},
+                               {"humidity", reading(0)}};
+        return QJsonObject{
+            {"cabinetID", 0}, {"temperature", reading(0)}, {"voltage", reading(0)}, {"rvCards", QJsonArray{card}}};
+    });
+    for (int turn = ++m_monitorReads % 5; turn > 0 && !cabinets.isEmpty(); --turn)
+        cabinets << cabinets.takeAt(0);
+    return {{"mainBoardTemperature", reading(42)},
+            {"fanInfos",
+             QJsonArray{QJsonObject{{"fanSpeed", 1290}}, QJsonObject{{"fanSpeed", hasFault("fan") ? 0 : 2750}}}},
+            {"cabinets", cabinets.isEmpty() ? QJsonValue() : cabinets}};
+}
+
+std::optional<QJsonValue> HttpSimulator::read(const QString &page)
+{
+    const QJsonArray present = perCabinet([this](int port, int index) -> QJsonValue {
+        if (!connected(port, index))
+            return {};
+        return QJsonObject{{"id", cabinetId(port, index)}, {"outputID", firstOutput + port}, {"index", index}};
+    });
+    if (page == "device/hw")
+        return QJsonObject{{"name", "MX40 Pro"},
+                           {"hwVersion", "V1.5.0"},
+                           {"sn", "SIMULATED"},
+                           {"randomPassword", "simulated-password"}};
+    if (page == "device/cabinet")
+        return present;
+    if (page == "device/monitor/info")
+        return monitoring();
+    if (page == "screen")
+        return QJsonObject{
+            {"screens", perScreen([this](int index, const Screen &s) { return describeScreen(index, s); })}};
+    if (page == "screen/cabinet/count")
+        return QJsonObject{
+            {"list", QJsonArray{QJsonObject{{"ScreenID", screenId(0)}, {"CabinetCount", present.size()}}}}};
+    if (page == "screen/displayparams") {
+        const QJsonArray list = perScreen([this](int index, const Screen &s) {
+            return QJsonObject{{"screenId", screenId(index)},
+                               {"brightness", s.brightness * (hasFault("percent") ? 100 : 1)},
+                               {"colorTemperature", s.kelvin},
+                               {"gamma", s.gamma}};
+        });
+        return QJsonObject{{"list", hasFault("unpowered") ? QJsonArray() : list}};
+    }
+    if (page == "screen/output/display/state")
+        return QJsonObject{{"displayState", perScreen([](int index, const Screen &s) {
+                                return QJsonObject{{"canvasID", firstOutput + index}, {"displayMode", s.display}};
+                            })}};
+    if (page == "preset" && !hasFault("no-presets"))
+        return QJsonObject{{"screenPresets", perScreen([](int index, const Screen &s) {
+                                QJsonArray presets;
+                                for (const char *name : {"Daytime", "Evening", "Broadcast"})
+                                    presets << QJsonObject{{"sequenceNumber", presets.size() + 1},
+                                                           {"name", name},
+                                                           {"state", s.preset == presets.size() + 1}};
+                                return QJsonObject{{"screenID", screenId(index)}, {"presets", presets}};
+                            })}};
+    if (page != "device/input/sources")
+        return std::nullopt;
+    const auto input = [](int id, int group, const char *name, bool hasSignal, int height) {
+        return QJsonObject{{"id", id},
+                           {"groupId", group},
+                           {"name", name},
+                           {"sourceStatus", int(hasSignal)},
+                           {"actualResolution", sizeObject(height * 16 / 9, height)},
+                           {"actualRefreshRate", 50}};
+    };
+    return QJsonArray{input(512, 25, "HDMI2.0 1", !hasFault("no-dvi"), 2160), input(768, 18, "HDMI2.0 2", true, 1080),
+                      input(256, 32, "DP1.2", false, 1080), input(3, 57, "12G-SDI", true, 1080)};
+}
+
+bool HttpSimulator::write(const QString &page, const QJsonObject &body)
+{
+    // A wrong body, or cabinets without power, still give success.
+    const QMap<QString, std::function<void(Screen &)>> setters{
+        {"screen/brightness",
+         [&](Screen &s) {
+             s.brightness = body.contains("brightness")
+                                ? body["brightness"].toDouble() / (hasFault("percent") ? 100 : 1)
+                                : s.brightness;
+         }},
+        {"screen/colortemperature", [&](Screen &s) { s.kelvin = body["colorTemperature"].toInt(s.kelvin); }},
+        {"screen/gamma", [&](Screen &s) { s.gamma = body["gamma"].toDouble(s.gamma); }},
+        {"screen/output/displaymode", [&](Screen &s) { s.display = body["value"].toInt(s.display); }},
+        {"screen/layer/input",
+         [&](Screen &s) {
+             s.source = body["layers"][0]["id"] == 65537 ? body["layers"][0]["source"].toInt(s.source) : s.source;
+         }},
+        {"preset/current/update",
+         [&](Screen &s) {
+             if (const int number = body["sequenceNumber"].toInt(); number >= 1 && number <= 3) {
+                 s.preset = number;
+                 s.brightness = 0.9 - 0.2 * number;
+             }
+         }},
+    };
+    for (size_t index = 0; index < m_screens.size() && setters.contains(page) && !hasFault("unpowered"); ++index) {
+        if (body["screenID"] == screenId(int(index)) || body["screenIdList"].toArray().contains(screenId(int(index))))
+            setters[page](m_screens.at(index));
+    }
+    return setters.contains(page);
+}
+
+} // namespace walldesk::coex

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/simulation/simulated_device.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace walldesk::coex {
+
+/// An MX40 Pro's web interface, in the shapes that real units were seen to send.
+class HttpSimulator : public SimulatedDevice {
+public:
+    using SimulatedDevice::SimulatedDevice;
+
+    Scanner scanner() const override;
+    QList<Answer> handle(const QByteArray &request) override;
+    QByteArray announcement(quint16 port) const override;
+    QStringList faults() const override
+    {
+        return {"no-dvi",  "overheat",   "cut-chain", "fan",      "unpowered",  "locked",
+                "percent", "no-presets", "malformed", "oversize", "two-screens"};
+    }
+
+private:
+    struct Screen {
+        double brightness = 0.6;
+        int kelvin = 6500;
+        double gamma = 2.8;
+        int display = 0;
+        int source = 25;
+        int preset = 1;
+    };
+
+    std::optional<QJsonValue> read(const QString &page);
+    bool write(const QString &page, const QJsonObject &body);
+    QJsonArray perScreen(const std::function<QJsonObject(int, const Screen &)> &describe) const;
+    QJsonArray perCabinet(const std::function<QJsonValue(int port, int index)> &describe) const;
+    QJsonObject describeScreen(int index, const Screen &screen) const;
+    QJsonObject monitoring();
+    bool connected(int port, int index) const;
+
+    std::array<Screen, 2> m_screens;
+    int m_monitorReads = 0;
+};
+
+} // namespace walldesk::coex

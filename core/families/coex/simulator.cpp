@@ -1,0 +1,55 @@
+#include "core/families/coex/simulator.h"
+
+#include "core/base/bytes.h"
+#include "core/families/coex/registers.h"
+#include "core/families/novastar/frame.h"
+
+namespace walldesk::coex {
+namespace {
+
+bool isDocumented(const novastar::Frame &frame)
+{
+    const quint8 first = byteAt(frame.data, 0);
+    const qsizetype size = frame.data.size();
+    switch (Register(frame.address)) {
+    case Register::Brightness:
+        return size == 1;
+    case Register::Kill:
+    case Register::Lock:
+        return size == 1 && (first == 0x00 || first == 0xFF);
+    case Register::Preset:
+        return size == 1 && first >= 1 && first <= presetCount;
+    case Register::LayerSource:
+        return size == 3 && first >= 1;
+    case Register::OutputDisplay:
+        return size == 2 && first >= 1 && byteAt(frame.data, 1) <= 2;
+    case Register::LowLatency:
+    case Register::ThreeD:
+    case Register::Eye:
+    case Register::WorkingMode:
+        return size == 1 && first <= 1;
+    }
+    return false;
+}
+
+} // namespace
+
+Scanner CoexSimulator::scanner() const
+{
+    return novastar::scanRequest;
+}
+
+QList<Answer> CoexSimulator::handle(const QByteArray &request)
+{
+    using novastar::Ack;
+    const novastar::Frame frame = novastar::decode(request);
+    const Ack ack = !novastar::checksumHolds(request) ? Ack::BadRequest : isDocumented(frame) ? Ack::Ok : Ack::Invalid;
+    if (ack == Ack::Ok)
+        m_registers[frame.address] = frame.data;
+    QByteArray reply = novastar::encode(novastar::replyTo(frame, ack));
+    if (hasFault("header-checksum"))
+        reply = reply.chopped(2) + toLittle16(int(sumOf(reply.chopped(2)) + 0x5555));
+    return {{reply}};
+}
+
+} // namespace walldesk::coex

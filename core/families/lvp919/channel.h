@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/device/request_queue.h"
+#include "core/families/lvp919/frame.h"
+
+namespace walldesk::lvp919 {
+
+enum class Repeat { Safe, Never };
+
+/// Exact reads and writes over a protocol that has no sequence number and, ending in a constant 91, no check either.
+class Channel {
+public:
+    /// Unit 0 is every unit.
+    Channel(RequestQueue &queue, quint8 unit) : m_queue(queue), m_unit(unit) {}
+
+    /// False when unit 0 is addressed and nothing answers, which the manual leaves open.
+    Task<bool> probe();
+    /// Whether commands go out blind: to every unit, with no answer.
+    bool isBlind() const { return m_blind; }
+
+    /// BYT4 to BYT11 of the reply.
+    Task<QByteArray> read(ReadPage page, int which = 0);
+    Task<Status> status();
+    Task<Status> statusWhenIdle();
+    Task<> write(Command command, QByteArray parameters, Repeat repeat = Repeat::Safe);
+
+private:
+    Task<QByteArray> exchange(Frame frame, int attempts);
+    Task<QByteArray> readOnce(ReadPage page, int which);
+
+    RequestQueue &m_queue;
+    quint8 m_unit;
+    bool m_blind = false;
+    /// The last request that left, as its page and selector; -1 for a write.
+    std::pair<int, int> m_lastAsked{-1, 0};
+    QMap<std::pair<int, int>, QByteArray> m_lastSeen;
+};
+
+} // namespace walldesk::lvp919

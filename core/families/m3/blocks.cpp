@@ -1,0 +1,182 @@
+#include "core/families/m3/blocks.h"
+
+#include "core/base/bytes.h"
+#include "core/base/tr.h"
+
+#include <cmath>
+
+namespace walldesk::m3 {
+namespace {
+
+/// Seven bits of value under a valid bit.
+Measurement flagged(quint8 byte, double times, double over = 1)
+{
+    return (byte & 0x80) != 0 ? Measurement((byte & 0x7F) * times / over) : std::nullopt;
+}
+
+Measurement flagged16(quint16 word)
+{
+    return (word & 0x8000) != 0 ? Measurement(word & 0x7FFF) : std::nullopt;
+}
+
+Measurement humidity(quint8 byte)
+{
+    const Measurement percent = flagged(byte, 1);
+    return percent <= 100 ? percent : std::nullopt;
+}
+
+Measurement temperature(const QByteArray &block, int at)
+{
+    const quint8 flags = byteAt(block, at);
+    if ((flags & 0xC0) != 0x80)
+        return std::nullopt;
+    return byteAt(block, at + 1) * ((flags & 1) != 0 ? -0.5 : 0.5) + 0.0;
+}
+
+MonitorCard decodeMonitorCard(const QByteArray &block)
+{
+    MonitorCard monitor;
+    monitor.temperature = temperature(block, 0x27);
+    monitor.humidity = humidity(byteAt(block, 0x29));
+    monitor.smoke = (byteAt(block, 0x2A) & 1) != 0;
+    for (size_t i = 0; i < monitor.fans.size(); ++i)
+        monitor.fans[i] = flagged(byteAt(block, qsizetype(0x2B + i)), 50);
+    for (size_t i = 0; i < monitor.voltages.size(); ++i)
+        monitor.voltages[i] = flagged(byteAt(block, qsizetype(0x2F + i)), 1, 10);
+    monitor.doorsOpen = {(byteAt(block, 0x41) & 1) != 0, (byteAt(block, 0x41) & 2) != 0};
+    return monitor;
+}
+
+} // namespace
+
+Card decodeMonitoring(const CardId &id, const QByteArray &block)
+{
+    if ((byteAt(block, 0) & 0x40) != 0)
+        return {id, Presence::Missing};
+    Card card{id, Presence::Online, temperature(block, 0), flagged(byteAt(block, 3), 1, 10),
+              humidity(byteAt(block, 2))};
+    // Without a monitor card, module records lie over these bytes and would decode as plausible fans.
+    if (block.size() >= longMonitoringBytes && byteAt(block, 0x20) == 0xFF)
+        card.monitor = decodeMonitorCard(block);
+    return card;
+}
+
+Measurement decodeBitErrors(const QByteArray &block)
+{
+    return little16(block, 1);
+}
+
+QList<int> decodeBackupPorts(quint8 redundancy)
+{
+    QList<int> ports;
+    for (int port = 0; port < 4; ++port) {
+        if ((redundancy >> 2 * port & 0b11) == 0b10)
+            ports << port + 1;
+    }
+    return ports;
+}
+
+QString decodeVersion(const QByteArray &block)
+{
+    return QString::asprintf("%d.%d.%d.%d", byteAt(block, 0), byteAt(block, 1), byteAt(block, 2), byteAt(block, 3));
+}
+
+Measurement decodeLux(const QByteArray &block)
+{
+    const Measurement units = flagged16(little16(block, 0));
+    return units ? Measurement(*units * 2) : std::nullopt;
+}
+
+QByteArray sensorRequest(Sensor sensor, int port)
+{
+    return bytesOf(port, 0, 0, 0, 0x55, 0xAA) +
+           (sensor == Sensor::Light ? bytesOf(0x01, 0x02, 0x80, 0xFF, 0x81) : bytesOf(0x82));
+}
+
+int sensorReplyBytes(Sensor sensor)
+{
+    return sensor == Sensor::Light ? 5 : 7;
+}
+
+Values decodeSensor(Sensor sensor, const QByteArray &block)
+{
+    if (sensor == Sensor::Light) {
+        const bool whole = block.startsWith(bytesOf(1, 2)) && quint8(sumOf(block.mid(1, 3))) == byteAt(block, 4);
+        return {{"lux", whole ? decodeLux(bytesOf(byteAt(block, 3), byteAt(block, 2))) : std::nullopt}};
+    }
+    const bool whole =
+        block.startsWith(bytesOf(0xAA, 0x55, 0x82)) && quint8(sumOf(block.mid(2, 4))) == byteAt(block, 6);
+    // The document gives the temperature no sign, so above 100 °C is taken for a frost that it cannot express.
+    const Measurement tenths = whole ? flagged16(little16(block, 3)) : std::nullopt;
+    return {{"ambient.temperature", tenths && *tenths <= 1000 ? Value(*tenths / 10) : Value()},
+            {"ambient.humidity", whole ? humidity(byteAt(block, 5)) : std::nullopt}};
+}
+
+QByteArray gammaTables(double gamma)
+{
+    QByteArray table;
+    for (int level = 0; level < gammaEntries; ++level)
+        table += toLittle16(qRound(0xFFFF * std::pow(level / 255.0, gamma)));
+    return table.repeated(3);
+}
+
+QString gammaTablesToText(const QByteArray &tables)
+{
+    const bool alike = tables == tables.left(gammaTableBytes).repeated(3);
+    QStringList numbers;
+    for (qsizetype at = 0; at < (alike ? gammaTableBytes : tables.size()); at += 2)
+        numbers << QString::number(little16(tables, at));
+    return numbers.join(u',');
+}
+
+Result<QByteArray> gammaTablesFromText(const QString &text)
+{
+    QByteArray tables;
+    bool valid = true;
+    for (const QString &number : text.split(u',')) {
+        bool isNumber = false;
+        tables += toLittle16(number.toUShort(&isNumber));
+        valid = valid && isNumber;
+    }
+    if (tables.size() == gammaTableBytes)
+        tables = tables.repeated(3);
+    if (valid && tables.size() == qsizetype(3) * gammaTableBytes)
+        return tables;
+    return Error{ErrorKind::Usage, Tr::tr("Give 256 numbers from 0 to 65535 with commas between, or 768 for red, "
+                                          "green and blue in turn.")};
+}
+
+Values decodeAutoBrightness(const QByteArray &block)
+{
+    Values values;
+    for (const AutoField &field : autoFields) {
+        const int raw = field.size == 2 ? little16(block, field.offset - 1) : byteAt(block, field.offset - 1);
+        const double number = field.coding == AutoField::Percent    ? stepToPercent(raw, 255)
+                              : field.coding == AutoField::FromZero ? raw + 1
+                                                                    : raw;
+        values[field.key] = number < field.range.min || number > field.range.max ? Value()
+                            : field.coding == AutoField::Place                   ? controls::nameOf(sensorPlaces, raw)
+                                                                                 : Value(number);
+    }
+    const bool blank = block.count(char(0xFF)) == block.size() || block.count('\0') == block.size();
+    const auto reversed = [&](const char *low, const char *high) {
+        return values[low].isNumber() && values[high].isNumber() && values[low].number() > values[high].number();
+    };
+    // FF is both 100 % and "never written"; as the lowest level it is the second.
+    if (values["auto-brightness.min"] == Value(100) && values["auto-brightness.segments"].isNull())
+        values["auto-brightness.min"] = {};
+    if (blank || reversed("auto-brightness.min-lux", "auto-brightness.max-lux") ||
+        reversed("auto-brightness.min", "auto-brightness.max"))
+        std::fill(values.begin(), values.end(), Value());
+    return values;
+}
+
+QByteArray encodeAutoField(const AutoField &field, const Value &value)
+{
+    const int raw = field.coding == AutoField::Percent ? percentToStep(value.number(), 255)
+                    : field.coding == AutoField::Place ? controls::codeOf(sensorPlaces, value)
+                                                       : value.whole() - int(field.coding == AutoField::FromZero);
+    return toLittle16(raw).left(field.size);
+}
+
+} // namespace walldesk::m3

@@ -1,0 +1,151 @@
+#include "core/families/m3/bus.h"
+
+#include "core/base/bytes.h"
+#include "core/base/tr.h"
+
+namespace walldesk::m3 {
+namespace {
+
+using namespace novastar;
+
+constexpr Millis senderTimeout = 700ms;
+/// Large units take 1.5 s to say that a card is absent.
+constexpr Millis cardTimeout = 2s;
+
+QString registerName(const Frame &frame)
+{
+    if (frame.route.unit == Unit::FunctionCard) {
+        return frame.address == quint32(FunctionRegister::Sensor)  ? Tr::tr("sensor")
+               : frame.address == quint32(FunctionRegister::Model) ? Tr::tr("model")
+                                                                   : Tr::tr("power relay");
+    }
+    if (frame.route.unit == Unit::Sender) {
+        const QMap<SenderRegister, QString> names{
+            {SenderRegister::Model, Tr::tr("model")},
+            {SenderRegister::NumberChain, Tr::tr("chain numbering")},
+            {SenderRegister::FactoryReset, Tr::tr("factory reset")},
+            {SenderRegister::Lux, Tr::tr("light sensor")},
+            {SenderRegister::Dvi, Tr::tr("DVI signal")},
+            {SenderRegister::Redundancy, Tr::tr("redundancy")},
+            {SenderRegister::Firmware, Tr::tr("firmware")},
+            {SenderRegister::Layout, Tr::tr("cabinet layout")},
+            {SenderRegister::Edid, "EDID"},
+            {SenderRegister::AutoBrightness, Tr::tr("auto-brightness")},
+            {SenderRegister::AutoBrightnessSettings, Tr::tr("auto-brightness settings")},
+        };
+        return names.value(SenderRegister(frame.address));
+    }
+    const QMap<CardRegister, QString> names{
+        {CardRegister::Model, Tr::tr("model")},
+        {CardRegister::Store, Tr::tr("store to flash")},
+        {CardRegister::ClearBitErrors, Tr::tr("clear bit errors")},
+        {CardRegister::Gamma, Tr::tr("gamma")},
+        {CardRegister::Brightness, Tr::tr("brightness")},
+        {CardRegister::Red, Tr::tr("red")},
+        {CardRegister::Green, Tr::tr("green")},
+        {CardRegister::Blue, Tr::tr("blue")},
+        {CardRegister::VirtualRed, Tr::tr("virtual red")},
+        {CardRegister::Calibration, Tr::tr("calibration")},
+        {CardRegister::Kill, Tr::tr("black")},
+        {CardRegister::Pattern, Tr::tr("test pattern")},
+        {CardRegister::Lock, Tr::tr("freeze")},
+        {CardRegister::BitErrors, Tr::tr("bit errors")},
+        {CardRegister::GammaTables, Tr::tr("gamma table")},
+        {CardRegister::Firmware, Tr::tr("firmware")},
+        {CardRegister::Monitoring, Tr::tr("temperature and voltage")},
+    };
+    const bool inTables = frame.address >> 16 == quint32(CardRegister::GammaTables) >> 16;
+    return names.value(inTables ? CardRegister::GammaTables : CardRegister(frame.address));
+}
+
+} // namespace
+
+Location::Location(int sender, SenderRegister address) : route{quint8(sender - 1)}, address(quint32(address)) {}
+
+Location::Location(const Target &cards, CardRegister address)
+    : route{quint8(cards.index(Axis::Sender)), Unit::Card,
+            cards.has(Axis::Port) ? quint8(cards.index(Axis::Port)) : everyPort,
+            cards.has(Axis::Card) ? quint16(cards.index(Axis::Card)) : everyCard},
+      address(quint32(address))
+{
+}
+
+Location::Location(Route functionCard, FunctionRegister address) : route(functionCard), address(quint32(address)) {}
+
+Location Location::operator+(qsizetype offset) const
+{
+    Location moved = *this;
+    moved.address += quint32(offset);
+    return moved;
+}
+
+Task<Frame> Bus::exchange(Frame frame, int attempts)
+{
+    frame.serial = m_serial++;
+    const auto match = [frame](const QByteArray &bytes) {
+        const Frame reply = decode(bytes);
+        if (!answers(reply, frame) || (reply.ack == Ack::Ok && !frame.isWrite && reply.length != frame.length))
+            return Match::No;
+        return reply.ack == Ack::BadRequest || reply.ack == Ack::BadReply ? Match::Again : Match::Yes;
+    };
+    const bool quick = frame.route.unit == Unit::Sender && !frame.isWrite && frame.length < 64;
+    const Request request{encode(frame), match, quick ? senderTimeout : cardTimeout, attempts};
+    co_return decode(co_await m_queue.exchange(request));
+}
+
+Task<std::optional<QByteArray>> Bus::readIfPresent(Location from, int length, int attempts)
+{
+    const Frame request = readRequest(from.route, from.address, length);
+    const Frame reply = co_await exchange(request, attempts);
+    // A refusal still carries data, stale and often plausible.
+    if (reply.ack == Ack::Timeout)
+        co_return std::nullopt;
+    if (reply.ack != Ack::Ok)
+        fail(ErrorKind::Refused, ackText(reply.ack));
+    co_return reply.data;
+}
+
+Task<QByteArray> Bus::read(Location from, qsizetype length, int attempts)
+{
+    QByteArray data;
+    while (data.size() < length) {
+        const int count = int(std::min<qsizetype>(longestTransfer, length - data.size()));
+        const std::optional<QByteArray> piece = co_await readIfPresent(from + data.size(), count, attempts);
+        if (!piece)
+            fail(ErrorKind::Refused, from.route.unit == Unit::FunctionCard
+                                         ? Tr::tr("No function card answers there. Check its port and its power.")
+                                         : ackText(Ack::Timeout));
+        data += *piece;
+    }
+    co_return data;
+}
+
+Task<> Bus::write(Location to, QByteArray data, int attempts)
+{
+    for (qsizetype done = 0; done < data.size(); done += longestTransfer) {
+        const Frame request = writeRequest(to.route, (to + done).address, data.mid(done, longestTransfer));
+        Result<Frame> reply = co_await outcomeOf(exchange(request, attempts));
+        if (reply && reply->ack != Ack::Ok)
+            reply = Error{ErrorKind::Refused, ackText(reply->ack)};
+        if (!reply && done > 0)
+            fail(reply.error().kind,
+                 reply.error().text + u' ' +
+                     Tr::tr("Only %1 of %2 bytes were written; write it again.").arg(done).arg(data.size()));
+        reply.value();
+    }
+}
+
+Task<> Bus::numberChain()
+{
+    const Request request{
+        encode(writeRequest({everySender}, quint32(SenderRegister::NumberChain), bytesOf(0))), {}, 300ms};
+    co_await m_queue.exchange(request);
+}
+
+QString explain(const QByteArray &bytes)
+{
+    const Frame frame = decode(bytes);
+    return novastar::explain(frame, registerName(frame));
+}
+
+} // namespace walldesk::m3

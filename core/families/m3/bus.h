@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/device/request_queue.h"
+#include "core/families/m3/registers.h"
+#include "core/families/novastar/frame.h"
+
+namespace walldesk::m3 {
+
+/// A register on one unit. The constructors keep a register from being sent to the wrong kind of unit.
+struct Location {
+    /// Numbers count from 1.
+    Location(int sender, SenderRegister address);
+    /// A port or card that the target leaves open means all of them.
+    Location(const Target &cards, CardRegister address);
+    Location(novastar::Route functionCard, FunctionRegister address);
+
+    Location operator+(qsizetype offset) const;
+
+    novastar::Route route;
+    quint32 address;
+};
+
+/// Reads and writes registers, in pieces of the size that senders take.
+class Bus {
+public:
+    static constexpr int usualAttempts = 3;
+
+    explicit Bus(RequestQueue &queue) : m_queue(queue) {}
+
+    Task<QByteArray> read(Location from, qsizetype length, int attempts = usualAttempts);
+    /// None when the sender says that no such card is there. Silence fails instead: it means unknown, not absent.
+    Task<std::optional<QByteArray>> readIfPresent(Location from, int length, int attempts = usualAttempts);
+    Task<> write(Location to, QByteArray data, int attempts = usualAttempts);
+    /// Makes chained senders number themselves. It gets no reply.
+    Task<> numberChain();
+
+private:
+    Task<novastar::Frame> exchange(novastar::Frame frame, int attempts);
+
+    RequestQueue &m_queue;
+    quint8 m_serial = 0;
+};
+
+QString explain(const QByteArray &bytes);
+
+} // namespace walldesk::m3

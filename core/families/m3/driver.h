@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/device/family.h"
+#include "core/families/m3/survey.h"
+
+namespace walldesk::m3 {
+
+Family family();
+
+class M3Driver : public Driver {
+    Q_OBJECT
+public:
+    explicit M3Driver(const DriverContext &context);
+
+    Task<Contact> probe() override;
+    Task<> sweep() override;
+    Task<QList<Target>> places(Control control) override;
+    Task<Layout> readLayout() override;
+    void expect(const std::vector<CardId> &cards) override { m_survey.expect(cards); }
+
+private:
+    using Interpreter = std::function<Values(const QByteArray &)>;
+
+    // In card_controls.cpp.
+    void declareLevels();
+    void declareDisplay();
+    void declareGamma();
+    void declareMaintenance();
+    Task<QByteArray> readCards(Target at, CardRegister address, int length);
+    Task<> writeCards(Target at, CardRegister address, QByteArray data, int attempts = Bus::usualAttempts);
+    Reader cardReader(CardRegister address, int length, const Interpreter &interpret);
+
+    // In sender_controls.cpp.
+    void declareSender();
+    void declareInput();
+    void declareAutoBrightness();
+    void declareFunctionCard();
+    Task<> writeSenders(Target at, SenderRegister address, QByteArray data, int attempts = Bus::usualAttempts);
+    Reader senderReader(SenderRegister address, int length, const Interpreter &interpret);
+    novastar::Route functionCard(const Target &at) const;
+    Task<Values> readSensor(Sensor sensor, Target at);
+
+    Task<quint16> findRate();
+    Task<> readAmbient();
+    QList<int> sendersOf(const Target &at) const;
+    static QString modelName(quint16 id);
+
+    Bus m_bus;
+    Survey m_survey;
+    int m_senders;
+    quint16 m_model = 0;
+    Baud m_rate{115200};
+    Values m_ambient;
+    Millis m_ambientDue = 0ms;
+    std::optional<Target> m_sensorCard;
+    bool m_sensorCardSought = false;
+};
+
+} // namespace walldesk::m3

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/base/result.h"
+
+#include <QSize>
+
+namespace walldesk::m3 {
+
+constexpr int edidBytes = 128;
+
+struct VideoMode {
+    QSize size;
+    double rate = 60;
+
+    /// "1920x1080@60"; the rate may be left out. Fails for what a single DVI link cannot carry.
+    static Result<VideoMode> parse(const QString &text);
+    QString toString() const;
+};
+
+/// EDID 1.3 with this one mode, in the blanking that the vendor's two examples use.
+QByteArray makeEdid(const VideoMode &mode);
+/// The mode of the first detailed timing.
+Result<VideoMode> preferredMode(const QByteArray &edid);
+/// Checks length, header and checksum.
+Result<QByteArray> edidFromHex(const QString &text);
+
+} // namespace walldesk::m3

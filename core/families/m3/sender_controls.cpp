@@ -1,0 +1,212 @@
+// The M3 controls that live on a sender or a function card.
+
+#include "core/families/m3/driver.h"
+
+#include "core/base/bytes.h"
+#include "core/base/tr.h"
+#include "core/families/m3/edid.h"
+
+namespace walldesk::m3 {
+namespace {
+
+Control onSender(Control control)
+{
+    control.axes = {Axis::Sender};
+    return control;
+}
+
+/// Keeps the dark end of the staircase below the bright one.
+void limitByPartner(Control &control)
+{
+    const bool isLow = control.key.contains(".min");
+    if (!isLow && !control.key.contains(".max"))
+        return;
+    const QString partner = QString(control.key).replace(isLow ? ".min" : ".max", isLow ? ".max" : ".min");
+    control.needs = {partner};
+    control.limit = [isLow, partner](const Value &value, const Values &others) {
+        const Value other = others[partner];
+        const bool reversed =
+            other.isNumber() && (isLow ? value.number() > other.number() : value.number() < other.number());
+        return reversed
+                   ? Tr::tr("The dark end must not lie above the bright end; the other one is %1.").arg(other.text())
+                   : QString();
+    };
+}
+
+} // namespace
+
+Task<> M3Driver::writeSenders(Target at, SenderRegister address, QByteArray data, int attempts)
+{
+    for (const int sender : sendersOf(at))
+        co_await m_bus.write(Location(sender, address), data, attempts);
+}
+
+Reader M3Driver::senderReader(SenderRegister address, int length, const Interpreter &interpret)
+{
+    return [=, this](Target at) -> Task<Values> {
+        co_return interpret(co_await m_bus.read(Location(at.number(Axis::Sender), address), length));
+    };
+}
+
+void M3Driver::declareSender()
+{
+    const auto declareReading = [this](Kind kind, const QString &key, const QString &label, SenderRegister address,
+                                       int length, const std::function<Value(const QByteArray &)> &interpret) {
+        declare(onSender(controls::make(kind, key, label, {Page::Setup, tr("Sender")})),
+                senderReader(address, length,
+                             [=](const QByteArray &data) {
+                                 return Values{{key, interpret(data)}};
+                             }),
+                {});
+    };
+    declareReading(Kind::Text, "model", tr("Model"), SenderRegister::Model, 2,
+                   [](const QByteArray &data) { return modelName(little16(data, 0)); });
+    declareReading(Kind::Text, "firmware", tr("Firmware"), SenderRegister::Firmware, 4, decodeVersion);
+    declareReading(Kind::Switch, "dvi", tr("DVI signal"), SenderRegister::Dvi, 1,
+                   [](const QByteArray &data) { return byteAt(data, 0) <= 1 ? Value(byteAt(data, 0) == 1) : Value(); });
+    declareReading(Kind::Text, "redundancy", tr("Backup ports"), SenderRegister::Redundancy, 1,
+                   [](const QByteArray &data) { return controls::numberList(decodeBackupPorts(byteAt(data, 0))); });
+}
+
+void M3Driver::declareInput()
+{
+    const controls::Section section{Page::Setup, tr("Input")};
+    const Reader reader = senderReader(SenderRegister::Edid, edidBytes, [](const QByteArray &edid) {
+        const Result<VideoMode> mode = preferredMode(edid);
+        const QString hex = QString::fromLatin1(edid.toHex());
+        return Values{{"resolution", mode ? Value(mode->toString()) : Value()},
+                      {"edid", edidFromHex(hex) ? Value(hex) : Value()}};
+    });
+
+    Control resolution = onSender(controls::make(Kind::Text, "resolution", tr("Input resolution"), section));
+    resolution.help = tr("What the sender asks the computer for: any WIDTHxHEIGHT@RATE that fits a single DVI link.");
+    resolution.restoreRank.reset();
+    resolution.normalize = [](const QString &text) {
+        return attempt([&] { return Value(VideoMode::parse(text)->toString()); });
+    };
+    resolution.equivalent = [](const Value &wanted, const Value &held) {
+        const Result<VideoMode> mode = VideoMode::parse(wanted.text());
+        return mode && preferredMode(makeEdid(*mode))->toString() == held.text();
+    };
+    for (const char *mode :
+         {"1024x768@60", "1280x720@60", "1280x1024@60", "1440x900@60", "1600x1200@60", "1920x1080@50", "1920x1080@60",
+          "1920x1200@60", "2048x1152@60", "2560x960@60", "3840x640@60"})
+        resolution.choices << Choice{mode, mode};
+    declare(resolution, reader, [this](const Value &value, Target at) {
+        return writeSenders(at, SenderRegister::Edid, makeEdid(VideoMode::parse(value.text()).value()));
+    });
+
+    Control edid = onSender(controls::make(Kind::Text, "edid", "EDID", section));
+    edid.help = tr("128 bytes, in hex.");
+    edid.fileSuffix = "bin";
+    edid.normalize = [](const QString &text) {
+        return attempt([&] { return Value(QString::fromLatin1(edidFromHex(text)->toHex())); });
+    };
+    declare(edid, reader, [this](const Value &value, Target at) {
+        return writeSenders(at, SenderRegister::Edid, edidFromHex(value.text()).value());
+    });
+}
+
+void M3Driver::declareAutoBrightness()
+{
+    const controls::Section section{Page::Setup, tr("Stand-alone auto-brightness")};
+    Control enabled = onSender(controls::make(Kind::Switch, "auto-brightness", tr("Follow the light sensor"), section));
+    enabled.help =
+        tr("The sender dims the wall by itself, with no computer. Fill in the settings before switching it on.");
+    enabled.restoreRank = 1;
+    const auto readEnabled = [](const QByteArray &data) {
+        return Values{{"auto-brightness", byteAt(data, 0) == autoBrightnessOn}};
+    };
+    declare(
+        enabled, senderReader(SenderRegister::AutoBrightness, 1, readEnabled), [this](const Value &value, Target at) {
+            return writeSenders(at, SenderRegister::AutoBrightness, bytesOf(value.isOn() ? autoBrightnessOn : 0xFF));
+        });
+
+    for (const AutoField &field : autoFields) {
+        const QString label = Tr::tr(field.label);
+        Control control = field.coding == AutoField::Percent ? controls::percent(field.key, label, section, 255)
+                          : field.coding == AutoField::Place
+                              ? controls::choice(field.key, label, section, controls::choicesOf(sensorPlaces))
+                              : controls::number(field.key, label, section, field.range);
+        if (control.key.endsWith("-lux"))
+            control.unit = "lx";
+        limitByPartner(control);
+        const auto writer = [this, field](Value value, Target at) -> Task<> {
+            const QByteArray bytes = encodeAutoField(field, value);
+            for (const int sender : sendersOf(at)) {
+                co_await m_bus.write(Location(sender, SenderRegister::AutoBrightness) + field.offset, bytes);
+                const QByteArray block =
+                    co_await m_bus.read(Location(sender, SenderRegister::AutoBrightnessSettings), autoBrightnessBytes);
+                if (block.mid(field.offset - 1, field.size) != bytes)
+                    fail(ErrorKind::Refused, tr("The sender took the setting but reads back another. Its firmware may "
+                                                "not have this block."));
+            }
+        };
+        declare(onSender(control),
+                senderReader(SenderRegister::AutoBrightnessSettings, autoBrightnessBytes, decodeAutoBrightness), writer)
+            .verifiesItself = true;
+    }
+}
+
+novastar::Route M3Driver::functionCard(const Target &at) const
+{
+    // A function card on the computer's own port is addressed as a sender is. On a real sender, that same frame would
+    // write into the cabinet layout, so the model decides.
+    const auto sender = quint8(at.index(Axis::Sender));
+    if (m_model == functionCardModel)
+        return {sender};
+    return {sender, novastar::Unit::FunctionCard, quint8(at.index(Axis::Port)), quint16(at.index(Axis::Function))};
+}
+
+Task<Values> M3Driver::readSensor(Sensor sensor, Target at)
+{
+    if (sensor == Sensor::Light && !at.has(Axis::Function) && !at.has(Axis::Sensor)) {
+        const QByteArray data = co_await m_bus.read(Location(at.number(Axis::Sender), SenderRegister::Lux), 2);
+        co_return Values{{"lux", decodeLux(data)}};
+    }
+    // The card has one buffer for all its sensors.
+    const RequestQueue::Hold hold(queue());
+    const Location buffer(functionCard(at), FunctionRegister::Sensor);
+    co_await m_bus.write(buffer, sensorRequest(sensor, at.index(Axis::Sensor)));
+    co_return decodeSensor(sensor, co_await m_bus.read(buffer, sensorReplyBytes(sensor)));
+}
+
+void M3Driver::declareFunctionCard()
+{
+    const auto declareSensor = [this](const QString &key, const QString &label, const QString &unit, Sensor sensor) {
+        Control control = controls::make(Kind::Number, key, label, {Page::Setup, tr("Sensors")});
+        control.unit = unit;
+        control.axes = {Axis::Sender, Axis::Port, Axis::Function, Axis::Sensor};
+        control.defaultsToFirst = true;
+        if (sensor == Sensor::Light)
+            control.help = tr("From the sender's own sensor, unless a function card or a sensor port is chosen.");
+        declare(control, [this, sensor](Target at) { return readSensor(sensor, at); }, {});
+    };
+    declareSensor("lux", tr("Light"), "lx", Sensor::Light);
+    declareSensor("ambient.temperature", tr("Temperature"), "°C", Sensor::Climate);
+    declareSensor("ambient.humidity", tr("Humidity"), "%", Sensor::Climate);
+
+    const Reader readRelays = [this](Target at) -> Task<Values> {
+        Values values;
+        for (int relay = 0; relay < relayCount; ++relay) {
+            const QByteArray data =
+                co_await m_bus.read(Location(functionCard(at), FunctionRegister::Relays) + relay, 1);
+            values[QString("power.%1").arg(relay + 1)] = byteAt(data, 0) <= 1 ? Value(byteAt(data, 0) == 0) : Value();
+        }
+        co_return values;
+    };
+    for (int relay = 0; relay < relayCount; ++relay) {
+        Control control = controls::make(Kind::Switch, QString("power.%1").arg(relay + 1),
+                                         tr("Relay %1").arg(relay + 1), {Page::Setup, tr("Power relays")});
+        control.axes = {Axis::Sender, Axis::Port, Axis::Function};
+        control.defaultsToFirst = true;
+        control.nameable = true;
+        control.restoreRank = 95;
+        declare(control, readRelays, [this, relay](const Value &value, Target at) {
+            // 0 is on.
+            return m_bus.write(Location(functionCard(at), FunctionRegister::Relays) + relay, bytesOf(!value.isOn()));
+        });
+    }
+}
+
+} // namespace walldesk::m3

@@ -1,0 +1,256 @@
+#include "core/families/m3/simulator.h"
+
+#include "core/base/bytes.h"
+#include "core/families/m3/blocks.h"
+#include "core/families/m3/edid.h"
+#include "core/families/m3/screen_file.h"
+
+#include <cmath>
+
+namespace walldesk::m3 {
+namespace {
+
+using novastar::Ack;
+using novastar::Frame;
+using novastar::Unit;
+
+constexpr Millis absentDelay = 600ms;
+constexpr quint32 settingsBlock = 0x02000000;
+constexpr int cabinetPixels = 128;
+
+QByteArray factoryGammaTables()
+{
+    // Lifted near black, so that no formula gives them back.
+    QByteArray tables = gammaTables(2.8);
+    for (int at = 0; at < tables.size(); at += 2) {
+        const int level = at / 2 % gammaEntries;
+        tables.replace(at, 2, toLittle16(std::max<int>(little16(tables, at), 4 * level)));
+    }
+    return tables;
+}
+
+} // namespace
+
+M3Simulator::M3Simulator(const SimulationOptions &options) : SimulatedDevice(options)
+{
+    Cabinet cabinet;
+    cabinet.settings = {
+        {quint32(CardRegister::Model), bytesOf(0x21, 0x46, 0x04, 0x09)},
+        {settingsBlock, bytesOf(28, 204, 255, 255, 255, 255).leftJustified(0x200, '\0')},
+        {quint32(CardRegister::GammaTables), factoryGammaTables()},
+        {quint32(CardRegister::Firmware), bytesOf(4, 7, 2, 0x90)},
+    };
+    cabinet.flash = cabinet.settings;
+    const int senders = options.address.number("senders", 1);
+    for (int sender = 1; sender <= senders; ++sender) {
+        for (int port = 1; port <= options.cards.size(); ++port) {
+            for (int card = 1; card <= cardsOn(port); ++card)
+                m_cabinets[{sender, port, card}] = cabinet;
+        }
+    }
+    m_senders.assign(size_t(senders), factorySender());
+    m_functionCard = {{0, toLittle16(0) + toLittle16(functionCardModel)},
+                      {quint32(FunctionRegister::Relays), QByteArray(relayCount, '\0')},
+                      {quint32(FunctionRegister::Sensor), QByteArray(16, '\0')}};
+}
+
+M3Simulator::Memory M3Simulator::factorySender() const
+{
+    const qsizetype ports = options().cards.size();
+    return {
+        {0, toLittle16(0) + toLittle16(ports <= 2   ? 0x0001
+                                       : ports <= 4 ? 0x1101
+                                                    : 0x1103)},
+        {settingsBlock, QByteArray(0x100, '\0')},
+        {quint32(SenderRegister::Firmware), bytesOf(4, 7, 8, 0)},
+        {quint32(SenderRegister::Layout), makeScreenFile(layout())},
+        {quint32(SenderRegister::Edid), makeEdid({{1920, 1080}, 60}).leftJustified(0x100, '\0')},
+        {quint32(SenderRegister::AutoBrightness), QByteArray(0x100, char(0xFF))},
+    };
+}
+
+Layout M3Simulator::layout() const
+{
+    // Each port snakes through rows of twelve.
+    constexpr int columns = 12;
+    Layout layout;
+    int firstRow = 0;
+    for (const auto &[id, cabinet] : m_cabinets) {
+        const int row = (id.card - 1) / columns;
+        const int along = (id.card - 1) % columns;
+        layout[id] = QRect((row % 2 == 0 ? along : columns - 1 - along) * cabinetPixels,
+                           (firstRow + row) * cabinetPixels, cabinetPixels, cabinetPixels);
+        if (id.card == cardsOn(id.port))
+            firstRow += row + 1;
+    }
+    return layout;
+}
+
+void M3Simulator::reboot()
+{
+    for (auto &[id, cabinet] : m_cabinets)
+        cabinet.settings = cabinet.flash;
+}
+
+int M3Simulator::cardsOn(int port) const
+{
+    return options().cards.value(port - 1);
+}
+
+int M3Simulator::cutPort() const
+{
+    return !hasFault("cut-chain") && !hasFault("backup") ? 0 : cardsOn(2) > 0 ? 2 : 1;
+}
+
+int M3Simulator::backupPort() const
+{
+    return hasFault("backup") ? int(options().cards.indexOf(0)) + 1 : 0;
+}
+
+std::vector<CardId> M3Simulator::reached(const novastar::Route &route) const
+{
+    // A cut lies after cabinet 14, or half-way along a short chain.
+    const int lastBeforeCut = std::min(14, cardsOn(cutPort()) / 2);
+    const auto answersTo = [&](CardId id) {
+        if (id.port == cutPort() && id.card > lastBeforeCut)
+            id = {id.sender, backupPort(), cardsOn(id.port) + 1 - id.card};
+        return id.port > 0 && (route.sender == novastar::everySender || route.sender + 1 == id.sender) &&
+               (route.port == novastar::everyPort || route.port + 1 == id.port) &&
+               (route.board == novastar::everyCard || route.board + 1 == id.card);
+    };
+    if (const CardId named{route.sender + 1, route.port + 1, route.board + 1}; m_cabinets.contains(named))
+        return answersTo(named) ? std::vector{named} : std::vector<CardId>();
+    std::vector<CardId> found;
+    for (const auto &[id, cabinet] : m_cabinets) {
+        if (answersTo(id))
+            found.push_back(id);
+    }
+    return found;
+}
+
+QList<Answer> M3Simulator::handle(const QByteArray &request)
+{
+    const Frame frame = novastar::decode(request);
+    const bool toAll = frame.route.sender == novastar::everySender;
+    if ((!toAll && frame.route.sender >= m_senders.size()) ||
+        (toAll && frame.address == quint32(SenderRegister::NumberChain)))
+        return {};
+    // Whatever went wrong, a read's reply has its full length, filled with what the last one left behind.
+    const auto answer = [&](Ack ack, Millis delay = 0ms) -> QList<Answer> {
+        const QByteArray data = frame.isWrite ? QByteArray() : m_lastRead.leftJustified(frame.length, '\0', true);
+        return {{novastar::encode(novastar::replyTo(frame, ack, data)), delay}};
+    };
+    if (!novastar::checksumHolds(request))
+        return answer(Ack::BadRequest);
+    if (frame.route.unit > Unit::FunctionCard)
+        return answer(Ack::Invalid);
+    const std::optional<QByteArray> data = frame.route.unit == Unit::Sender ? serveSender(frame)
+                                           : frame.route.unit == Unit::Card ? serveCards(frame)
+                                                                            : serveFunctionCard(frame);
+    if (!data)
+        return answer(Ack::Timeout, scaled(absentDelay));
+    if (!frame.isWrite)
+        m_lastRead = *data;
+    // Real senders answer this one read with its whole block, under the length that was asked for.
+    if (frame.route.unit == Unit::Sender && !frame.isWrite && frame.address == 0x02100006) {
+        Frame malformed = novastar::replyTo(frame, Ack::Ok, QByteArray::fromHex("000000000000800080000101000100"));
+        malformed.length = frame.length;
+        return {{novastar::encode(malformed)}};
+    }
+    return answer(Ack::Ok);
+}
+
+QByteArray M3Simulator::access(Memory &memory, const Frame &frame) const
+{
+    auto block = memory.upperBound(frame.address);
+    if (block == memory.begin())
+        return m_lastRead;
+    --block;
+    const qsizetype offset = frame.address - block.key();
+    // An unknown address is acknowledged all the same.
+    if (offset >= block->size())
+        return m_lastRead;
+    if (frame.isWrite) {
+        const QByteArray data = frame.data.left(block->size() - offset);
+        block->replace(offset, data.size(), data);
+    }
+    return block->mid(offset, std::min<int>(frame.length, longestTransfer));
+}
+
+std::optional<QByteArray> M3Simulator::serveSender(const Frame &frame)
+{
+    Memory &memory = m_senders.at(frame.route.sender == novastar::everySender ? 0 : frame.route.sender);
+    if (frame.isWrite && frame.address == quint32(SenderRegister::FactoryReset))
+        memory = factorySender();
+    QByteArray &live = memory[settingsBlock];
+    const int lux = qRound(400 + 150 * std::sin(double(now().count()) / 90e3));
+    live.replace(0x0F, 2, toLittle16(options().accessories ? 0x8000 | lux / 2 : 0));
+    live[0x17] = char(!hasFault("no-dvi"));
+    live[0x1E] = char(backupPort() > 0 ? 0xFF ^ 1 << 2 * (backupPort() - 1) : 0xFF);
+    return access(memory, frame);
+}
+
+std::optional<QByteArray> M3Simulator::serveCards(const Frame &frame)
+{
+    const std::vector<CardId> ids = reached(frame.route);
+    const bool isMonitoring = !frame.isWrite && frame.address >> 8 == quint32(CardRegister::Monitoring) >> 8;
+    if (ids.empty() && isMonitoring && hasFault("neighbours"))
+        return bytesOf(0xC0) + monitoring({}).mid(1);
+    if (ids.empty())
+        return frame.isWrite && frame.route.board == novastar::everyCard ? std::optional(QByteArray()) : std::nullopt;
+    if (isMonitoring)
+        return monitoring(ids.front()).mid(frame.address & 0xFF, frame.length);
+    if (!frame.isWrite && frame.address == quint32(CardRegister::BitErrors))
+        return bytesOf(0x05) + toLittle16(hasFault("bit-errors") && ids.front().card % 7 == 3 ? 412 : 0);
+    if (!frame.isWrite)
+        return access(m_cabinets[ids.front()].settings, frame);
+    if (frame.address == quint32(CardRegister::ClearBitErrors))
+        setFault("bit-errors", false);
+    for (const CardId &id : ids) {
+        Cabinet &cabinet = m_cabinets[id];
+        if (frame.address == quint32(CardRegister::Store))
+            cabinet.flash = cabinet.settings;
+        access(cabinet.settings, frame);
+    }
+    return QByteArray();
+}
+
+std::optional<QByteArray> M3Simulator::serveFunctionCard(const Frame &frame)
+{
+    if (!options().accessories || frame.route != novastar::Route{0, Unit::FunctionCard, 0, 0})
+        return std::nullopt;
+    if (!frame.isWrite || frame.address != quint32(FunctionRegister::Sensor))
+        return access(m_functionCard, frame);
+    // An MTH300 on the first RS-485 port reads 24.5 °C and 48 %; an NS048C on the second, 380 lux.
+    const QByteArray asked = frame.data.left(1) + frame.data.mid(4);
+    m_functionCard[frame.address] =
+        QByteArray::fromHex(asked == QByteArray::fromHex("0055aa82")           ? "aa5582f580b0a7"
+                            : asked == QByteArray::fromHex("0155aa010280ff81") ? "010280be40"
+                                                                               : "00000000000000");
+    return QByteArray();
+}
+
+QByteArray M3Simulator::monitoring(const CardId &id) const
+{
+    // Warmer towards the top of the wall, and drifting over minutes.
+    const double seconds = double(now().count()) / 1000;
+    const bool chosen = id.port == 1 && id.card == std::min(7, cardsOn(1));
+    const double celsius = 43 - 1.5 * ((id.port - 1) % 4) - 0.05 * id.card + 1.5 * std::sin(id.card * 1.7 + id.port) +
+                           1.5 * std::sin(seconds / 70 + id.card * 0.4) + (chosen && hasFault("overheat") ? 33 : 0);
+    const int decivolts = chosen && hasFault("low-voltage") ? 33 : 41 + (id.card + id.port) % 3;
+    QByteArray block =
+        bytesOf(0x80, qRound(std::max(20.0, celsius) * 2), 0x00, 0x80 | decivolts).leftJustified(0x100, '\0');
+    if (!options().accessories || id.card != 1 || id.port != 1) {
+        // Module records, which look like a monitor card's readings to the unwary.
+        block.replace(0x20, 0x10, QByteArray::fromHex("8001800180018001ff801cad70777002"));
+        return block;
+    }
+    block[0x20] = char(0xFF);
+    block.replace(0x27, 8,
+                  bytesOf(0x80, 76, 0x80 | 35, hasFault("smoke"), 0x80 | 48, hasFault("fan") ? 0x80 : 0x80 | 47, 0, 0));
+    block.replace(0x2F, 3, bytesOf(0x80 | 50, 0x80 | 42, 0x80 | 42));
+    block[0x41] = char(hasFault("door"));
+    return block;
+}
+
+} // namespace walldesk::m3

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/device/health.h"
+#include "core/families/novastar/frame.h"
+#include "core/simulation/simulated_device.h"
+
+namespace walldesk::m3 {
+
+/// A chain of senders, each with the same cabinets on its ports.
+class M3Simulator : public SimulatedDevice {
+public:
+    explicit M3Simulator(const SimulationOptions &options);
+
+    Scanner scanner() const override { return novastar::scanRequest; }
+    QList<Answer> handle(const QByteArray &request) override;
+    void reboot() override;
+    bool servesOneClient() const override { return true; }
+    QByteArray answerDiscovery(const QByteArray &query) const override
+    {
+        return query == "rqProMI:" ? "rpProMI:App,0161" : "";
+    }
+    /// neighbours: an absent card is answered with its neighbour's block, as on large units.
+    /// backup: the cabinets behind a cut are reached from the far end, through the next free port.
+    QStringList faults() const override
+    {
+        return {"no-dvi", "overheat", "cut-chain", "backup",     "low-voltage",
+                "fan",    "smoke",    "door",      "bit-errors", "neighbours"};
+    }
+
+private:
+    /// Blocks of registers by their base address.
+    using Memory = QMap<quint32, QByteArray>;
+    struct Cabinet {
+        Memory settings;
+        Memory flash;
+    };
+
+    Memory factorySender() const;
+    Layout layout() const;
+    std::vector<CardId> reached(const novastar::Route &route) const;
+    int cutPort() const;
+    int backupPort() const;
+    int cardsOn(int port) const;
+
+    std::optional<QByteArray> serveSender(const novastar::Frame &frame);
+    std::optional<QByteArray> serveCards(const novastar::Frame &frame);
+    std::optional<QByteArray> serveFunctionCard(const novastar::Frame &frame);
+    QByteArray monitoring(const CardId &id) const;
+    QByteArray access(Memory &memory, const novastar::Frame &frame) const;
+
+    std::vector<Memory> m_senders;
+    std::map<CardId, Cabinet> m_cabinets;
+    Memory m_functionCard;
+    QByteArray m_lastRead;
+};
+
+} // namespace walldesk::m3

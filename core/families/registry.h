@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/device/device.h"
+
+namespace walldesk {
+
+class Simulator;
+
+/// One entry for each protocol. A family that has two, on different links, has two entries with one name.
+const std::vector<Family> &families();
+
+/// Checks family, link and options, and fills in the default port.
+Result<Address> resolveAddress(const QString &text);
+/// For a simulator, which may have port 0 or no serial port.
+Result<Address> resolveListenAddress(const QString &text);
+
+/// Of a resolved address.
+const Family &familyOf(const Address &address);
+std::unique_ptr<Device> makeDevice(const Address &address, const DeviceOptions &options = {},
+                                   Clock &clock = Clock::system());
+std::unique_ptr<Simulator> makeSimulator(const SimulationOptions &options);
+
+} // namespace walldesk
