@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/base/clock.h"
+#include "core/monitoring/conditions.h"
+
+#include <QObject>
+
+namespace walldesk {
+
+struct Alarm {
+    QString device;
+    Condition condition;
+    QDateTime since;
+    QDateTime cleared{};
+    bool acknowledged = false;
+};
+
+/// The alarms that stand, over all devices.
+class Alarms : public QObject {
+    Q_OBJECT
+public:
+    explicit Alarms(Clock &clock) : m_clock(clock) {}
+
+    void setLimits(const AlarmLimits &limits) { m_limits = limits; }
+    const AlarmLimits &limits() const { return m_limits; }
+
+    void observe(const QString &device, const Health &health);
+    /// An empty problem means that the link is well. While it is not, the device's other alarms stay as they are.
+    void observeLink(const QString &device, const QString &problem);
+    void forget(const QString &device);
+
+    QList<Alarm> active() const;
+    QList<Alarm> active(const QString &device) const;
+    void acknowledge(const QString &device, const QString &key);
+
+signals:
+    void raised(const walldesk::Alarm &alarm);
+    void cleared(const walldesk::Alarm &alarm);
+    void acknowledged(const walldesk::Alarm &alarm);
+    void changed();
+
+private:
+    struct Entry {
+        Alarm alarm;
+        Millis firstSeen = 0ms;
+        bool raised = false;
+    };
+
+    void update(const QString &device, const QList<Condition> &conditions, bool ofTheLink);
+
+    Clock &m_clock;
+    AlarmLimits m_limits;
+    QMap<QString, QMap<QString, Entry>> m_entries;
+};
+
+} // namespace walldesk

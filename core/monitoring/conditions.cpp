@@ -1,0 +1,151 @@
+#include "core/monitoring/conditions.h"
+
+#include "core/base/tr.h"
+
+#include <span>
+
+namespace walldesk {
+namespace {
+
+class Inspector {
+public:
+    Inspector(const AlarmLimits &limits, const QSet<QString> &standing) : m_limits(limits), m_standing(standing) {}
+
+    void inspect(const Sender &sender, const Health &health)
+    {
+        m_card.reset();
+        m_sender = sender.number;
+        m_place = health.senders.size() > 1 ? Tr::tr("Sender %1").arg(sender.number) : Tr::tr("Controller");
+        if (sender.dvi == false)
+            add(AlarmKind::Signal, 0, Tr::tr("no input signal (DVI)"));
+        else if (!sender.dvi)
+            keep(AlarmKind::Signal, 0);
+        checkTemperature(sender.temperature, 0);
+        checkFans({sender.fans.data(), size_t(sender.fans.size())});
+        const auto carried = std::count_if(health.cards.begin(), health.cards.end(), [&](const Card &card) {
+            return card.onBackup && card.online() && card.id.sender == sender.number;
+        });
+        if (carried > 0)
+            add(AlarmKind::Backup, 0, Tr::tr("%n cabinet(s) running on the backup line", nullptr, int(carried)));
+    }
+
+    void inspect(const Card &card)
+    {
+        m_card = card.id;
+        checkTemperature(card.temperature, 0);
+        const double margin = stands(AlarmKind::Voltage, 0) ? m_limits.voltageHysteresis - 1e-6 : 0;
+        if (!card.voltage)
+            keep(AlarmKind::Voltage, 0);
+        else if (*card.voltage < m_limits.lowVoltage + margin || *card.voltage > m_limits.highVoltage - margin)
+            add(AlarmKind::Voltage, 0, Tr::tr("supply at %L1 V").arg(*card.voltage));
+        if (!card.monitor) {
+            if (!card.online())
+                keep(AlarmKind::Smoke, 0);
+            return;
+        }
+        checkTemperature(card.monitor->temperature, 1);
+        checkFans(card.monitor->fans);
+        if (card.monitor->smoke)
+            add(AlarmKind::Smoke, 0, Tr::tr("smoke"));
+        for (int door = 1; door <= 2; ++door) {
+            if (card.monitor->doorsOpen.at(size_t(door - 1)))
+                add(AlarmKind::Door, door, Tr::tr("door %1 is open").arg(door));
+        }
+    }
+
+    /// A run of dark cabinets on one cable is one fault.
+    void addDark(std::span<const Card> run, bool toTheEnd, bool carriedByBackup)
+    {
+        m_card = run.front().id;
+        const int count = int(run.size());
+        const QString dark =
+            carriedByBackup ? Tr::tr("the backup line has taken over") : Tr::tr("%n cabinet(s) dark", nullptr, count);
+        const QString what = m_card->card == 1 && toTheEnd ? Tr::tr("nothing answers")
+                             : toTheEnd                    ? Tr::tr("nothing after cabinet %1").arg(m_card->card - 1)
+                                                           : Tr::tr("cabinet %1 does not answer").arg(m_card->card);
+        found << Condition{key(AlarmKind::Missing, 0), AlarmKind::Missing,
+                           Tr::tr("%1: %2; %3").arg(m_card->chainLabel(), what, dark), m_card};
+    }
+
+    QList<Condition> found;
+
+private:
+    QString key(AlarmKind kind, int part) const
+    {
+        const CardId id = m_card.value_or(CardId{m_sender, 0, 0});
+        return alarmKindName(kind) + QString::asprintf("/%d.%d.%d/%d", id.sender, id.port, id.card, part);
+    }
+    bool stands(AlarmKind kind, int part) const
+    {
+        return !m_standing.isEmpty() && m_standing.contains(key(kind, part));
+    }
+    void add(AlarmKind kind, int part, const QString &what)
+    {
+        found << Condition{key(kind, part), kind, Tr::tr("%1: %2").arg(m_card ? m_card->label() : m_place, what),
+                           m_card};
+    }
+    /// An empty text leaves the alarm's own.
+    void keep(AlarmKind kind, int part)
+    {
+        if (stands(kind, part))
+            found << Condition{key(kind, part), kind, {}, m_card};
+    }
+
+    void checkTemperature(const Measurement &celsius, int part)
+    {
+        if (!celsius)
+            keep(AlarmKind::Temperature, part);
+        else if (*celsius >= m_limits.temperature || (stands(AlarmKind::Temperature, part) &&
+                                                      *celsius > m_limits.temperature - m_limits.temperatureHysteresis))
+            add(AlarmKind::Temperature, part, Tr::tr("too hot at %L1 °C").arg(*celsius));
+    }
+
+    void checkFans(std::span<const Measurement> fans)
+    {
+        int number = 0;
+        for (const Measurement &rpm : fans) {
+            ++number;
+            if (rpm && *rpm < m_limits.fan * (stands(AlarmKind::Fan, number) ? 1.1 : 1))
+                add(AlarmKind::Fan, number, Tr::tr("fan %1 at %2 rpm").arg(number).arg(*rpm));
+        }
+    }
+
+    const AlarmLimits &m_limits;
+    const QSet<QString> &m_standing;
+    std::optional<CardId> m_card;
+    int m_sender = 1;
+    QString m_place;
+};
+
+} // namespace
+
+QString alarmKindName(AlarmKind kind)
+{
+    return std::array{"temperature", "voltage", "fan", "smoke", "door", "dvi", "backup", "missing", "offline"}.at(
+        size_t(kind));
+}
+
+QList<Condition> findConditions(const Health &health, const AlarmLimits &limits, const QSet<QString> &standing)
+{
+    Inspector inspector(limits, standing);
+    for (const Sender &sender : health.senders)
+        inspector.inspect(sender, health);
+    QMap<int, int> darkLessCarried;
+    for (const Card &card : health.cards) {
+        inspector.inspect(card);
+        darkLessCarried[card.id.sender] += !card.online() ? 1 : card.onBackup ? -1 : 0;
+    }
+    const std::vector<Card> &cards = health.cards;
+    for (auto first = cards.begin(); first != cards.end();) {
+        const auto end = std::find_if(first, cards.end(),
+                                      [&](const Card &card) { return card.online() || !card.id.sameChain(first->id); });
+        // A card that never answered, and is not said to be absent, may never have been there.
+        if (end != first && (first->presence == Presence::Missing || first->readAt.isValid()))
+            inspector.addDark({first, end}, end == cards.end() || !end->id.sameChain(first->id),
+                              darkLessCarried[first->id.sender] <= 0);
+        first = std::max(end, first + 1);
+    }
+    return inspector.found;
+}
+
+} // namespace walldesk

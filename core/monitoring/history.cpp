@@ -1,0 +1,157 @@
+#include "core/monitoring/history.h"
+
+#include "core/base/files.h"
+
+#include <QRegularExpression>
+
+namespace walldesk {
+
+QString metricName(Metric metric)
+{
+    return std::array{"temperature_celsius", "voltage_volts", "bit_errors"}.at(size_t(metric));
+}
+
+Measurement measurementOf(const Card &card, Metric metric)
+{
+    return metric == Metric::Temperature ? card.temperature : metric == Metric::Voltage ? card.voltage : card.bitErrors;
+}
+
+QString csvText(const QString &text)
+{
+    // A spreadsheet runs what starts like a formula, and turns what starts with a digit into a number or a date.
+    static const QRegularExpression notText(R"(^\s*[=+\-@\t\r]|^[\d\s.,:/%eE+-]+$)");
+    return u'"' + QString(text.contains(notText) ? "'" : "") + QString(text).replace(u'"', "\"\"") + u'"';
+}
+
+History::History(Clock &clock, qint64 capBytes) : m_clock(clock), m_store(std::make_shared<HistoryStore>(capBytes)) {}
+
+History::~History()
+{
+    flush();
+    use([](HistoryStore &store) { store.close(); });
+}
+
+ReplyPtr History::use(std::function<void(HistoryStore &)> work)
+{
+    ReplyPtr reply = onDiskThread([store = m_store, work = std::move(work)] {
+        return attempt([&] {
+            work(*store);
+            return Done{};
+        });
+    });
+    reply->then(this, [this](const Result<> &result) {
+        if (!result && std::exchange(m_lastTrouble, result.error().text) != result.error().text)
+            emit trouble(m_lastTrouble);
+    });
+    return reply;
+}
+
+void History::open(const QString &path)
+{
+    use([path](HistoryStore &store) { store.open(path); });
+}
+
+void History::moveTo(const QString &path)
+{
+    flush();
+    use([path](HistoryStore &store) { store.moveTo(path); });
+}
+
+void History::record(const QString &device, const Health &health)
+{
+    const qint64 minute = m_clock.wallTime().toSecsSinceEpoch() / 60 * 60;
+    if (std::exchange(m_minuteStart, minute) != minute)
+        flush();
+    const auto add = [&](const CardId &card, Metric metric, double value) {
+        Bucket &bucket = m_minute.try_emplace({device, card, metric}, Bucket{minute, value, value}).first->second;
+        bucket = {minute, std::min(bucket.min, value), std::max(bucket.max, value), bucket.sum + value,
+                  bucket.count + 1};
+    };
+    for (const Metric metric : {Metric::Temperature, Metric::Voltage, Metric::BitErrors}) {
+        Measurement worst;
+        for (const Card &card : health.cards) {
+            const Measurement value = measurementOf(card, metric);
+            if (!value)
+                continue;
+            // Most cards never have a bit error; their zeros would be a third of the file.
+            if (metric != Metric::BitErrors || *value > 0)
+                add(card.id, metric, *value);
+            worst = !worst ? value : metric == Metric::Voltage ? std::min(worst, value) : std::max(worst, value);
+        }
+        if (worst)
+            add(wholeDevice, metric, *worst);
+    }
+}
+
+ReplyPtr History::flush()
+{
+    const QDateTime now = m_clock.wallTime();
+    const bool thin = std::abs(now.toSecsSinceEpoch() - m_thinnedAt) >= 600;
+    if (thin)
+        m_thinnedAt = now.toSecsSinceEpoch();
+    auto minute = std::make_shared<const std::map<Series, Bucket>>(std::exchange(m_minute, {}));
+    return use([minute, now, thin](HistoryStore &store) {
+        if (minute->empty())
+            return;
+        if (thin)
+            store.thin(now);
+        store.add(*minute);
+    });
+}
+
+void History::log(const Alarm &alarm)
+{
+    use([alarm](HistoryStore &store) { store.log(alarm); });
+}
+
+void History::rename(const QString &device, const QString &name)
+{
+    flush();
+    use([device, name](HistoryStore &store) { store.rename(device, name); });
+}
+
+Task<Trace> History::read(Series series, std::chrono::seconds span)
+{
+    flush();
+    auto trace = std::make_shared<Trace>();
+    const ReplyPtr reply = use([=, now = m_clock.wallTime()](HistoryStore &store) {
+        *trace = store.read(series, now.addSecs(-span.count()), now);
+    });
+    co_await completion(reply);
+    co_return *trace;
+}
+
+Task<QList<Alarm>> History::alarmLog(int most)
+{
+    auto alarms = std::make_shared<QList<Alarm>>();
+    const ReplyPtr reply = use([=](HistoryStore &store) { *alarms = store.alarmLog(most); });
+    co_await completion(reply);
+    co_return *alarms;
+}
+
+ReplyPtr History::exportCsv(const QString &path, const QList<Series> &series, std::chrono::seconds span)
+{
+    flush();
+    return use([=, now = m_clock.wallTime()](HistoryStore &store) {
+        // The byte-order mark tells a spreadsheet that names are UTF-8.
+        QByteArray csv = "\xEF\xBB\xBFtime,device,sender,port,card,metric,min,mean,max\r\n";
+        for (const Series &one : series) {
+            const QString place = one.card == wholeDevice
+                                      ? ",,"
+                                      : QString::asprintf("%d,%d,%d", one.card.sender, one.card.port, one.card.card);
+            for (const Bucket &bucket : store.read(one, now.addSecs(-span.count()), now).buckets) {
+                const QStringList row{QDateTime::fromSecsSinceEpoch(bucket.start).toUTC().toString(Qt::ISODate),
+                                      csvText(one.device),
+                                      place,
+                                      metricName(one.metric),
+                                      QString::number(bucket.min),
+                                      QString::number(bucket.mean(), 'f', 2),
+                                      QString::number(bucket.max)};
+                csv += row.join(u',').toUtf8() + "\r\n";
+            }
+        }
+        writeFile(path, csv).value();
+    });
+}
+
+} // namespace walldesk

@@ -1,0 +1,105 @@
+#include "core/remote/commands.h"
+
+#include "core/base/tr.h"
+#include "core/device/standard_controls.h"
+#include "core/show/subject.h"
+
+namespace walldesk {
+namespace {
+
+QString bestMatch(const QStringList &names, const QString &given)
+{
+    const auto loose = [](QString name) { return name.replace(u'_', u' ').replace(u'-', u' ').toCaseFolded(); };
+    if (names.contains(given))
+        return given;
+    QStringList alike = names;
+    alike.removeIf([&](const QString &name) { return loose(name) != loose(given); });
+    return alike.size() == 1 ? alike.first() : QString();
+}
+
+} // namespace
+
+Result<Endpoint> Endpoint::parse(const QString &text)
+{
+    const QString host = text.section(u':', 0, -2).trimmed().remove(u'[').remove(u']').toLower();
+    bool isPort = false;
+    const Endpoint endpoint{host.isEmpty() || host == "localhost" ? QHostAddress(QHostAddress::LocalHost)
+                                                                  : QHostAddress(host),
+                            text.section(u':', -1).toUShort(&isPort)};
+    if (!isPort || endpoint.host.isNull())
+        return Error{ErrorKind::Usage,
+                     Tr::tr("\"%1\" is not a place to listen. Write an IP address and a port, such as 127.0.0.1:8080.")
+                         .arg(text)};
+    return endpoint;
+}
+
+QString Endpoint::toString() const
+{
+    return Address{{}, LinkKind::Tcp, host.toString(), port, {}}.place();
+}
+
+bool RateLimit::allow(Millis now)
+{
+    m_tokens = std::min(m_rate, m_tokens + m_rate * double((now - std::exchange(m_last, now)).count()) / 1000);
+    if (m_tokens < 1)
+        return false;
+    --m_tokens;
+    return true;
+}
+
+QString RemoteCommands::subjectNamed(const QString &name) const
+{
+    QStringList names = m_desk.venue.project().members({});
+    for (const Group &group : m_desk.venue.project().groups)
+        names << group.name;
+    return bestMatch(names, name);
+}
+
+QString RemoteCommands::sceneNamed(const QString &name) const
+{
+    QStringList names;
+    for (const Scene &scene : m_desk.venue.project().scenes)
+        names << scene.name;
+    return bestMatch(names, name);
+}
+
+bool RemoteCommands::offers(const Control &control)
+{
+    return isLive(control) || (control.isAction() && control.page == Page::Sources && !control.isDestructive());
+}
+
+ReplyPtr RemoteCommands::set(const QString &subject, const QString &key, const Value &value)
+{
+    Subject target(m_desk.venue, m_desk.show, subject);
+    const Control *control = target.control(key);
+    if (!control || !offers(*control))
+        return finishedReply(
+            Error{ErrorKind::Usage, Tr::tr("%1 has no control \"%2\" for remote use.").arg(subject, key)});
+    // A button sends 1 when it is pressed and 0 when it is let go.
+    if (control->isAction() && (value == Value(0) || value == Value(false)))
+        return finishedReply({});
+    return target.apply({key, control->isAction() ? Value() : value});
+}
+
+ReplyPtr RemoteCommands::setShow(const QString &what, const Value &value)
+{
+    if (showValue(what).isNull())
+        return nullptr;
+    const Control control =
+        what == "master" ? controls::percent(what, {}, {}, 1000) : controls::make(Kind::Switch, what, {}, {});
+    const Result<Value> accepted = control.accept(value);
+    if (!accepted)
+        return finishedReply(accepted.error());
+    Show &show = m_desk.show;
+    return what == "master"   ? show.setMaster(accepted->number())
+           : what == "freeze" ? show.setFreeze(accepted->isOn())
+                              : show.setBlackout(accepted->isOn());
+}
+
+Value RemoteCommands::showValue(const QString &what) const
+{
+    const Show &show = m_desk.show;
+    return Values{{"master", show.master()}, {"blackout", show.blackout()}, {"freeze", show.freeze()}}.value(what);
+}
+
+} // namespace walldesk

@@ -1,0 +1,153 @@
+#include "core/remote/http_api.h"
+
+#include "core/base/files.h"
+#include "core/remote/metrics.h"
+#include "core/show/subject.h"
+
+#include <QJsonDocument>
+
+// Programs read these answers, so their own words are not translated.
+namespace walldesk {
+namespace {
+
+HttpResponse jsonResponse(const QJsonObject &object, int status = 200)
+{
+    return {status, QJsonDocument(object).toJson(QJsonDocument::Compact) + '\n'};
+}
+
+int statusOf(const Result<> &result)
+{
+    if (result || result.is(ErrorKind::Superseded))
+        return 200;
+    return result.is(ErrorKind::Usage) ? 400 : result.is(ErrorKind::Refused) ? 502 : 504;
+}
+
+Value valueInBody(const HttpRequest &request)
+{
+    Value value = Value::fromJson(parseJsonObject(request.body).value().value("value"));
+    if (value.isNull())
+        fail(ErrorKind::Usage, R"(Send a body like {"value": 40}.)");
+    return value;
+}
+
+QJsonObject describeDevices(Desk &desk)
+{
+    QJsonArray devices;
+    for (const DeviceEntry &entry : desk.venue.project().devices) {
+        Device &device = *desk.venue.device(entry.name);
+        QJsonObject values;
+        QJsonObject states;
+        for (const Control *control : device.controls()) {
+            if (!isLive(*control))
+                continue;
+            const Reading reading = desk.show.reading(entry.name, control->key);
+            values[control->key] = reading.state == State::Stale ? QJsonValue() : reading.value.toJson();
+            states[control->key] = stateName(reading.state);
+        }
+        devices << QJsonObject{{"name", entry.name},
+                               {"family", entry.address.family},
+                               {"address", entry.address.toString()},
+                               {"link", linkStateName(device.state())},
+                               {"problem", device.usable() ? QJsonValue() : device.connection().problem().text},
+                               {"values", values},
+                               {"states", states}};
+    }
+    return {{"devices", devices}};
+}
+
+Task<HttpResponse> answerControl(Desk &desk, HttpRequest request)
+{
+    RemoteCommands commands(desk);
+    const QString name = commands.subjectNamed(request.path[3]);
+    const Slot slot(request.path[5].toLower());
+    if (name.isEmpty())
+        co_return httpError(404, "No device or group has this name.");
+    Subject subject(desk.venue, desk.show, name);
+    if (!subject.control(slot.key))
+        co_return httpError(404, "There is no such control here.");
+    const Control control = *subject.control(slot.key);
+    bool superseded = false;
+    if (request.method == "PUT") {
+        if (!RemoteCommands::offers(control))
+            co_return httpError(control.writable ? 403 : 400, "This control cannot be changed by remote control.");
+        const Result<> result = co_await outcomeOf(completion(commands.set(name, slot.key, valueInBody(request))));
+        if (statusOf(result) != 200)
+            co_return httpError(statusOf(result), result.error().text);
+        superseded = !result;
+    } else if (request.method != "GET") {
+        co_return httpError(405, "Use GET or PUT.");
+    } else if (subject.device() && control.readable && subject.usable() &&
+               (!control.polled || subject.reading(slot).state == State::Unknown)) {
+        const QList<Slot> wanted{slot};
+        const Result<> read = co_await outcomeOf(completion(subject.device()->refresh(wanted, Priority::Poll)));
+        if (!read)
+            co_return httpError(statusOf(read), read.error().text);
+    }
+    const Reading reading = subject.reading(slot);
+    co_return jsonResponse({{"value", reading.state == State::Stale ? QJsonValue() : reading.value.toJson()},
+                            {"state", superseded              ? "superseded"
+                                      : subject.isMixed(slot) ? "mixed"
+                                                              : stateName(reading.state)}});
+}
+
+Task<HttpResponse> answerRecall(Desk &desk, QString given)
+{
+    const QString scene = RemoteCommands(desk).sceneNamed(given);
+    if (scene.isEmpty())
+        co_return httpError(404, "No scene has this name.");
+    QJsonObject devices;
+    const QObject listener;
+    QObject::connect(&desk.player, &ScenePlayer::deviceFinished, &listener,
+                     [&](const QString &title, const QString &device, const Result<> &result) {
+                         if (title == scene)
+                             devices[device] = result ? QString("ok") : result.error().text;
+                     });
+    const Result<> result = co_await outcomeOf(completion(desk.player.recall(scene)));
+    // The devices' own results are posted alongside the whole's.
+    co_await delay(desk.venue.clock(), 0ms);
+    QJsonObject body{{"scene", scene}, {"devices", devices}};
+    if (!result)
+        body["error"] = result.error().text;
+    co_return jsonResponse(body, statusOf(result));
+}
+
+Task<HttpResponse> route(Desk &desk, HttpRequest request)
+{
+    const QStringList &path = request.path;
+    const bool isGet = request.method == "GET";
+    const QString first = path.mid(0, 2).join(u'/') == "api/v1" ? path.value(2) : QString();
+    RemoteCommands commands(desk);
+    if (path.join(u'/') == "metrics" && isGet)
+        co_return HttpResponse{200, metricsText(desk), "text/plain; version=0.0.4; charset=utf-8"};
+    if (first == "devices" && path.size() == 3 && isGet)
+        co_return jsonResponse(describeDevices(desk));
+    if (first == "devices" && path.size() == 6 && path[4] == "controls")
+        co_return co_await answerControl(desk, request);
+    if (first == "scenes" && path.size() == 5 && path[4] == "recall") {
+        if (request.method != "POST")
+            co_return httpError(405, "Use POST.");
+        co_return co_await answerRecall(desk, path[3]);
+    }
+    if (path.size() != 3 || commands.showValue(first).isNull())
+        co_return httpError(404, "There is no such route.");
+    if (!isGet && request.method != "PUT")
+        co_return httpError(405, "Use GET or PUT.");
+    if (!isGet)
+        co_await completion(commands.setShow(first, valueInBody(request)));
+    co_return jsonResponse({{"value", commands.showValue(first).toJson()}});
+}
+
+} // namespace
+
+HttpResponse httpError(int status, const QString &text)
+{
+    return jsonResponse({{"error", text}}, status);
+}
+
+Task<HttpResponse> answerHttp(Desk &desk, HttpRequest request)
+{
+    const Result<HttpResponse> response = co_await outcomeOf(route(desk, request));
+    co_return response ? *response : httpError(statusOf(response.error()), response.error().text);
+}
+
+} // namespace walldesk

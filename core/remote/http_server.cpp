@@ -1,0 +1,140 @@
+#include "core/remote/http_server.h"
+
+#include "core/remote/http_api.h"
+
+#include <QCryptographicHash>
+#include <QUrl>
+
+#include <future>
+#include <httplib.h>
+
+namespace walldesk {
+
+struct HttpServer::Listener {
+    std::optional<HttpResponse> turnAway(const httplib::Request &request)
+    {
+        const auto header = [&](const char *name) { return QByteArray::fromStdString(request.get_header_value(name)); };
+        const auto digest = [](const QByteArray &text) {
+            return QCryptographicHash::hash(text, QCryptographicHash::Sha256);
+        };
+        // Browsers say where a page's request comes from. A page whose own name was pointed at this computer shows
+        // in Host instead; with a token, that page gets no further anyway.
+        const QString host = QUrl("http://" + header("Host")).host();
+        const bool foreignName =
+            token.isEmpty() && !host.isEmpty() && host != "localhost" && !QHostAddress(host).isLoopback();
+        if (request.has_header("Origin") || foreignName ||
+            (request.has_header("Sec-Fetch-Site") && header("Sec-Fetch-Site") != "none"))
+            return httpError(403, "Web pages may not use this interface.");
+        if (!token.isEmpty() && digest(header("Authorization")) != digest("Bearer " + token))
+            return httpError(401, "Send the token as \"Authorization: Bearer TOKEN\".");
+        // cpp-httplib applies its size limit neither to chunked nor to compressed bodies.
+        if (request.has_header("Transfer-Encoding") || request.has_header("Content-Encoding"))
+            return httpError(411, "Send a plain body with Content-Length.");
+        const std::lock_guard lock(mutex);
+        if (!rate.allow(std::chrono::duration_cast<Millis>(std::chrono::steady_clock::now().time_since_epoch())))
+            return httpError(429, "Too many requests. Send fewer than 200 a second.");
+        return std::nullopt;
+    }
+
+    HttpResponse ask(HttpServer *owner, const httplib::Request &raw) const
+    {
+        HttpRequest request{QString::fromStdString(raw.method), {}, QByteArray::fromStdString(raw.body)};
+        // From the raw target, so that a name may hold an encoded slash.
+        for (const QByteArray &segment : QByteArray::fromStdString(raw.target).split('?').first().split('/')) {
+            if (!segment.isEmpty())
+                request.path << QUrl::fromPercentEncoding(segment);
+        }
+        auto promise = std::make_shared<std::promise<HttpResponse>>();
+        std::future<HttpResponse> answer = promise->get_future();
+        QMetaObject::invokeMethod(
+            owner,
+            [=] {
+                spawn(owner,
+                      [=](Reply &) -> Task<> { promise->set_value(co_await answerHttp(owner->m_desk, request)); });
+            },
+            Qt::QueuedConnection);
+        while (answer.wait_for(50ms) != std::future_status::ready) {
+            if (stopping)
+                return httpError(503, "WallDesk is stopping.");
+        }
+        return answer.get();
+    }
+
+    httplib::Server server;
+    std::thread thread;
+    std::atomic<bool> stopping = false;
+    std::atomic<bool> ended = false;
+    QByteArray token;
+    std::mutex mutex;
+    RateLimit rate{requestsPerSecond};
+};
+
+HttpServer::HttpServer(Desk &desk) : m_desk(desk), m_listener(std::make_unique<Listener>()) {}
+
+HttpServer::~HttpServer()
+{
+    m_listener->stopping = true;
+    if (!m_listener->thread.joinable())
+        return;
+    // stop() does nothing until the thread has begun to listen.
+    while (!m_listener->server.is_running() && !m_listener->ended)
+        std::this_thread::yield();
+    m_listener->server.stop();
+    m_listener->thread.join();
+}
+
+Result<Endpoint> HttpServer::listen(Endpoint endpoint, const QString &token)
+{
+    if ((!endpoint.host.isLoopback() || !token.isEmpty()) && token.size() < shortestToken)
+        return Error{
+            ErrorKind::Usage,
+            tr("Beyond this computer, HTTP needs a token; a token has at least %1 characters.").arg(shortestToken)};
+    m_listener->token = token.toUtf8();
+    httplib::Server &server = m_listener->server;
+    const auto write = [](const HttpResponse &answer, httplib::Response &response) {
+        response.status = answer.status;
+        response.set_content(answer.body.toStdString(), answer.type.constData());
+    };
+    const auto handle = [this, write](const httplib::Request &request, httplib::Response &response) {
+        write(m_listener->ask(this, request), response);
+    };
+    server.set_pre_routing_handler([=, this](const httplib::Request &request, httplib::Response &response) {
+        if (const std::optional<HttpResponse> refusal = m_listener->turnAway(request))
+            write(*refusal, response);
+        else if (!request.has_header("Content-Length") || (request.method != "PUT" && request.method != "POST"))
+            handle(request, response); // Left to itself, the library waits for a body that a bare POST never sends.
+        else
+            return httplib::Server::HandlerResponse::Unhandled;
+        return httplib::Server::HandlerResponse::Handled;
+    });
+    server.Put(R"([\s\S]*)", handle).Post(R"([\s\S]*)", handle);
+    // One request a connection: the unread body of a refused request must never be read as the next request.
+    server.set_keep_alive_max_count(1).set_keep_alive_timeout(1).set_read_timeout(2s).set_payload_max_length(
+        maxBodyBytes);
+    server.set_tcp_nodelay(true);
+    // Writes wait for their devices; a blackout must still find a free thread.
+    server.new_task_queue = [] { return new httplib::ThreadPool(64); };
+#ifndef Q_OS_WIN
+    // The library's default, SO_REUSEPORT, would let two desks share a port unnoticed.
+    server.set_socket_options([](socket_t socket) {
+        const int on = 1;
+        setsockopt(socket, SOL_SOCKET, SO_REUSEADDR, &on, sizeof on);
+    });
+#endif
+    const std::string host = endpoint.host.toString().toStdString();
+    const int port = endpoint.port == 0                         ? server.bind_to_any_port(host)
+                     : server.bind_to_port(host, endpoint.port) ? endpoint.port
+                                                                : -1;
+    if (port < 0)
+        return Error{
+            ErrorKind::NoLink,
+            tr("Cannot listen on %1. Another program may have the port; choose another.").arg(endpoint.toString())};
+    endpoint.port = quint16(port);
+    m_listener->thread = std::thread([listener = m_listener.get()] {
+        listener->server.listen_after_bind();
+        listener->ended = true;
+    });
+    return endpoint;
+}
+
+} // namespace walldesk

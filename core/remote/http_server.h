@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/remote/commands.h"
+
+namespace walldesk {
+
+/// Serves the HTTP interface. Its threads only guard and wait; all work is done on the main thread.
+class HttpServer : public QObject {
+    Q_OBJECT
+public:
+    static constexpr size_t maxBodyBytes = 4096;
+    static constexpr int requestsPerSecond = 200;
+    static constexpr int shortestToken = 16;
+
+    explicit HttpServer(Desk &desk);
+    ~HttpServer() override;
+
+    /// Beyond loopback it needs a token. Returns where it listens, which tells the port when 0 was asked for.
+    Result<Endpoint> listen(Endpoint endpoint, const QString &token);
+
+private:
+    struct Listener;
+    Desk &m_desk;
+    std::unique_ptr<Listener> m_listener;
+};
+
+} // namespace walldesk

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/show/desk.h"
+
+namespace walldesk {
+
+/// Prometheus text. What has no reading has no sample, and a device that is away has only its link's.
+QByteArray metricsText(Desk &desk);
+
+} // namespace walldesk

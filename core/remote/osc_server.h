@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/remote/commands.h"
+
+#include <QUdpSocket>
+
+namespace walldesk {
+
+/// Takes OSC messages and bundles over UDP. It sends nothing back; mistakes go to the activity log.
+class OscServer : public QObject {
+    Q_OBJECT
+public:
+    static constexpr qint64 maxDatagramBytes = 4096;
+    static constexpr int messagesPerSecond = 1000;
+
+    explicit OscServer(Desk &desk);
+
+    /// Beyond loopback it needs a list of the senders that may use it: addresses, or subnets such as 192.0.2.0/24.
+    Result<Endpoint> listen(Endpoint endpoint, const QStringList &allowed);
+
+private:
+    void read();
+    void unpack(QByteArray packet, int depth);
+    void obey(const QString &path, const Value &value);
+    void complain(const QString &text);
+
+    Desk &m_desk;
+    QUdpSocket m_socket;
+    QList<QPair<QHostAddress, int>> m_allowed;
+    RateLimit m_rate{messagesPerSecond};
+    RateLimit m_complaints{2};
+};
+
+} // namespace walldesk

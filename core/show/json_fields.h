@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/device/control.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace walldesk {
+
+/// Reads the fields of one object of a file that people edit. A missing field gives its default; a wrong one fails
+/// with a message that says where it is.
+class Fields {
+public:
+    Fields(const QJsonValue &object, QString where);
+
+    QString text(const QString &key) const;
+    QString name() const;
+    double number(const QString &key, double fallback, Range range) const;
+    QJsonArray list(const QString &key, qsizetype most) const;
+    QStringList texts(const QString &key) const;
+    Fields child(const QString &key) const;
+    const QJsonObject &raw() const { return m_object; }
+
+    [[noreturn]] void reject(const QString &problem) const;
+    template <typename T>
+    T take(const Result<T> &result) const
+    {
+        if (!result)
+            reject(result.error().text);
+        return *result;
+    }
+
+private:
+    QJsonValue typed(const QString &key, QJsonValue::Type type, const QString &expected) const;
+
+    QJsonObject m_object;
+    QString m_where;
+};
+
+/// Sets a field, or leaves it out when it is empty or has its default.
+void setField(QJsonObject &object, const QString &key, const QJsonValue &value, const QJsonValue &fallback = {});
+
+} // namespace walldesk

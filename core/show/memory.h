@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/base/clock.h"
+
+#include <QJsonObject>
+#include <QObject>
+
+namespace walldesk {
+
+/// What this user's desk remembers about one project, outside the project: the master and the levels under it, what
+/// a blackout hides, and what the user has agreed to. Someone else's project file can therefore start nothing.
+class Memory : public QObject {
+    Q_OBJECT
+public:
+    /// Without a path, nothing is kept.
+    Memory(const QString &projectPath, Clock &clock);
+    ~Memory() override;
+
+    void moveTo(const QString &projectPath);
+    QJsonValue get(const QString &key) const { return m_values[key]; }
+    void set(const QString &key, const QJsonValue &value);
+
+signals:
+    void trouble(const QString &text);
+
+private:
+    void save();
+
+    QString m_path;
+    QJsonObject m_values;
+    Timer m_saveSoon;
+    bool m_troubled = false;
+};
+
+/// A name for files that belong to a project and lie in the user's data folder.
+QString projectKey(const QString &projectPath);
+
+} // namespace walldesk

@@ -1,0 +1,223 @@
+#include "core/show/project.h"
+
+#include "core/base/files.h"
+#include "core/base/tr.h"
+#include "core/families/registry.h"
+#include "core/show/json_fields.h"
+
+#include <QJsonDocument>
+
+namespace walldesk {
+namespace {
+
+DeviceEntry parseDevice(const Fields &fields)
+{
+    DeviceEntry device{fields.name(), fields.take(resolveAddress(fields.text("address")))};
+    device.raw = fields.raw();
+    device.white = Kelvin{qRound(fields.number("white", double(daylight), {3000, 12000}))};
+    const Fields labels = fields.child("labels");
+    for (const QString &key : labels.raw().keys())
+        device.labels[key] = labels.text(key);
+    for (const QString &end : fields.texts("cabinets")) {
+        const Target at = fields.take(Target::parse(end));
+        if (!at.has(Axis::Port) || !at.has(Axis::Card) || at.number(Axis::Card) > 1024 || at.number(Axis::Port) > 256)
+            fields.reject(Tr::tr("\"%1\" is not the end of a chain. Write it like port=2,card=48.").arg(end));
+        device.chainEnds.push_back({at.number(Axis::Sender), at.number(Axis::Port), at.number(Axis::Card)});
+    }
+    device.layout = fields.take(layoutFromJson(fields.list("layout", 100'000)));
+    return device;
+}
+
+QJsonObject toJson(const DeviceEntry &device)
+{
+    QJsonObject json = device.raw;
+    json["name"] = device.name;
+    json["address"] = device.address.toString();
+    setField(json, "white", int(device.white), int(daylight));
+    QJsonObject labels;
+    for (auto label = device.labels.begin(); label != device.labels.end(); ++label)
+        setField(labels, label.key(), *label);
+    setField(json, "labels", labels);
+    QJsonArray ends;
+    for (const CardId &end : device.chainEnds)
+        ends << end.target().toString();
+    setField(json, "cabinets", ends);
+    setField(json, "layout", layoutToJson(device.layout));
+    return json;
+}
+
+QJsonObject toJson(const Group &group)
+{
+    QJsonObject json = group.raw;
+    json["name"] = group.name;
+    json["devices"] = QJsonArray::fromStringList(group.devices);
+    return json;
+}
+
+Scene parseScene(const Fields &fields)
+{
+    Scene scene{fields.name(), {}, fields.number("fade", 0, {0, 3600}), fields.text("color"), fields.raw()};
+    const Fields values = fields.child("values");
+    for (const QString &name : values.raw().keys()) {
+        const Fields settings = values.child(name);
+        for (const QString &key : settings.raw().keys()) {
+            const Value value = Value::fromJson(settings.raw()[key]);
+            if (value.isNull())
+                settings.reject(Tr::tr("\"%1\" must be a number, text, true or false.").arg(key));
+            scene.values[name.trimmed()][key.trimmed().toLower()] = value;
+        }
+    }
+    return scene;
+}
+
+QJsonObject toJson(const Scene &scene)
+{
+    QJsonObject values;
+    for (auto target = scene.values.begin(); target != scene.values.end(); ++target) {
+        QJsonObject settings;
+        for (auto setting = target->begin(); setting != target->end(); ++setting)
+            settings[setting.key()] = setting->toJson();
+        values[target.key()] = settings;
+    }
+    QJsonObject json = scene.raw;
+    json["name"] = scene.name;
+    json["values"] = values;
+    setField(json, "fade", scene.fade, 0);
+    setField(json, "color", scene.color);
+    return json;
+}
+
+template <typename Entry>
+QJsonArray listToJson(const QList<Entry> &entries)
+{
+    QJsonArray list;
+    for (const Entry &entry : entries)
+        list << toJson(entry);
+    return list;
+}
+
+Project parseProject(const QJsonObject &json)
+{
+    requireFormat(json, Project::format, Tr::tr("project"));
+    const Fields top(json, {});
+    const auto each = [&](const QString &key, const std::function<void(const Fields &)> &read) {
+        int number = 0;
+        for (const auto &entry : top.list(key, Project::maxEntries))
+            read(Fields(entry, Tr::tr("Entry %1 of \"%2\"").arg(++number).arg(key)));
+    };
+    Project project;
+    project.raw = json;
+    each("devices", [&](const Fields &fields) {
+        fields.take(project.checkName(fields.name()));
+        project.devices << parseDevice(fields);
+    });
+    each("groups", [&](const Fields &fields) {
+        fields.take(project.checkName(fields.name()));
+        project.groups << Group{fields.name(), fields.texts("devices"), fields.raw()};
+    });
+    each("scenes", [&](const Fields &fields) {
+        if (named(project.scenes, fields.name()))
+            fields.reject(Tr::tr("Another scene has this name. Rename one."));
+        project.scenes << parseScene(fields);
+    });
+    project.schedule = Schedule::parse(top.child("schedule"));
+    const Fields alarms = top.child("alarms");
+    for (const LimitField &field : limitFields)
+        project.limits.*field.member = alarms.number(field.key, AlarmLimits().*field.member, {0, field.highest});
+    project.webhook = alarms.text("webhook").trimmed();
+    return project;
+}
+
+} // namespace
+
+Result<Project> Project::parse(const QByteArray &bytes)
+{
+    return attempt([&] { return parseProject(parseJsonObject(bytes).value()); });
+}
+
+QByteArray Project::serialize() const
+{
+    QJsonObject json = raw;
+    json["format"] = format;
+    json["devices"] = listToJson(devices);
+    setField(json, "groups", listToJson(groups));
+    setField(json, "scenes", listToJson(scenes));
+    setField(json, "schedule", schedule.toJson());
+    QJsonObject alarms = raw["alarms"].toObject();
+    for (const LimitField &field : limitFields)
+        setField(alarms, field.key, limits.*field.member, AlarmLimits().*field.member);
+    setField(alarms, "webhook", webhook);
+    setField(json, "alarms", alarms);
+    return QJsonDocument(json).toJson();
+}
+
+Result<> Project::checkName(const QString &name, const QString &own) const
+{
+    const auto clashes = [&](const auto &entry) {
+        return entry.name != own && entry.name.compare(name, Qt::CaseInsensitive) == 0;
+    };
+    if (name.isEmpty())
+        return Error{ErrorKind::Usage, Tr::tr("Give it a name.")};
+    if (std::any_of(devices.begin(), devices.end(), clashes) || std::any_of(groups.begin(), groups.end(), clashes))
+        return Error{ErrorKind::Usage,
+                     Tr::tr("Another device or group is called \"%1\". Choose another name.").arg(name)};
+    if (own.isEmpty() && devices.size() + groups.size() >= maxEntries)
+        return Error{ErrorKind::Usage, Tr::tr("A project holds at most %1 devices and groups.").arg(maxEntries)};
+    return {};
+}
+
+QStringList Project::members(const QString &name) const
+{
+    const Group *group = named(groups, name);
+    QStringList names;
+    for (const DeviceEntry &device : devices) {
+        if (name.isEmpty() || device.name == name || (group && group->devices.contains(device.name)))
+            names << device.name;
+    }
+    return names;
+}
+
+void Project::rename(const QString &from, const QString &to)
+{
+    if (from == to)
+        return;
+    const auto renameIn = [&](auto &list) {
+        if (auto *entry = named(list, from))
+            entry->name = to;
+        list.removeIf([](const auto &entry) { return entry.name.isEmpty(); });
+    };
+    renameIn(devices);
+    renameIn(groups);
+    for (Group &group : groups) {
+        std::replace(group.devices.begin(), group.devices.end(), from, to);
+        group.devices.removeAll(QString());
+    }
+    for (Scene &scene : scenes) {
+        if (const Values values = scene.values.take(from); !values.isEmpty() && !to.isEmpty())
+            scene.values[to] = values;
+    }
+    // An empty target means every device, so what aimed at a removed one goes with it.
+    if (to.isEmpty())
+        schedule.entries.removeIf([&](const ScheduleEntry &entry) { return entry.target == from; });
+    for (ScheduleEntry &entry : schedule.entries)
+        entry.target = entry.target == from ? to : entry.target;
+    LightRule &light = schedule.light;
+    if (light.sensor == from || (light.target == from && to.isEmpty()))
+        light.sensor = to;
+    if (light.target == from)
+        light.target = to;
+}
+
+void Project::renameScene(const QString &from, const QString &to)
+{
+    if (to.isEmpty()) {
+        scenes.removeIf([&](const Scene &scene) { return scene.name == from; });
+        schedule.entries.removeIf([&](const ScheduleEntry &entry) { return entry.scene == from; });
+    } else if (Scene *scene = named(scenes, from)) {
+        scene->name = to;
+        for (ScheduleEntry &entry : schedule.entries)
+            entry.scene = entry.scene == from ? to : entry.scene;
+    }
+}
+
+} // namespace walldesk

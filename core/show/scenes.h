@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/show/show.h"
+
+namespace walldesk {
+
+/// Whether a control is one that is played during a show: in scenes, groups, undo and remote control.
+bool isLive(const Control &control);
+/// Brightness and colour.
+bool canFade(const Control &control);
+
+/// Black first, then what other settings depend on, and the picture back last.
+QList<Change> inRecallOrder(const Device &device, QList<Change> changes);
+
+/// A scene's values by device. A device's own win over its group's, and a group's reach only the members that have
+/// the control.
+QMap<QString, Values> valuesByDevice(const Venue &venue, const Scene &scene);
+
+/// The live values of a device that are known, and could be set again as things stand.
+Values capture(const Venue &venue, const Show &show, const QString &device);
+
+/// Recalls scenes and runs their fades.
+class ScenePlayer : public QObject {
+    Q_OBJECT
+public:
+    ScenePlayer(Venue &venue, Show &show);
+
+    /// Finishes when every device has its last value, or has failed.
+    ReplyPtr recall(const QString &scene);
+    ReplyPtr play(const QString &title, const QMap<QString, Values> &values, Millis fade, Origin origin);
+
+signals:
+    void started(const QString &title, const QStringList &devices);
+    void deviceFinished(const QString &title, const QString &device, const walldesk::Result<> &result);
+
+private:
+    struct Fade {
+        QString device;
+        Change last;
+        double from = 0;
+        Millis start = 0ms;
+        Millis length = 0ms;
+        Origin origin = Origin::Scene;
+    };
+
+    ReplyPtr begin(const QString &device, const Change &change, Millis length, Origin origin);
+    Task<> run(Fade fade, Reply &work);
+    void takeOver(const QString &device, const Change &change);
+
+    Venue &m_venue;
+    Show &m_show;
+    QMap<std::pair<QString, QString>, ReplyPtr> m_fades;
+    bool m_stepping = false;
+};
+
+} // namespace walldesk

@@ -1,0 +1,223 @@
+#include "core/show/show.h"
+
+namespace walldesk {
+namespace {
+
+const char *const brightnessKey = "brightness";
+const char *const displayKey = "display";
+
+} // namespace
+
+ReplyPtr whenAll(QObject *owner, const QList<std::pair<QString, ReplyPtr>> &replies)
+{
+    return spawn(owner, [replies](Reply &) -> Task<> {
+        QStringList problems;
+        std::optional<ErrorKind> kind;
+        for (const auto &entry : replies) {
+            const Result<> result = co_await outcomeOf(completion(entry.second));
+            if (result || result.is(ErrorKind::Superseded))
+                continue;
+            kind = kind.value_or(result.error().kind);
+            problems << (entry.first.isEmpty() ? QString() : entry.first + ": ") + result.error().text;
+        }
+        problems.removeDuplicates();
+        if (kind)
+            fail(*kind, problems.join(u'\n'));
+    });
+}
+
+Show::Show(Venue &venue, Memory &memory) : m_venue(venue), m_memory(memory)
+{
+    const QJsonObject stored = memory.get("show").toObject();
+    m_master = std::clamp(stored["master"].toDouble(100), 0.0, 100.0);
+    m_blackout = stored["blackout"].toBool();
+    m_freeze = stored["freeze"].toBool();
+    for (const QString &name : venue.project().members({})) {
+        const QJsonValue screen = stored["screens"][name];
+        m_screens[name] = {screen["level"].isDouble() ? std::optional(screen["level"].toDouble()) : std::nullopt,
+                           screen["display"].toString(), screen["blackBySchedule"].toBool()};
+    }
+    connect(&venue, &Venue::deviceRemoved, this, [this](const QString &name) {
+        if (!named(m_venue.project().devices, name))
+            m_screens.remove(name);
+    });
+    connect(&venue, &Venue::renamed, this, [this](const QString &from, const QString &to) {
+        m_screens[to] = m_screens.take(from);
+        remember();
+    });
+}
+
+void Show::remember()
+{
+    QJsonObject screens;
+    for (auto screen = m_screens.cbegin(); screen != m_screens.cend(); ++screen) {
+        if (screen->level || !screen->display.isEmpty() || screen->blackBySchedule)
+            screens[screen.key()] = QJsonObject{{"level", Value(screen->level).toJson()},
+                                                {"display", screen->display},
+                                                {"blackBySchedule", screen->blackBySchedule}};
+    }
+    m_memory.set(
+        "show",
+        QJsonObject{{"master", m_master}, {"blackout", m_blackout}, {"freeze", m_freeze}, {"screens", screens}});
+}
+
+bool Show::isScaled(const QString &device) const
+{
+    const Device *live = m_venue.device(device);
+    return live && m_screens.value(device).level && (m_master < 100 || isDimmed(*live));
+}
+
+Reading Show::reading(const QString &device, const Slot &slot) const
+{
+    const Device *live = m_venue.device(device);
+    Reading reading = live ? live->reading(slot) : Reading();
+    if (slot == Slot(brightnessKey) && isScaled(device))
+        reading.value = m_screens[device].level;
+    return reading;
+}
+
+ReplyPtr Show::apply(const QString &device, const Change &change, Origin origin)
+{
+    Device *live = m_venue.device(device);
+    if (!live)
+        return finishedReply(Error{ErrorKind::Usage, tr("There is no device \"%1\".").arg(device)});
+    const Result<Value> value = live->check(change);
+    if (!value || !live->usable())
+        return live->apply(change);
+    const Change checked{change.slot, *value};
+    const Reading before = reading(device, change.slot);
+    emit commanded(device, checked, before.state == State::Stale ? Value() : before.value, origin);
+    if (change.slot.key == displayKey)
+        return applyDisplay(*live, checked, origin);
+    if (change.slot != Slot(brightnessKey) || (m_master == 100 && !isDimmed(*live) && !m_screens[device].level))
+        return live->apply(checked);
+    m_screens[device].level = value->number();
+    remember();
+    emit levelChanged(device);
+    return sendLevel(*live);
+}
+
+ReplyPtr Show::applyDisplay(Device &device, const Change &change, Origin origin)
+{
+    Screen &screen = m_screens[nameOf(device)];
+    const bool black = change.value == Value("black");
+    const Value shown = screen.display.isEmpty() ? device.reading(displayKey).value : Value(screen.display);
+    if (origin == Origin::Schedule && shown == Value("black") && !screen.blackBySchedule) {
+        if (!black)
+            m_venue.note(nameOf(device),
+                         tr("Stays black: the schedule does not end a blackout that it did not begin."));
+        return finishedReply({});
+    }
+    const bool wasBlackBySchedule = std::exchange(screen.blackBySchedule, black && origin == Origin::Schedule);
+    // Under the show bar's buttons, only a person's own command for this screen gets through.
+    const bool overridden = (m_blackout || m_freeze) && origin != Origin::Hand;
+    const bool wasOverridden = !std::exchange(screen.display, overridden ? change.value.text() : QString()).isEmpty();
+    if (overridden || wasOverridden || wasBlackBySchedule != screen.blackBySchedule)
+        remember();
+    return overridden ? overrideDisplay(device) : device.apply(change);
+}
+
+bool Show::holdLevel(Device &device)
+{
+    Screen &screen = m_screens[nameOf(device)];
+    const Reading now = device.reading(brightnessKey);
+    if (!screen.level && now.value.isNumber())
+        screen.level = now.value.number();
+    return screen.level.has_value();
+}
+
+ReplyPtr Show::sendLevel(Device &device)
+{
+    const QString name = nameOf(device);
+    const bool dimmed = isDimmed(device);
+    if (!holdLevel(device) && !dimmed) {
+        const Error unknown{ErrorKind::Refused,
+                            tr("Its own level is not known, so it is left alone. Set its brightness once.")};
+        emit m_venue.activity(name, unknown.text, Severity::Problem, "master");
+        return finishedReply(unknown);
+    }
+    const double level = m_screens[name].level.value_or(0);
+    ReplyPtr reply = device.apply({brightnessKey, dimmed ? 0 : level * m_master / 100}, {.blackout = dimmed});
+    // The level is let go only once the wall has it again: a screen that was away keeps it for the next move.
+    if (m_master == 100 && !dimmed) {
+        reply->then(this, [this, name, level](const Result<> &result) {
+            const Device *live = m_venue.device(name);
+            if (result && live && m_master == 100 && !isDimmed(*live) && m_screens[name].level == level) {
+                m_screens[name].level.reset();
+                remember();
+            }
+        });
+    }
+    return reply;
+}
+
+ReplyPtr Show::overrideDisplay(Device &device)
+{
+    const QString name = nameOf(device);
+    Screen &screen = m_screens[name];
+    const bool overriding = m_blackout || m_freeze;
+    if (screen.display.isEmpty() && !overriding)
+        return finishedReply({});
+    if (screen.display.isEmpty()) {
+        const Value shown = device.reading(displayKey).value;
+        screen.display = shown.isNull() ? "live" : shown.text();
+    }
+    const bool freezes = m_freeze && screen.display != "black" && device.check({displayKey, "freeze"});
+    ReplyPtr reply = device.set(displayKey, m_blackout ? "black" : freezes ? "freeze" : screen.display);
+    if (!overriding) {
+        reply->then(this, [this, name](const Result<> &result) {
+            if (result && !m_blackout && !m_freeze && m_screens.contains(name)) {
+                m_screens[name].display.clear();
+                remember();
+            }
+        });
+    }
+    return reply;
+}
+
+ReplyPtr Show::forEachDevice(const std::function<ReplyPtr(Device &)> &command)
+{
+    QList<std::pair<QString, ReplyPtr>> replies;
+    for (const QString &name : m_venue.project().members({}))
+        replies.emplace_back(name, command(*m_venue.device(name)));
+    remember();
+    emit changed();
+    return whenAll(this, replies);
+}
+
+ReplyPtr Show::setMaster(double percent)
+{
+    m_master = std::clamp(percent, 0.0, 100.0);
+    return forEachDevice([this](Device &device) {
+        const bool untouched = m_master == 100 && !m_screens[nameOf(device)].level;
+        return !device.control(brightnessKey) || untouched ? finishedReply({}) : sendLevel(device);
+    });
+}
+
+ReplyPtr Show::setBlackout(bool on)
+{
+    m_blackout = on;
+    return forEachDevice([this, on](Device &device) {
+        if (device.control(displayKey))
+            return overrideDisplay(device);
+        if (!device.control(brightnessKey) || (!on && !m_screens[nameOf(device)].level))
+            return finishedReply({});
+        if (on)
+            m_venue.note(nameOf(device), tr("Cannot go black, so it dims to its lowest step."));
+        return sendLevel(device);
+    });
+}
+
+ReplyPtr Show::setFreeze(bool on)
+{
+    m_freeze = on;
+    return forEachDevice([this, on](Device &device) {
+        if (device.check({displayKey, "freeze"}))
+            return overrideDisplay(device);
+        if (on)
+            m_venue.note(nameOf(device), tr("Cannot freeze, so its picture keeps moving."));
+        return finishedReply({});
+    });
+}
+
+} // namespace walldesk

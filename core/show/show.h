@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/show/memory.h"
+#include "core/show/venue.h"
+
+namespace walldesk {
+
+enum class Origin {
+    Hand,     ///< A person, at the window or by remote control.
+    Scene,    ///< A scene that a person recalled.
+    Schedule, ///< Anything automatic.
+    Undo,
+};
+
+/// What stands between people and the devices: the master, blackout and freeze. Every live change goes through it.
+class Show : public QObject {
+    Q_OBJECT
+public:
+    Show(Venue &venue, Memory &memory);
+
+    /// `brightness` is the screen's own level, which the master scales.
+    ReplyPtr apply(const QString &device, const Change &change, Origin origin);
+    /// As apply() takes it.
+    Reading reading(const QString &device, const Slot &slot) const;
+    /// Whether the wall's brightness is not the screen's own level just now.
+    bool isScaled(const QString &device) const;
+
+    double master() const { return m_master; }
+    bool blackout() const { return m_blackout; }
+    bool freeze() const { return m_freeze; }
+    ReplyPtr setMaster(double percent);
+    ReplyPtr setBlackout(bool on);
+    ReplyPtr setFreeze(bool on);
+
+signals:
+    void changed();
+    void levelChanged(const QString &device);
+    /// Before the change is sent. `before` is null where it is not known.
+    void commanded(const QString &device, const walldesk::Change &change, const walldesk::Value &before,
+                   walldesk::Origin origin);
+
+private:
+    struct Screen {
+        /// Its own level, while the wall shows another.
+        std::optional<double> level;
+        /// What it returns to after blackout and freeze.
+        QString display;
+        bool blackBySchedule = false;
+    };
+
+    bool isDimmed(const Device &device) const { return m_blackout && !device.control("display"); }
+    bool holdLevel(Device &device);
+    ReplyPtr sendLevel(Device &device);
+    ReplyPtr applyDisplay(Device &device, const Change &change, Origin origin);
+    ReplyPtr overrideDisplay(Device &device);
+    ReplyPtr forEachDevice(const std::function<ReplyPtr(Device &)> &command);
+    void remember();
+
+    Venue &m_venue;
+    Memory &m_memory;
+    QMap<QString, Screen> m_screens;
+    double m_master = 100;
+    bool m_blackout = false;
+    bool m_freeze = false;
+};
+
+/// Finishes when all have, with their failures by name in one error. A value that a newer one replaced is no failure.
+ReplyPtr whenAll(QObject *owner, const QList<std::pair<QString, ReplyPtr>> &replies);
+
+} // namespace walldesk

@@ -1,0 +1,132 @@
+#include "core/show/subject.h"
+
+#include "core/show/scenes.h"
+
+namespace walldesk {
+namespace {
+
+/// Narrows a control to what another device's has in common with it. False when that is nothing.
+bool narrow(Control &control, const Control *other)
+{
+    if (!other || other->kind != control.kind || control.kind == Kind::Text)
+        return false;
+    control.choices.removeIf(
+        [&](const Choice &choice) { return !other->accept(choice.value) || (control.page == Page::Presets); });
+    if (control.range && other->range)
+        control.range = Range{std::max(control.range->min, other->range->min),
+                              std::min(control.range->max, other->range->max), control.range->step};
+    if (control.deviceSteps != other->deviceSteps)
+        control.deviceSteps = 1000;
+    control.help.clear();
+    return control.kind != Kind::Choice || !control.choices.isEmpty();
+}
+
+} // namespace
+
+Subject::Subject(Venue &venue, Show &show, QString name) : m_venue(venue), m_show(show), m_name(std::move(name))
+{
+    for (Device *member : members()) {
+        connect(member, &Device::changed, this, &Subject::changed);
+        connect(member, &Device::stateChanged, this, &Subject::stateChanged);
+        connect(member, &Device::controlsChanged, this, [this] {
+            gatherControls();
+            emit controlsChanged();
+        });
+    }
+    connect(&show, &Show::changed, this, [this] { emit changed("brightness"); });
+    connect(&show, &Show::levelChanged, this, [this] { emit changed("brightness"); });
+    gatherControls();
+}
+
+QList<Device *> Subject::members() const
+{
+    QList<Device *> devices;
+    for (const QString &member : m_venue.project().members(m_name)) {
+        if (Device *live = m_venue.device(member))
+            devices << live;
+    }
+    return devices;
+}
+
+void Subject::gatherControls()
+{
+    m_controls.clear();
+    const QList<Device *> devices = members();
+    for (const Control *first : devices.isEmpty() ? QList<const Control *>() : devices.first()->controls()) {
+        Control control = *first;
+        const bool shared =
+            device() || (isLive(control) && std::all_of(devices.begin() + 1, devices.end(), [&](const Device *other) {
+                             return narrow(control, other->control(control.key));
+                         }));
+        if (!device())
+            control.axes.clear();
+        if (shared)
+            m_controls << control;
+    }
+}
+
+const Control *Subject::control(const QString &key) const
+{
+    const auto found =
+        std::find_if(m_controls.begin(), m_controls.end(), [&](const Control &c) { return c.key == key; });
+    return found == m_controls.end() ? nullptr : &*found;
+}
+
+bool Subject::usable() const
+{
+    const QList<Device *> devices = members();
+    return std::any_of(devices.begin(), devices.end(), std::mem_fn(&Device::usable));
+}
+
+bool Subject::isMixed(const Slot &slot) const
+{
+    // Devices have different steps, so values count as one when one request would give them all.
+    const QList<Device *> devices = members();
+    const auto givesAll = [&](const Device *candidate) {
+        const Value wanted = m_show.reading(nameOf(*candidate), slot).value;
+        return std::all_of(devices.begin(), devices.end(), [&](const Device *member) {
+            const Value held = m_show.reading(nameOf(*member), slot).value;
+            const Result<Value> given = member->check({slot, wanted});
+            return held == wanted || (given && member->control(slot.key)->same(*given, held));
+        });
+    };
+    return devices.size() > 1 && std::none_of(devices.begin(), devices.end(), givesAll);
+}
+
+Reading Subject::reading(const Slot &slot) const
+{
+    if (device())
+        return m_show.reading(m_name, slot);
+    const QList<State> worstFirst{State::Pending, State::Failed, State::Stale,
+                                  State::Unknown, State::Sent,   State::Confirmed};
+    Reading merged{{}, State::Confirmed};
+    int finest = -1;
+    for (const Device *member : members()) {
+        const Reading one = m_show.reading(nameOf(*member), slot);
+        if (worstFirst.indexOf(one.state) < worstFirst.indexOf(merged.state))
+            merged = {merged.value, one.state, one.reason.isEmpty() ? QString() : nameOf(*member) + ": " + one.reason};
+        if (const Control *own = member->control(slot.key); own && own->deviceSteps > finest) {
+            finest = own->deviceSteps;
+            merged.value = one.value;
+        }
+    }
+    if (isMixed(slot))
+        merged.value = {};
+    return merged;
+}
+
+ReplyPtr Subject::apply(const Change &change)
+{
+    if (device())
+        return m_show.apply(m_name, change, Origin::Hand);
+    for (const Device *member : members()) {
+        if (const Result<Value> valid = member->check(change); !valid)
+            return finishedReply(Error{valid.error().kind, nameOf(*member) + ": " + valid.error().text});
+    }
+    QList<std::pair<QString, ReplyPtr>> replies;
+    for (const Device *member : members())
+        replies.emplace_back(nameOf(*member), m_show.apply(nameOf(*member), change, Origin::Hand));
+    return whenAll(&m_show, replies);
+}
+
+} // namespace walldesk

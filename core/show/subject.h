@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/show/show.h"
+
+namespace walldesk {
+
+/// A device or a group, as pages and remote control see it. A group has the live controls that all its members share.
+class Subject : public QObject {
+    Q_OBJECT
+public:
+    Subject(Venue &venue, Show &show, QString name);
+
+    const QString &name() const { return m_name; }
+    Venue &venue() const { return m_venue; }
+    Show &show() const { return m_show; }
+    /// Null for a group.
+    Device *device() const { return m_venue.device(m_name); }
+    /// Whether a command could reach any member.
+    bool usable() const;
+
+    const QList<Control> &controls() const { return m_controls; }
+    const Control *control(const QString &key) const;
+    /// The least settled state among the members; null while they differ.
+    Reading reading(const Slot &slot) const;
+    bool isMixed(const Slot &slot) const;
+
+    /// Checks the value for every member before it sends it to any.
+    ReplyPtr apply(const Change &change);
+
+signals:
+    void changed(const walldesk::Slot &slot);
+    void stateChanged();
+    void controlsChanged();
+
+private:
+    QList<Device *> members() const;
+    void gatherControls();
+
+    Venue &m_venue;
+    Show &m_show;
+    QString m_name;
+    QList<Control> m_controls;
+};
+
+} // namespace walldesk

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <QDateTime>
+
+#include <optional>
+
+namespace walldesk {
+
+/// Degrees; north and east are positive.
+struct Place {
+    double latitude = 0;
+    double longitude = 0;
+};
+
+enum class SunEvent { Rise, Set };
+
+/// Around the solar noon that is nearest to `noon`; good to a few minutes. None in polar day and night.
+std::optional<QDateTime> sunTime(SunEvent event, const QDateTime &noon, Place place);
+
+} // namespace walldesk

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/show/show.h"
+
+namespace walldesk {
+
+/// Takes back people's last changes to live values. A drag, a scene or a change to a group is one step.
+class Undo : public QObject {
+    Q_OBJECT
+public:
+    static constexpr qsizetype depth = 50;
+
+    Undo(Venue &venue, Show &show);
+
+    bool available() const { return !m_steps.isEmpty(); }
+    /// What the next undo() takes back.
+    QString description() const;
+    ReplyPtr undo();
+
+signals:
+    void changed();
+
+private:
+    struct Earlier {
+        QString device;
+        Change change;
+    };
+
+    void note(const QString &device, const Change &change, const Value &before, Origin origin);
+
+    Venue &m_venue;
+    Show &m_show;
+    QList<QList<Earlier>> m_steps;
+    Millis m_lastChange = 0ms;
+    bool m_sameTurn = false;
+};
+
+} // namespace walldesk
