@@ -1,0 +1,109 @@
+#include "app/console.h"
+#include "app/ctl/verbs.h"
+#include "app/stop_signal.h"
+#include "core/base/files.h"
+#include "core/base/tr.h"
+
+#include <QCoreApplication>
+
+using namespace walldesk;
+
+namespace {
+
+struct Verb {
+    QString name;
+    Task<> (*run)(ctl::Call);
+    QString usage;
+    int fewestWords;
+    int mostWords;
+    QStringList options;
+};
+
+QList<Verb> verbs()
+{
+    constexpr int many = 1000;
+    return {
+        {"describe", ctl::describe, "ADDRESS [--json]", 1, 1, {"at"}},
+        {"get", ctl::get, "ADDRESS [KEY...] [--json]", 1, many, {"at"}},
+        {"set", ctl::set, "ADDRESS KEY=VALUE...   (also KEY+=5, KEY-=5)", 2, many, {"at", "yes"}},
+        {"do", ctl::perform, "ADDRESS ACTION [ARGUMENT] [--yes]", 2, 3, {"at", "yes"}},
+        {"status", ctl::status, "ADDRESS [--json] [--repeat N]", 1, 1, {"at", "repeat"}},
+        {"backup", ctl::backup, "ADDRESS FILE", 2, 2, {}},
+        {"restore", ctl::restore, "ADDRESS FILE [--yes]", 2, 2, {"yes"}},
+        {"discover", ctl::discover, "[--host HOST] | --serial [PORT...]", 0, many, {"host", "serial"}},
+        {"serve",
+         ctl::serve,
+         "PROJECT [--http HOST:PORT] [--osc HOST:PORT]",
+         1,
+         1,
+         {"http", "osc", "token-file", "osc-allow", "history", "arm", "webhook"}},
+    };
+}
+
+void declareOptions(QCommandLineParser &parser)
+{
+    QString description = "Controls LED walls from a shell.\n\n";
+    for (const Verb &verb : verbs())
+        description += "  walldeskctl " + verb.name.leftJustified(9) + verb.usage + u'\n';
+    description += "\nAn address is FAMILY+LINK://WHERE, such as m3+serial:///dev/ttyUSB0 or ovp+tcp://wall-2.\n"
+                   "Families: m3, coex, ovp, vsp198, lvp919. Links: serial, tcp, udp, and http for coex.\n\n"
+                   "Exit codes: 0 confirmed; 1 refused or read back differently; 2 wrong usage, nothing written;\n"
+                   "3 no link or no answer.";
+    parser.setApplicationDescription(description);
+    parser.addPositionalArgument("VERB", "One of the above, with its words.", "VERB ...");
+    parser.addOptions({
+        {"at", "Narrow to a part, such as port=2,card=5.", "PLACE"},
+        {"json", "Print JSON."},
+        {"trace", "Print every frame on standard error."},
+        {"yes", "Go ahead with a destructive action or a restore."},
+        {"repeat", "status: this many sweeps, back to back.", "N"},
+        {"host", "discover: ask this IP address instead of broadcasting.", "HOST"},
+        {"serial", "discover: probe serial ports, with reads only, instead of the network."},
+        {"http", "serve: the HTTP interface and /metrics.", "HOST:PORT"},
+        {"osc", "serve: the OSC interface.", "HOST:PORT"},
+        {"token-file", "serve: holds the token that HTTP needs beyond loopback.", "FILE"},
+        {"osc-allow", "serve: the senders that OSC needs beyond loopback.", "IP,IP"},
+        {"history", "serve: the history's file; beside the project by default.", "FILE"},
+        {"arm", "serve: arm the project's schedule."},
+        {"webhook", "serve: post alarms to the project's webhook."},
+    });
+}
+
+Task<> run(const QCommandLineParser &parser, Reply &work)
+{
+    const QStringList words = parser.positionalArguments();
+    const QList<Verb> all = verbs();
+    const auto verb =
+        std::find_if(all.begin(), all.end(), [&](const Verb &v) { return v.name == words.value(0).toLower(); });
+    if (verb == all.end())
+        fail(ErrorKind::Usage, words.isEmpty() ? "Say what to do. See --help."
+                                               : "There is no verb \"" + words.first() + "\". See --help.");
+    const QString usage = "Usage: walldeskctl " + verb->name + u' ' + verb->usage;
+    if (words.size() - 1 < verb->fewestWords || words.size() - 1 > verb->mostWords)
+        fail(ErrorKind::Usage, usage);
+    for (const QString &option : parser.optionNames()) {
+        if (option != "json" && option != "trace" && !verb->options.contains(option))
+            fail(ErrorKind::Usage, "--" + option + " does not go with " + verb->name + ". " + usage);
+    }
+    const ctl::Call call{parser, words.mid(1), work};
+    co_await verb->run(call);
+}
+
+} // namespace
+
+int main(int argc, char *argv[])
+{
+    QCoreApplication application(argc, argv);
+    identifyProgram("walldeskctl");
+    QLocale::setDefault(QLocale::c());
+    installEnglishPlurals();
+    QCommandLineParser parser;
+    declareOptions(parser);
+    parseArguments(parser);
+    const ReplyPtr work = spawn(&application, [&parser](Reply &reply) { return run(parser, reply); });
+    work->then(&application, [](const Result<> &result) { QCoreApplication::exit(exitCode(result)); });
+    onStopSignal([work] { work->cancel(); });
+    const int code = QCoreApplication::exec();
+    finishDiskWork();
+    return code;
+}

@@ -1,0 +1,234 @@
+// The verbs that only read: describe, get, status and discover.
+
+#include "app/console.h"
+#include "app/ctl/session.h"
+
+#include "core/link/serial_ports.h"
+#include "core/show/discovery.h"
+
+#include <QJsonArray>
+
+namespace walldesk::ctl {
+namespace {
+
+QJsonObject controlJson(const Control &control)
+{
+    const auto kind =
+        std::array{"number", "switch", "choice", "rectangle", "size", "text", "action"}.at(size_t(control.kind));
+    QJsonArray axes;
+    for (const Axis axis : control.axes)
+        axes << axisName(axis);
+    QJsonObject json{{"key", control.key},
+                     {"label", control.label},
+                     {"kind", kind},
+                     {"readable", control.readable},
+                     {"writable", control.writable},
+                     {"destructive", control.isDestructive()},
+                     {"at", axes}};
+    if (control.range) {
+        json["min"] = control.range->min;
+        json["max"] = control.range->max;
+        json["step"] = control.range->step;
+    }
+    if (!control.unit.isEmpty())
+        json["unit"] = control.unit;
+    QJsonArray choices;
+    for (const Choice &choice : control.choices)
+        choices << QJsonObject{{"value", choice.value.toJson()}, {"label", choice.label}, {"detail", choice.detail}};
+    if (!choices.isEmpty())
+        json["choices"] = choices;
+    return json;
+}
+
+QString controlLine(const Control &control)
+{
+    QStringList notes;
+    if (control.writable)
+        notes << (control.expectation().isEmpty() ? control.help : control.expectation());
+    for (const Choice &choice : control.choices) {
+        if (!choice.detail.isEmpty() || control.page == Page::Presets)
+            notes << choice.value.text() + ": " + (choice.detail.isEmpty() ? choice.label : choice.detail);
+    }
+    notes << (control.isDestructive() ? "destructive action"
+              : control.isAction()    ? "action"
+              : !control.writable     ? "read only"
+              : !control.readable     ? "write only"
+                                      : "");
+    QStringList axes;
+    for (const Axis axis : control.axes)
+        axes << axisName(axis);
+    if (!axes.isEmpty())
+        notes << "--at " + axes.join(u',');
+    notes.removeAll(QString());
+    return control.key.leftJustified(26) + notes.join("; ");
+}
+
+Health narrowed(Health health, const Target &at)
+{
+    std::erase_if(health.senders,
+                  [&](const Sender &sender) { return !at.overlaps(Target().with(Axis::Sender, sender.number)); });
+    std::erase_if(health.cards, [&](const Card &card) { return !at.overlaps(card.id.target()); });
+    return health;
+}
+
+void printStatus(const Device &device, const Target &at, bool asJson)
+{
+    const Identity &identity = device.identity();
+    const Health health = narrowed(device.health(), at);
+    const std::optional<Millis> roundTrip = device.statistics().roundTrip;
+    if (asJson) {
+        QJsonObject json = device.hasHealth() ? health.toJson() : QJsonObject();
+        json["family"] = device.family().name;
+        json["model"] = identity.model.isEmpty() ? QJsonValue() : identity.model;
+        json["firmware"] = identity.firmware.isEmpty() ? QJsonValue() : identity.firmware;
+        json["link"] = linkStateName(device.state());
+        json["roundTripMs"] = roundTrip ? QJsonValue(qint64(roundTrip->count())) : QJsonValue();
+        return printJson(json);
+    }
+    printLine(QStringList{device.family().label, identity.model, identity.firmware}.join(u' ').simplified() + ": " +
+              linkStateLabel(device.state()));
+    const auto shown = [](const Measurement &value, const char *unit) {
+        return value ? QString::number(*value, 'f', 1) + unit : QString("no reading");
+    };
+    for (const Sender &sender : health.senders)
+        printLine(QString("Sender %1: DVI %2")
+                      .arg(sender.number)
+                      .arg(!sender.dvi   ? "no reading"
+                           : *sender.dvi ? "ok"
+                                         : "no signal"));
+    for (const Card &card : health.cards) {
+        printLine(card.id.label() + ": " +
+                  (card.online() ? shown(card.temperature, " °C") + ", " + shown(card.voltage, " V")
+                   : card.presence == Presence::Missing ? "missing"
+                                                        : "no answer") +
+                  (card.onBackup ? ", on the backup line" : ""));
+    }
+}
+
+} // namespace
+
+Task<> describe(Call call)
+{
+    Session session(call);
+    if (session.hasChoicesToLearn()) {
+        const Result<> connected = co_await outcomeOf(session.connect());
+        if (!connected)
+            printDiagnostic("The names of inputs and presets are left out. " + connected.error().text);
+    }
+    QJsonArray controls;
+    QJsonArray actions;
+    for (const Control *control : session.device().controls()) {
+        if (session.at().only(control->axes) != session.at())
+            continue;
+        (control->isAction() ? actions : controls) << controlJson(*control);
+        if (!session.wantsJson())
+            printLine(controlLine(*control));
+    }
+    if (session.wantsJson())
+        printJson({{"family", session.device().family().name}, {"controls", controls}, {"actions", actions}});
+}
+
+Task<> get(Call call)
+{
+    Session session(call);
+    Device &device = session.device();
+    QStringList keys = call.words.mid(1);
+    const bool wantsAll = keys.isEmpty();
+    const auto listAll = [&] {
+        QStringList all;
+        for (const Control *control : device.controls()) {
+            if (!control->isAction())
+                all << control->key;
+        }
+        return all;
+    };
+    QList<Slot> wanted = session.slotsFor(wantsAll ? listAll() : keys);
+    bool readsAnything = false;
+    for (const Slot &slot : wanted) {
+        if (device.control(slot.key)->isAction())
+            fail(ErrorKind::Usage, slot.key + " is an action. Run it with `walldeskctl do`.");
+        readsAnything = readsAnything || device.control(slot.key)->readable;
+    }
+    Result<> read;
+    if (readsAnything) {
+        co_await session.connect();
+        wanted = session.slotsFor(wantsAll ? listAll() : keys);
+        read = co_await outcomeOf(step(call.work, device.refresh(wanted)));
+        if (!read.is(ErrorKind::Refused))
+            read.value();
+    }
+    QJsonObject json;
+    for (const Slot &slot : wanted) {
+        const Value value = device.known(slot);
+        json[slot.key] = value.toJson();
+        if (!session.wantsJson())
+            printLine(slot.key + u'=' + (value.isNull() ? "null" : value.text()));
+    }
+    if (session.wantsJson())
+        printJson(json);
+    // Asked for everything, a part that is not fitted is just null.
+    if (!wantsAll)
+        read.value();
+}
+
+Task<> status(Call call)
+{
+    Session session(call);
+    Device &device = session.device();
+    const int repeats = call.parser.isSet("repeat") ? call.parser.value("repeat").toInt() : 1;
+    if (repeats < 1)
+        fail(ErrorKind::Usage, "--repeat takes a number from 1.");
+    const Target cardAxes = CardId().target();
+    if (session.at().only(cardAxes.axes()) != session.at() || (!device.hasHealth() && !session.at().isEmpty()))
+        fail(ErrorKind::Usage, "status can be narrowed to a sender, port or card, on a device that has them.");
+    co_await session.connect();
+    const QList<Slot> heartbeat{"brightness"};
+    for (int i = 0; i < repeats; ++i) {
+        const ReplyPtr reply = device.hasHealth() ? device.sweep()
+                               : i > 0            ? device.refresh(heartbeat)
+                                                  : finishedReply({});
+        co_await step(call.work, reply);
+        printStatus(device, session.at(), session.wantsJson() || call.parser.isSet("repeat"));
+        if (call.work.cancelRequested())
+            break;
+    }
+}
+
+Task<> discover(Call call)
+{
+    QJsonArray list;
+    const FoundHandler found = [&](const Found &device) {
+        list << QJsonObject{{"address", device.address.toString()}, {"description", device.description}};
+        if (!call.parser.isSet("json"))
+            printLine(device.address.toString() + "   " + device.description);
+    };
+    QObject owner;
+    ReplyPtr search;
+    if (call.parser.isSet("serial")) {
+        QStringList ports = call.words;
+        for (const SerialPort &port : ports.isEmpty() ? serialPorts() : QList<SerialPort>())
+            ports << port.name;
+        search = searchSerialPorts(&owner, ports, found);
+    } else {
+        NetworkSearch network;
+        for (const QString &host : call.parser.values("host"))
+            network.hosts << QHostAddress(host);
+        if (!call.words.isEmpty() || network.hosts.contains(QHostAddress()))
+            fail(ErrorKind::Usage, "Give IP addresses with --host, or serial ports after --serial.");
+        if (network.hosts.isEmpty())
+            network.hosts = localBroadcasts();
+        else if (std::all_of(network.hosts.begin(), network.hosts.end(), std::mem_fn(&QHostAddress::isLoopback)))
+            network.listenOn = QHostAddress::LocalHost;
+        search = searchNetwork(&owner, network, found);
+    }
+    const Result<> result = co_await outcomeOf(step(call.work, search));
+    if (call.parser.isSet("json"))
+        printJson({{"devices", list}});
+    if (!result)
+        printDiagnostic(result.error().text);
+    if (list.isEmpty())
+        printDiagnostic(
+            "Nothing was found. On the network only NovaStar controllers can be; for serial ports, add --serial.");
+}
+
+} // namespace walldesk::ctl

@@ -1,0 +1,59 @@
+#include "app/console.h"
+#include "app/ctl/session.h"
+#include "core/base/files.h"
+#include "core/remote/http_server.h"
+#include "core/remote/osc_server.h"
+
+namespace walldesk::ctl {
+
+Task<> serve(Call call)
+{
+    const QCommandLineParser &parser = call.parser;
+    const QString path = call.words.first();
+    const Project project = co_await loadProject(path);
+    QString token;
+    if (parser.isSet("token-file"))
+        token = decodeText(co_await loadFile(parser.value("token-file"))).value().trimmed();
+    if (parser.isSet("webhook") && !Webhook::isUsable(QUrl(project.webhook)))
+        fail(ErrorKind::Usage, "--webhook needs an http or https address under \"alarms\" in the project.");
+
+    Desk desk(project, path, Clock::system());
+    HttpServer http(desk);
+    OscServer osc(desk);
+    QStringList listening;
+    if (parser.isSet("http"))
+        listening << "http://" + http.listen(Endpoint::parse(parser.value("http")).value(), token)->toString();
+    if (parser.isSet("osc")) {
+        const QStringList allowed = parser.values("osc-allow").join(u',').split(u',', Qt::SkipEmptyParts);
+        listening << "osc://" + osc.listen(Endpoint::parse(parser.value("osc")).value(), allowed)->toString();
+    }
+    for (const QString &line : listening)
+        printLine(line);
+
+    QObject::connect(&desk.venue, &Venue::activity, &desk.venue,
+                     [](const QString &device, const QString &text, Severity severity, const QString &topic) {
+                         // The steps of fades and faders would fill a journal.
+                         if (topic.isEmpty() || severity == Severity::Problem)
+                             printDiagnostic(((device.isEmpty() ? "" : device + ": ") + text).simplified());
+                     });
+    for (const QString &name : parser.isSet("trace") ? project.members({}) : QStringList())
+        traceTraffic(*desk.venue.device(name));
+    const ProjectLock lock(path);
+    if (lock.isHeldElsewhere())
+        printDiagnostic(ProjectLock::warning());
+    desk.supervisor.history().open(parser.isSet("history") ? parser.value("history") : historyPath(path));
+    // The flags hold for this run alone, whatever was agreed to in the window.
+    desk.scheduler.setArmed(parser.isSet("arm"), Scheduler::ForThisRun);
+    desk.supervisor.useWebhookForThisRun(parser.isSet("webhook"));
+    if (!project.schedule.isEmpty() && !parser.isSet("arm"))
+        printDiagnostic("The project's schedule is not armed. Add --arm to run it.");
+    if (!project.webhook.isEmpty() && !parser.isSet("webhook"))
+        printDiagnostic("The project's webhook is not used. Add --webhook to post alarms to it.");
+
+    const auto stopped = std::make_shared<Reply>();
+    QObject::connect(&call.work, &Reply::cancelling, stopped.get(), [reply = stopped.get()] { reply->finish({}); });
+    if (!call.work.cancelRequested())
+        co_await completion(stopped);
+}
+
+} // namespace walldesk::ctl

@@ -1,0 +1,62 @@
+#include "app/ctl/session.h"
+
+#include "app/console.h"
+#include "core/device/traffic_text.h"
+#include "core/families/registry.h"
+
+#include <QJsonDocument>
+
+namespace walldesk::ctl {
+
+Session::Session(const Call &call)
+    : m_call(call), m_device(makeDevice(resolveAddress(call.words.first()).value(), {.polling = false})),
+      m_at(Target::parse(call.parser.values("at").join(u',')).value())
+{
+    if (call.parser.isSet("trace"))
+        traceTraffic(*m_device);
+}
+
+Task<> Session::connect()
+{
+    Connection &connection = m_device->connection();
+    const ReplyPtr opening = connection.open();
+    QObject::connect(&m_call.work, &Reply::cancelling, opening.get(), [&connection] { connection.release(); });
+    co_await completion(opening);
+}
+
+bool Session::hasChoicesToLearn() const
+{
+    const QList<const Control *> controls = m_device->controls();
+    return std::any_of(controls.begin(), controls.end(),
+                       [](const Control *c) { return c->kind == Kind::Choice && c->choices.isEmpty(); });
+}
+
+QList<Slot> Session::slotsFor(const QStringList &keys) const
+{
+    QList<Slot> narrowed;
+    QList<Axis> unused = m_at.axes();
+    for (const QString &key : keys) {
+        const Control *control = m_device->control(key.trimmed().toLower());
+        narrowed << Slot(key.trimmed().toLower(), control ? m_at.only(control->axes) : Target());
+        m_device->checkSlot(narrowed.last()).value();
+        unused.removeIf([&](Axis axis) { return narrowed.last().at.has(axis); });
+    }
+    if (!unused.isEmpty() && !narrowed.isEmpty())
+        m_device->checkSlot({narrowed.first().key, m_at}).value();
+    return narrowed;
+}
+
+void printJson(const QJsonObject &object)
+{
+    printLine(QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact)));
+}
+
+void traceTraffic(Device &device)
+{
+    QObject::connect(&device, &Device::traffic, &device, [&device](const Traffic &traffic) {
+        printDiagnostic((traffic.kind == Traffic::Sent ? "> " : "< ") + trafficBytes(traffic.bytes) + "   # " +
+                        trafficMeaning(device.family(), traffic));
+    });
+}
+
+} // namespace walldesk::ctl

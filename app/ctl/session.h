@@ -1,0 +1,33 @@
+#pragma once
+
+#include "app/ctl/verbs.h"
+#include "core/device/device.h"
+
+namespace walldesk::ctl {
+
+/// The device that a command line names, and the part of it that --at names.
+class Session {
+public:
+    explicit Session(const Call &call);
+
+    Device &device() const { return *m_device; }
+    const Target &at() const { return m_at; }
+    bool wantsJson() const { return m_call.parser.isSet("json"); }
+
+    Task<> connect();
+    /// Whether only the device can tell what some control takes.
+    bool hasChoicesToLearn() const;
+
+    /// Each key takes the parts of --at that it has; a part that none of them has is an error.
+    QList<Slot> slotsFor(const QStringList &keys) const;
+
+private:
+    const Call &m_call;
+    std::unique_ptr<Device> m_device;
+    Target m_at;
+};
+
+void printJson(const QJsonObject &object);
+void traceTraffic(Device &device);
+
+} // namespace walldesk::ctl

@@ -1,0 +1,168 @@
+// The verbs that change a device or a file: set, do, backup and restore.
+
+#include "app/console.h"
+#include "app/ctl/session.h"
+#include "core/base/files.h"
+#include "core/show/backup.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+namespace walldesk::ctl {
+namespace {
+
+struct Assignment {
+    Change change;
+    /// For += and -=.
+    std::optional<double> offset;
+};
+
+QList<Assignment> parseAssignments(const Session &session, const QStringList &words)
+{
+    static const QRegularExpression form(R"(^\s*([^=]*?)\s*([+-]?)=(.*)$)",
+                                         QRegularExpression::DotMatchesEverythingOption);
+    QStringList keys;
+    for (const QString &word : words) {
+        keys << form.match(word).captured(1);
+        if (keys.last().isEmpty())
+            fail(ErrorKind::Usage, u'"' + word + "\" is not KEY=VALUE.");
+    }
+    const QList<Slot> wanted = session.slotsFor(keys);
+    QList<Assignment> assignments;
+    for (qsizetype i = 0; i < words.size(); ++i) {
+        const auto match = form.match(words[i]);
+        const Control &control = *session.device().control(wanted[i].key);
+        Assignment assignment{{wanted[i], match.captured(3)}, {}};
+        if (control.isAction())
+            fail(ErrorKind::Usage, control.key + " is an action. Run it with `walldeskctl do`.");
+        if (match.capturedLength(2) > 0) {
+            assignment.offset = parseNumber(match.captured(3), control.unit);
+            if (!assignment.offset || !control.range || control.kind != Kind::Number || !control.readable ||
+                !control.writable)
+                fail(ErrorKind::Usage, "+= and -= take a number, and a numeric control that can be read. Set " +
+                                           control.key + " with = instead.");
+            *assignment.offset *= match.captured(2) == "-" ? -1 : 1;
+        } else if (control.kind != Kind::Choice || !control.choices.isEmpty()) {
+            session.device().check(assignment.change).value();
+        }
+        assignments << assignment;
+    }
+    return assignments;
+}
+
+/// Stops at the ends of the range, and moves by at least one of the device's steps.
+Value moved(const Control &control, const Value &from, double offset)
+{
+    if (!from.isNumber())
+        fail(ErrorKind::Refused, control.key + " has no reading to start from. Set it with = instead.");
+    if (control.deviceSteps > 0 && offset != 0)
+        offset = std::copysign(std::max(std::abs(offset), 100.0 / control.deviceSteps), offset);
+    return std::clamp(from.number() + offset, control.range->min, control.range->max);
+}
+
+Task<> applyAndTell(const Call &call, Session &session, QList<Change> changes)
+{
+    Device &device = session.device();
+    const QString copy = co_await carryOut(device, changes, call.work);
+    if (!copy.isEmpty())
+        printDiagnostic("The earlier settings are kept in " + QDir::toNativeSeparators(copy));
+    QJsonObject json;
+    for (const Change &change : changes) {
+        const Value held = device.reading(change.slot).value;
+        if (device.control(change.slot.key)->isAction())
+            continue;
+        json[change.slot.key] = held.toJson();
+        if (!session.wantsJson())
+            printLine(change.slot.key + u'=' + (held.isNull() ? change.value : held).text());
+    }
+    if (session.wantsJson())
+        printJson(json);
+}
+
+} // namespace
+
+Task<> set(Call call)
+{
+    Session session(call);
+    Device &device = session.device();
+    parseAssignments(session, call.words.mid(1));
+    co_await session.connect();
+    // Again, now that the device has told its model.
+    const QList<Assignment> assignments = parseAssignments(session, call.words.mid(1));
+    QList<Change> changes;
+    Values earlier;
+    for (const Assignment &assignment : assignments) {
+        Change change = assignment.change;
+        const QString &key = change.slot.key;
+        if (assignment.offset && !earlier.contains(key)) {
+            const QList<Slot> wanted{change.slot};
+            co_await step(call.work, device.refresh(wanted));
+            earlier[key] = device.known(change.slot);
+        }
+        if (assignment.offset)
+            change.value = moved(*device.control(key), earlier[key], *assignment.offset);
+        earlier[key] = device.check(change).value();
+        changes << change;
+    }
+    co_await applyAndTell(call, session, changes);
+}
+
+Task<> perform(Call call)
+{
+    Session session(call);
+    const Change change{session.slotsFor(call.words.mid(1, 1)).first(),
+                        call.words.size() > 2 ? Value(call.words[2]) : Value()};
+    const Control &control = *session.device().control(change.slot.key);
+    if (!control.isAction())
+        fail(ErrorKind::Usage, control.key + " is not an action. Change it with `walldeskctl set`.");
+    session.device().check(change).value();
+    if (control.isDestructive() && !call.parser.isSet("yes"))
+        fail(ErrorKind::Usage,
+             control.key + " on " + call.words.first() + ": " + control.danger + " Add --yes to go ahead.");
+    co_await session.connect();
+    QObject::connect(&call.work, &Reply::progressed, &session.device(), [](const Progress &progress) {
+        if (progress.total > 0 && progress.done % 5 == 0)
+            printDiagnostic(progress.text);
+    });
+    const QList<Change> changes{change};
+    co_await applyAndTell(call, session, changes);
+    if (control.key == "rescan")
+        co_await step(call.work, session.device().sweep());
+    if (control.key == "rescan" && !session.wantsJson())
+        printLine(QString("%1 cabinets").arg(session.device().health().cards.size()));
+}
+
+Task<> backup(Call call)
+{
+    Session session(call);
+    co_await session.connect();
+    const Backup taken = co_await takeBackup(session.device(), call.work);
+    co_await completion(saveFile(call.words[1], taken.serialize()));
+    printLine(QString::number(taken.settings.size()) + " settings are in " + call.words[1]);
+}
+
+Task<> restore(Call call)
+{
+    Session session(call);
+    Device &device = session.device();
+    const Backup wanted = co_await loadBackup(call.words[1]);
+    requireSameFamily(device, wanted);
+    co_await session.connect();
+    const QList<Difference> differences = co_await compareBackup(device, wanted, call.work);
+    for (const Difference &difference : differences) {
+        const Slot &slot = difference.wanted.slot;
+        const auto shown = [](const Value &value) { return value.isNull() ? "null" : value.text().left(48); };
+        printLine(slot.key + (slot.at.isEmpty() ? "" : " at " + slot.at.toString()) + ": " + shown(difference.held) +
+                  " -> " + shown(difference.wanted.value) +
+                  (difference.obstacle.isEmpty() ? "" : " (" + difference.obstacle + u')'));
+    }
+    if (!differences.isEmpty() && !call.parser.isSet("yes"))
+        fail(ErrorKind::Usage, "Nothing was written. Add --yes to make these changes.");
+    if (!differences.isEmpty())
+        co_await restoreBackup(device, wanted, call.work);
+    printLine("The device matches the backup.");
+    if (device.hasUnstoredSettings())
+        printLine("To keep that through a power cut: walldeskctl do ADDRESS store");
+}
+
+} // namespace walldesk::ctl
