@@ -1,0 +1,30 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+walldesk_sources(sources ${CMAKE_CURRENT_SOURCE_DIR}/support)
+add_library(walldesk-test-support STATIC ${sources})
+target_link_libraries(walldesk-test-support PUBLIC walldesk-core Qt6::Test)
+target_compile_definitions(walldesk-test-support PUBLIC WALLDESK_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+walldesk_precompile(walldesk-test-support <QTest>)
+
+# One program of all the sources in these folders, and one CTest entry for each suite in them. A suite is a file named
+# *_test.cpp that ends in WALLDESK_SUITE.
+function(walldesk_tests program main)
+  list(TRANSFORM ARGN PREPEND "${CMAKE_CURRENT_SOURCE_DIR}/")
+  walldesk_sources(sources ${ARGN})
+  add_executable(${program} ${main} ${sources})
+  target_link_libraries(${program} PRIVATE walldesk-test-support)
+  list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
+  foreach(source IN LISTS sources)
+    cmake_path(GET source STEM suite)
+    add_test(NAME ${suite} COMMAND ${program} ${suite})
+    set_tests_properties(${suite} PROPERTIES TIMEOUT 600)
+  endforeach()
+endfunction()
+
+walldesk_tests(test-families main.cpp core/families)
+walldesk_precompile(test-families <QTest>)
+walldesk_tests(test-core main.cpp core/base core/link core/device core/simulation core/monitoring core/show core/remote app)
+walldesk_precompile(test-core <QTest>)
+add_dependencies(test-core walldeskctl walldesk-sim)
+
+add_subdirectory(bench)

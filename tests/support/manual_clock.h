@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/base/reply.h"
+
+#include <map>
+
+namespace walldesk::testing {
+
+/// A clock that moves only when it is told to. Queued calls are delivered after each timer.
+class ManualClock : public Clock {
+public:
+    explicit ManualClock(const QDateTime &start = QDateTime(QDate(2026, 6, 1), QTime(12, 0), Qt::UTC)) : m_start(start)
+    {
+    }
+
+    Millis now() const override { return m_now; }
+    QDateTime wallTime() const override { return m_start.addMSecs(m_now.count()); }
+    TimerId schedule(Millis delay, std::function<void()> callback) override;
+    void cancel(TimerId id) override;
+
+    void advance(Millis time)
+    {
+        advanceUntil([] { return false; }, time);
+    }
+    /// Stops as soon as the condition holds, and says whether it does.
+    bool advanceUntil(const std::function<bool()> &condition, Millis limit = 10min);
+    Result<> finish(const ReplyPtr &reply);
+    /// As a laptop's sleep does: the time of day moves, and steady time does not.
+    void jump(Millis time) { m_start = m_start.addMSecs(time.count()); }
+
+private:
+    QDateTime m_start;
+    Millis m_now = 0ms;
+    qint64 m_lastId = 0;
+    std::map<std::pair<Millis, TimerId>, std::function<void()>> m_timers;
+    std::map<TimerId, Millis> m_due;
+};
+
+} // namespace walldesk::testing
