@@ -21,9 +21,9 @@ function(walldesk_tests program main)
   endforeach()
 endfunction()
 
-walldesk_tests(test-families main.cpp core/families)
+walldesk_tests(test-families main.cpp core/link core/device core/simulation core/families)
 walldesk_precompile(test-families <QTest>)
-walldesk_tests(test-core main.cpp core/base core/link core/device core/simulation core/monitoring core/show core/remote app)
+walldesk_tests(test-core main.cpp core/base core/monitoring core/show core/remote app)
 walldesk_precompile(test-core <QTest>)
 add_dependencies(test-core walldeskctl walldesk-sim)
 
