@@ -2,18 +2,24 @@
 
 #include <QCoreApplication>
 
-// Exported by QtCore for event dispatchers, and declared in no public header.
-QT_BEGIN_NAMESPACE
-Q_CORE_EXPORT uint qGlobalPostedEventsCount();
-QT_END_NAMESPACE
-
 namespace walldesk::testing {
 namespace {
 
+struct EventWitness : QObject {
+    bool eventFilter(QObject *, QEvent *) override
+    {
+        sawOne = true;
+        return false;
+    }
+    bool sawOne = true;
+};
+
 void deliverQueuedCalls()
 {
-    // Bounded, because a deferred deletion that belongs to an outer event loop stays in the count.
-    for (int round = 0; round < 100 && qGlobalPostedEventsCount() > 0; ++round) {
+    // One pass leaves out what is posted during it. Bounded, for calls that post each other for ever.
+    EventWitness witness;
+    QCoreApplication::instance()->installEventFilter(&witness);
+    for (int round = 0; round < 100 && std::exchange(witness.sawOne, false); ++round) {
         QCoreApplication::sendPostedEvents();
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     }
