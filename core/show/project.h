@@ -20,6 +20,14 @@ struct DeviceEntry {
     std::vector<CardId> chainEnds{};
     Layout layout{};
     QJsonObject raw{};
+
+    /// An empty name removes it.
+    void setLabel(const QString &key, const QString &text)
+    {
+        labels[key] = text.trimmed();
+        if (labels[key].isEmpty())
+            labels.remove(key);
+    }
 };
 
 struct Group {
