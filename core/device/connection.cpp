@@ -68,23 +68,27 @@ void Connection::release()
 void Connection::observe(const Result<> &result, bool wrote)
 {
     if (usable() && (result.is(ErrorKind::NoAnswer) || result.is(ErrorKind::WrongDevice)))
-        probe();
+        probe(result);
     else if (m_state == LinkState::Unverified && wrote && result.ok())
         enter(LinkState::Online);
 }
 
-void Connection::probe()
+void Connection::probe(const Result<> &cause)
 {
     if (std::exchange(m_probing, true))
         return;
     auto contact = std::make_shared<Contact>();
     Job job{Priority::Command, [this, contact]() -> Task<> { *contact = co_await m_driver.probe(); }};
-    job.finished = [this, contact](const Result<> &result) {
+    // Otherwise each waiting command would time out in turn, and the last ones could fire minutes late.
+    job.first = true;
+    job.finished = [this, contact, cause](const Result<> &result) {
         m_probing = false;
         if (!m_linkUp)
             return;
         if (!result)
             return goOffline(result.error(), nextBackOff());
+        if (!cause && *contact == Contact::Unverified && m_link.deliversLate())
+            return goOffline(cause.error(), firstBackOff);
         m_backOff = 0ms;
         enter(*contact == Contact::Verified ? LinkState::Online : LinkState::Unverified);
     };

@@ -37,7 +37,7 @@ signals:
     void stateChanged();
 
 private:
-    void probe();
+    void probe(const Result<> &cause = {});
     void onLost(const LinkLoss &loss);
     void goOffline(const Error &problem, Millis retryAfter);
     Millis nextBackOff();

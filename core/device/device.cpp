@@ -124,6 +124,8 @@ ReplyPtr Device::apply(const Change &change, const SetOptions &options)
     Job job{black ? Priority::Blackout : Priority::Command, [=, this] { return write(checked, options); }};
     if (!control.isAction())
         job.key = control.key + u'@' + change.slot.at.toString();
+    if (black && change.slot.at.isEmpty())
+        job.overrules = job.key;
     if (control.kind == Kind::Number && !control.disturbsOthers)
         job.subject = control.key.section(u'.', 0, 0);
     job.finished = [this, checked, before = known(change.slot)](const Result<> &result) {
@@ -155,10 +157,11 @@ Task<> Device::write(Change change, SetOptions options)
     ++m_writesBegun;
     const Result<> written = co_await outcomeOf(binding.write(change.value, change.slot.at));
     // Even a write that failed may have reached the device.
+    const bool mayHaveLanded = !written.is(ErrorKind::Refused) && !written.is(ErrorKind::Usage);
     m_store.markStale([&](const Slot &slot) {
         if (slot == change.slot)
-            return !written.ok() && !written.is(ErrorKind::Refused) && !written.is(ErrorKind::Usage);
-        return (control.disturbsOthers && written.ok() && slot.key != "display") ||
+            return !written.ok() && mayHaveLanded;
+        return (control.disturbsOthers && mayHaveLanded && slot.key != "display") ||
                (slot.key == control.key && slot.at.overlaps(change.slot.at));
     });
     written.value();

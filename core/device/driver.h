@@ -32,7 +32,11 @@ struct Binding {
     bool withdrawn = false;
 };
 
-enum class Contact { Verified, Unverified };
+enum class Contact {
+    Verified,
+    Unverified, ///< The protocol has no harmless way to ask.
+    Blind,      ///< Commands go out, and no answer is expected.
+};
 
 /// One family's protocol. A driver declares its controls in its constructor; every sequence in it runs as a job of
 /// the request queue.

@@ -105,36 +105,52 @@ ReplyPtr RequestQueue::submit(Job job)
     return reply;
 }
 
+std::vector<RequestQueue::Waiting> RequestQueue::displaceOthers(const Job &job)
+{
+    const Lane &own = m_lanes.at(size_t(job.priority));
+    std::vector<Waiting> displaced;
+    for (Lane &lane : m_lanes) {
+        const auto outdated = [&](const Waiting &other) {
+            return (!job.key.isEmpty() && other.job.key == job.key) ||
+                   (&lane > &own && !job.overrules.isEmpty() && other.job.key.startsWith(job.overrules));
+        };
+        // The rest of an overtaken job would otherwise land after its successor, and undo it.
+        if (lane.run && outdated(lane.run->entry) && (lane.run->yields || &lane > &own) && !lane.run->stop)
+            lane.run->stop = supersededError();
+        if (&lane == &own)
+            continue;
+        std::copy_if(lane.waiting.begin(), lane.waiting.end(), std::back_inserter(displaced), outdated);
+        std::erase_if(lane.waiting, outdated);
+    }
+    return displaced;
+}
+
 void RequestQueue::place(Waiting entry)
 {
     const Job &job = entry.job;
-    Lane &own = m_lanes.at(size_t(job.priority));
-    std::optional<Waiting> replaced;
-    std::optional<qsizetype> position;
-    for (Lane &lane : m_lanes) {
-        if (job.key.isEmpty())
+    std::vector<Waiting> replaced = displaceOthers(job);
+    std::deque<Waiting> &waiting = m_lanes.at(size_t(job.priority)).waiting;
+    qsizetype position = job.first ? 0 : std::ssize(waiting);
+    bool mayOvertake = !job.subject.isEmpty();
+    for (qsizetype i = std::ssize(waiting) - 1; i >= 0 && !job.key.isEmpty(); --i) {
+        const auto old = waiting.begin() + i;
+        if (old->job.key == job.key) {
+            replaced.push_back(std::move(*old));
+            waiting.erase(old);
+            position = mayOvertake ? i : std::ssize(waiting);
             break;
-        // The rest of an overtaken job would otherwise land after its successor, and undo it.
-        if (lane.run && lane.run->entry.job.key == job.key && (lane.run->yields || &lane > &own) && !lane.run->stop)
-            lane.run->stop = supersededError();
-        const auto old = std::find_if(lane.waiting.begin(), lane.waiting.end(),
-                                      [&](const Waiting &other) { return other.job.key == job.key; });
-        if (old == lane.waiting.end())
-            continue;
-        const bool mayOvertake = std::all_of(old + 1, lane.waiting.end(), [&](const Waiting &later) {
-            return !job.subject.isEmpty() && !later.job.subject.isEmpty() && later.job.subject != job.subject;
-        });
-        if (&lane == &own && mayOvertake)
-            position = old - lane.waiting.begin();
-        replaced = std::move(*old);
-        lane.waiting.erase(old);
+        }
+        // A take or a save acts on what was set before it.
+        if (old->job.subject.isEmpty())
+            break;
+        mayOvertake = mayOvertake && old->job.subject != job.subject;
     }
-    if (own.waiting.size() >= maxWaiting)
+    if (waiting.size() >= maxWaiting && !job.first)
         conclude(entry, Error{ErrorKind::Refused, tr("Too many commands are waiting for this device. Try again.")});
     else
-        own.waiting.insert(position ? own.waiting.begin() + *position : own.waiting.end(), std::move(entry));
-    if (replaced)
-        conclude(*replaced, supersededError());
+        waiting.insert(waiting.begin() + position, std::move(entry));
+    for (const Waiting &old : replaced)
+        conclude(old, supersededError());
 }
 
 void RequestQueue::withdraw(const Reply *reply)
@@ -161,7 +177,7 @@ void RequestQueue::abort(const Error &error)
         exchange->phase = Exchange::Due;
     }
     m_splitter.clear();
-    m_heardStranger = false;
+    m_heardStranger = m_heardDevice = false;
     std::vector<Waiting> dropped;
     for (Lane &lane : m_lanes) {
         if (lane.run)
@@ -275,7 +291,7 @@ void RequestQueue::expire(Exchange &exchange)
 void RequestQueue::receive(const QByteArray &bytes)
 {
     const FrameSplitter::Pieces pieces = m_splitter.feed(bytes);
-    m_heardStranger = !m_onWire.empty();
+    m_heardStranger = !m_onWire.empty() && !m_heardDevice;
     if (!pieces.noise.isEmpty())
         emit traffic({Traffic::Noise, pieces.noise});
     for (const QByteArray &frame : pieces.frames) {
@@ -294,6 +310,7 @@ void RequestQueue::receive(const QByteArray &bytes)
         const bool again = match == Match::Again && exchange.attemptsMade < exchange.request.attempts;
         exchange.phase = again ? Exchange::Due : Exchange::Answered;
         m_heardStranger = false;
+        m_heardDevice = true;
         m_statistics.roundTrip = m_clock.now() - exchange.sentAt;
         emit traffic({Traffic::Answer, frame, *m_statistics.roundTrip});
     }

@@ -41,12 +41,16 @@ struct QueuePolicy {
 struct Job {
     Priority priority = Priority::Command;
     std::function<Task<>()> sequence;
-    /// A job replaces a waiting one with the same key.
+    /// A job replaces a waiting one with the same key, unless a job without a subject stands behind that one.
     QString key{};
     /// Jobs with different subjects may change places. One without a subject keeps its order with all others.
     QString subject{};
     /// Called once with the result, before the next job starts.
     std::function<void(const Result<> &)> finished{};
+    /// It also replaces the jobs of lower priority whose keys start with this.
+    QString overrules{};
+    /// It goes before the waiting jobs of its priority.
+    bool first = false;
 };
 
 struct Traffic {
@@ -119,6 +123,7 @@ private:
     bool transmit();
     Lane *laneWithTheWire();
     void place(Waiting entry);
+    std::vector<Waiting> displaceOthers(const Job &job);
     void withdraw(const Reply *reply);
     void receive(const QByteArray &bytes);
     void armTimeout(Exchange &exchange, Millis extra);
@@ -136,6 +141,7 @@ private:
     LinkStatistics m_statistics;
     bool m_pumping = false;
     bool m_heardStranger = false; ///< Bytes came since the last reply, and none of them were a reply.
+    bool m_heardDevice = false;   ///< Since the link opened. Stray bytes are then a late or damaged reply.
 };
 
 } // namespace walldesk

@@ -33,6 +33,8 @@ public:
     virtual void setBaud(Baud) {}
     /// How long bytes need on the wire after the system has taken them.
     virtual Millis wireTime(qsizetype /*bytes*/) const { return 0ms; }
+    /// Whether bytes that cannot be delivered now are kept, and arrive when the cable is back.
+    virtual bool deliversLate() const { return false; }
 
 signals:
     void opened();

@@ -1,5 +1,7 @@
 #include "core/link/socket_link.h"
 
+#include "core/link/linger.h"
+
 #include <QNetworkDatagram>
 #include <QNetworkProxy>
 
@@ -37,7 +39,10 @@ void SocketLink::open()
     qCDebug(linkLog) << "connecting to" << m_address.place();
     m_phase = Phase::Connecting;
     m_connectLimit.start();
-    m_socket->connectToHost(m_address.where, m_address.port.value_or(0));
+    // UDP "connects" to the first address of a name without trying it, and these devices speak IPv4.
+    const bool onlyIpv4 = m_address.link == LinkKind::Udp && !m_address.where.contains(u':');
+    m_socket->connectToHost(m_address.where, m_address.port.value_or(0), QIODevice::ReadWrite,
+                            onlyIpv4 ? QAbstractSocket::IPv4Protocol : QAbstractSocket::AnyIPProtocol);
 }
 
 void SocketLink::close()
@@ -84,7 +89,28 @@ void SocketLink::failWith(QAbstractSocket::SocketError error)
 
 TcpLink::TcpLink(const Address &address) : SocketLink(address, new QTcpSocket)
 {
-    connect(&socket(), &QIODevice::readyRead, this, [this] { emit received(socket().readAll()); });
+    connect(&socket(), &QIODevice::readyRead, this, [this] {
+        m_unanswered = false;
+        emit received(socket().readAll());
+    });
+}
+
+TcpLink::~TcpLink()
+{
+    TcpLink::close();
+}
+
+void TcpLink::close()
+{
+    if (std::exchange(m_unanswered, false) && socket().state() == QAbstractSocket::ConnectedState)
+        dropUnsentOnClose(socket().socketDescriptor());
+    SocketLink::close();
+}
+
+void TcpLink::write(const QByteArray &bytes)
+{
+    m_unanswered = true;
+    SocketLink::write(bytes);
 }
 
 UdpLink::UdpLink(const Address &address) : SocketLink(address, new QUdpSocket)

@@ -33,6 +33,14 @@ class TcpLink : public SocketLink {
     Q_OBJECT
 public:
     explicit TcpLink(const Address &address);
+    ~TcpLink() override;
+
+    void close() override;
+    void write(const QByteArray &bytes) override;
+    bool deliversLate() const override { return true; }
+
+private:
+    bool m_unanswered = false;
 };
 
 /// One frame to a datagram; only datagrams from the device's own address and port are heard.

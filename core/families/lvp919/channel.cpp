@@ -71,14 +71,15 @@ Task<QByteArray> Channel::readOnce(ReadPage page, int which)
     // A reply names its page but not its output or mode. The unit answers in order, so a status read in between
     // proves that no late or doubled reply to the earlier read is still to come.
     const RequestQueue::Hold hold(m_queue);
-    const std::pair asked{int(page), which};
-    if (m_lastAsked.first == asked.first && m_lastAsked != asked) {
+    if (m_mayStillAnswer.value(page, which) != which) {
         const Frame fence{m_unit, Command::Read, bytesOf(ReadPage::Status)};
         co_await exchange(fence, 3);
     }
-    m_lastAsked = asked;
+    m_mayStillAnswer[page] = which;
     const Frame frame{m_unit, Command::Read, bytesOf(page, which)};
-    co_return co_await exchange(frame, 3);
+    QByteArray reply = co_await exchange(frame, 3);
+    m_mayStillAnswer = {{page, which}};
+    co_return reply;
 }
 
 Task<QByteArray> Channel::read(ReadPage page, int which)

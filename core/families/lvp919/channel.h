@@ -31,8 +31,8 @@ private:
     RequestQueue &m_queue;
     quint8 m_unit;
     bool m_blind = false;
-    /// The last request that left, as its page and selector; -1 for a write.
-    std::pair<int, int> m_lastAsked{-1, 0};
+    /// The pages to which a late or doubled reply may still come, each with the selector that was asked for.
+    QMap<ReadPage, int> m_mayStillAnswer;
     QMap<std::pair<int, int>, QByteArray> m_lastSeen;
 };
 

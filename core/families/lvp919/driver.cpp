@@ -92,7 +92,7 @@ LvpDriver::LvpDriver(const DriverContext &context)
 Task<Contact> LvpDriver::probe()
 {
     const bool answered = co_await m_channel.probe();
-    co_return answered ? Contact::Verified : Contact::Unverified;
+    co_return answered ? Contact::Verified : Contact::Blind;
 }
 
 Reader LvpDriver::statusReader()
@@ -260,7 +260,7 @@ Task<> LvpDriver::putOnAir(Value source)
     const Status previewed = co_await m_channel.statusWhenIdle();
     if (previewed.preview != code)
         fail(ErrorKind::Refused, tr("The processor did not preview that input, so nothing was taken."));
-    co_await writeAndSettle(Command::Take, QByteArray(), Repeat::Never);
+    co_await take();
 }
 
 Task<> LvpDriver::preview(Value source)
