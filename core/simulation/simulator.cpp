@@ -23,7 +23,7 @@ Simulator::~Simulator()
 
 Wire *Simulator::makeWire(QObject *parent)
 {
-    auto *wire = new Wire(*m_device);
+    auto *wire = new Wire(*m_device, m_wiresMade++);
     wire->setParent(parent);
     connect(wire, &Wire::requested, this, &Simulator::requested);
     return wire;
@@ -118,6 +118,13 @@ void Simulator::resetConnections()
 {
     for (QTcpSocket *client : m_server.findChildren<QTcpSocket *>())
         client->abort();
+}
+
+bool Simulator::holdsReplies() const
+{
+    const QList<Wire *> wires =
+        m_server.findChildren<Wire *>() + m_udp.findChildren<Wire *>() + m_terminal.findChildren<Wire *>();
+    return std::any_of(wires.begin(), wires.end(), std::mem_fn(&Wire::holdsReplies));
 }
 
 QStringList Simulator::faults() const

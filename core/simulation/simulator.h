@@ -29,6 +29,8 @@ public:
     Result<> setFault(const QString &name, bool on);
     /// As a second client would.
     void resetConnections();
+    /// Whether a delayed reply has yet to leave.
+    bool holdsReplies() const;
 
 signals:
     void requested(const QByteArray &frame);
@@ -41,6 +43,7 @@ private:
 
     std::unique_ptr<SimulatedDevice> m_device;
     Address m_address;
+    quint32 m_wiresMade = 0;
     QTcpServer m_server;
     QUdpSocket m_udp;
     Wire *m_udpWire;

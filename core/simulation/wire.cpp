@@ -2,14 +2,15 @@
 
 namespace walldesk {
 
-Wire::Wire(SimulatedDevice &device)
-    : m_device(device), m_splitter(device.scanner()), m_random(device.options().seed), m_timer(*device.options().clock)
+Wire::Wire(SimulatedDevice &device, quint32 number)
+    : m_device(device), m_splitter(device.scanner()), m_random(device.options().seed + number),
+      m_timer(*device.options().clock)
 {
 }
 
 QStringList Wire::faults()
 {
-    return {"silent", "drop", "delay", "duplicate", "split", "corrupt", "noise"};
+    return {"silent", "stall", "drop", "delay", "duplicate", "split", "corrupt", "noise"};
 }
 
 Wire::Instant Wire::now() const
@@ -70,6 +71,8 @@ QList<Answer> Wire::spoil(Answer answer)
 
 void Wire::flush()
 {
+    if (!m_outgoing.empty() && m_device.hasFault("stall"))
+        return m_timer.start(100ms, [this] { flush(); });
     while (!m_outgoing.empty() && m_outgoing.front().due <= now()) {
         const Outgoing next = std::move(m_outgoing.front());
         m_outgoing.pop_front();

@@ -16,14 +16,17 @@ class Wire : public QObject {
 public:
     using Send = std::function<void(const QByteArray &)>;
 
-    explicit Wire(SimulatedDevice &device);
+    /// Each `number` has its own run of faults, so that a client that reconnects does not meet the same again.
+    explicit Wire(SimulatedDevice &device, quint32 number = 0);
 
-    /// split, duplicate and noise touch every reply; drop, delay and corrupt one in four; silent all.
+    /// split, duplicate and noise touch every reply; drop, delay and corrupt one in four; silent all. stall
+    /// holds replies back until it ends.
     static QStringList faults();
 
     void receive(const QByteArray &bytes, const Send &send);
     /// Forgets half-read requests and unsent replies.
     void reset();
+    bool holdsReplies() const { return !m_outgoing.empty(); }
 
 signals:
     void requested(const QByteArray &frame);

@@ -15,6 +15,8 @@ constexpr Millis screenAge = 15s;
 constexpr Millis monitorAge = 15s;
 constexpr Millis cabinetAge = 30s;
 
+constexpr Millis sourcesAge = 5s;
+
 constexpr auto parametersPage = "screen/displayparams";
 constexpr auto statePage = "screen/output/display/state";
 constexpr auto sourcesPage = "device/input/sources";
@@ -205,10 +207,13 @@ Task<> HttpDriver::send(QByteArray method, QString page, QJsonObject body)
 
 Task<> HttpDriver::readWall(Millis maxAge)
 {
-    const QJsonValue screens = co_await page("screen", maxAge);
+    if (context().clock.now() - m_wallReadAt < maxAge)
+        co_return;
+    const QJsonValue screens = co_await page("screen");
     if (!screens.isObject())
         fail(ErrorKind::Refused, missingPage("screen"));
     m_wall = parseWall(screens);
+    m_wallReadAt = context().clock.now();
     setAxis(Axis::Screen, int(m_wall.screens.size()));
 }
 
@@ -229,14 +234,13 @@ Task<Values> HttpDriver::readParameters(Target at)
 
 Task<Values> HttpDriver::readSource(Target at)
 {
-    m_inputs = parseInputs(co_await page(sourcesPage, 5s));
+    m_inputs = parseInputs(co_await page(sourcesPage, sourcesAge));
     QList<Choice> choices;
     for (const Input &input : m_inputs)
         choices << Choice{input.name, input.name, input.hasSignal ? input.format : tr("no signal")};
     setChoices("source", choices);
     // The source on air is on a large page, which is read afresh only just after a change.
-    const bool justRouted =
-        context().clock.now() - m_routedAt < 2s || (m_cache.contains("screen") && m_cache["screen"].at < m_routedAt);
+    const bool justRouted = context().clock.now() - m_routedAt < 2s || m_wallReadAt < m_routedAt;
     co_await readWall(justRouted ? 0ms : screenAge);
     Values values{{"source", {}}};
     for (const Input &input : m_inputs) {
@@ -289,7 +293,8 @@ Task<> HttpDriver::sweep()
     const QJsonValue monitor = co_await optionalPage("device/monitor/info", changed ? 0ms : monitorAge);
     const Millis age = context().clock.now() - m_cache["device/monitor/info"].at;
     Health health = parseHealth(m_wall, cabinets, monitor, context().clock.wallTime().addMSecs(-age.count()));
-    for (const Input &input : m_inputs) {
+    const QList<Input> inputs = parseInputs(co_await optionalPage(sourcesPage, sourcesAge));
+    for (const Input &input : inputs) {
         if (!m_wall.screens.isEmpty() && input.group == m_wall.screens.first().source)
             health.senders.front().dvi = input.hasSignal;
     }

@@ -43,6 +43,7 @@ private:
     QList<Input> m_inputs;
     QJsonValue m_cabinetCount;
     double m_fullBrightness = 1;
+    Millis m_wallReadAt = -1h;
     Millis m_routedAt = -1h;
 };
 

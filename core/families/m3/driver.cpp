@@ -112,11 +112,13 @@ Task<Contact> M3Driver::probe()
     if (id == 0)
         fail(ErrorKind::WrongDevice, tr("The device answers with model 0, which no working sender has. Restart it."));
     const Result<QByteArray> version = co_await outcomeOf(m_bus.read(Location(1, SenderRegister::Firmware), 4));
-    setIdentity({modelName(id), version.is(ErrorKind::Refused) ? QString() : decodeVersion(*version)});
+    const bool untold = version.is(ErrorKind::Refused) || version.is(ErrorKind::NoAnswer);
+    setIdentity({modelName(id), untold ? QString() : decodeVersion(*version)});
     const Model *model = modelWithId(id);
     const int ports = context().address.number("ports", model ? model->ports : usualPorts);
     setAxis(Axis::Port, ports);
-    m_survey.setShape(m_senders, ports);
+    // A function card acknowledges a sender's registers too, with stale data.
+    m_survey.setShape(id == functionCardModel ? 0 : m_senders, ports);
     if (std::exchange(m_model, id) != id) {
         m_survey.forget();
         emit controlsChanged();
@@ -127,10 +129,11 @@ Task<Contact> M3Driver::probe()
 Task<> M3Driver::readAmbient()
 {
     // Sought once, on the first port only: each function card that is not there costs 0.6 s.
-    if (!std::exchange(m_sensorCardSought, true)) {
+    if (!m_sensorCardSought) {
         const Target first = Target().with(Axis::Function, 1);
         const Result<QByteArray> id =
             co_await outcomeOf(m_bus.read(Location(functionCard(first), FunctionRegister::Model), 2, 1));
+        m_sensorCardSought = !id.is(ErrorKind::NoLink) && !id.is(ErrorKind::Cancelled);
         if (id && little16(*id, 0) == functionCardModel)
             m_sensorCard = first;
     }

@@ -160,7 +160,7 @@ novastar::Route M3Driver::functionCard(const Target &at) const
 
 Task<Values> M3Driver::readSensor(Sensor sensor, Target at)
 {
-    if (sensor == Sensor::Light && !at.has(Axis::Function) && !at.has(Axis::Sensor)) {
+    if (sensor == Sensor::Light && !at.has(Axis::Function) && !at.has(Axis::Sensor) && m_model != functionCardModel) {
         const QByteArray data = co_await m_bus.read(Location(at.number(Axis::Sender), SenderRegister::Lux), 2);
         co_return Values{{"lux", decodeLux(data)}};
     }

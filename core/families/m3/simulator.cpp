@@ -109,6 +109,8 @@ int M3Simulator::backupPort() const
 
 std::vector<CardId> M3Simulator::reached(const novastar::Route &route) const
 {
+    if (hasFault("unpowered"))
+        return {};
     // A cut lies after cabinet 14, or half-way along a short chain.
     const int lastBeforeCut = std::min(14, cardsOn(cutPort()) / 2);
     const auto answersTo = [&](CardId id) {
@@ -138,15 +140,19 @@ QList<Answer> M3Simulator::handle(const QByteArray &request)
     // Whatever went wrong, a read's reply has its full length, filled with what the last one left behind.
     const auto answer = [&](Ack ack, Millis delay = 0ms) -> QList<Answer> {
         const QByteArray data = frame.isWrite ? QByteArray() : m_lastRead.leftJustified(frame.length, '\0', true);
-        return {{novastar::encode(novastar::replyTo(frame, ack, data)), delay}};
+        Frame reply = novastar::replyTo(frame, ack, data);
+        if (hasFault("quirks") && reply.route.port == novastar::everyPort)
+            reply.route.port = 0;
+        return {{novastar::encode(reply), delay}};
     };
     if (!novastar::checksumHolds(request))
         return answer(Ack::BadRequest);
     if (frame.route.unit > Unit::FunctionCard)
         return answer(Ack::Invalid);
-    const std::optional<QByteArray> data = frame.route.unit == Unit::Sender ? serveSender(frame)
-                                           : frame.route.unit == Unit::Card ? serveCards(frame)
-                                                                            : serveFunctionCard(frame);
+    const std::optional<QByteArray> data = hasFault("function-card")          ? serveFunctionCard(frame)
+                                           : frame.route.unit == Unit::Sender ? serveSender(frame)
+                                           : frame.route.unit == Unit::Card   ? serveCards(frame)
+                                                                              : serveFunctionCard(frame);
     if (!data)
         return answer(Ack::Timeout, scaled(absentDelay));
     if (!frame.isWrite)
@@ -202,8 +208,13 @@ std::optional<QByteArray> M3Simulator::serveCards(const Frame &frame)
         return monitoring(ids.front()).mid(frame.address & 0xFF, frame.length);
     if (!frame.isWrite && frame.address == quint32(CardRegister::BitErrors))
         return bytesOf(0x05) + toLittle16(hasFault("bit-errors") && ids.front().card % 7 == 3 ? 412 : 0);
-    if (!frame.isWrite)
-        return access(m_cabinets[ids.front()].settings, frame);
+    if (!frame.isWrite) {
+        Frame read = frame;
+        if (hasFault("quirks") && read.address > quint32(CardRegister::Brightness) &&
+            read.address <= quint32(CardRegister::VirtualRed))
+            read.address = quint32(CardRegister::Brightness);
+        return access(m_cabinets[ids.front()].settings, read);
+    }
     if (frame.address == quint32(CardRegister::ClearBitErrors))
         setFault("bit-errors", false);
     for (const CardId &id : ids) {
@@ -217,7 +228,8 @@ std::optional<QByteArray> M3Simulator::serveCards(const Frame &frame)
 
 std::optional<QByteArray> M3Simulator::serveFunctionCard(const Frame &frame)
 {
-    if (!options().accessories || frame.route != novastar::Route{0, Unit::FunctionCard, 0, 0})
+    const novastar::Route own{0, hasFault("function-card") ? Unit::Sender : Unit::FunctionCard};
+    if (!options().accessories || frame.route != own)
         return std::nullopt;
     if (!frame.isWrite || frame.address != quint32(FunctionRegister::Sensor))
         return access(m_functionCard, frame);

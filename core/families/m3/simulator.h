@@ -21,10 +21,12 @@ public:
     }
     /// neighbours: an absent card is answered with its neighbour's block, as on large units.
     /// backup: the cabinets behind a cut are reached from the far end, through the next free port.
+    /// quirks: port FF is echoed as 00, and a read inside the five brightness values returns their start.
+    /// function-card: a function card stands in the sender's place, on the computer's own port.
     QStringList faults() const override
     {
-        return {"no-dvi", "overheat", "cut-chain", "backup",     "low-voltage",
-                "fan",    "smoke",    "door",      "bit-errors", "neighbours"};
+        return {"no-dvi", "overheat",   "cut-chain",  "backup",    "low-voltage", "fan",          "smoke",
+                "door",   "bit-errors", "neighbours", "unpowered", "quirks",      "function-card"};
     }
 
 private:

@@ -7,6 +7,7 @@ namespace walldesk::m3 {
 namespace {
 
 constexpr Millis probeInterval = 10s;
+constexpr Millis witnessInterval = 3s;
 /// Bit errors change slowly: each sweep reads those of one card in this many.
 constexpr int bitErrorShare = 32;
 
@@ -85,7 +86,28 @@ Task<> Survey::count(Chain &chain)
         found.push_back({nth(chain.first, found.size())});
     chain.cards = found;
     chain.counted = true;
-    chain.nextProbe = m_clock.now() + probeInterval;
+    // Some senders may say nothing about an empty port, so a silent one is asked less and less often.
+    chain.silentCounts = end == Presence::Unknown && found.empty() ? std::min(chain.silentCounts + 1, 5) : 0;
+    chain.nextProbe = m_clock.now() + probeInterval * std::max(1, chain.silentCounts * chain.silentCounts);
+}
+
+bool Survey::needsCount(const Chain &chain, bool wallIsDark) const
+{
+    // A chain with known cards is revisited instead: counting it in the dark would forget them.
+    return chain.cards.empty() && (wallIsDark || chain.silentCounts > 0) && m_clock.now() >= chain.nextProbe;
+}
+
+void Survey::fitToExpected(Chain &chain, Presence ofUnseen)
+{
+    const auto isSurplus = [&](const Card &last) {
+        if (chain.isBackup)
+            return !last.online();
+        return last.presence == Presence::Missing && !last.readAt.isValid() && last.id.card > chain.expected;
+    };
+    while (!chain.cards.empty() && isSurplus(chain.cards.back()))
+        chain.cards.pop_back();
+    while (!chain.isBackup && int(chain.cards.size()) < chain.expected)
+        chain.cards.push_back({nth(chain.first, chain.cards.size()), ofUnseen});
 }
 
 Task<> Survey::revisit(Chain &chain)
@@ -180,12 +202,11 @@ Task<Health> Survey::sweep()
             Chain &chain = m_chains.at({number, port});
             // A backup line carries just the cards that the main line has lost.
             const bool wasBackup = std::exchange(chain.isBackup, sender.backupPorts.contains(port));
-            if (chain.isBackup != wasBackup || (chain.isBackup && somethingChanged) ||
-                (wallIsDark && m_clock.now() >= chain.nextProbe))
+            if (chain.isBackup != wasBackup || (chain.isBackup && somethingChanged) || needsCount(chain, wallIsDark))
                 chain.counted = false;
             if (!answers) {
                 for (Card &card : chain.cards)
-                    card = {card.id};
+                    card = {.id = card.id, .readAt = card.readAt};
             } else if (chain.counted) {
                 co_await revisit(chain);
             } else {
@@ -194,11 +215,7 @@ Task<Health> Survey::sweep()
                 m_queue.reportProgress(progress);
                 co_await count(chain);
             }
-            while (chain.isBackup && !chain.cards.empty() && !chain.cards.back().online())
-                chain.cards.pop_back();
-            while (!chain.isBackup && int(chain.cards.size()) < chain.expected)
-                chain.cards.push_back(
-                    {nth(chain.first, chain.cards.size()), answers ? Presence::Missing : Presence::Unknown});
+            fitToExpected(chain, answers ? Presence::Missing : Presence::Unknown);
         }
     }
     co_await readBitErrors();
@@ -229,11 +246,15 @@ Task<Target> Survey::witness(Target within)
         if (within.overlaps(id.target()))
             co_return id.target();
     }
-    for (const auto &[place, chain] : m_chains) {
-        if (!within.overlaps(chain.first.target()) || chain.first.port > m_ports || allCounted)
+    for (auto &[place, chain] : m_chains) {
+        // A wall that is known to be dark is asked once in a while, so that it need not wait for a sweep when it wakes.
+        const bool worthAsking = !allCounted || (!chain.cards.empty() && m_clock.now() >= m_nextWitnessProbe);
+        if (!within.overlaps(chain.first.target()) || chain.first.port > m_ports || !worthAsking)
             continue;
         const Card card = co_await readCard(chain.first, shortMonitoringBytes);
+        m_nextWitnessProbe = m_clock.now() + witnessInterval;
         if (card.online()) {
+            chain.nextProbe = 0ms;
             m_witnesses.insert(card.id);
             co_return card.id.target();
         }
@@ -251,7 +272,7 @@ void Survey::doubt(const Target &card)
     // The cards behind it are dark too, as a rule. The next sweep asks them at once, and corrects this.
     for (Card &known : chain->second.cards) {
         if (known.id >= id)
-            known = {known.id, Presence::Missing};
+            known = {.id = known.id, .presence = Presence::Missing, .readAt = known.readAt};
     }
     chain->second.nextProbe = 0ms;
     m_newlyDark = true;

@@ -35,6 +35,7 @@ private:
         bool counted = false;
         bool isBackup = false;
         Millis nextProbe = 0ms; ///< When the part that is dark is next asked.
+        int silentCounts = 0;   ///< In a row that got no answer at all from the first card.
     };
 
     Task<Card> readCard(CardId id, int length);
@@ -43,6 +44,8 @@ private:
     /// None for a later sender of the chain that is away while the first still answers.
     Task<std::optional<Sender>> readSender(int number);
     Task<> readBitErrors();
+    bool needsCount(const Chain &chain, bool wallIsDark) const;
+    static void fitToExpected(Chain &chain, Presence ofUnseen);
     static bool hasOnline(const Chain &chain);
 
     Bus &m_bus;
@@ -54,6 +57,7 @@ private:
     int m_ports = 0;
     std::set<CardId> m_witnesses;
     CardId m_lastBitErrors{0, 0, 0};
+    Millis m_nextWitnessProbe = 0ms;
     bool m_newlyDark = false;
 };
 
