@@ -1,0 +1,145 @@
+#include "core/families/coex/http_pages.h"
+#include "core/families/registry.h"
+#include "tests/core/families/family_rig.h"
+#include "tests/support/suite.h"
+
+#include <QJsonDocument>
+
+using namespace walldesk;
+using namespace walldesk::testing;
+
+class CoexHttpTest : public QObject {
+    Q_OBJECT
+
+    const QString m_http = "coex+http";
+
+private slots:
+    void showsTheControllersOwnNames()
+    {
+        FamilyRig rig(m_http);
+        QCOMPARE(rig.device().identity().model, "MX40 Pro");
+        const QList<Choice> inputs = rig.device().control("source")->choices;
+        QCOMPARE(inputs.value(0), (Choice{"HDMI2.0 1", "HDMI2.0 1", "3840x2160, 50 Hz"}));
+        QCOMPARE(inputs.value(2).detail, "no signal");
+        QCOMPARE(rig.read("source"), "HDMI2.0 1");
+        QCOMPARE(rig.run("preset=evening"), "");
+        QCOMPARE(rig.read("preset"), "2");
+    }
+
+    void eachScreenHasItsOwnValues()
+    {
+        FamilyRig rig(m_http, {{"two-screens"}});
+        QCOMPARE(rig.run("brightness=10; display=freeze at screen=2"), "");
+        QCOMPARE(rig.read("brightness at screen=2"), "10");
+        QCOMPARE(rig.read("display at screen=1"), "live");
+        QCOMPARE(rig.read("display at screen=2"), "freeze");
+        QVERIFY(rig.run("display=live at screen=3").contains("no screen 3"));
+    }
+
+    void brightnessMayCountToAHundred()
+    {
+        FamilyRig rig(m_http, {{"percent"}});
+        QCOMPARE(rig.read("brightness"), "60");
+        QCOMPARE(rig.run("brightness=25"), "");
+        QVERIFY(rig.takeWrites().value(0).contains("\"brightness\":25,"));
+    }
+
+    void anUnpluggedCabinetIsOfflineWhateverTheMonitoringPageSays()
+    {
+        FamilyRig rig(m_http, {{"overheat"}, {4, 2}});
+        const Health &health = rig.device().health();
+        QCOMPARE(rig.problem(rig.device().sweep()), "");
+        QCOMPARE(health.cards.size(), 6U);
+        // Neighbours' IDs differ only in bits that a double loses.
+        QVERIFY(health.cards[1].temperature > 70 && health.cards[0].temperature < 50);
+        QVERIFY(health.cards[3].voltage == 4.2 && !health.cards[3].humidity);
+        QVERIFY(health.senders[0].temperature == 42 && health.senders[0].dvi == true);
+        QCOMPARE(health.senders[0].fans, (QList<Measurement>{1290, 2750}));
+        rig.setFault("cut-chain");
+        QCOMPARE(rig.problem(rig.device().sweep()), "");
+        QCOMPARE(health.cards[3].presence, Presence::Missing);
+        QVERIFY(!health.cards[3].temperature && !health.cards[3].voltage && health.cards[4].online());
+    }
+
+    void cabinetsHaveTheirPlaces()
+    {
+        FamilyRig rig(m_http);
+        Layout layout;
+        const ReplyPtr reply =
+            spawn(&rig.device(), [&](Reply &) -> Task<> { layout = co_await rig.device().readLayout(); });
+        QCOMPARE(rig.problem(reply), "");
+        QCOMPARE((layout[{1, 2, 2}]), QRect(192, 192, 192, 192));
+    }
+
+    void aFailureNamesItsCause_data()
+    {
+        QTest::addColumn<QString>("command");
+        QTest::addColumn<QString>("cause");
+        QTest::newRow("unpowered") << "brightness=5"
+                                   << "unpowered";
+        QTest::newRow("locked") << "brightness=5"
+                                << "Close VMP";
+        QTest::newRow("no-presets") << "preset=2"
+                                    << "no page preset, or sends it empty";
+        QTest::newRow("malformed") << ""
+                                   << "malformed";
+        QTest::newRow("oversize") << ""
+                                  << "16 MB";
+    }
+    void aFailureNamesItsCause()
+    {
+        QFETCH(QString, command);
+        QFETCH(QString, cause);
+        FamilyRig rig(m_http);
+        rig.setFault(QTest::currentDataTag());
+        const QString problem = command.isEmpty() ? rig.problem(rig.device().sweep()) : rig.run(command);
+        QVERIFY2(problem.contains(cause), qPrintable(problem));
+        QCOMPARE(rig.read("display"), "live");
+    }
+
+    void aPageThatTheModelLacksRemovesOnlyItsControl()
+    {
+        FamilyRig rig(m_http, {{"no-presets"}});
+        QVERIFY(!rig.device().control("preset"));
+        QCOMPARE(rig.run("brightness=5"), "");
+    }
+
+    void largePagesAreReadSeldom()
+    {
+        FamilyRig rig(m_http, {.polling = true});
+        rig.advance(1s);
+        rig.takeRequests();
+        rig.advance(1min);
+        const QList<QByteArray> requests = rig.takeRequests();
+        QVERIFY(requests.count("GET screen/displayparams\n") > 20);
+        QVERIFY(requests.count("GET screen\n") <= 4 && requests.count("GET device/monitor/info\n") <= 4);
+        QCOMPARE(requests.count("GET device/cabinet\n"), 2);
+    }
+
+    void noSecretReachesTheTraffic()
+    {
+        FamilyRig rig(m_http);
+        QVERIFY(rig.simulator().device().handle("GET /api/v1/device/hw HTTP/1.1")[0].bytes.contains("-password"));
+        QByteArray seen;
+        connect(&rig.device(), &Device::traffic, &rig.device(), [&](const Traffic &traffic) { seen += traffic.bytes; });
+        rig.device().connection().release();
+        QCOMPARE(rig.problem(rig.device().connection().open()), "");
+        QVERIFY(seen.contains("hwVersion") && !seen.toLower().contains("password"));
+    }
+
+    void aListMayBeOneObject()
+    {
+        const QJsonObject entry{{"screenId", "a"}, {"brightness", 0.5}};
+        QCOMPARE(coex::entryOfScreen(entry, "a"), entry);
+    }
+
+    void anAnnouncementNamesThePort()
+    {
+        const Beacon beacon = familyNamed(m_http).beacon.value();
+        QVERIFY(beacon.recognize(R"({"data":[{"apiPort":"8001"}]})") == std::pair(LinkKind::Http, quint16(8001)));
+        QVERIFY(!beacon.recognize("rpProMI:"));
+    }
+};
+
+WALLDESK_SUITE(CoexHttpTest)
+#include "coex_http_test.moc"

@@ -1,0 +1,151 @@
+#include "tests/core/families/family_rig.h"
+
+#include "core/families/registry.h"
+
+#include <QTest>
+
+namespace walldesk::testing {
+
+FamilyRig::FamilyRig(const QString &name, const FamilyRigOptions &options)
+{
+    const QString scheme = name.section(u'?', 0, 0);
+    const bool inMemory = !scheme.contains(u'+');
+    m_protocol = scheme.endsWith("+http") ? scheme : scheme.section(u'+', 0, 0);
+    const QString start = scheme + (inMemory ? "+tcp" : "") + (scheme.endsWith("+serial") ? "://?" : "://127.0.0.1:0?");
+    const Address own = resolveListenAddress(start + name.section(u'?', 1)).value();
+    SimulationOptions simulation{
+        options.simulatorOptions.isEmpty() ? own : resolveListenAddress(start + options.simulatorOptions).value(),
+        options.cards};
+    simulation.slowness = inMemory || m_protocol != "m3" ? 1 : 0;
+    simulation.seed = options.seed;
+    simulation.clock = &m_clock;
+    m_simulator = makeSimulator(simulation);
+    for (const QString &fault : options.faults)
+        setFault(fault);
+
+    m_address = inMemory ? own : m_simulator->start().value();
+    m_address.options = own.options;
+    const DeviceOptions deviceOptions{.polling = options.polling};
+    if (inMemory) {
+        auto link = std::make_unique<MemoryLink>(m_simulator->device(), options.latency);
+        m_memory = link.get();
+        m_device = std::make_unique<Device>(familyOf(own), own, m_clock, deviceOptions, std::move(link));
+    } else {
+        m_device = makeRealDevice(deviceOptions);
+    }
+    QObject::connect(m_device.get(), &Device::traffic, m_device.get(), [this](const Traffic &traffic) {
+        if (traffic.kind == Traffic::Sent)
+            m_requests << traffic.bytes;
+    });
+    problem(m_device->connection().open());
+}
+
+std::unique_ptr<Device> FamilyRig::makeRealDevice(const DeviceOptions &options)
+{
+    const Family &family = familyOf(m_address);
+    auto link = std::make_unique<WatchedLink>(
+        family.makeLink ? family.makeLink(m_address)
+                        : makeLink(m_address, Baud{m_address.number("baud", int(family.baud))}));
+    WatchedLink *watched = link.get();
+    m_watched << watched;
+    auto device = std::make_unique<Device>(family, m_address, m_clock, options, std::move(link));
+    QObject::connect(device.get(), &Device::traffic, watched, [watched](const Traffic &traffic) {
+        if (traffic.kind == Traffic::Answer)
+            watched->noteAnswer();
+    });
+    return device;
+}
+
+bool FamilyRig::runUntil(const std::function<bool()> &condition, Millis limit)
+{
+    return m_clock.advanceUntil(
+        [&] {
+            for (WatchedLink *link : m_watched)
+                link->settle(m_lossy ? 2ms : 2s);
+            return condition();
+        },
+        limit);
+}
+
+void FamilyRig::advance(Millis time)
+{
+    runUntil([] { return false; }, time);
+}
+
+Result<> FamilyRig::finish(const ReplyPtr &reply)
+{
+    if (!runUntil([&] { return reply->isFinished(); }))
+        return Error{ErrorKind::Cancelled, "The reply never finished."};
+    return reply->result();
+}
+
+QString FamilyRig::problem(const ReplyPtr &reply)
+{
+    const Result<> result = finish(reply);
+    return result ? QString() : result.error().text;
+}
+
+QString FamilyRig::run(const QString &commands)
+{
+    for (const QString &command : commands.split("; ", Qt::SkipEmptyParts)) {
+        if (QString failure = problem(m_device->apply(changeOf(command))); !failure.isEmpty())
+            return failure;
+    }
+    return {};
+}
+
+QString FamilyRig::read(const QString &slot)
+{
+    const Slot wanted = changeOf(slot).slot;
+    const QString failure = problem(m_device->refresh({wanted}));
+    return failure.isEmpty() ? m_device->known(wanted).text() : failure;
+}
+
+std::map<Slot, Value> FamilyRig::truth(const QList<Slot> &wanted)
+{
+    const DeviceOptions quiet{.polling = false};
+    if (!m_observer && m_address.link == LinkKind::Http)
+        m_observer = makeRealDevice(quiet);
+    if (!m_observer)
+        m_observer = std::make_unique<Device>(familyOf(m_address), m_address, m_clock, quiet,
+                                              std::make_unique<MemoryLink>(m_simulator->device(), 0ms));
+    finish(m_observer->connection().open()).value();
+    finish(m_observer->refresh(wanted)).value();
+    std::map<Slot, Value> values;
+    for (const Slot &slot : wanted)
+        values[slot] = m_observer->known(slot);
+    m_observer->connection().release();
+    return values;
+}
+
+QList<QByteArray> FamilyRig::takeWrites()
+{
+    QList<QByteArray> writes;
+    for (const QByteArray &request : takeRequests()) {
+        if (changesDevice(m_protocol, request))
+            writes << renumbered(m_protocol, request);
+    }
+    return writes;
+}
+
+QStringList realRigNames()
+{
+    QStringList names;
+    for (const Family &family : families()) {
+        for (const LinkKind link : family.links.keys())
+            names << family.name + u'+' + linkKindName(link);
+    }
+#ifndef Q_OS_UNIX
+    names.removeIf([](const QString &name) { return name.endsWith("+serial"); });
+#endif
+    return names;
+}
+
+void addNameRows(const QStringList &names)
+{
+    QTest::addColumn<QString>("name");
+    for (const QString &name : names)
+        QTest::newRow(qPrintable(name)) << name;
+}
+
+} // namespace walldesk::testing
