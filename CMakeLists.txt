@@ -43,6 +43,7 @@ function(walldesk_precompile target)
 endfunction()
 
 add_subdirectory(core)
+add_subdirectory(ui)
 add_subdirectory(app)
 if(WALLDESK_TESTS)
   enable_testing()

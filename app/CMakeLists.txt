@@ -7,3 +7,6 @@ target_link_libraries(walldeskctl PRIVATE walldesk-console)
 
 add_executable(walldesk-sim sim_main.cpp)
 target_link_libraries(walldesk-sim PRIVATE walldesk-console)
+
+add_executable(walldesk WIN32 MACOSX_BUNDLE window_main.cpp)
+target_link_libraries(walldesk PRIVATE walldesk-console walldesk-ui)

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/device/device.h"
+
+#include <QUndoStack>
+
+namespace walldesk {
+
+/// Edits that have not been sent, over what the device holds.
+class GeometryDraft : public QObject {
+    Q_OBJECT
+public:
+    /// The undo stack becomes a child of `owner`, where the Edit menu looks for it.
+    GeometryDraft(Device &device, QWidget *owner);
+
+    Value value(const Slot &slot) const;
+    /// With `continues`, it joins the last undo step.
+    void set(const Slot &slot, const Value &value, bool continues = false);
+    QList<Change> changes() const;
+    void clear();
+    QUndoStack &history() const { return *m_history; }
+
+signals:
+    void changed();
+
+private:
+    class Step;
+    using Edits = std::map<Slot, Value>;
+
+    Device &m_device;
+    Edits m_edits;
+    QUndoStack *m_history;
+};
+
+} // namespace walldesk

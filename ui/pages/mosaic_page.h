@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/show/subject.h"
+
+#include <QTabWidget>
+
+namespace walldesk {
+
+/// One editor for each kind of geometry that the device has.
+class MosaicPage : public QTabWidget {
+    Q_OBJECT
+public:
+    explicit MosaicPage(Subject &subject);
+};
+
+} // namespace walldesk

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/show/desk.h"
+#include "ui/widgets/wording.h"
+
+#include <QWidget>
+
+namespace walldesk {
+
+/// The scenes, and every device with its level and what it shows.
+class OverviewPage : public QWidget {
+    Q_OBJECT
+public:
+    explicit OverviewPage(Desk &desk);
+
+signals:
+    void openRequested(const QString &device);
+};
+
+/// The one thing most worth knowing about a device: that it is away, in alarm or black; else its level.
+Status headlineOf(Desk &desk, const Device &device);
+
+} // namespace walldesk

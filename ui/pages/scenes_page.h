@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/show/desk.h"
+#include "ui/pages/mode.h"
+
+#include <QWidget>
+
+namespace walldesk {
+
+/// The scenes' buttons, how the last one went on each device and, in Setup mode, their editing.
+class ScenesPage : public QWidget {
+    Q_OBJECT
+public:
+    ScenesPage(Desk &desk, Mode mode);
+
+private:
+    QLayout *makeManager();
+    QWidget *makeResults();
+
+    Desk &m_desk;
+    QString m_recalled;
+};
+
+} // namespace walldesk

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/show/subject.h"
+
+#include <QWidget>
+
+namespace walldesk {
+
+/// A device's settings, one group at a time. Only the group that is shown is read.
+class SetupPage : public QWidget {
+    Q_OBJECT
+public:
+    explicit SetupPage(Subject &subject);
+};
+
+} // namespace walldesk

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/show/demo.h"
+#include "ui/pages/mode.h"
+#include "ui/shell/device_list.h"
+#include "ui/shell/remote_control.h"
+#include "ui/widgets/parts.h"
+
+class QStackedWidget;
+
+namespace walldesk {
+
+class LogPanel;
+class ShowBar;
+
+/// All that the window shows of one open project. Dialogs that refer to the project are its children, and end with it.
+class DeskView : public QWidget {
+    Q_OBJECT
+public:
+    DeskView(Desk &desk, const Demo *demo, Mode mode);
+
+    void setMode(Mode mode);
+    void go(const Destination &destination);
+    /// The device or group that is shown; empty on other pages.
+    QString subject() const { return m_list->current().name; }
+    QWidget *currentPage() const;
+    ShowBar &showBar() const { return *m_showBar; }
+    LogPanel &logs() const { return *m_logs; }
+    RemoteControl &remote() { return m_remote; }
+
+    void addDevice(const std::optional<Address> &address = {});
+    void findDevices();
+    void editSubject();
+    void removeSubject();
+
+signals:
+    void demoRequested();
+    void openRequested();
+
+private:
+    QWidget *makePage(const Destination &destination);
+    QWidget *makeWelcome();
+    void showCurrent();
+    void drop(const Destination &destination);
+    void followProject();
+    void refreshNotices();
+
+    Desk &m_desk;
+    const Demo *m_demo;
+    Mode m_mode;
+    RemoteControl m_remote;
+    ShowBar *m_showBar;
+    DeviceList *m_list;
+    QPushButton *m_add;
+    QStackedWidget *m_stack;
+    LogPanel *m_logs;
+    QLabel *m_consentText = makeParagraph({}, Tone::Plain);
+    QFrame *m_consent;
+    QLabel *m_troubleText = makeParagraph({}, Tone::Plain);
+    QFrame *m_trouble;
+    std::map<Destination, QWidget *> m_pages;
+    QStringList m_shape; ///< The devices and groups that the list was built from.
+};
+
+} // namespace walldesk

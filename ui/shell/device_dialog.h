@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/show/venue.h"
+#include "ui/widgets/prompts.h"
+
+class QLineEdit;
+
+namespace walldesk {
+
+class NumberBox;
+
+/// Adds or edits a device. The fields and the address line follow each other.
+class DeviceDialog : public FormDialog {
+    Q_OBJECT
+public:
+    /// An empty name adds one.
+    DeviceDialog(QWidget *parent, Venue &venue, const QString &name = {});
+
+    void setAddress(const Address &address);
+
+signals:
+    void saved(const QString &name);
+
+private:
+    Address fieldAddress() const;
+    void showFamily();
+    void showLink();
+    void showAddress();
+    void test();
+    void commit();
+
+    Venue &m_venue;
+    QString m_original;
+    QFormLayout *m_form = makeForm();
+    QLineEdit *m_name;
+    QComboBox *m_family = makeCombo({});
+    QComboBox *m_link = makeCombo({});
+    QComboBox *m_serialPort = makeCombo({});
+    QLineEdit *m_host;
+    QLineEdit *m_port;
+    QMap<QString, QComboBox *> m_options; ///< Of all families; each shows its own.
+    NumberBox *m_white = nullptr;
+    QLineEdit *m_address;
+    QLabel *m_advice = makeParagraph();
+    std::unique_ptr<Device> m_trial;
+};
+
+} // namespace walldesk

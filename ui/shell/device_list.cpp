@@ -1,0 +1,123 @@
+#include "ui/shell/device_list.h"
+
+#include "ui/pages/overview_page.h"
+#include "ui/widgets/parts.h"
+
+#include <QPainter>
+#include <QStyledItemDelegate>
+#include <QTimer>
+
+namespace walldesk {
+namespace {
+
+enum ListRole { MarkRole = Qt::UserRole, WordsRole, ToneRole };
+
+class DeviceListDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    QSize sizeHint(const QStyleOptionViewItem &option, const QModelIndex &) const override
+    {
+        return {100, option.fontMetrics.height() + 17};
+    }
+
+    void paint(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index) const override
+    {
+        const Colors &c = colors();
+        const bool chosen = option.state.testFlag(QStyle::State_Selected);
+        const bool heading = !index.flags().testFlag(Qt::ItemIsSelectable);
+        const auto tone = Tone(index.data(ToneRole).toInt());
+        painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
+        if (chosen) {
+            painter->setPen(option.state.testFlag(QStyle::State_HasFocus) ? c.text : c.line);
+            painter->setBrush(c.raised);
+            painter->drawRoundedRect(QRectF(option.rect).adjusted(0.5, 1.5, -0.5, -1.5), 5, 5);
+            painter->fillRect(QRect(option.rect.left() + 1, option.rect.top() + 5, 3, option.rect.height() - 10),
+                              c.accent);
+        }
+        const QString mark = index.data(MarkRole).toString();
+        const QString words = index.data(WordsRole).toString();
+        const QRect line = option.rect.adjusted(10, heading ? 10 : 0, -6, 0);
+        painter->setPen(c.of(tone));
+        painter->drawText(line, Qt::AlignVCenter, mark);
+        painter->setPen(tone == Tone::Bad ? c.bad : c.muted);
+        painter->drawText(line, Qt::AlignVCenter | Qt::AlignRight, words);
+        const QRect name =
+            line.adjusted(mark.isEmpty() ? 0 : 18, 0, -option.fontMetrics.horizontalAdvance(words) - 4, 0);
+        painter->setPen(heading ? c.muted : c.text);
+        painter->drawText(name, Qt::AlignVCenter,
+                          option.fontMetrics.elidedText(index.data().toString(), Qt::ElideRight, name.width()));
+        painter->restore();
+    }
+};
+
+} // namespace
+
+DeviceList::DeviceList(Desk &desk) : m_desk(desk)
+{
+    setObjectName("navigation");
+    setAccessibleName(tr("Devices and pages"));
+    setItemDelegate(new DeviceListDelegate(this));
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setUniformItemSizes(true);
+    connect(this, &QListWidget::currentRowChanged, this, &DeviceList::chosen);
+    const auto soon = [this] {
+        if (!std::exchange(m_refreshDue, true))
+            QTimer::singleShot(100, this, &DeviceList::refresh);
+    };
+    connect(&desk.venue, &Venue::activity, this, soon);
+    whileShown(this, [this] { refresh(); });
+    rebuild();
+}
+
+void DeviceList::rebuild()
+{
+    const Destination before = current();
+    const QSignalBlocker unchanged(this);
+    clear();
+    m_destinations.clear();
+    const auto add = [this](const QString &text, const Destination &destination) {
+        addItem(text);
+        m_destinations << destination;
+    };
+    const auto addSubjects = [&](const QString &heading, const auto &entries) {
+        if (entries.isEmpty())
+            return;
+        add(heading, {});
+        item(count() - 1)->setFlags({});
+        for (const auto &entry : entries) {
+            add(entry.name, {Destination::Subject, entry.name});
+            item(count() - 1)->setToolTip(plainTip(entry.name));
+        }
+    };
+    add(tr("Overview"), {Destination::Overview});
+    add(tr("Scenes"), {Destination::Scenes});
+    add(tr("Schedule"), {Destination::Schedule});
+    addSubjects(tr("Devices"), m_desk.venue.project().devices);
+    addSubjects(tr("Groups"), m_desk.venue.project().groups);
+    select(before);
+    refresh();
+}
+
+void DeviceList::select(const Destination &destination)
+{
+    setCurrentRow(std::max(0, int(m_destinations.indexOf(destination))));
+}
+
+void DeviceList::refresh()
+{
+    m_refreshDue = false;
+    for (int row = 0; row < count(); ++row) {
+        const Device *device = m_desk.venue.device(m_destinations[row].name);
+        if (!device)
+            continue;
+        const Status status = headlineOf(m_desk, *device);
+        item(row)->setData(MarkRole, status.mark);
+        item(row)->setData(WordsRole, status.words);
+        item(row)->setData(ToneRole, int(status.tone));
+        item(row)->setData(Qt::AccessibleDescriptionRole, linkStateLabel(device->state()) + ", " + status.words);
+    }
+}
+
+} // namespace walldesk

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/show/desk.h"
+
+#include <QListWidget>
+
+namespace walldesk {
+
+/// Something that the window can show.
+struct Destination {
+    enum Kind { Overview, Scenes, Schedule, Subject } kind = Overview;
+    QString name{}; ///< Of a device or a group.
+
+    bool operator==(const Destination &) const = default;
+    bool operator<(const Destination &other) const { return std::tie(kind, name) < std::tie(other.kind, other.name); }
+};
+
+/// The side bar: the pages of the whole venue, the devices with their headlines, and the groups.
+class DeviceList : public QListWidget {
+    Q_OBJECT
+public:
+    explicit DeviceList(Desk &desk);
+
+    Destination current() const { return m_destinations.value(currentRow()); }
+    void select(const Destination &destination);
+    /// After the project's devices or groups have changed.
+    void rebuild();
+
+signals:
+    void chosen();
+
+private:
+    void refresh();
+
+    Desk &m_desk;
+    QList<Destination> m_destinations;
+    bool m_refreshDue = false;
+};
+
+} // namespace walldesk

@@ -1,0 +1,143 @@
+#include "ui/shell/document.h"
+
+#include "core/base/files.h"
+#include "ui/shell/preferences.h"
+
+#include <QFileInfo>
+
+namespace walldesk {
+
+Document::Document()
+{
+    replace({}, {});
+}
+
+Document::~Document() = default;
+
+QString Document::title() const
+{
+    return m_demo             ? tr("Demo (simulated devices)")
+           : m_path.isEmpty() ? tr("Untitled")
+                              : QFileInfo(m_path).completeBaseName();
+}
+
+QByteArray Document::content() const
+{
+    const Project &project = m_desk->venue.project();
+    if (!m_demo)
+        return project.serialize();
+    Project own;
+    own.devices = project.devices;
+    own.devices.removeIf([this](const DeviceEntry &device) { return m_demo->simulates(device.address); });
+    return own.serialize();
+}
+
+bool Document::isModified() const
+{
+    return content() != m_saved;
+}
+
+void Document::replace(const Project &project, const QString &path, std::unique_ptr<Demo> demo)
+{
+    emit closing();
+    m_desk.reset();
+    m_lock.reset();
+    m_recoverySoon.stop();
+    m_recovery.discard();
+    m_demo = std::move(demo);
+    m_path = path;
+    m_desk = std::make_unique<Desk>(project, path, Clock::system());
+    m_saved = content();
+    connect(&m_desk->venue, &Venue::edited, this, [this] {
+        if (!m_recoverySoon.active())
+            m_recoverySoon.start(300ms, [this] { keepForRecovery(); });
+    });
+    emit opened();
+    m_desk->supervisor.history().open(path.isEmpty() ? QString() : historyPath(path));
+    if (!path.isEmpty()) {
+        m_lock = std::make_unique<ProjectLock>(path);
+        if (m_lock->isHeldElsewhere())
+            m_desk->venue.note({}, ProjectLock::warning(), Severity::Problem);
+    }
+    emit changed();
+}
+
+void Document::keepForRecovery()
+{
+    emit changed();
+    if (!isModified())
+        return m_recovery.discard();
+    m_recovery.keep(m_path, content())->then(this, [this](const Result<> &result) {
+        if (!std::exchange(m_recoveryFailed, !result) && !result)
+            m_desk->venue.note({}, tr("Unsaved edits would not survive a crash. %1").arg(result.error().text),
+                               Severity::Problem);
+    });
+}
+
+void Document::clear()
+{
+    replace({}, {});
+    preferences::noteOpenProject({});
+}
+
+Task<> Document::switchTo(Project project, QString path)
+{
+    // What the closing desk still has to write must be on disk before the same project opens again.
+    if (path == m_path) {
+        replace({}, {});
+        const ReplyPtr written = onDiskThread([] { return Result<>(); });
+        co_await completion(written);
+    }
+    replace(project, path);
+    preferences::noteOpenProject(path);
+}
+
+ReplyPtr Document::open(const QString &path)
+{
+    return spawn(this, [this, path = QFileInfo(path).absoluteFilePath()](Reply &) -> Task<> {
+        const Project project = co_await loadProject(path);
+        co_await switchTo(project, path);
+    });
+}
+
+ReplyPtr Document::recover(const Recovery::Copy &copy)
+{
+    return spawn(this, [this, copy](Reply &) -> Task<> {
+        const Project project = Project::parse(copy.project).value();
+        co_await switchTo(project, copy.projectPath);
+        m_saved.clear();
+        emit changed();
+        co_await completion(m_recovery.keep(m_path, content()));
+        Recovery::remove(copy.file);
+    });
+}
+
+Result<> Document::startDemo(double slowness)
+{
+    auto demo = std::make_unique<Demo>();
+    const Result<Project> project = demo->start(slowness);
+    if (!project)
+        return project.error();
+    replace(*project, {}, std::move(demo));
+    return {};
+}
+
+ReplyPtr Document::save(const QString &path)
+{
+    // It belongs to the venue, so that it ends if another project is opened meanwhile.
+    return spawn(&m_desk->venue, [this, path, bytes = content()](Reply &) -> Task<> {
+        // A file that would not open again must not replace one that does.
+        Project::parse(bytes).value();
+        co_await completion(saveFile(path, bytes));
+        m_saved = bytes;
+        if (!m_demo && std::exchange(m_path, path) != path) {
+            m_desk->memory.moveTo(path);
+            m_desk->supervisor.history().moveTo(historyPath(path));
+            m_lock = std::make_unique<ProjectLock>(path);
+        }
+        preferences::noteOpenProject(path);
+        keepForRecovery();
+    });
+}
+
+} // namespace walldesk

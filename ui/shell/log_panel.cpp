@@ -1,0 +1,110 @@
+#include "ui/shell/log_panel.h"
+
+#include "ui/shell/project_dialogs.h"
+#include "ui/shell/traffic_console.h"
+#include "ui/widgets/parts.h"
+#include "ui/widgets/rows_model.h"
+#include "ui/widgets/wording.h"
+
+#include <QHeaderView>
+#include <QTabBar>
+
+namespace walldesk {
+namespace {
+
+QTableView *makeLogTable(const QString &name, RowsModel *model)
+{
+    QTableView *table = makeTable(name, model);
+    table->horizontalHeader()->hide();
+    table->setColumnWidth(0, table->fontMetrics().horizontalAdvance("0000-00-00 00:00:00") + 14);
+    table->setColumnWidth(1, 150);
+    table->setMinimumHeight(40);
+    return table;
+}
+
+} // namespace
+
+LogPanel::LogPanel(Desk &desk)
+    : m_desk(desk), m_activity(new RowsModel({tr("Time"), tr("Device"), tr("Activity")}, this, 2000)),
+      m_alarmRows(new RowsModel({tr("Since"), tr("Device"), tr("Alarm")}, this)),
+      m_traffic(new TrafficConsole(desk.venue))
+{
+    tabBar()->setAccessibleName(tr("Logs"));
+    setMinimumHeight(70);
+    addTab(makeLogTable(tr("Activity"), m_activity), tr("Activity"));
+    addTab(makeAlarms(), tr("Alarms"));
+    addTab(m_traffic, tr("Traffic"));
+    connect(&desk.venue, &Venue::activity, this, &LogPanel::note);
+    connect(&desk.supervisor.alarms(), &Alarms::changed, this, &LogPanel::listAlarms);
+}
+
+QWidget *LogPanel::makeAlarms()
+{
+    QTableView *table = makeLogTable(tr("Alarms"), m_alarmRows);
+    table->setAccessibleDescription(tr("Double-click an alarm to see it on the map."));
+    connect(table, &QTableView::activated, this,
+            [this](const QModelIndex &index) { emit alarmOpened(m_alarms.value(index.row())); });
+    QPushButton *acknowledge = makeButton(tr("Acknowledge all"), [this, table] {
+        const QModelIndexList rows = table->selectionModel()->selectedRows();
+        for (const Alarm &alarm : rows.isEmpty() ? QList(m_alarms) : m_alarms.mid(rows.first().row(), 1))
+            m_desk.supervisor.alarms().acknowledge(alarm.device, alarm.condition.key);
+        table->clearSelection();
+    });
+    const auto label = [=, this] {
+        acknowledge->setText(table->selectionModel()->hasSelection() ? tr("Acknowledge") : tr("Acknowledge all"));
+        acknowledge->setEnabled(!m_alarms.isEmpty());
+    };
+    connect(table->selectionModel(), &QItemSelectionModel::selectionChanged, this, label);
+    connect(m_alarmRows, &RowsModel::modelReset, this, label);
+    label();
+    return wrap(hbox({{table, 1},
+                      vbox({acknowledge,
+                            makeButton(tr("Alarm log…"), [this] { showAlarmLog(this, m_desk.supervisor.history()); }),
+                            {}})}));
+}
+
+void LogPanel::note(const QString &device, const QString &text, Severity severity, const QString &topic)
+{
+    const Clock &clock = m_desk.venue.clock();
+    const bool problem = severity == Severity::Problem;
+    const RowsModel::Row row{
+        {clock.wallTime().toLocalTime().toString("yyyy-MM-dd HH:mm:ss"), device, (problem ? "▲ " : "") + text},
+        problem ? Tone::Bad : Tone::Plain};
+    const QString about = topic.isEmpty() ? QString() : device + u'\n' + topic + QString::number(int(problem));
+    for (int index = 0; index < m_topics.size() && !about.isEmpty(); ++index) {
+        if (m_topics[index].first == about && clock.now() - m_topics[index].second < 3s) {
+            m_topics[index].second = clock.now();
+            return m_activity->replace(index, row);
+        }
+    }
+    m_activity->prepend({row});
+    m_topics.prepend({about, clock.now()});
+    m_topics.resize(std::min<qsizetype>(m_topics.size(), Project::maxEntries));
+}
+
+void LogPanel::listAlarms()
+{
+    m_alarms = m_desk.supervisor.alarms().active();
+    std::stable_sort(m_alarms.begin(), m_alarms.end(),
+                     [](const Alarm &a, const Alarm &b) { return a.since > b.since; });
+    QList<RowsModel::Row> rows;
+    for (const Alarm &alarm : std::as_const(m_alarms))
+        rows << RowsModel::Row{{momentText(alarm.since), alarm.device,
+                                alarm.acknowledged ? "✓ " + tr("%1 (acknowledged)").arg(alarm.condition.text)
+                                                   : "▲ " + alarm.condition.text},
+                               alarm.acknowledged ? Tone::Muted : Tone::Bad};
+    m_alarmRows->setRows(rows);
+    setTabText(1, rows.isEmpty() ? tr("Alarms") : tr("Alarms") + QString(" (%1)").arg(rows.size()));
+}
+
+QString LogPanel::activityText() const
+{
+    return rowsAsText(*m_activity);
+}
+
+QString LogPanel::trafficText() const
+{
+    return m_traffic->text();
+}
+
+} // namespace walldesk

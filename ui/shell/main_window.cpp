@@ -1,0 +1,228 @@
+#include "ui/shell/main_window.h"
+
+#include "ui/shell/desk_view.h"
+#include "ui/shell/preferences.h"
+#include "ui/shell/show_bar.h"
+#include "ui/widgets/prompts.h"
+
+#include <QApplication>
+#include <QCloseEvent>
+#include <QDir>
+#include <QLineEdit>
+#include <QSettings>
+#include <QSystemTrayIcon>
+
+namespace walldesk {
+namespace {
+
+FileType projectFiles()
+{
+    return {MainWindow::tr("WallDesk projects"), "wall"};
+}
+
+/// Adds a PIN field to a dialog.
+QLineEdit *addPinField(FormDialog *dialog)
+{
+    auto *pin = new QLineEdit;
+    pin->setEchoMode(QLineEdit::Password);
+    QFormLayout *form = makeForm();
+    dialog->body()->addLayout(form);
+    addField(form, MainWindow::tr("PIN"), pin);
+    return pin;
+}
+
+} // namespace
+
+MainWindow::MainWindow() : m_mode(preferences::mode())
+{
+    setWindowIcon(QIcon(":/walldesk.svg"));
+    resize(1280, 720);
+    restoreGeometry(QSettings().value("geometry").toByteArray());
+    addFileMenu();
+    addDeviceMenu();
+    addShowMenu();
+    addViewMenu();
+    addDemoMenu();
+    addHelpMenu();
+    connect(&m_document, &Document::closing, this, [this] { delete std::exchange(m_view, nullptr); });
+    connect(&m_document, &Document::opened, this, &MainWindow::showDocument);
+    const auto showTitle = [this] {
+        setWindowTitle(m_document.title().replace("[*]", "[*][*]") + "[*] – WallDesk");
+        setWindowModified(m_document.isModified());
+    };
+    connect(&m_document, &Document::changed, this, showTitle);
+    showDocument();
+    showTitle();
+    qApp->installEventFilter(this);
+}
+
+MainWindow::~MainWindow()
+{
+    delete m_view;
+}
+
+void MainWindow::showDocument()
+{
+    m_view = new DeskView(m_document.desk(), m_document.demo(), m_mode);
+    setCentralWidget(m_view);
+    m_view->setFocus();
+    setMode(m_mode);
+    m_demoMenu->setVisible(m_document.demo() != nullptr);
+    connect(m_view, &DeskView::demoRequested, this, &MainWindow::startDemo, Qt::QueuedConnection);
+    connect(m_view, &DeskView::openRequested, this, &MainWindow::chooseProject);
+    connect(&m_view->showBar(), &ShowBar::modeRequested, this, &MainWindow::requestMode);
+    connect(&m_document.desk().supervisor.alarms(), &Alarms::raised, this, &MainWindow::notify);
+}
+
+void MainWindow::start(const QString &path)
+{
+    const auto usual = [this, wanted = path.isEmpty() ? preferences::lastProject() : path] {
+        if (!wanted.isEmpty())
+            openProject(wanted);
+    };
+    const std::optional<Recovery::Copy> copy = Recovery::abandoned();
+    if (!copy)
+        return usual();
+    auto *dialog = new FormDialog(this, tr("Unsaved edits"), tr("Recover"));
+    const QString name = copy->projectPath.isEmpty() ? tr("Untitled") : QDir::toNativeSeparators(copy->projectPath);
+    dialog->body()->addWidget(makeParagraph(
+        tr("WallDesk ended before the edits to \"%1\" were saved. Cancel keeps them for next time.").arg(name),
+        Tone::Plain));
+    dialog->buttons()->addButton(makeButton(
+                                     tr("Discard"),
+                                     [dialog, copy] {
+                                         Recovery::remove(copy->file);
+                                         dialog->reject();
+                                     },
+                                     Tone::Bad),
+                                 QDialogButtonBox::DestructiveRole);
+    dialog->onAccept([this, copy] { follow(this, tr("Unsaved edits"), m_document.recover(*copy)); });
+    connect(dialog, &QDialog::rejected, this, usual);
+    dialog->open();
+}
+
+void MainWindow::openProject(const QString &path)
+{
+    whenSaved([this, path] { follow(this, tr("Open a project"), m_document.open(path)); });
+}
+
+void MainWindow::chooseProject()
+{
+    askFileToOpen(this, tr("Open a project"), projectFiles(), [this](const QString &path) { openProject(path); });
+}
+
+void MainWindow::startDemo()
+{
+    whenSaved([this] { follow(this, tr("Try the demo"), finishedReply(m_document.startDemo())); });
+}
+
+void MainWindow::save(const QString &path, const std::function<void()> &saved)
+{
+    const QString title =
+        m_document.demo() ? tr("Save your own devices, without the simulated ones") : tr("Save the project");
+    const auto write = [=, this](const QString &file) { follow(this, title, m_document.save(file), saved); };
+    if (path.isEmpty())
+        askFileToSave(this, title, projectFiles(), m_document.path().isEmpty() ? "venue" : m_document.title(), write);
+    else
+        write(path);
+}
+
+void MainWindow::whenSaved(const std::function<void()> &proceed)
+{
+    if (!m_document.isModified())
+        return proceed();
+    auto *dialog = new FormDialog(this, tr("Unsaved edits"), tr("Save"));
+    dialog->body()->addWidget(
+        makeParagraph(tr("\"%1\" has edits that are not saved.").arg(m_document.title()), Tone::Plain));
+    dialog->buttons()->addButton(makeButton(
+                                     tr("Discard"),
+                                     [=, this] {
+                                         dialog->reject();
+                                         QMetaObject::invokeMethod(this, proceed, Qt::QueuedConnection);
+                                     },
+                                     Tone::Bad),
+                                 QDialogButtonBox::DestructiveRole);
+    connect(
+        dialog, &QDialog::accepted, this, [=, this] { save(m_document.path(), proceed); }, Qt::QueuedConnection);
+    dialog->open();
+}
+
+void MainWindow::closeEvent(QCloseEvent *event)
+{
+    QSettings().setValue("geometry", saveGeometry());
+    if (m_mayClose || !m_document.isModified())
+        return;
+    event->ignore();
+    whenSaved([this] {
+        m_mayClose = true;
+        close();
+    });
+}
+
+bool MainWindow::eventFilter(QObject *watched, QEvent *event)
+{
+    // A dialog would swallow the menu's shortcut, and a blackout cannot wait for it to close.
+    const auto *key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent *>(event) : nullptr;
+    if (!key || key->keyCombination() != blackoutKey || !watched->isWidgetType() || !m_view)
+        return false;
+    if (!key->isAutoRepeat())
+        m_view->showBar().toggleBlackout();
+    return true;
+}
+
+void MainWindow::requestMode(Mode mode)
+{
+    if (mode == Mode::Operate || mode == m_mode || !preferences::hasPin())
+        return setMode(mode);
+    auto *dialog = new FormDialog(this, tr("Setup mode"), tr("Unlock"));
+    QLineEdit *pin = addPinField(dialog);
+    dialog->onAccept([this, pin] {
+        if (!preferences::isPin(pin->text()))
+            fail(ErrorKind::Usage, tr("That is not the PIN."));
+        setMode(Mode::Setup);
+    });
+    dialog->open();
+}
+
+void MainWindow::setMode(Mode mode)
+{
+    m_mode = mode;
+    preferences::setMode(mode);
+    m_view->setMode(mode);
+    for (QAction *action : std::as_const(m_setupActions))
+        action->setVisible(mode == Mode::Setup);
+}
+
+void MainWindow::editPin()
+{
+    auto *dialog = new FormDialog(this, tr("PIN for Setup mode"), tr("Save"));
+    dialog->body()->addWidget(
+        makeParagraph(tr("It guards against accidents when leaving Operate mode. Leave it empty for none.")));
+    QLineEdit *pin = addPinField(dialog);
+    pin->setEchoMode(QLineEdit::Normal);
+    dialog->onAccept([pin] { preferences::setPin(pin->text()); });
+    dialog->open();
+}
+
+void MainWindow::notify(const Alarm &alarm)
+{
+    // A hot afternoon raises many at once; they make one notification.
+    m_untold << alarm;
+    m_notifySoon.start(0ms, [this] {
+        const QList<Alarm> alarms = std::exchange(m_untold, {});
+        // Some desktops take a notification for HTML.
+        const auto plain = [](QString text) { return text.replace(u'<', u'‹').replace(u'&', u'＆'); };
+        const QString title = plain(alarms.first().device);
+        const QString text = plain(alarms.first().condition.text) +
+                             (alarms.size() > 1 ? QString(" (+%1)").arg(alarms.size() - 1) : QString());
+        if (!m_tray) {
+            m_tray = new QSystemTrayIcon(windowIcon(), this);
+            m_tray->show();
+        }
+        m_tray->showMessage(title, text, QSystemTrayIcon::Warning);
+        QApplication::alert(this);
+        emit notified(title, text);
+    });
+}
+
+} // namespace walldesk

@@ -1,0 +1,108 @@
+#include "ui/shell/project_dialogs.h"
+
+#include "core/base/tr.h"
+#include "ui/widgets/number_box.h"
+#include "ui/widgets/prompts.h"
+#include "ui/widgets/rows_model.h"
+#include "ui/widgets/wording.h"
+
+#include <QLineEdit>
+#include <QListWidget>
+
+namespace walldesk {
+
+void editGroup(QWidget *parent, Venue &venue, const QString &name)
+{
+    auto *dialog =
+        new FormDialog(parent, name.isEmpty() ? Tr::tr("New group") : Tr::tr("Edit %1").arg(name), Tr::tr("Save"));
+    auto *title = new QLineEdit(name);
+    title->setMaxLength(60);
+    auto *list = new QListWidget;
+    const QStringList members = name.isEmpty() ? QStringList() : venue.project().members(name);
+    for (const QString &device : venue.project().members({}))
+        (new QListWidgetItem(device, list))->setCheckState(members.contains(device) ? Qt::Checked : Qt::Unchecked);
+    QFormLayout *form = makeForm();
+    dialog->body()->addLayout(form);
+    addField(form, Tr::tr("Name"), title);
+    addField(form, Tr::tr("Devices"), list);
+    dialog->onAccept([=, &venue] {
+        Group group{title->text().trimmed(), {}};
+        venue.project().checkName(group.name, name).value();
+        for (int row = 0; row < list->count(); ++row) {
+            if (list->item(row)->checkState() == Qt::Checked)
+                group.devices << list->item(row)->text();
+        }
+        if (group.devices.isEmpty())
+            fail(ErrorKind::Usage, Tr::tr("Tick at least one device."));
+        if (!name.isEmpty())
+            venue.rename(name, group.name);
+        venue.edit([&](Project &project) {
+            if (name.isEmpty())
+                project.groups << group;
+            named(project.groups, group.name)->devices = group.devices;
+        });
+    });
+    dialog->open();
+}
+
+void editAlarmSettings(QWidget *parent, Desk &desk)
+{
+    const Project &project = desk.venue.project();
+    auto *dialog = new FormDialog(parent, Tr::tr("Alarm settings"), Tr::tr("Save"));
+    QFormLayout *form = makeForm();
+    dialog->body()->addLayout(form);
+    QList<std::pair<double AlarmLimits::*, NumberBox *>> boxes;
+    for (const LimitField &field : limitFields)
+        boxes.emplace_back(field.member,
+                           addNumberField(form, Tr::tr(field.label), {0, field.highest, field.highest < 20 ? 0.1 : 1},
+                                          field.unit, project.limits.*field.member));
+    auto *webhook = new QLineEdit(project.webhook);
+    webhook->setPlaceholderText("https://…");
+    addField(form, Tr::tr("Webhook"), webhook);
+    dialog->body()->addWidget(
+        makeParagraph(Tr::tr("Each alarm is posted there as JSON. The address is saved in the project.")));
+    dialog->onAccept([=, &desk] {
+        AlarmLimits limits = desk.venue.project().limits;
+        for (const auto &[member, box] : boxes)
+            limits.*member = box->checked();
+        if (limits.lowVoltage >= limits.highVoltage)
+            fail(ErrorKind::Usage, Tr::tr("The low voltage limit must lie below the high one."));
+        const QString url = webhook->text().trimmed();
+        if (!url.isEmpty() && !Webhook::isUsable(QUrl(url)))
+            fail(ErrorKind::Usage, Tr::tr("The webhook must be an http or https address, or empty."));
+        // Typing an address agrees to it; leaving someone else's in place does not.
+        const bool typed = url != desk.venue.project().webhook;
+        desk.venue.edit([&](Project &changed) {
+            changed.limits = limits;
+            changed.webhook = url;
+        });
+        if (typed)
+            desk.supervisor.agreeToWebhook();
+    });
+    dialog->open();
+}
+
+void showAlarmLog(QWidget *parent, History &history)
+{
+    auto *dialog = new FormDialog(parent, Tr::tr("Alarm log"), {});
+    auto *model = new RowsModel({Tr::tr("Since"), Tr::tr("Until"), Tr::tr("Device"), Tr::tr("Alarm")}, dialog);
+    QTableView *table = makeTable(dialog->windowTitle(), model);
+    dialog->body()->addWidget(table);
+    dialog->resize(900, 480);
+    spawn(dialog, [=, &history](Reply &) -> Task<> {
+        const QList<Alarm> alarms = co_await history.alarmLog(2000);
+        QList<RowsModel::Row> rows;
+        for (const Alarm &alarm : alarms)
+            rows << RowsModel::Row{{momentText(alarm.since), alarm.cleared.isValid() ? momentText(alarm.cleared) : "–",
+                                    alarm.device, (alarm.acknowledged ? "✓ " : "") + alarm.condition.text}};
+        model->setRows(rows);
+        table->resizeColumnsToContents();
+        dialog->tell(rows.isEmpty() ? Tr::tr("No alarm has been logged.") : QString(), Tone::Muted);
+    })->then(dialog, [dialog](const Result<> &result) {
+        if (!result)
+            dialog->tell(result.error().text, Tone::Bad);
+    });
+    dialog->open();
+}
+
+} // namespace walldesk

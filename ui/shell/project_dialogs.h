@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/show/desk.h"
+
+class QWidget;
+
+namespace walldesk {
+
+/// An empty name makes a new group.
+void editGroup(QWidget *parent, Venue &venue, const QString &name);
+void editAlarmSettings(QWidget *parent, Desk &desk);
+void showAlarmLog(QWidget *parent, History &history);
+
+} // namespace walldesk

@@ -1,0 +1,62 @@
+#include "ui/shell/recovery.h"
+
+#include "core/base/files.h"
+
+#include <QDir>
+#include <QJsonDocument>
+#include <QUuid>
+
+namespace walldesk {
+namespace {
+
+QString recoveryFolder()
+{
+    return dataFolder() + "/recovery";
+}
+
+} // namespace
+
+Recovery::Recovery()
+    : m_file(recoveryFolder() + u'/' + QUuid::createUuid().toString(QUuid::Id128) + ".json"), m_lock(m_file + ".lock")
+{
+    m_lock.setStaleLockTime(0);
+}
+
+ReplyPtr Recovery::keep(const QString &projectPath, const QByteArray &project)
+{
+    if (!m_lock.isLocked() && QDir().mkpath(recoveryFolder()))
+        m_lock.tryLock();
+    m_kept = true;
+    const QJsonObject copy{{"format", 1}, {"path", projectPath}, {"project", QString::fromUtf8(project)}};
+    return saveFile(m_file, QJsonDocument(copy).toJson());
+}
+
+void Recovery::discard()
+{
+    if (std::exchange(m_kept, false))
+        remove(m_file);
+}
+
+void Recovery::remove(const QString &file)
+{
+    onDiskThread([file] {
+        QFile::remove(file);
+        return Result<>();
+    });
+}
+
+std::optional<Recovery::Copy> Recovery::abandoned()
+{
+    for (const QFileInfo &file : QDir(recoveryFolder()).entryInfoList({"*.json"}, QDir::Files, QDir::Time)) {
+        QLockFile lock(file.filePath() + ".lock");
+        lock.setStaleLockTime(0);
+        if (!lock.tryLock())
+            continue;
+        if (const Result<QJsonObject> copy =
+                attempt([&] { return parseJsonObject(readFile(file.filePath()).value()).value(); }))
+            return Copy{file.filePath(), copy->value("path").toString(), copy->value("project").toString().toUtf8()};
+    }
+    return std::nullopt;
+}
+
+} // namespace walldesk

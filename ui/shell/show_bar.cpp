@@ -1,0 +1,116 @@
+#include "ui/shell/show_bar.h"
+
+#include "ui/widgets/tile.h"
+
+#include <QSlider>
+
+namespace walldesk {
+
+ShowBar::ShowBar(Desk &desk)
+    : m_desk(desk), m_master(new QSlider(Qt::Horizontal)), m_blackout(new Tile(tr("BLACKOUT"), Tile::Small)),
+      m_freeze(new Tile(tr("Freeze"), Tile::Small)), m_armed(new Tile(tr("Armed"), Tile::Small)),
+      m_alarms(new Tile({}, Tile::Small)), m_operate(new Tile(tr("Operate"), Tile::Small)),
+      m_setup(new Tile(tr("Setup", "mode"), Tile::Small))
+{
+    setObjectName("showBar");
+    m_master->setAccessibleName(tr("Master"));
+    m_master->setToolTip(plainTip(tr("Scales every screen's own level. 100 % gives back the levels that were set.")));
+    m_master->setRange(0, 100);
+    m_master->setPageStep(5);
+    m_master->setFixedWidth(170);
+    m_master->setFocusPolicy(Qt::StrongFocus);
+    m_percent->setFixedWidth(m_percent->fontMetrics().horizontalAdvance("100 %") + 8);
+    m_blackout->setMinimumWidth(165);
+    m_blackout->setStripe(0xE5534B);
+    m_blackout->setToolTip(QKeySequence(blackoutKey).toString(QKeySequence::NativeText));
+    m_freeze->setToolTip(QKeySequence(freezeKey).toString(QKeySequence::NativeText));
+    m_armed->setToolTip(plainTip(tr("The schedule is armed.")));
+    m_armed->setLook({}, Tone::Good);
+    m_remark->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    m_remark->setAlignment(Qt::AlignCenter);
+    QBoxLayout *modes = hbox({m_operate, m_setup});
+    modes->setSpacing(0);
+    setLayout(hbox(
+        {makeLabel(tr("Master")), m_master, m_percent, m_blackout, m_freeze, {m_remark, 1}, m_armed, m_alarms, modes}));
+    layout()->setContentsMargins(12, 5, 10, 5);
+    for (Tile *tile : {m_blackout, m_freeze})
+        tile->setFixedHeight(42);
+
+    connect(m_master, &QSlider::valueChanged, this, [this](int percent) { report(m_desk.show.setMaster(percent)); });
+    connect(m_blackout, &Tile::clicked, this, &ShowBar::toggleBlackout);
+    connect(m_freeze, &Tile::clicked, this, &ShowBar::toggleFreeze);
+    connect(m_alarms, &Tile::clicked, this, &ShowBar::alarmsRequested);
+    connect(m_armed, &Tile::clicked, this, &ShowBar::scheduleRequested);
+    connect(m_operate, &Tile::clicked, this, [this] { emit modeRequested(Mode::Operate); });
+    connect(m_setup, &Tile::clicked, this, [this] { emit modeRequested(Mode::Setup); });
+    connect(&desk.show, &Show::changed, this, &ShowBar::refresh);
+    connect(&desk.scheduler, &Scheduler::changed, this, &ShowBar::refresh);
+    connect(&desk.supervisor.alarms(), &Alarms::changed, this, &ShowBar::refresh);
+    refresh();
+}
+
+void ShowBar::toggleBlackout()
+{
+    report(m_desk.show.setBlackout(!m_desk.show.blackout()));
+}
+
+void ShowBar::toggleFreeze()
+{
+    report(m_desk.show.setFreeze(!m_desk.show.freeze()));
+}
+
+void ShowBar::report(const ReplyPtr &command)
+{
+    command->then(this, [this](const Result<> &result) {
+        m_trouble = result ? QString() : result.error().text;
+        refresh();
+    });
+}
+
+void ShowBar::setMode(Mode mode)
+{
+    m_operate->setLook({}, mode == Mode::Operate ? Tone::Accent : Tone::Plain);
+    m_setup->setLook({}, mode == Mode::Setup ? Tone::Accent : Tone::Plain);
+}
+
+void ShowBar::setRemark(const QString &text)
+{
+    m_standingRemark = text;
+    refresh();
+}
+
+void ShowBar::refresh()
+{
+    const Show &show = m_desk.show;
+    if (!m_master->isSliderDown()) {
+        const QSignalBlocker fromTheShow(m_master);
+        m_master->setValue(qRound(show.master()));
+    }
+    say(m_percent, QString("%1 %").arg(qRound(show.master())), show.master() < 100 ? Tone::Warning : Tone::Plain);
+    m_blackout->setLook(show.blackout() ? tr("on") : QString(), show.blackout() ? Tone::Bad : Tone::Plain);
+    m_freeze->setLook(show.freeze() ? tr("on") : QString(), show.freeze() ? Tone::Warning : Tone::Plain);
+    setTone(this, show.blackout() ? Tone::Bad : Tone::Plain);
+    m_armed->setVisible(m_desk.scheduler.armed());
+
+    QStringList missed;
+    QStringList dimmed;
+    for (const QString &name : m_desk.venue.project().members({})) {
+        if ((u'\n' + m_trouble).contains(u'\n' + name + ": "))
+            missed << name;
+        else if (show.blackout() && !m_desk.venue.device(name)->control("display"))
+            dimmed << name;
+    }
+    m_remark->setText(!missed.isEmpty()   ? "✕ " + tr("Did not follow: %1").arg(missed.join(", "))
+                      : !dimmed.isEmpty() ? tr("Dimmed, not black: %1").arg(dimmed.join(", "))
+                                          : m_standingRemark);
+    m_remark->setToolTip(plainTip(m_trouble));
+    setTone(m_remark, missed.isEmpty() ? Tone::Warning : Tone::Bad);
+
+    const QList<Alarm> alarms = m_desk.supervisor.alarms().active();
+    const bool fresh =
+        std::any_of(alarms.begin(), alarms.end(), [](const Alarm &alarm) { return !alarm.acknowledged; });
+    m_alarms->setTitle(alarms.isEmpty() ? tr("No alarms") : "▲ " + tr("%n alarm(s)", nullptr, int(alarms.size())));
+    m_alarms->setLook({}, alarms.isEmpty() ? Tone::Muted : fresh ? Tone::Bad : Tone::Warning);
+}
+
+} // namespace walldesk

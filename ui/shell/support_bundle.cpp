@@ -1,0 +1,55 @@
+#include "ui/shell/support_bundle.h"
+
+#include <QSysInfo>
+
+namespace walldesk {
+namespace {
+
+/// The webhook's address is often a key, and fields that this version does not know may hold anything.
+Project withoutSecrets(Project project)
+{
+    const auto forgetUnknown = [](auto &entries) {
+        for (auto &entry : entries)
+            entry.raw = {};
+    };
+    forgetUnknown(project.devices);
+    forgetUnknown(project.groups);
+    forgetUnknown(project.scenes);
+    forgetUnknown(project.schedule.entries);
+    project.raw = project.schedule.raw = {};
+    project.webhook.clear();
+    return project;
+}
+
+} // namespace
+
+QByteArray supportBundle(Desk &desk, const QString &activity, const QString &traffic)
+{
+    QStringList lines{"== Versions",
+                      "WallDesk " WALLDESK_VERSION,
+                      QString("Qt %1").arg(qVersion()),
+                      QSysInfo::prettyProductName() + ", " + QSysInfo::currentCpuArchitecture(),
+                      desk.venue.clock().wallTime().toUTC().toString(Qt::ISODate),
+                      "\n== Devices"};
+    for (const QString &name : desk.venue.project().members({})) {
+        Device &device = *desk.venue.device(name);
+        lines << QStringList{name,
+                             device.address().toString(),
+                             linkStateName(device.state()),
+                             device.identity().model,
+                             device.identity().firmware,
+                             QString("%1 requests, %2 unanswered")
+                                 .arg(device.statistics().requests)
+                                 .arg(device.statistics().timeouts),
+                             device.connection().problem().text}
+                     .join(u'\t');
+    }
+    lines << "\n== Alarms";
+    for (const Alarm &alarm : desk.supervisor.alarms().active())
+        lines << QStringList{alarm.since.toUTC().toString(Qt::ISODate), alarm.device, alarm.condition.text}.join(u'\t');
+    lines << "\n== Project" << withoutSecrets(desk.venue.project()).serialize() << "== Activity" << activity
+          << "== Traffic" << traffic;
+    return lines.join(u'\n').toUtf8();
+}
+
+} // namespace walldesk

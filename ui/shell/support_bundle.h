@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/show/desk.h"
+
+namespace walldesk {
+
+/// One text file for a support request: versions, the devices' state, the project without secrets, and the logs.
+QByteArray supportBundle(Desk &desk, const QString &activity, const QString &traffic);
+
+} // namespace walldesk

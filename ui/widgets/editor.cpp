@@ -1,0 +1,175 @@
+#include "ui/widgets/editor.h"
+
+#include "core/base/tr.h"
+#include "core/show/backup.h"
+#include "ui/widgets/prompts.h"
+#include "ui/widgets/wording.h"
+
+#include <QDir>
+
+namespace walldesk {
+
+void markEditorOf(QWidget *widget, const QStringList &keys)
+{
+    widget->setProperty("controls", widget->property("controls").toStringList() + keys);
+}
+
+void carryOutChanges(QWidget *parent, Subject &subject, const QString &title, const QList<Change> &changes,
+                     const std::function<void()> &succeeded)
+{
+    Device *device = subject.device();
+    const auto run = [=, &venue = subject.venue()] {
+        const ReplyPtr work = spawn(device, [=, &venue](Reply &reply) -> Task<> {
+            const QString copy = co_await carryOut(*device, changes, reply);
+            if (!copy.isEmpty())
+                venue.note(nameOf(*device),
+                           Tr::tr("The earlier settings are kept in %1").arg(QDir::toNativeSeparators(copy)));
+        });
+        follow(parent, title, work, succeeded);
+    };
+    QStringList dangers;
+    for (const Change &change : changes) {
+        if (const Control *control = device->control(change.slot.key); control && control->isDestructive())
+            dangers << control->danger;
+    }
+    if (dangers.isEmpty())
+        run();
+    else
+        confirm(parent, subject.name() + ": " + title, dangers.join(u'\n'), title, run);
+}
+
+Editor::Editor(Subject &subject, const QString &key)
+    : m_subject(subject), m_control(*subject.control(key)), m_body(wrap(m_content))
+{
+    setObjectName(key);
+    listenTo({key});
+    setToolTip(plainTip(m_control.help));
+    int widest = 0;
+    for (const State state :
+         {State::Unknown, State::Pending, State::Confirmed, State::Sent, State::Failed, State::Stale})
+        widest = std::max(widest, fontMetrics().horizontalAdvance(statusOf(state).text()));
+    m_badge->setObjectName("badge");
+    m_badge->setFixedSize(widest + 6, 30);
+    QBoxLayout *line = hbox({{m_body, 1}});
+    line->addWidget(m_badge, 0, Qt::AlignTop);
+    m_message->setObjectName("message");
+    setLayout(vbox({line, m_message}));
+    m_message->hide();
+
+    connect(&subject, &Subject::changed, this, [this](const Slot &changed) {
+        if (m_keys.contains(changed.key))
+            refresh();
+    });
+    connect(&subject, &Subject::stateChanged, this, &Editor::refresh);
+    connect(&subject, &Subject::controlsChanged, this, [this] {
+        const Control *now = m_subject.control(m_control.key);
+        if (!now || (now->choices == m_control.choices && now->choicesAt == m_control.choicesAt))
+            return;
+        m_control = *now;
+        rebuild();
+        refresh();
+    });
+}
+
+void Editor::listenTo(const QStringList &keys)
+{
+    m_keys << keys;
+    markEditorOf(this, keys);
+}
+
+void Editor::setCompact()
+{
+    m_compact = true;
+    m_badge->setFixedWidth(16);
+}
+
+void Editor::setTarget(const Target &at)
+{
+    const Target own = at.only(m_control.axes);
+    if (std::exchange(m_at, own) == own)
+        return;
+    m_problem.clear();
+    rebuild();
+    if (isVisible())
+        showEvent(nullptr);
+}
+
+void Editor::showEvent(QShowEvent *)
+{
+    m_watches.clear();
+    Device *device = m_subject.device();
+    for (const QString &key : device ? m_keys : QStringList()) {
+        const Control *watched = device->control(key);
+        if (watched && watched->readable && !(watched->polled && m_at.isEmpty()))
+            m_watches << device->watch({key, m_at.only(watched->axes)});
+    }
+    refresh();
+}
+
+void Editor::hideEvent(QHideEvent *)
+{
+    m_watches.clear();
+}
+
+void Editor::refresh()
+{
+    if (!isVisible() || !m_subject.control(m_control.key))
+        return;
+    const Reading reading = m_control.isAction() ? Reading{{}, m_actionState} : m_subject.reading(slot());
+    Status status = statusOf(reading.state);
+    if (!m_control.isAction() && reading.state != State::Pending && m_subject.isMixed(slot()))
+        status = {"≠", tr("mixed"), Tone::Warning};
+    else if (reading.state == State::Confirmed && reading.value.isNull())
+        status = m_control.isAction() ? Status{"✓", tr("done"), Tone::Good} : Status{"–", tr("no value"), Tone::Muted};
+    m_badge->setText(m_control.isAction() && reading.state == State::Unknown ? QString()
+                     : m_compact                                             ? status.mark
+                                                                             : status.text());
+    m_badge->setToolTip(plainTip((status.words + u'\n' + m_problem + reading.reason).trimmed()));
+    setTone(m_badge, status.tone);
+    m_body->setEnabled(m_subject.usable());
+
+    present(reading);
+    if (m_compact && m_problem.isEmpty())
+        return m_message->hide();
+    const Device *device = m_subject.device();
+    if (!m_problem.isEmpty() || reading.state == State::Failed)
+        say(m_message, m_problem.isEmpty() ? reading.reason : m_problem, Tone::Bad);
+    else if (slot() == Slot("brightness") && device && m_subject.show().isScaled(m_subject.name()))
+        say(m_message,
+            tr("This is the screen's own level. The show bar holds the wall at %1.")
+                .arg(m_control.display(device->reading(slot()).value)),
+            Tone::Warning);
+    else
+        say(m_message, m_subject.usable() ? reading.reason : QString(), Tone::Muted);
+}
+
+bool Editor::send(const Change &change)
+{
+    const Control *control = m_subject.control(change.slot.key);
+    if (!control)
+        return false;
+    const Result<Value> accepted = control->accept(change.value);
+    m_problem = accepted ? QString() : accepted.error().text;
+    if (accepted && (control->isDestructive() || !control->overwrites.isEmpty()))
+        carryOutChanges(this, m_subject, control->label, {change});
+    else if (accepted)
+        carry(change);
+    refresh();
+    return accepted.ok();
+}
+
+void Editor::carry(const Change &change)
+{
+    m_actionState = State::Pending;
+    m_subject.apply(change)->then(this, [this, change](const Result<> &result) {
+        m_actionState = result ? State::Confirmed : State::Failed;
+        // The reading carries the failures of this editor's own value.
+        const bool told =
+            change.slot == slot() && !m_control.isAction() && m_subject.reading(slot()).state == State::Failed;
+        if (!result && !told && !result.is(ErrorKind::Superseded))
+            m_problem = result.error().text;
+        refresh();
+    });
+}
+
+} // namespace walldesk

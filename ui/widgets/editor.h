@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/show/subject.h"
+#include "ui/widgets/parts.h"
+
+namespace walldesk {
+
+/// Shows one control of a device or a group with its state, and sends what the user does to it. Only the user's own
+/// action sends: a value that arrives from the device never goes back.
+class Editor : public QWidget {
+    Q_OBJECT
+public:
+    /// Axes that the control does not have are left out.
+    void setTarget(const Target &at);
+    /// Shows the state by its mark alone, and leaves the reasons to a tooltip.
+    void setCompact();
+
+protected:
+    Editor(Subject &subject, const QString &key);
+
+    virtual void present(const Reading &reading) = 0;
+    /// The control's choices, or the target, have changed.
+    virtual void rebuild() {}
+
+    Subject &subject() const { return m_subject; }
+    const Control &control() const { return m_control; }
+    Slot slot() const { return {m_control.key, m_at}; }
+    /// Where a subclass puts its widgets.
+    QBoxLayout *content() const { return m_content; }
+    void refresh();
+    /// Returns false, and says why, for a value that the control refuses.
+    bool send(const Value &value) { return send({slot(), value}); }
+    bool send(const Change &change);
+    /// Also follows these controls.
+    void listenTo(const QStringList &keys);
+
+    void showEvent(QShowEvent *event) override;
+    void hideEvent(QHideEvent *event) override;
+
+private:
+    void carry(const Change &change);
+
+    Subject &m_subject;
+    Control m_control;
+    Target m_at;
+    QStringList m_keys;
+    QBoxLayout *m_content = hbox();
+    QWidget *m_body;
+    QLabel *m_badge = makeLabel();
+    QLabel *m_message = makeParagraph();
+    QString m_problem;
+    bool m_compact = false;
+    State m_actionState = State::Unknown;
+    QList<std::shared_ptr<void>> m_watches;
+};
+
+/// Notes on a widget which controls it edits, for the test that every control has an editor.
+void markEditorOf(QWidget *widget, const QStringList &keys);
+
+/// Asks first if a change is destructive, keeps a copy of what it overwrites, and shows progress and errors.
+void carryOutChanges(QWidget *parent, Subject &subject, const QString &title, const QList<Change> &changes,
+                     const std::function<void()> &succeeded = {});
+
+} // namespace walldesk

@@ -1,0 +1,172 @@
+#include "ui/widgets/live_editors.h"
+
+#include "ui/widgets/number_box.h"
+#include "ui/widgets/value_field.h"
+#include "ui/widgets/wording.h"
+
+#include <QSlider>
+
+namespace walldesk {
+
+SliderEditor::SliderEditor(Subject &subject, const QString &key, Extras extras)
+    : Editor(subject, key), m_range(coarseRange(control())), m_slider(new QSlider(Qt::Horizontal)),
+      m_box(new NumberBox(control().label, m_range, control().unit))
+{
+    m_slider->setAccessibleName(control().label);
+    m_slider->setFocusPolicy(Qt::StrongFocus);
+    m_slider->setRange(0, qRound((m_range.max - m_range.min) / m_range.step));
+    m_slider->setPageStep(std::max(1, m_slider->maximum() / 20));
+    connect(m_slider, &QSlider::valueChanged, this,
+            [this](int position) { send(m_range.min + position * m_range.step); });
+    connect(m_slider, &QSlider::sliderReleased, this, &SliderEditor::refresh);
+    connect(m_box, &NumberBox::entered, this, [this] { send(m_box->value()); });
+    QBoxLayout *lines = vbox({hbox({{m_slider, 1}, m_box})});
+    content()->addLayout(lines);
+
+    QList<Choice> shortcuts = control().choices;
+    for (const int level : key == "brightness" ? QList{10, 25, 50, 75, 100} : QList<int>())
+        shortcuts << Choice{level, QString::number(level) + " %"};
+    if (extras == Bare || shortcuts.isEmpty())
+        return;
+    auto *tiles = new TileLayout(80);
+    lines->addLayout(tiles);
+    for (const Choice &choice : std::as_const(shortcuts)) {
+        auto *tile = new Tile(choice.label, Tile::Small);
+        connect(tile, &Tile::clicked, this, [this, choice] { send(choice.value); });
+        tiles->addWidget(tile);
+    }
+}
+
+void SliderEditor::present(const Reading &reading)
+{
+    m_box->setValue(reading.value);
+    setTone(m_slider, reading.value.isNumber() ? Tone::Plain : Tone::Muted);
+    if (m_slider->isSliderDown() || !reading.value.isNumber())
+        return;
+    const QSignalBlocker fromTheDevice(m_slider);
+    m_slider->setValue(qRound((reading.value.number() - m_range.min) / m_range.step));
+}
+
+TileEditor::TileEditor(Subject &subject, const QString &key, Tile::Size size, qsizetype most)
+    : Editor(subject, key), m_size(size), m_most(most),
+      m_layout(new TileLayout(size == Tile::Large                          ? 116
+                              : most < 0 && control().kind == Kind::Choice ? 96
+                                                                           : 62))
+{
+    content()->addLayout(m_layout, 1);
+    TileEditor::rebuild();
+}
+
+void TileEditor::rebuild()
+{
+    m_choices = choicesFor(control(), slot().at).mid(0, m_most);
+    if (m_tiles.size() == m_choices.size())
+        return;
+    clearLayout(m_layout);
+    m_tiles.clear();
+    for (qsizetype index = 0; index < m_choices.size(); ++index) {
+        auto *tile = new Tile(m_choices[index].label, m_size);
+        connect(tile, &Tile::clicked, this, [this, index] { press(m_choices.value(index).value); });
+        m_layout->addWidget(tile);
+        m_tiles << tile;
+    }
+}
+
+TileEditor::Look TileEditor::lookOf(const Choice &choice, const Reading &reading) const
+{
+    if (choice.value != reading.value)
+        return {choice.detail};
+    if (reading.state == State::Pending || reading.state == State::Stale)
+        return {statusOf(reading.state).text(), Tone::Warning};
+    return {reading.state == State::Sent ? statusOf(reading.state).text() : QString(),
+            choice.value == Value("black") ? Tone::Bad : Tone::Accent};
+}
+
+void TileEditor::present(const Reading &reading)
+{
+    for (qsizetype index = 0; index < m_tiles.size(); ++index) {
+        const Look look = lookOf(m_choices[index], reading);
+        m_tiles[index]->setTitle(titleOf(m_choices[index]));
+        m_tiles[index]->setLook(look.caption, look.tone);
+        m_tiles[index]->setToolTip(plainTip(m_choices[index].detail));
+    }
+}
+
+SourceEditor::SourceEditor(Subject &subject) : TileEditor(subject, "source", Tile::Large)
+{
+    if (!subject.control("take"))
+        return;
+    listenTo({"preview", "take", "switching"});
+    m_take = new Tile(tr("TAKE"));
+    m_take->setFixedWidth(130);
+    m_take->setShortcut(Qt::CTRL | Qt::Key_T);
+    connect(m_take, &Tile::clicked, this, [this] { send(Change{"take", {}}); });
+    content()->addWidget(m_take, 0, Qt::AlignTop);
+}
+
+bool SourceEditor::previews() const
+{
+    return m_take && subject().reading("switching").value == Value("take");
+}
+
+TileEditor::Look SourceEditor::lookOf(const Choice &choice, const Reading &reading) const
+{
+    Look look = TileEditor::lookOf(choice, reading);
+    if (look.tone == Tone::Accent)
+        return {reading.state == State::Sent ? look.caption : tr("ON AIR"), Tone::Bad};
+    if (const Reading next = subject().reading("preview");
+        previews() && next.value == choice.value && look.tone == Tone::Plain) {
+        look = TileEditor::lookOf(choice, next);
+        if (look.tone == Tone::Accent)
+            return {tr("PREVIEW"), Tone::Good};
+    }
+    return look;
+}
+
+void SourceEditor::press(const Value &value)
+{
+    send(Change{previews() ? Slot("preview") : slot(), value});
+}
+
+void SourceEditor::present(const Reading &reading)
+{
+    TileEditor::present(reading);
+    if (!m_take)
+        return;
+    // Disabled while a take is under way: a double click must not take and take back.
+    m_take->setEnabled(previews() && subject().reading("take").state != State::Pending);
+    m_take->setLook(previews() ? m_take->shortcut().toString(QKeySequence::NativeText) : tr("not in use"), Tone::Plain);
+}
+
+PresetEditor::PresetEditor(Subject &subject) : TileEditor(subject, "preset", Tile::Large)
+{
+    if (subject.control("preset.saved"))
+        listenTo({"preset.saved"});
+    connect(&subject.venue(), &Venue::edited, this, &PresetEditor::refresh);
+}
+
+std::optional<bool> PresetEditor::isSaved(const Value &mode) const
+{
+    const Value saved = subject().control("preset.saved") ? subject().reading("preset.saved").value : Value();
+    return saved.isNull() ? std::nullopt : std::optional(saved.text().split(u',').contains(mode.text()));
+}
+
+TileEditor::Look PresetEditor::lookOf(const Choice &choice, const Reading &reading) const
+{
+    Look look = TileEditor::lookOf(choice, reading);
+    const std::optional<bool> saved = isSaved(choice.value);
+    if (look.tone == Tone::Accent && look.caption.isEmpty())
+        look.caption = tr("ACTIVE");
+    else if (look.tone == Tone::Plain && saved)
+        look = *saved ? Look{tr("saved")} : Look{tr("empty"), Tone::Muted};
+    return look;
+}
+
+QString PresetEditor::titleOf(const Choice &choice) const
+{
+    const QString own = subject().venue().display(subject().name(), control(), choice.value);
+    const QString name = own == control().display(choice.value) ? choice.label : own;
+    return name == choice.value.text() ? name : choice.value.text() + " · " + name;
+}
+
+} // namespace walldesk

@@ -1,0 +1,239 @@
+#include "ui/widgets/parts.h"
+
+#include <QEvent>
+#include <QHeaderView>
+#include <QStyle>
+#include <QTimer>
+
+namespace walldesk {
+namespace {
+
+QBoxLayout *makeBox(QBoxLayout::Direction direction, const QList<Item> &items)
+{
+    auto *box = new QBoxLayout(direction);
+    box->setContentsMargins({});
+    box->setSpacing(8);
+    for (const Item &item : items) {
+        if (item.widget)
+            box->addWidget(item.widget, item.stretch);
+        else if (item.layout)
+            box->addLayout(item.layout, item.stretch);
+        else
+            box->addStretch(item.stretch);
+    }
+    return box;
+}
+
+class ShownTimer : public QTimer {
+public:
+    ShownTimer(QWidget *widget, std::function<void()> refresh) : QTimer(widget), m_refresh(std::move(refresh))
+    {
+        widget->installEventFilter(this);
+        connect(this, &QTimer::timeout, this, m_refresh);
+    }
+
+    bool eventFilter(QObject *, QEvent *event) override
+    {
+        if (event->type() == QEvent::Hide) {
+            stop();
+        } else if (event->type() == QEvent::Show) {
+            start(1000);
+            m_refresh();
+        }
+        return false;
+    }
+
+private:
+    std::function<void()> m_refresh;
+};
+
+} // namespace
+
+QLabel *makeLabel(const QString &text, Tone tone)
+{
+    auto *label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    setTone(label, tone);
+    return label;
+}
+
+QLabel *makeParagraph(const QString &text, Tone tone)
+{
+    QLabel *label = makeLabel(text, tone);
+    label->setWordWrap(true);
+    label->setMinimumWidth(40);
+    return label;
+}
+
+QLabel *makeHeading(const QString &text, double scale)
+{
+    QLabel *label = makeLabel(text);
+    QFont font = label->font();
+    font.setBold(true);
+    font.setPointSizeF(font.pointSizeF() * scale);
+    label->setFont(font);
+    // A long name is cut off instead of widening the window.
+    label->setMinimumWidth(40);
+    return label;
+}
+
+QPushButton *makeButton(const QString &text, const std::function<void()> &clicked, Tone tone)
+{
+    auto *button = new QPushButton(literal(text));
+    button->setAutoDefault(false);
+    setTone(button, tone);
+    if (clicked)
+        QObject::connect(button, &QPushButton::clicked, button, clicked);
+    return button;
+}
+
+QComboBox *makeCombo(const QString &name, const QStringList &items)
+{
+    auto *combo = new QComboBox;
+    combo->setAccessibleName(name);
+    combo->addItems(items);
+    return combo;
+}
+
+QTableView *makeTable(const QString &name, QAbstractItemModel *model)
+{
+    auto *table = new QTableView;
+    table->setAccessibleName(name);
+    table->setModel(model);
+    table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table->setSelectionMode(QAbstractItemView::SingleSelection);
+    table->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    table->setTabKeyNavigation(false);
+    table->setShowGrid(false);
+    table->setWordWrap(false);
+    table->verticalHeader()->hide();
+    table->verticalHeader()->setMinimumSectionSize(0);
+    table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 6);
+    table->horizontalHeader()->setStretchLastSection(true);
+    table->horizontalHeader()->setHighlightSections(false);
+    table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    return table;
+}
+
+void setTone(QWidget *widget, Tone tone)
+{
+    if (widget->property("tone").toInt() == int(tone))
+        return;
+    widget->setProperty("tone", int(tone));
+    if (widget->testAttribute(Qt::WA_WState_Polished)) {
+        widget->style()->unpolish(widget);
+        widget->style()->polish(widget);
+    }
+}
+
+void say(QLabel *label, const QString &text, Tone tone)
+{
+    label->setText(text);
+    setTone(label, tone);
+    // Without a parent, showing it would make it a window.
+    if (text.isEmpty() || label->parentWidget())
+        label->setVisible(!text.isEmpty());
+}
+
+QString literal(QString text)
+{
+    return text.replace(u'&', "&&");
+}
+
+QString plainTip(const QString &text)
+{
+    return text.isEmpty() ? QString() : "<qt>" + text.toHtmlEscaped().replace(u'\n', "<br>") + "</qt>";
+}
+
+QBoxLayout *hbox(const QList<Item> &items)
+{
+    return makeBox(QBoxLayout::LeftToRight, items);
+}
+
+QBoxLayout *vbox(const QList<Item> &items)
+{
+    return makeBox(QBoxLayout::TopToBottom, items);
+}
+
+QFormLayout *makeForm()
+{
+    auto *form = new QFormLayout;
+    form->setContentsMargins({});
+    form->setHorizontalSpacing(12);
+    form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    return form;
+}
+
+void addField(QFormLayout *form, const QString &label, QWidget *field)
+{
+    QLabel *caption = makeLabel(label);
+    caption->setMinimumHeight(30);
+    field->setAccessibleName(label);
+    form->addRow(caption, field);
+}
+
+QWidget *wrap(QLayout *layout, int margin)
+{
+    auto *widget = new QWidget;
+    layout->setContentsMargins(margin, margin, margin, margin);
+    widget->setLayout(layout);
+    return widget;
+}
+
+void fillPage(QWidget *page, QLayout *layout)
+{
+    layout->setContentsMargins(0, 8, 0, 0);
+    page->setLayout(layout);
+}
+
+QFrame *makeCard(const QString &title, QLayout *content)
+{
+    auto *card = new QFrame;
+    card->setObjectName("card");
+    QBoxLayout *layout = title.isEmpty() ? vbox({content}) : vbox({makeHeading(title), content});
+    layout->addStretch(0);
+    layout->setContentsMargins(12, 9, 12, 10);
+    card->setLayout(layout);
+    return card;
+}
+
+QFrame *makeBanner(QLabel *text, QWidget *action)
+{
+    auto *banner = new QFrame;
+    banner->setObjectName("banner");
+    banner->setLayout(hbox({{text, 1}}));
+    banner->layout()->setContentsMargins(8, 4, 4, 4);
+    if (action)
+        banner->layout()->addWidget(action);
+    return banner;
+}
+
+QScrollArea *scrolling(QLayout *content)
+{
+    auto *area = new QScrollArea;
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setWidgetResizable(true);
+    area->setWidget(wrap(content));
+    return area;
+}
+
+void clearLayout(QLayout *layout)
+{
+    while (QLayoutItem *item = layout->takeAt(0)) {
+        // It may be the button whose click is being handled.
+        if (QWidget *widget = item->widget()) {
+            widget->hide();
+            widget->deleteLater();
+        }
+        delete item;
+    }
+}
+
+void whileShown(QWidget *widget, const std::function<void()> &refresh)
+{
+    new ShownTimer(widget, refresh);
+}
+
+} // namespace walldesk

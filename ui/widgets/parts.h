@@ -1,0 +1,64 @@
+#pragma once
+
+#include "ui/widgets/theme.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QTableView>
+
+#include <functional>
+
+// The small pieces that every page is made of. None of them takes text for markup.
+namespace walldesk {
+
+QLabel *makeLabel(const QString &text = {}, Tone tone = Tone::Plain);
+/// Wraps.
+QLabel *makeParagraph(const QString &text = {}, Tone tone = Tone::Muted);
+QLabel *makeHeading(const QString &text = {}, double scale = 1);
+QPushButton *makeButton(const QString &text, const std::function<void()> &clicked, Tone tone = Tone::Plain);
+QComboBox *makeCombo(const QString &name, const QStringList &items = {});
+QTableView *makeTable(const QString &name, QAbstractItemModel *model);
+
+void setTone(QWidget *widget, Tone tone);
+/// Shows the label only while it has something to say.
+void say(QLabel *label, const QString &text, Tone tone);
+
+/// For buttons, menus and tabs, where "&" would mark a shortcut.
+QString literal(QString text);
+/// For tooltips, which would take text for HTML.
+QString plainTip(const QString &text);
+
+/// A widget or a layout in a box; with neither, empty space that stretches.
+struct Item {
+    Item() = default;
+    Item(QWidget *content, int share = 0) : widget(content), stretch(share) {}
+    Item(QLayout *content, int share = 0) : layout(content), stretch(share) {}
+
+    QWidget *widget = nullptr;
+    QLayout *layout = nullptr;
+    int stretch = 1;
+};
+
+QBoxLayout *hbox(const QList<Item> &items = {});
+QBoxLayout *vbox(const QList<Item> &items = {});
+QFormLayout *makeForm();
+/// The label becomes the field's accessible name.
+void addField(QFormLayout *form, const QString &label, QWidget *field);
+
+QWidget *wrap(QLayout *layout, int margin = 0);
+/// Gives a page its layout, with the margins that pages have.
+void fillPage(QWidget *page, QLayout *layout);
+QFrame *makeCard(const QString &title, QLayout *content);
+/// A line that asks for attention, with the way out beside it.
+QFrame *makeBanner(QLabel *text, QWidget *action);
+QScrollArea *scrolling(QLayout *content);
+void clearLayout(QLayout *layout);
+
+/// Calls at once when the widget is shown, and then every second until it is hidden.
+void whileShown(QWidget *widget, const std::function<void()> &refresh);
+
+} // namespace walldesk

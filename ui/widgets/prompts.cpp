@@ -1,0 +1,157 @@
+#include "ui/widgets/prompts.h"
+
+#include "core/base/files.h"
+#include "core/base/tr.h"
+
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QPointer>
+#include <QProgressBar>
+#include <QSettings>
+#include <QTimer>
+
+namespace walldesk {
+namespace {
+
+QMessageBox *makeMessageBox(QWidget *parent, const QString &title, const QString &text)
+{
+    auto *box = new QMessageBox(QMessageBox::Warning, title, {}, QMessageBox::NoButton, parent);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setTextFormat(Qt::PlainText);
+    box->setText(title + "\n\n" + text);
+    return box;
+}
+
+QFileDialog *makeFileDialog(QWidget *parent, const QString &title, const FileType &type, const PathHandler &chosen)
+{
+    auto *dialog = new QFileDialog(parent, title, QSettings().value("folder", QDir::homePath()).toString());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setNameFilters({QString("%1 (*.%2)").arg(type.description, type.suffix), Tr::tr("All files") + " (*)"});
+    QObject::connect(dialog, &QDialog::accepted, parent, [dialog, chosen] {
+        const QString path = dialog->selectedFiles().value(0);
+        QSettings().setValue("folder", QFileInfo(path).absolutePath());
+        chosen(path);
+    });
+    return dialog;
+}
+
+} // namespace
+
+void showMessage(QWidget *parent, const QString &title, const QString &text)
+{
+    QMessageBox *box = makeMessageBox(parent, title, text);
+    box->addButton(QMessageBox::Ok);
+    box->open();
+}
+
+void confirm(QWidget *parent, const QString &title, const QString &text, const QString &verb,
+             const std::function<void()> &agreed)
+{
+    QMessageBox *box = makeMessageBox(parent, title, text);
+    QPushButton *go = box->addButton(literal(verb), QMessageBox::AcceptRole);
+    setTone(go, Tone::Bad);
+    box->setDefaultButton(box->addButton(QMessageBox::Cancel));
+    QObject::connect(go, &QPushButton::clicked, parent, agreed, Qt::QueuedConnection);
+    box->open();
+}
+
+void askFileToOpen(QWidget *parent, const QString &title, const FileType &type, const PathHandler &chosen)
+{
+    QFileDialog *dialog = makeFileDialog(parent, title, type, chosen);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->open();
+}
+
+void askFileToSave(QWidget *parent, const QString &title, const FileType &type, const QString &name,
+                   const PathHandler &chosen)
+{
+    QFileDialog *dialog = makeFileDialog(parent, title, type, chosen);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setDefaultSuffix(type.suffix);
+    dialog->selectFile(safeFileName(name) + u'.' + type.suffix);
+    dialog->open();
+}
+
+void saveAs(QWidget *parent, const QString &title, const FileType &type, const QString &name, const QByteArray &content)
+{
+    askFileToSave(parent, title, type, name,
+                  [=](const QString &path) { follow(parent, title, saveFile(path, content)); });
+}
+
+void follow(QWidget *parent, const QString &title, const ReplyPtr &work, const std::function<void()> &succeeded)
+{
+    // Not modal: the show bar stays in reach.
+    auto *dialog = new QDialog(parent);
+    dialog->setWindowTitle(title);
+    dialog->setMinimumWidth(380);
+    QLabel *step = makeParagraph();
+    auto *bar = new QProgressBar;
+    bar->setRange(0, 0);
+    QPushButton *cancel = makeButton(Tr::tr("Cancel"), [dialog] { dialog->reject(); });
+    dialog->setLayout(vbox({wrap(vbox({makeHeading(title), step, bar, hbox({{}, cancel})}), 14)}));
+    QObject::connect(dialog, &QDialog::rejected, dialog, [work] { work->cancel(); });
+    QObject::connect(work.get(), &Reply::progressed, dialog, [step, bar](const Progress &progress) {
+        step->setText(progress.text);
+        bar->setRange(0, progress.total);
+        bar->setValue(progress.done);
+    });
+    QTimer::singleShot(600, dialog, &QWidget::show);
+    work->then(parent, [=](const Result<> &result) {
+        delete dialog;
+        // A cancelled sequence has something to say only if part of it was applied.
+        const bool silent = result.is(ErrorKind::Superseded) ||
+                            (result.is(ErrorKind::Cancelled) && result.error().text == Tr::tr("Cancelled."));
+        if (result && succeeded)
+            succeeded();
+        else if (!result && !silent)
+            showMessage(parent, title, result.error().text);
+    });
+}
+
+FormDialog::FormDialog(QWidget *parent, const QString &title, const QString &verb)
+    : QDialog(parent),
+      m_buttons(new QDialogButtonBox(verb.isEmpty() ? QDialogButtonBox::Close : QDialogButtonBox::Cancel))
+{
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowTitle(title);
+    setMinimumWidth(480);
+    if (!verb.isEmpty()) {
+        QPushButton *go = m_buttons->addButton(literal(verb), QDialogButtonBox::AcceptRole);
+        go->setDefault(true);
+        setTone(go, Tone::Accent);
+    }
+    connect(m_buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    setLayout(vbox({{m_body, 1}, m_message, m_buttons}));
+    layout()->setContentsMargins(14, 14, 14, 14);
+    m_message->hide();
+    // The buttons were made first, and belong last.
+    QMetaObject::invokeMethod(
+        this,
+        [this] {
+            QWidget *first = m_buttons;
+            while (m_buttons->isAncestorOf(first) || first == this || !first->isVisibleTo(this) ||
+                   !first->isEnabled() || !(first->focusPolicy() & Qt::TabFocus)) {
+                first = first->nextInFocusChain();
+                if (first == m_buttons)
+                    return;
+            }
+            first->setFocus();
+        },
+        Qt::QueuedConnection);
+}
+
+void FormDialog::accept()
+{
+    const Result<> result = attempt([this] {
+        if (m_commit)
+            m_commit();
+        return Done{};
+    });
+    if (result)
+        QDialog::accept();
+    else
+        tell(result.error().text, Tone::Bad);
+}
+
+} // namespace walldesk

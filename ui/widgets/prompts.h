@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/base/reply.h"
+#include "ui/widgets/parts.h"
+
+#include <QDialog>
+#include <QDialogButtonBox>
+
+// Questions and messages. None blocks: each returns at once, and calls back unless its parent is gone.
+namespace walldesk {
+
+void showMessage(QWidget *parent, const QString &title, const QString &text);
+/// Cancel is the default. `verb` is on the button that goes ahead.
+void confirm(QWidget *parent, const QString &title, const QString &text, const QString &verb,
+             const std::function<void()> &agreed);
+
+struct FileType {
+    QString description;
+    QString suffix;
+};
+using PathHandler = std::function<void(const QString &path)>;
+void askFileToOpen(QWidget *parent, const QString &title, const FileType &type, const PathHandler &chosen);
+void askFileToSave(QWidget *parent, const QString &title, const FileType &type, const QString &name,
+                   const PathHandler &chosen);
+/// Asks where, then writes.
+void saveAs(QWidget *parent, const QString &title, const FileType &type, const QString &name,
+            const QByteArray &content);
+
+/// Shows progress with a Cancel button if the work takes long, and its error if it fails.
+void follow(QWidget *parent, const QString &title, const ReplyPtr &work, const std::function<void()> &succeeded = {});
+
+/// A dialog that stays open, with the reason, for as long as its input is refused.
+class FormDialog : public QDialog {
+    Q_OBJECT
+public:
+    FormDialog(QWidget *parent, const QString &title, const QString &verb);
+
+    QBoxLayout *body() const { return m_body; }
+    QDialogButtonBox *buttons() const { return m_buttons; }
+    /// The function refuses by calling fail().
+    void onAccept(std::function<void()> commit) { m_commit = std::move(commit); }
+    void tell(const QString &text, Tone tone) { say(m_message, text, tone); }
+    void accept() override;
+
+private:
+    QBoxLayout *m_body = vbox();
+    QLabel *m_message = makeParagraph();
+    QDialogButtonBox *m_buttons;
+    std::function<void()> m_commit;
+};
+
+} // namespace walldesk

@@ -1,0 +1,147 @@
+#include "ui/widgets/setup_editors.h"
+
+#include "core/base/files.h"
+#include "core/show/backup.h"
+#include "core/show/scenes.h"
+#include "ui/widgets/live_editors.h"
+#include "ui/widgets/prompts.h"
+#include "ui/widgets/value_field.h"
+#include "ui/widgets/wording.h"
+
+#include <QFileInfo>
+
+namespace walldesk {
+
+FieldEditor::FieldEditor(Subject &subject, const QString &key)
+    : Editor(subject, key), m_field(new ValueField(control())), m_set(makeButton(
+                                                                    tr("Set"), [this] { commit(); }, Tone::Accent))
+{
+    m_set->setEnabled(false);
+    m_set->setAccessibleName(tr("Set %1").arg(control().label));
+    connect(m_field, &ValueField::edited, this, [this] { m_set->setEnabled(true); });
+    connect(m_field, &ValueField::returnPressed, m_set, &QPushButton::click);
+    const bool wide = control().kind == Kind::Text && control().choices.isEmpty();
+    content()->addWidget(m_field, wide ? 1 : 0);
+    content()->addWidget(m_set);
+    if (!control().fileSuffix.isEmpty()) {
+        content()->addWidget(makeButton(tr("Import…"), [this] { importFile(); }));
+        content()->addWidget(makeButton(tr("Export…"), [this] { exportFile(); }));
+    }
+    if (control().overwrites == key)
+        content()->addWidget(makeButton(tr("Put back…"), [this] { offerKeptCopies(); }));
+    content()->addStretch(wide ? 0 : 1);
+}
+
+void FieldEditor::present(const Reading &reading)
+{
+    if (!m_set->isEnabledTo(m_set->parentWidget()))
+        m_field->setValue(reading.value);
+}
+
+void FieldEditor::commit()
+{
+    if (!send(m_field->value()))
+        return;
+    // Focus would otherwise move on to whatever comes next, which may be a switch.
+    if (m_set->hasFocus())
+        m_set->clearFocus();
+    m_set->setEnabled(false);
+}
+
+void FieldEditor::importFile()
+{
+    askFileToOpen(this, tr("Import %1").arg(control().label), {control().label, control().fileSuffix},
+                  [this](const QString &path) {
+                      follow(this, tr("Import %1").arg(control().label), spawn(this, [this, path](Reply &) -> Task<> {
+                                 const QByteArray bytes = co_await loadFile(path);
+                                 // Tools save such blocks as bytes or as hex text.
+                                 const Result<QString> text = decodeText(bytes);
+                                 const Result<Value> asText = control().accept(text ? *text : QString());
+                                 m_field->setValue(
+                                     asText ? *asText : control().accept(QString::fromLatin1(bytes.toHex())).value());
+                                 m_set->setEnabled(true);
+                             }));
+                  });
+}
+
+void FieldEditor::exportFile()
+{
+    const Value held = subject().device()->known(slot());
+    const QString title = tr("Export %1").arg(control().label);
+    if (held.isNull())
+        showMessage(this, title, tr("The device has not given a valid value, so there is nothing to export."));
+    else
+        saveAs(this, title, {control().label, control().fileSuffix}, subject().name(),
+               QByteArray::fromHex(held.text().toLatin1()));
+}
+
+void FieldEditor::offerKeptCopies()
+{
+    Device *device = subject().device();
+    const QStringList copies = keptCopies(*device, control().key);
+    const QString title = tr("Put back %1").arg(control().label);
+    if (copies.isEmpty())
+        return showMessage(this, title,
+                           tr("WallDesk has not replaced them on this device, so there is no earlier copy."));
+    auto *dialog = new FormDialog(this, title, tr("Put back"));
+    QComboBox *which = makeCombo(tr("Copy"));
+    for (const QString &path : copies) {
+        const QString time = momentText(QFileInfo(path).lastModified());
+        which->addItem(path == copies.last() ? tr("%1 (before the first change)").arg(time) : time, path);
+    }
+    dialog->body()->addWidget(makeParagraph(tr("A copy was kept before each change. Choose the one to return to.")));
+    dialog->body()->addWidget(which);
+    dialog->onAccept([=, this] {
+        follow(this, title, spawn(device, [device, path = which->currentData().toString()](Reply &work) -> Task<> {
+                   const Backup copy = co_await loadBackup(path);
+                   co_await restoreBackup(*device, copy, work);
+               }));
+    });
+    dialog->open();
+}
+
+ReadingView::ReadingView(Subject &subject, const QString &key) : Editor(subject, key)
+{
+    m_value->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_value->setMinimumSize(40, 30);
+    content()->addWidget(m_value);
+}
+
+void ReadingView::present(const Reading &reading)
+{
+    m_value->setText(reading.value.isNull() ? tr("no reading") : control().display(reading.value));
+}
+
+ActionEditor::ActionEditor(Subject &subject, const QString &key)
+    : Editor(subject, key), m_button(makeButton(control().label + (control().isDestructive() ? "…" : ""), {},
+                                                control().isDestructive() ? Tone::Bad : Tone::Plain))
+{
+    ValueField *argument = control().range ? new ValueField(control()) : nullptr;
+    if (argument)
+        content()->addWidget(argument);
+    content()->addWidget(m_button);
+    content()->addStretch();
+    connect(m_button, &QPushButton::clicked, this, [this, argument] {
+        m_button->clearFocus();
+        send(argument ? argument->value() : Value());
+    });
+}
+
+Editor *makeEditor(Subject &subject, const Control &control)
+{
+    if (control.isAction())
+        return new ActionEditor(subject, control.key);
+    if (!control.writable)
+        return new ReadingView(subject, control.key);
+    if (control.key == "source")
+        return new SourceEditor(subject);
+    if (control.kind == Kind::Switch || (isLive(control) && control.kind == Kind::Choice))
+        return new TileEditor(subject, control.key, control.key == "display" ? Tile::Large : Tile::Small);
+    if (!isLive(control) || control.kind != Kind::Number)
+        return new FieldEditor(subject, control.key);
+    if (control.choices.isEmpty() && !choicesFor(control).isEmpty())
+        return new TileEditor(subject, control.key, Tile::Small);
+    return new SliderEditor(subject, control.key);
+}
+
+} // namespace walldesk

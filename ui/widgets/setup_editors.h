@@ -1,0 +1,56 @@
+#pragma once
+
+#include "ui/widgets/editor.h"
+
+// The editors of settings, readings and actions. A setting is sent only by its Set button or the Enter key.
+namespace walldesk {
+
+class ValueField;
+
+class FieldEditor : public Editor {
+    Q_OBJECT
+public:
+    FieldEditor(Subject &subject, const QString &key);
+
+protected:
+    void present(const Reading &reading) override;
+    void rebuild() override { m_set->setEnabled(false); }
+
+private:
+    void commit();
+    void importFile();
+    void exportFile();
+    void offerKeptCopies();
+
+    ValueField *m_field;
+    QPushButton *m_set; ///< Enabled while the field holds a draft.
+};
+
+class ReadingView : public Editor {
+    Q_OBJECT
+public:
+    ReadingView(Subject &subject, const QString &key);
+
+protected:
+    void present(const Reading &reading) override;
+
+private:
+    QLabel *m_value = makeLabel();
+};
+
+class ActionEditor : public Editor {
+    Q_OBJECT
+public:
+    ActionEditor(Subject &subject, const QString &key);
+
+protected:
+    void present(const Reading &reading) override { m_button->setEnabled(reading.state != State::Pending); }
+
+private:
+    QPushButton *m_button;
+};
+
+/// The editor that suits a control. Every kind has one.
+Editor *makeEditor(Subject &subject, const Control &control);
+
+} // namespace walldesk

@@ -1,0 +1,153 @@
+#include "ui/widgets/tile.h"
+
+#include "ui/widgets/parts.h"
+
+#include <QPainter>
+
+namespace walldesk {
+namespace {
+
+constexpr int tileGap = 6;
+
+void drawGridPicture(QPainter &painter, QPoint centre, QSize grid)
+{
+    const QSize cell(std::min(16, 44 / grid.width()), std::min(12, 26 / grid.height()));
+    const QPoint origin = centre - QPoint(cell.width() * grid.width(), cell.height() * grid.height()) / 2;
+    for (int index = 0; index < grid.width() * grid.height(); ++index) {
+        const QPoint offset(index % grid.width() * cell.width(), index / grid.width() * cell.height());
+        painter.fillRect(QRect(origin + offset, cell - QSize(2, 2)), painter.pen().color());
+    }
+}
+
+} // namespace
+
+Tile::Tile(const QString &title, Size size) : m_size(size)
+{
+    setAttribute(Qt::WA_Hover);
+    // A click leaves no focus behind, so that a stray space bar repeats nothing on the wall.
+    setFocusPolicy(Qt::TabFocus);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    setTitle(title);
+}
+
+void Tile::setTitle(const QString &title)
+{
+    if (std::exchange(m_title, title) == title)
+        return;
+    setText(literal(title));
+    setAccessibleName(title);
+    updateGeometry();
+}
+
+void Tile::setLook(const QString &caption, Tone tone)
+{
+    if (caption == m_caption && tone == m_tone)
+        return;
+    m_caption = caption;
+    m_tone = tone;
+    setAccessibleDescription(caption);
+    update();
+}
+
+QSize Tile::sizeHint() const
+{
+    const int line = fontMetrics().height();
+    QFont bold = font();
+    bold.setBold(true);
+    // Only a very long name of the user's is cut short.
+    return {std::min(200, QFontMetrics(bold).horizontalAdvance(m_title + "✓ ") + (m_stripe.isValid() ? 26 : 14)),
+            m_size == Large ? line * 2 + 28 : line + 20};
+}
+
+void Tile::paintEvent(QPaintEvent *)
+{
+    const Colors &c = colors();
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const bool filled = isLit() && isEnabled();
+    const QColor edge = !isEnabled() && !isLit()     ? c.line
+                        : hasFocus() || underMouse() ? c.text
+                        : isLit()                    ? c.of(m_tone)
+                                                     : c.outline;
+    painter.setPen(QPen(edge, hasFocus() ? 3 : 1));
+    painter.setBrush(filled ? c.of(m_tone) : isDown() ? c.line : isEnabled() ? c.raised : c.panel);
+    painter.drawRoundedRect(QRectF(rect()).adjusted(1.5, 1.5, -1.5, -1.5), 6, 6);
+    if (m_stripe.isValid()) {
+        painter.setPen(c.panel);
+        painter.setBrush(m_stripe);
+        painter.drawRoundedRect(QRectF(6.5, 7.5, 8, height() - 15), 3, 3);
+    }
+
+    const QColor ink = filled ? c.onTone : isEnabled() && m_tone != Tone::Muted ? c.text : c.muted;
+    const QRect inner = rect().adjusted(m_stripe.isValid() ? 17 : 5, 0, -5, 0);
+    const auto write = [&](const QString &text, int centre) {
+        painter.drawText(inner.translated(0, centre - height() / 2), Qt::AlignCenter,
+                         painter.fontMetrics().elidedText(text, Qt::ElideRight, inner.width()));
+    };
+    const bool twoLines = m_size == Large && !m_caption.isEmpty();
+    const int half = fontMetrics().height() / 2 + 2;
+    painter.setPen(filled ? ink : c.muted);
+    if (twoLines)
+        write(m_caption, height() / 2 + half);
+    QFont bold = font();
+    bold.setBold(m_size == Large || isLit() || m_stripe.isValid());
+    painter.setFont(bold);
+    painter.setPen(ink);
+    if (m_grid.isValid()) {
+        drawGridPicture(painter, QPoint(width() / 2, height() / 2 - half + 2), m_grid);
+        write(m_title, height() - half - 6);
+        return;
+    }
+    write(isLit() && !twoLines && !m_title.startsWith(u'▲') ? "✓ " + m_title : m_title,
+          height() / 2 - (twoLines ? half : 0));
+}
+
+TileLayout::TileLayout(int narrowest) : m_narrowest(narrowest)
+{
+    setContentsMargins({});
+}
+
+TileLayout::~TileLayout()
+{
+    qDeleteAll(m_items);
+}
+
+int TileLayout::columnsIn(int width) const
+{
+    int narrowest = m_narrowest;
+    for (const QLayoutItem *item : m_items)
+        narrowest = std::max(narrowest, item->minimumSize().width());
+    const int most = std::max(1, (width + tileGap) / (narrowest + tileGap));
+    const int rows = std::max(1, (count() + most - 1) / most);
+    // Rows of equal length; a few tiles grow, but to no more than twice their size.
+    return std::max({1, most / 2, (count() + rows - 1) / rows});
+}
+
+int TileLayout::cellHeight(int width) const
+{
+    const int cellWidth = (width + tileGap) / columnsIn(width) - tileGap;
+    int height = 0;
+    for (const QLayoutItem *item : m_items)
+        height =
+            std::max(height, item->hasHeightForWidth() ? item->heightForWidth(cellWidth) : item->sizeHint().height());
+    return height;
+}
+
+int TileLayout::heightForWidth(int width) const
+{
+    const int columns = columnsIn(width);
+    return std::max(0, (count() + columns - 1) / columns * (cellHeight(width) + tileGap) - tileGap);
+}
+
+void TileLayout::setGeometry(const QRect &area)
+{
+    QLayout::setGeometry(area);
+    const int columns = columnsIn(area.width());
+    const QSize pitch((area.width() + tileGap) / columns, cellHeight(area.width()) + tileGap);
+    for (int index = 0; index < count(); ++index) {
+        const QPoint offset(index % columns * pitch.width(), index / columns * pitch.height());
+        m_items[index]->setGeometry(QRect(area.topLeft() + offset, pitch - QSize(tileGap, tileGap)));
+    }
+}
+
+} // namespace walldesk

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/device/device.h"
+#include "core/monitoring/history_store.h"
+#include "ui/widgets/theme.h"
+
+namespace walldesk {
+
+/// A state in shape, words and colour.
+struct Status {
+    QString mark;
+    QString words;
+    Tone tone = Tone::Plain;
+
+    QString text() const { return mark + u' ' + words; }
+};
+
+Status statusOf(LinkState state);
+Status statusOf(State state);
+Status statusOf(const Card &card);
+
+/// In the user's locale, without separators between thousands.
+QString numberText(double number, int decimals = -1);
+/// "43.5 °C", or "no reading".
+QString measurementText(const Measurement &value, const QString &unit, int decimals);
+QString measurementText(const Measurement &value, Metric metric);
+QString metricLabel(Metric metric);
+/// "5 min ago"
+QString ageText(const QDateTime &then, const QDateTime &now);
+/// The time, with the date unless it is today's.
+QString momentText(const QDateTime &time);
+
+/// Whether the readings of a sweep are no longer current.
+bool isOld(const Device &device, const QDateTime &readAt);
+/// "DVI ok", or which senders have none; empty where the device does not tell.
+Status signalStatus(const Health &health);
+
+} // namespace walldesk
