@@ -27,4 +27,8 @@ walldesk_tests(test-core main.cpp core/base core/monitoring core/show core/remot
 walldesk_precompile(test-core <QTest>)
 add_dependencies(test-core walldeskctl walldesk-sim)
 
+walldesk_tests(test-window ui_main.cpp ui)
+walldesk_precompile(test-window <QTest> <QtWidgets>)
+target_link_libraries(test-window PRIVATE walldesk-ui)
+
 add_subdirectory(bench)

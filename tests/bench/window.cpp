@@ -1,0 +1,205 @@
+// The real window on 10,000 cabinets, with the simulators in a process of their own.
+//   bench-window                 repaint time, memory and processor share, at 1,000 and at 10,000 cabinets
+//   bench-window soak MINUTES    adds and removes devices in mid-command, and prints what the process holds
+
+#include "core/base/files.h"
+#include "core/families/registry.h"
+#include "core/monitoring/layout.h"
+#include "tests/support/waiting.h"
+#include "ui/pages/subject_view.h"
+#include "ui/shell/desk_view.h"
+#include "ui/shell/main_window.h"
+#include "ui/widgets/wall_map.h"
+
+#include <QApplication>
+#include <QDirIterator>
+#include <QElapsedTimer>
+#include <QProcess>
+#include <QTemporaryDir>
+#include <QTimer>
+
+#include <cstdio>
+#include <ctime>
+
+using namespace walldesk;
+using namespace walldesk::testing;
+
+namespace {
+
+constexpr int cabinetsOfADevice = 100;
+
+int hostSimulators(int count)
+{
+    std::vector<std::unique_ptr<Simulator>> simulators;
+    for (int index = 0; index < count; ++index) {
+        SimulationOptions options{*resolveListenAddress("m3+tcp://127.0.0.1:0"),
+                                  {cabinetsOfADevice / 2, cabinetsOfADevice / 2}};
+        options.pace = 115200;
+        simulators.push_back(makeSimulator(options));
+        std::puts(qPrintable(simulators.back()->start()->toString()));
+    }
+    std::fflush(stdout);
+    return QCoreApplication::exec();
+}
+
+double residentMegabytes()
+{
+    QFile status("/proc/self/status");
+    return status.open(QIODevice::ReadOnly)
+               ? QString(status.readAll()).section("VmRSS:", 1).section("kB", 0, 0).toDouble() / 1024
+               : 0;
+}
+
+double processorSeconds()
+{
+    return double(std::clock()) / CLOCKS_PER_SEC;
+}
+
+void runFor(Millis time)
+{
+    QEventLoop loop;
+    QTimer::singleShot(time, Qt::PreciseTimer, &loop, &QEventLoop::quit);
+    loop.exec();
+}
+
+/// A saved project of simulated walls, open in the window on a Monitoring tab.
+struct LargeVenue {
+    LargeVenue(int devices, const QString &path)
+    {
+        host.start(QCoreApplication::applicationFilePath(), {"host", QString::number(devices)});
+        Project project;
+        const bool started = waitUntil([&] {
+            while (host.canReadLine())
+                project.devices << DeviceEntry{QString("Wall %1").arg(project.devices.size() + 1),
+                                               *resolveAddress(host.readLine().trimmed())};
+            return project.devices.size() == devices;
+        });
+        writeFile(path, project.serialize()).value();
+        window.show();
+        resultOf(window.document().open(path)).value();
+        const auto swept = [this](const DeviceEntry &entry) {
+            return venue().device(entry.name)->health().cards.size() == cabinetsOfADevice;
+        };
+        if (!started ||
+            !waitUntil([&] { return std::all_of(project.devices.begin(), project.devices.end(), swept); }, 5min))
+            qFatal("The simulated walls did not all answer.");
+        watch("Wall 1");
+    }
+    ~LargeVenue()
+    {
+        host.kill();
+        host.waitForFinished();
+    }
+
+    Venue &venue() { return window.document().desk().venue; }
+    void watch(const QString &name)
+    {
+        window.view().go({Destination::Subject, name});
+        qobject_cast<SubjectView *>(window.view().currentPage())->showCabinet(CardId{});
+    }
+
+    QProcess host;
+    MainWindow window;
+};
+
+/// All the cabinets on one map, which is more than one device has: the median processor time of a repaint.
+double repaintMillis(int cabinets)
+{
+    Health health;
+    for (int index = 0; index < cabinets; ++index)
+        health.cards.push_back(
+            {{index / 500 + 1, index / 125 % 4 + 1, index % 125 + 1}, Presence::Online, 30.0 + index % 40});
+    WallMap map;
+    map.resize(1280, 720);
+    const int columns = int(std::sqrt(cabinets * 1.6));
+    map.setPicture({arrange(cardIds(health), {columns, cabinets}).value(), health, Metric::Temperature, {}, {}, false});
+    QImage screen(map.size(), QImage::Format_RGB32);
+    std::vector<double> times;
+    for (int frame = 0; frame < 101; ++frame) {
+        const double start = processorSeconds();
+        map.render(&screen);
+        times.push_back((processorSeconds() - start) * 1000);
+    }
+    std::sort(times.begin(), times.end());
+    return times[times.size() / 2];
+}
+
+int measure(const QTemporaryDir &folder)
+{
+    struct Figures {
+        double repaint, megabytes, core;
+    };
+    const auto figuresFor = [&](int devices) {
+        const LargeVenue venue(devices, folder.filePath(QString("%1.wall").arg(devices)));
+        runFor(15s);
+        const double before = processorSeconds();
+        runFor(60s);
+        const double core = (processorSeconds() - before) / 60;
+        const Figures figures{repaintMillis(devices * cabinetsOfADevice), residentMegabytes(), core};
+        std::printf("%5d cabinets: repaint %.2f of a 60 Hz frame, %.0f MB, %.3f of a core\n",
+                    devices * cabinetsOfADevice, figures.repaint * 0.06, figures.megabytes, figures.core);
+        return figures;
+    };
+    const Figures few = figuresFor(10);
+    const Figures many = figuresFor(100);
+    const Figures growth{many.repaint / few.repaint, many.megabytes / few.megabytes, many.core / few.core};
+    std::printf("ten times the cabinets: repaint x%.1f, memory x%.1f, processor x%.1f\n", growth.repaint,
+                growth.megabytes, growth.core);
+    return many.repaint * 0.06 < 1 && many.megabytes < 300 && many.core < 0.25 &&
+                   std::max({growth.repaint, growth.megabytes, growth.core}) <= 10
+               ? 0
+               : 1;
+}
+
+int soak(const QTemporaryDir &folder, int minutes)
+{
+    LargeVenue large(100, folder.filePath("soak.wall"));
+    Venue &venue = large.venue();
+    std::vector<std::pair<double, uint>> held;
+    for (int minute = 1; minute <= minutes; ++minute) {
+        for (int turn = 0; turn < 20; ++turn) {
+            const DeviceEntry entry = venue.project().devices.first();
+            large.watch(entry.name);
+            large.window.document().desk().show.setMaster(50 + turn);
+            venue.device(entry.name)->set("gamma", 2.2);
+            runFor(30ms);
+            venue.rename(entry.name, {});
+            venue.edit([&](Project &project) { project.devices << entry; });
+            runFor(2970ms);
+        }
+        int files = 0;
+        qint64 bytes = 0;
+        for (QDirIterator file(folder.path(), QDir::Files, QDirIterator::Subdirectories); file.hasNext(); ++files)
+            bytes += file.nextFileInfo().size();
+        held.emplace_back(residentMegabytes(), QDir("/proc/self/fd").count());
+        std::printf("minute %2d: %.0f MB, %u handles, %d files of %.1f MB\n", minute, held.back().first,
+                    held.back().second, files, double(bytes) / 1e6);
+        std::fflush(stdout);
+    }
+    const auto [megabytes, handles] = held[held.size() / 2];
+    std::printf("end against the middle: memory x%.2f\n", held.back().first / megabytes);
+    return held.back().first < megabytes * 1.1 && held.back().second <= handles + 4 ? 0 : 1;
+}
+
+} // namespace
+
+int main(int argc, char **argv)
+{
+    if (argc == 3 && QByteArray(argv[1]) == "host") {
+        const QCoreApplication application(argc, argv);
+        return hostSimulators(QByteArray(argv[2]).toInt());
+    }
+    const QTemporaryDir folder;
+    for (const char *name : {"XDG_DATA_HOME", "XDG_CONFIG_HOME"})
+        qputenv(name, folder.path().toLocal8Bit());
+    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QApplication application(argc, argv);
+    QApplication::setQuitOnLastWindowClosed(false);
+    applyTheme(Theme::Dark);
+    const QStringList words = QApplication::arguments();
+    const int code =
+        words.value(1) == "soak" ? soak(folder, std::max(1, words.value(2, "20").toInt())) : measure(folder);
+    finishDiskWork();
+    return code;
+}

@@ -1,0 +1,247 @@
+#include "tests/ui/rig.h"
+
+#include "ui/pages/setup_page.h"
+#include "ui/pages/subject_view.h"
+
+#include <QApplication>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QSettings>
+#include <QTabBar>
+#include <QTabWidget>
+
+namespace walldesk::testing {
+namespace {
+
+bool holdsText(const QWidget *widget, const QString &text)
+{
+    if (const auto *label = qobject_cast<const QLabel *>(widget))
+        return label->text().contains(text);
+    const auto *view = qobject_cast<const QTableView *>(widget);
+    const QAbstractItemModel *model = view ? view->model() : nullptr;
+    for (int column = 0; model && column < model->columnCount(); ++column) {
+        if (!model->match(model->index(0, column), Qt::DisplayRole, text, 1, Qt::MatchContains).isEmpty())
+            return true;
+    }
+    return false;
+}
+
+} // namespace
+
+Rig::Rig(Start start)
+{
+    QSettings().clear();
+    if (qApp->styleSheet().isEmpty())
+        applyTheme(Theme::Dark);
+    window = std::make_unique<MainWindow>();
+    window->show();
+    QVERIFY(QTest::qWaitForWindowActive(window.get()));
+    if (start == Empty)
+        return;
+    QVERIFY(window->document().startDemo(0).ok());
+    const QStringList names = desk().venue.project().members({});
+    for (const QString &name : names) {
+        QObject::connect(&simulator(name), &Simulator::requested, window.get(),
+                         [this, name](const QByteArray &frame) { received[name] << frame; });
+        QObject::connect(&device(name), &Device::applied, window.get(),
+                         [this, name](const Change &change) { changes << name + u'/' + change.slot.key; });
+    }
+    QVERIFY(waitUntil([&] {
+        return std::all_of(names.begin(), names.end(), [&](const QString &name) {
+            const Device &one = device(name);
+            const QList<const Control *> controls = one.controls();
+            return one.usable() && (!one.hasHealth() || !one.health().cards.empty()) &&
+                   std::none_of(controls.begin(), controls.end(), [&](const Control *control) {
+                       return control->polled && control->readable && one.reading(control->key).state == State::Unknown;
+                   });
+        });
+    }));
+}
+
+QWidget *Rig::front() const
+{
+    return QApplication::activeModalWidget() ? QApplication::activeModalWidget() : window.get();
+}
+
+QWidget *Rig::findWidget(const QMetaObject &type, const QString &name, const QWidget *within) const
+{
+    QWidget *found = nullptr;
+    const auto look = [&] {
+        for (QWidget *widget : (within ? within : front())->findChildren<QWidget *>()) {
+            const auto *button = qobject_cast<QAbstractButton *>(widget);
+            const bool named = name.isEmpty() || widget->accessibleName() == name || widget->objectName() == name ||
+                               (button && button->text().remove(u'&').trimmed() == name);
+            if (!found && named && type.cast(widget) && widget->isVisible() && widget->isEnabled())
+                found = widget;
+        }
+        return found != nullptr;
+    };
+    return waitUntil(look, 30s) ? found : nullptr;
+}
+
+bool Rig::open(const QString &subject, const QString &tab)
+{
+    return pickRow("Devices and pages", subject) && (tab.isEmpty() || this->tab(tab));
+}
+
+bool Rig::click(const QString &button, const QWidget *within)
+{
+    auto *found = find<QAbstractButton>(button, within);
+    QCoreApplication::sendPostedEvents();
+    if (found)
+        QTest::mouseClick(found, Qt::LeftButton, {}, QPoint(8, found->height() / 2));
+    return found != nullptr;
+}
+
+bool Rig::tab(const QString &title)
+{
+    QCoreApplication::sendPostedEvents();
+    for (QTabBar *bar : front()->findChildren<QTabBar *>()) {
+        for (int index = 0; bar->isVisible() && index < bar->count(); ++index) {
+            if (bar->tabText(index) == title) {
+                QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(index).center());
+                return bar->currentIndex() == index;
+            }
+        }
+    }
+    return false;
+}
+
+bool Rig::pickRow(const QString &list, const QString &row)
+{
+    auto *view = find<QListWidget>(list);
+    QCoreApplication::sendPostedEvents();
+    const QListWidgetItem *item = view ? view->findItems(row, Qt::MatchExactly).value(0) : nullptr;
+    if (item)
+        QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, view->visualItemRect(item).center());
+    return item && view->currentItem() == item;
+}
+
+bool Rig::choose(const QString &combo, const QString &item)
+{
+    auto *box = find<QComboBox>(combo);
+    const int index = box ? box->findText(item, Qt::MatchStartsWith) : -1;
+    while (index >= 0 && box->currentIndex() != index)
+        QTest::keyClick(box, box->currentIndex() < index ? Qt::Key_Down : Qt::Key_Up);
+    return index >= 0;
+}
+
+bool Rig::type(const QString &field, const QString &text, Qt::Key last)
+{
+    QLineEdit *line = nullptr;
+    const auto look = [&] {
+        for (QLineEdit *one : front()->findChildren<QLineEdit *>()) {
+            if (one->isVisible() && one->isEnabled() &&
+                (one->accessibleName() == field || one->parentWidget()->accessibleName() == field))
+                line = one;
+        }
+        return line != nullptr;
+    };
+    if (!waitUntil(look, 30s))
+        return false;
+    line->window()->activateWindow();
+    if (!QTest::qWaitForWindowActive(line->window()))
+        return false;
+    QWidget *target = line->focusProxy() ? line->focusProxy() : line;
+    target->setFocus();
+    line->selectAll();
+    QTest::keyClicks(target, text);
+    QTest::keyClick(target, last);
+    return true;
+}
+
+bool Rig::menu(const QString &action)
+{
+    for (QAction *one : window->findChildren<QAction *>()) {
+        if (one->text() == action && one->isVisible()) {
+            one->trigger();
+            return true;
+        }
+    }
+    return false;
+}
+
+bool Rig::giveFile(const QString &path)
+{
+    if (!waitUntil([this] { return qobject_cast<QFileDialog *>(front()) != nullptr; }))
+        return false;
+    auto *name = front()->findChild<QLineEdit *>("fileNameEdit");
+    name->setText(path);
+    QTest::keyClick(name, Qt::Key_Return);
+    return true;
+}
+
+bool Rig::shows(const QString &text)
+{
+    return waitUntil([&] {
+        const QList<QWidget *> all = window->findChildren<QWidget *>();
+        return std::any_of(all.begin(), all.end(),
+                           [&](const QWidget *widget) { return widget->isVisible() && holdsText(widget, text); });
+    });
+}
+
+qsizetype Rig::countReceived(const QString &device, const QByteArray &bytes) const
+{
+    const QByteArrayList frames = received.value(device);
+    return std::count_if(frames.begin(), frames.end(), [&](const QByteArray &frame) { return frame.contains(bytes); });
+}
+
+bool Rig::receives(const QString &device, const QByteArray &bytes)
+{
+    return waitUntil([&] { return countReceived(device, bytes) > 0; });
+}
+
+bool Rig::confirms(const QString &device, const Slot &slot, const Value &value)
+{
+    return waitUntil([&] { return this->device(device).reading(slot) == Reading{value, State::Confirmed}; });
+}
+
+void Rig::tour(const std::function<void(const QString &name)> &visit)
+{
+    DeskView &view = window->view();
+    const auto stop = [&](const QString &name) {
+        for (int turn = 0; turn < 4; ++turn)
+            QCoreApplication::processEvents();
+        visit(name.toLower().replace(u' ', u'-'));
+    };
+    for (const auto &[kind, name] : {std::pair(Destination::Overview, "overview"),
+                                     {Destination::Scenes, "scenes"},
+                                     {Destination::Schedule, "schedule"}}) {
+        view.go({kind});
+        stop(name);
+    }
+    for (const QString &subject : desk().venue.project().members({}) << desk().venue.project().groups.first().name) {
+        view.go({Destination::Subject, subject});
+        auto *pages = qobject_cast<SubjectView *>(view.currentPage());
+        const QStringList pageNames{"sources", "brightness", "colour", "modes", "mosaic", "monitoring", "setup"};
+        for (int index = 0; index < pageNames.size(); ++index) {
+            pages->showPage(Page(index));
+            if (pages->page() != Page(index))
+                continue;
+            QWidget *page = pages->findChild<QTabWidget *>()->currentWidget();
+            auto *tabs =
+                qobject_cast<QTabWidget *>(page) ? static_cast<QTabWidget *>(page) : page->findChild<QTabWidget *>();
+            auto *groups = qobject_cast<SetupPage *>(page) ? page->findChild<QListWidget *>() : nullptr;
+            for (int part = 0; part < (tabs ? tabs->count() : groups ? groups->count() : 1); ++part) {
+                if (tabs)
+                    tabs->setCurrentIndex(part);
+                if (groups)
+                    groups->setCurrentRow(part);
+                stop(QString("%1-%2-%3").arg(subject, pageNames[index]).arg(part + 1));
+            }
+        }
+    }
+}
+
+void drag(QWidget *widget, QPoint from, QPoint to, Qt::KeyboardModifiers modifiers)
+{
+    QTest::mousePress(widget, Qt::LeftButton, modifiers, from);
+    for (int step = 1; step <= 10; ++step) {
+        const QPoint at = from + (to - from) * step / 10;
+        QMouseEvent move(QEvent::MouseMove, at, widget->mapToGlobal(at), Qt::NoButton, Qt::LeftButton, modifiers);
+        QCoreApplication::sendEvent(widget, &move);
+    }
+    QTest::mouseRelease(widget, Qt::LeftButton, modifiers, to);
+}
+
+} // namespace walldesk::testing

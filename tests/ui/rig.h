@@ -1,0 +1,64 @@
+#pragma once
+
+#include "tests/support/suite.h"
+#include "tests/support/waiting.h"
+#include "ui/shell/desk_view.h"
+#include "ui/shell/main_window.h"
+#include "ui/widgets/editor.h"
+#include "ui/widgets/tile.h"
+
+#include <QTemporaryDir>
+
+namespace walldesk::testing {
+
+/// The real window, worked as a person works it. Each step waits for its widget to be there and enabled.
+class Rig {
+public:
+    enum Start { WithDemo, Empty };
+    explicit Rig(Start start = WithDemo);
+
+    Desk &desk() { return window->document().desk(); }
+    Device &device(const QString &name) { return *desk().venue.device(name); }
+    Simulator &simulator(const QString &name) { return window->document().demo()->simulator(name); }
+
+    /// The dialog on top, or else the window.
+    QWidget *front() const;
+    /// A visible widget by its text, accessible name or object name. Null if none comes.
+    template <typename T>
+    T *find(const QString &name, const QWidget *within = nullptr)
+    {
+        return static_cast<T *>(findWidget(T::staticMetaObject, name, within));
+    }
+
+    [[nodiscard]] bool open(const QString &subject, const QString &tab = {});
+    [[nodiscard]] bool click(const QString &button, const QWidget *within = nullptr);
+    [[nodiscard]] bool tab(const QString &title);
+    [[nodiscard]] bool pickRow(const QString &list, const QString &row);
+    [[nodiscard]] bool choose(const QString &combo, const QString &item);
+    /// Replaces the field's text, and leaves it with `last`.
+    [[nodiscard]] bool type(const QString &field, const QString &text, Qt::Key last = Qt::Key_Tab);
+    [[nodiscard]] bool menu(const QString &action);
+    /// Answers the file dialog.
+    [[nodiscard]] bool giveFile(const QString &path);
+    /// Whether a visible label or table comes to hold this text.
+    [[nodiscard]] bool shows(const QString &text);
+    /// Whether a request with these bytes in it comes to the simulator.
+    [[nodiscard]] bool receives(const QString &device, const QByteArray &bytes);
+    qsizetype countReceived(const QString &device, const QByteArray &bytes) const;
+    [[nodiscard]] bool confirms(const QString &device, const Slot &slot, const Value &value);
+    /// Visits every page, tab and group of settings, with a name for each.
+    void tour(const std::function<void(const QString &name)> &visit);
+
+    QTemporaryDir folder;
+    QMap<QString, QByteArrayList> received;
+    /// Every change that any device was given.
+    QStringList changes;
+    std::unique_ptr<MainWindow> window;
+
+private:
+    QWidget *findWidget(const QMetaObject &type, const QString &name, const QWidget *within) const;
+};
+
+void drag(QWidget *widget, QPoint from, QPoint to, Qt::KeyboardModifiers modifiers = {});
+
+} // namespace walldesk::testing

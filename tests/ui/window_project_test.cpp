@@ -1,0 +1,128 @@
+#include "tests/ui/rig.h"
+
+#include "core/base/files.h"
+#include "core/families/registry.h"
+
+namespace walldesk::testing {
+
+class WindowProjectTest : public QObject {
+    Q_OBJECT
+
+    std::unique_ptr<Simulator> m_simulator;
+
+    void addBar(Rig &rig) const
+    {
+        QVERIFY(rig.menu("Add a device…") && rig.type("Name", "Bar") &&
+                rig.type("Address", m_simulator->address().toString()) && rig.click("Add"));
+    }
+
+    static void restart(Rig &rig)
+    {
+        rig.window.reset();
+        QCOMPARE(problemOf(onDiskThread([] { return Result<>(); })), "");
+        rig.window = std::make_unique<MainWindow>();
+        rig.window->show();
+        rig.window->start({});
+    }
+
+private slots:
+    void initTestCase()
+    {
+        m_simulator = makeSimulator({*resolveListenAddress("vsp198+udp://127.0.0.1:0")});
+        QVERIFY(m_simulator->start().ok());
+    }
+
+    void aSavedProjectReopensOnStart()
+    {
+        Rig rig(Rig::Empty);
+        addBar(rig);
+        const QString path = rig.folder.filePath("Bühne 舞台.wall");
+        QVERIFY(!rig.window->close());
+        QVERIFY(rig.click("Save") && rig.giveFile(path) && waitUntil([&] { return !rig.window->isVisible(); }));
+        restart(rig);
+        QVERIFY(waitUntil([&] { return rig.window->document().path() == path; }));
+        QVERIFY(rig.open("Bar") && rig.shows("● online") && !rig.window->isWindowModified());
+    }
+
+    void aBrokenProjectIsNamedAndLeavesTheOpenOneRunning()
+    {
+        Rig rig;
+        const QString path = rig.folder.filePath("broken.wall");
+        QVERIFY(writeFile(path, "{\"format\": 1,\n\"devices\": [}").ok());
+        QVERIFY(rig.menu("Open…") && rig.giveFile(path) && rig.shows("broken.wall") && rig.shows("ine 2") &&
+                rig.click("OK"));
+        QVERIFY(rig.open("Bar", "Sources") && rig.click("SDI") && rig.confirms("Bar", "source", "sdi"));
+    }
+
+    void aSaveThatFailsKeepsTheEditsAndTheWall()
+    {
+        Rig rig(Rig::Empty);
+        addBar(rig);
+        QVERIFY(problemOf(rig.window->document().save(rig.folder.filePath("gone/venue.wall"))).contains("venue.wall"));
+        QVERIFY(rig.window->document().isModified());
+        QVERIFY(rig.click("SDI") && rig.confirms("Bar", "source", "sdi"));
+    }
+
+    void unsavedEditsAreOfferedBackAfterACrash()
+    {
+        Rig rig(Rig::Empty);
+        addBar(rig);
+        const QDir copies(dataFolder() + "/recovery");
+        const auto files = [&] { return QDir(copies.path()).entryList({"*.json"}); };
+        QVERIFY(waitUntil([&] { return files().size() == 1; }));
+        QVERIFY(!Recovery::abandoned());
+        // What a killed process leaves: the copy, and no live lock.
+        QVERIFY(QFile::copy(copies.filePath(files().first()), copies.filePath("killed.json")));
+        restart(rig);
+        QVERIFY(rig.click("Recover") &&
+                waitUntil([&] { return rig.desk().venue.device("Bar") && !files().contains("killed.json"); }));
+        QVERIFY(rig.window->isWindowModified());
+    }
+
+    void aRecoveryCopyOfFormat1IsOffered()
+    {
+        QVERIFY(QDir().mkpath(dataFolder() + "/recovery"));
+        QVERIFY(
+            QFile::copy(WALLDESK_SOURCE_DIR "/tests/fixtures/recovery-1.json", dataFolder() + "/recovery/old.json"));
+        Rig rig(Rig::Empty);
+        restart(rig);
+        QVERIFY(rig.click("Recover") && waitUntil([&] { return rig.desk().venue.project().limits.temperature == 58; }));
+    }
+
+    void aSecondInstanceAndADamagedHistoryAreTold()
+    {
+        Rig rig(Rig::Empty);
+        addBar(rig);
+        const QString path = rig.folder.filePath("venue.wall");
+        QVERIFY(writeFile(path, rig.desk().venue.project().serialize()).ok());
+        {
+            const ProjectLock other(path);
+            QCOMPARE(problemOf(rig.window->document().open(path)), "");
+            QVERIFY(rig.shows("Another WallDesk has this project open"));
+        }
+        const QString second = rig.folder.filePath("second.wall");
+        QVERIFY(QFile::copy(path, second) && writeFile(historyPath(second), QByteArray(4096, 'x')).ok());
+        QCOMPARE(problemOf(rig.window->document().open(second)), "");
+        QVERIFY(rig.shows("damaged") && rig.click("Dismiss"));
+        QVERIFY(rig.open("Bar", "Sources") && rig.click("DVI") && rig.confirms("Bar", "source", "dvi"));
+    }
+
+    void theDemoSavesOnlyOwnDevices()
+    {
+        Rig rig;
+        QVERIFY(!rig.window->document().isModified());
+        rig.desk().venue.edit([this](Project &project) {
+            project.devices << DeviceEntry{"Mine", m_simulator->address()};
+        });
+        QVERIFY(rig.window->document().isModified());
+        const QString path = rig.folder.filePath("mine.wall");
+        QCOMPARE(problemOf(rig.window->document().save(path)), "");
+        QCOMPARE(Project::parse(readFile(path).value())->members({}), QStringList("Mine"));
+    }
+};
+
+WALLDESK_SUITE(WindowProjectTest)
+
+} // namespace walldesk::testing
+
+#include "window_project_test.moc"
