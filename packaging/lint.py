@@ -1,0 +1,84 @@
+#!/usr/bin/env python3
+"""Checks all code, tests too: clang-format, the direction of includes, translations and clang-tidy.
+
+Usage: lint.py BUILD_FOLDER, after a unity build in it.
+"""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from xml.etree import ElementTree
+
+ROOT = Path(__file__).resolve().parent.parent
+# Each folder may include those before it.
+LAYERS = ["core/base", "core/link", "core/device", "core/simulation", "core/families", "core/monitoring", "core/show",
+          "core/remote", "ui/widgets", "ui/pages", "ui/shell", "app", "tests"]
+
+
+def sources() -> list[Path]:
+    return sorted(path for top in ("app", "core", "ui", "tests") for path in (ROOT / top).rglob("*")
+                  if path.suffix in (".cpp", ".h"))
+
+
+def complaints_of(command: list[str]) -> list[str]:
+    done = subprocess.run(command, cwd=ROOT, text=True, capture_output=True, check=False)
+    return [f"{command[0]} failed:\n{done.stdout}{done.stderr}"] if done.returncode else []
+
+
+def layer_of(path: str) -> int:
+    return next((index for index, layer in enumerate(LAYERS) if path.startswith(layer + "/")), -1)
+
+
+def check_includes() -> list[str]:
+    problems: list[str] = []
+    for source in sources():
+        name = source.relative_to(ROOT).as_posix()
+        for included in re.findall(r'^#include "(.+)"', source.read_text(encoding="utf-8"), re.MULTILINE):
+            knows_family = included.startswith("core/families/") and included != "core/families/registry.h"
+            if layer_of(included) > layer_of(name) or (knows_family and not name.startswith(("core/families", "tests"))):
+                problems.append(f"{name} may not include {included}")
+    return problems
+
+
+def check_translations() -> list[str]:
+    lupdate = shutil.which("lupdate", path=f"/usr/lib/qt6/bin{os.pathsep}{os.environ['PATH']}") or "lupdate"
+    with tempfile.TemporaryDirectory() as folder:
+        copies = [shutil.copy(catalogue, folder) for catalogue in sorted((ROOT / "translations").glob("*.ts"))]
+        problems = complaints_of([lupdate, "-I", ".", "-no-obsolete", "app", "core", "ui", "-ts", *copies])
+        for copy in copies:
+            for message in ElementTree.parse(copy).iter("message"):
+                source = message.findtext("source", "")
+                forms = [form.text or "" for form in message.iter("numerusform")] or [message.findtext("translation", "")]
+                if message.find("translation[@type='unfinished']") is not None or not all(forms):
+                    problems.append(f"{Path(copy).name}: unfinished: {source}")
+                elif any(set(re.findall(r"%[1-9n]", form)) != set(re.findall(r"%[1-9n]", source)) for form in forms):
+                    problems.append(f"{Path(copy).name}: placeholders differ: {source}")
+    return problems
+
+
+def check_tidy(build: Path) -> list[str]:
+    # The build's unity files: nearly all of clang-tidy's time goes into Qt's headers, once for each file.
+    compiled = [Path(entry["file"]) for entry in json.loads((build / "compile_commands.json").read_text())]
+    units = [path for path in compiled if "_autogen" not in str(path) and ".rcc" not in str(path)]
+    units.sort(key=lambda path: path.stat().st_size, reverse=True)
+    command = ["clang-tidy", "--quiet", "-p", str(build), f"--config-file={ROOT / '.clang-tidy'}",
+               f"--header-filter=^{re.escape(str(ROOT))}/(app|core|ui|tests)/"]
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        return [problem for found in pool.map(lambda unit: complaints_of([*command, str(unit)]), units) for problem in found]
+
+
+def main() -> int:
+    problems = complaints_of(["clang-format", "--dry-run", "--Werror", *map(str, sources())])
+    problems += check_includes() + check_translations() + check_tidy(Path(sys.argv[1]).resolve())
+    print("\n".join(problems) or "Format, includes, translations and clang-tidy are clean.")
+    return 1 if problems else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
