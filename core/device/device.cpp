@@ -162,7 +162,7 @@ Task<> Device::write(Change change, SetOptions options)
         if (slot == change.slot)
             return !written.ok() && mayHaveLanded;
         return (control.disturbsOthers && mayHaveLanded && slot.key != "display") ||
-               (slot.key == control.key && slot.at.overlaps(change.slot.at));
+               ((slot.key == control.key || slot.key == control.overwrites) && slot.at.overlaps(change.slot.at));
     });
     written.value();
     if (control.needsStore || (control.key == "store" && change.slot.at.isEmpty()))
