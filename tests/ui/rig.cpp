@@ -76,7 +76,9 @@ QWidget *Rig::findWidget(const QMetaObject &type, const QString &name, const QWi
         }
         return found != nullptr;
     };
-    return waitUntil(look, 30s) ? found : nullptr;
+    if (!waitUntil(look, 30s))
+        qWarning() << "Nothing to work is called" << name;
+    return found;
 }
 
 bool Rig::open(const QString &subject, const QString &tab)
@@ -210,7 +212,8 @@ void Rig::tour(const std::function<void(const QString &name)> &visit)
         view.go({kind});
         stop(name);
     }
-    for (const QString &subject : desk().venue.project().members({}) << desk().venue.project().groups.first().name) {
+    const Project &project = desk().venue.project();
+    for (const QString &subject : project.members({}) + QStringList(project.groups.first().name)) {
         view.go({Destination::Subject, subject});
         auto *pages = qobject_cast<SubjectView *>(view.currentPage());
         const QStringList pageNames{"sources", "brightness", "colour", "modes", "mosaic", "monitoring", "setup"};

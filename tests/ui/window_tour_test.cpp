@@ -6,6 +6,7 @@
 #include "ui/pages/schedule_dialogs.h"
 #include "ui/shell/language.h"
 #include "ui/shell/log_panel.h"
+#include "ui/widgets/plot.h"
 
 #include <QAccessible>
 #include <QApplication>
@@ -57,8 +58,9 @@ class WindowTourTest : public QObject {
         QStringList problems;
         for (QWidget *widget : top->findChildren<QWidget *>()) {
             const auto *area = qobject_cast<QScrollArea *>(widget);
-            const bool squeezed = (qobject_cast<QPushButton *>(widget) || qobject_cast<Tile *>(widget)) &&
-                                  widget->width() < widget->sizeHint().width();
+            const bool squeezed =
+                (widget->inherits("QPushButton") || widget->inherits("QCheckBox") || qobject_cast<Tile *>(widget)) &&
+                widget->width() < widget->sizeHint().width();
             if (widget->isVisible() && (squeezed || (area && area->horizontalScrollBar()->isVisible())))
                 problems << "clipped: " + nameOfWidget(widget) + u' ' + widget->metaObject()->className();
         }
@@ -73,9 +75,13 @@ class WindowTourTest : public QObject {
             return;
         const auto arrived = [widget] {
             const QList<QLabel *> labels = widget->findChildren<QLabel *>();
-            return std::none_of(labels.begin(), labels.end(), [](const QLabel *label) {
-                return label->isVisible() && label->text().startsWith("? ");
-            });
+            const QList<Plot *> plots = widget->findChildren<Plot *>();
+            return std::none_of(
+                       plots.begin(), plots.end(),
+                       [](const Plot *plot) { return plot->isVisible() && plot->content().lines.isEmpty(); }) &&
+                   std::none_of(labels.begin(), labels.end(), [](const QLabel *label) {
+                       return label->isVisible() && label->text().startsWith("? ");
+                   });
         };
         // Some values cannot be read, and never arrive.
         (void)waitUntil(arrived, 700ms);

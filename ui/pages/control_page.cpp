@@ -68,7 +68,7 @@ QLayout *editorsFor(Subject &subject, const QList<Control> &controls)
             typed->setCompact();
             grid->addWidget(typed, row++, 0, 1, 2);
         }
-        if (!control.help.isEmpty())
+        if (!control.help.isEmpty() && !control.isAction())
             grid->addWidget(makeParagraph(control.help), row++, alone ? 0 : 1, 1, alone ? 2 : 1);
     }
     return grid;

@@ -25,9 +25,8 @@ GeometryEditor::GeometryEditor(Subject &subject, const QString &key, Canvas::Fre
     QScrollArea *panel = scrolling(vbox({m_modes, m_side, {}}));
     panel->setFixedWidth(340);
     m_status->setObjectName("status");
-    fillPage(this,
-             vbox({{hbox({{m_canvas, 1}, panel}), 1},
-                   hbox({m_undo, m_redo, {m_status, 1}, makeButton(tr("Revert"), [this] { revert(); }), m_apply})}));
+    m_actions = wrap(hbox({m_undo, m_redo, {m_status, 1}, makeButton(tr("Revert"), [this] { revert(); }), m_apply}));
+    fillPage(this, vbox({{hbox({{m_canvas, 1}, panel}), 1}, m_actions}));
     m_modes->setVisible(m_modeAxis.has_value());
 
     connect(m_modes, &QComboBox::activated, this, [this] {
@@ -40,6 +39,11 @@ GeometryEditor::GeometryEditor(Subject &subject, const QString &key, Canvas::Fre
     connect(m_canvas, &Canvas::selectionChanged, this, &GeometryEditor::refresh);
     connect(&m_device, &Device::changed, this, &GeometryEditor::refresh);
     connect(&m_device, &Device::stateChanged, this, &GeometryEditor::refresh);
+}
+
+void GeometryEditor::endSide()
+{
+    moveToEndOfTabOrder(m_actions);
 }
 
 Target GeometryEditor::mode() const

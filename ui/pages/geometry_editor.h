@@ -24,6 +24,8 @@ protected:
     GeometryDraft &draft() { return m_draft; }
     Canvas &canvas() const { return *m_canvas; }
     QBoxLayout *side() const { return m_side; }
+    /// After the last field has been added to it.
+    void endSide();
     /// The mode that is being edited.
     Target mode() const;
     QSize outputSize() const;
@@ -54,6 +56,7 @@ private:
     QPushButton *m_apply;
     QPushButton *m_undo;
     QPushButton *m_redo;
+    QWidget *m_actions;
     QList<std::shared_ptr<void>> m_watches;
     bool m_modeChosen = false;
 };

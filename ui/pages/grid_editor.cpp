@@ -35,6 +35,7 @@ GridEditor::GridEditor(Subject &subject) : GeometryEditor(subject, "mosaic", Can
         addSizeField(Qt::Horizontal, index);
     for (int index = 0; index < most.height(); ++index)
         addSizeField(Qt::Vertical, index);
+    endSide();
     connect(&canvas(), &Canvas::edited, this, [this](int index, const QRect &rect, bool continues) {
         Mosaic next = mosaic();
         next.widths[index % next.widths.size()] = std::min(rect.width(), 0xFFFF);

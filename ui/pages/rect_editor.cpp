@@ -42,6 +42,7 @@ RectEditor::RectEditor(Subject &subject, const QStringList &keys, const QString 
                                   [this] { return rectSlots()[canvas().selected()]; }));
     m_rectProblem->setObjectName("problem");
     side()->addWidget(m_rectProblem);
+    endSide();
     canvas().setStep(int(coarseRange(*device().control(keys.first())).step));
     connect(&canvas(), &Canvas::edited, this,
             [this](int index, const QRect &rect, bool continues) { draft().set(rectSlots()[index], rect, continues); });
@@ -50,6 +51,7 @@ RectEditor::RectEditor(Subject &subject, const QStringList &keys, const QString 
 QLayout *RectEditor::makeNumbers(const QStringList &names, QList<NumberBox *> &boxes, const std::function<Slot()> &slot)
 {
     auto *grid = new QGridLayout;
+    grid->setColumnStretch(4, 1);
     for (int index = 0; index < names.size(); ++index) {
         auto *box = new NumberBox(names[index], coarseRange(*device().control(m_keys.first())));
         const bool stacked = names.size() == 2;

@@ -27,10 +27,12 @@ QWidget *makeSetupSection(Subject &subject, const QString &title, const QList<Co
 QWidget *makeBackupSection(Device &device)
 {
     auto *section = new QWidget;
-    QBoxLayout *content = vbox();
+    auto *content = new QGridLayout;
+    content->setColumnStretch(1, 1);
     for (const DeviceTool &tool : deviceTools()) {
-        content->addLayout(hbox({makeButton(tool.label, [section, &device, tool] { tool.run(section, device); }), {}}));
-        content->addWidget(makeParagraph(tool.help));
+        const int row = content->count() / 2;
+        content->addWidget(makeButton(tool.label, [section, &device, tool] { tool.run(section, device); }), row, 0);
+        content->addWidget(makeParagraph(tool.help), row, 1);
     }
     section->setLayout(vbox({makeCard(Tr::tr("Backup and check"), content), {}}));
     return section;

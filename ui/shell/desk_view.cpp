@@ -36,6 +36,7 @@ DeskView::DeskView(Desk &desk, const Demo *demo, Mode mode)
     split->setCollapsible(0, false);
     split->setStretchFactor(0, 1);
     split->setSizes({1000, 112});
+    m_stack->addWidget(new QWidget);
     m_stack->setMinimumSize(600, 300);
     m_stack->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     setLayout(vbox({m_showBar, {wrap(hbox({side, {split, 1}}), 8), 1}}));
@@ -113,8 +114,13 @@ void DeskView::go(const Destination &destination)
 
 void DeskView::drop(const Destination &destination)
 {
-    if (const auto page = m_pages.extract(destination))
-        delete page.mapped();
+    const auto page = m_pages.extract(destination);
+    if (!page)
+        return;
+    // The blank page, or the stack would show a neighbour that may be just as outdated.
+    if (page.mapped() == currentPage())
+        m_stack->setCurrentIndex(0);
+    delete page.mapped();
 }
 
 void DeskView::followProject()
@@ -127,13 +133,11 @@ void DeskView::followProject()
     if (std::exchange(m_shape, shape) == shape)
         return;
     // A device's own view stays, with its drafts, for as long as the device does.
-    std::erase_if(m_pages, [this](const auto &page) {
-        const bool outdated = page.first.kind == Destination::Overview ||
-                              (page.first.kind == Destination::Subject && !m_desk.venue.device(page.first.name));
-        if (outdated)
-            delete page.second;
-        return outdated;
-    });
+    for (const auto &[destination, page] : std::map(m_pages)) {
+        if (destination.kind == Destination::Overview ||
+            (destination.kind == Destination::Subject && !m_desk.venue.device(destination.name)))
+            drop(destination);
+    }
     m_list->rebuild();
     showCurrent();
 }
@@ -155,6 +159,7 @@ void DeskView::showCurrent()
     if (!m_pages.contains(destination)) {
         QWidget *page = m_pages[destination] = makePage(destination);
         m_stack->addWidget(page);
+        moveToEndOfTabOrder(m_logs);
     }
     m_stack->setCurrentWidget(m_pages[destination]);
 }

@@ -38,14 +38,17 @@ DeviceDialog::DeviceDialog(QWidget *parent, Venue &venue, const QString &name)
       m_address(new QLineEdit)
 {
     const DeviceEntry *entry = named(venue.project().devices, name);
-    setMinimumWidth(600);
+    widenTo(600);
     body()->addLayout(m_form);
     body()->addStretch();
     m_name->setMaxLength(60);
     m_name->setPlaceholderText(tr("Such as \"Stage left\""));
     m_host->setPlaceholderText(tr("IP address or host name"));
     m_serialPort->setEditable(true);
-    for (const SerialPort &port : serialPorts()) {
+    QList<SerialPort> ports = serialPorts();
+    // A controller is far more likely on USB than on a built-in port.
+    std::stable_partition(ports.begin(), ports.end(), [](const SerialPort &port) { return !port.identity.isEmpty(); });
+    for (const SerialPort &port : std::as_const(ports)) {
         m_serialPort->addItem(port.name);
         m_serialPort->setItemData(m_serialPort->count() - 1, plainTip(port.description), Qt::ToolTipRole);
     }
@@ -53,7 +56,7 @@ DeviceDialog::DeviceDialog(QWidget *parent, Venue &venue, const QString &name)
     addField(m_form, tr("Name"), m_name);
     addField(m_form, tr("Make"), m_family);
     addField(m_form, tr("Connection"), m_link);
-    m_form->addRow(QString(), m_advice);
+    m_form->addRow(m_advice);
     addField(m_form, tr("Serial port"), m_serialPort);
     addField(m_form, tr("Host"), m_host);
     addField(m_form, tr("Port"), m_port);

@@ -161,6 +161,9 @@ void MainWindow::closeEvent(QCloseEvent *event)
 
 bool MainWindow::eventFilter(QObject *watched, QEvent *event)
 {
+    // macOS hands over a double-clicked project this way.
+    if (event->type() == QEvent::FileOpen && m_mode == Mode::Setup)
+        openProject(static_cast<QFileOpenEvent *>(event)->file());
     // A dialog would swallow the menu's shortcut, and a blackout cannot wait for it to close.
     const auto *key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent *>(event) : nullptr;
     if (!key || key->keyCombination() != blackoutKey || !watched->isWidgetType() || !m_view)

@@ -64,7 +64,7 @@ void RemoteControl::edit(QWidget *parent)
 {
     const Settings now = settings();
     auto *dialog = new FormDialog(parent, tr("Remote control"), tr("Apply"));
-    dialog->setMinimumWidth(600);
+    dialog->widenTo(600);
     auto *http = new QCheckBox(tr("HTTP, for Companion, Crestron and Prometheus"));
     auto *httpAt = new QLineEdit(now.httpAt);
     auto *token = new QLineEdit(preferences::token());

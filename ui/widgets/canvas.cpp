@@ -19,7 +19,7 @@ void paintTestCard(QPainter &painter, const QRectF &area)
         sweep.setColorAt(stop / 5.0, QColor::fromHsv(stop * 56, 200, 220, 46));
     painter.fillRect(area, colors().panel);
     painter.fillRect(area, sweep);
-    painter.setPen(colors().line);
+    painter.setPen(QPen(colors().outline, 1, Qt::DotLine));
     painter.drawEllipse(area);
     painter.drawLine(area.topLeft(), area.bottomRight());
     painter.drawLine(area.bottomLeft(), area.topRight());
@@ -92,7 +92,8 @@ void Canvas::paintBox(QPainter &painter, int index) const
     color.setAlpha(chosen ? 60 : 22);
     painter.setBrush(color);
     painter.drawRect(shown);
-    const bool covered = !chosen && m_boxes[m_selected].rect.contains(box.rect.center());
+    const bool covered =
+        !chosen && (m_view.map(QRectF(m_boxes[m_selected].rect).center()) - shown.center()).manhattanLength() < 70;
     const QString text = QString("%1\n%2 × %3\n%4")
                              .arg(box.title)
                              .arg(box.rect.width())

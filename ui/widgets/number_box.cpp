@@ -65,7 +65,7 @@ void NumberBox::keyPressEvent(QKeyEvent *event)
 
 QSize NumberBox::sizeHint() const
 {
-    return {fontMetrics().horizontalAdvance("00000 " + m_unit) + 34, std::max(28, fontMetrics().height() + 10)};
+    return {fontMetrics().horizontalAdvance("0000 rpm") + 34, std::max(28, fontMetrics().height() + 10)};
 }
 
 NumberBox *addNumberField(QFormLayout *form, const QString &label, Range range, const QString &unit, const Value &value)

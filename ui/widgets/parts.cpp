@@ -231,6 +231,23 @@ void clearLayout(QLayout *layout)
     }
 }
 
+void moveToEndOfTabOrder(QWidget *part)
+{
+    QWidget *window = part->window();
+    QWidget *last = nullptr;
+    QList<QWidget *> stops;
+    for (QWidget *widget = window->nextInFocusChain(); widget != window; widget = widget->nextInFocusChain()) {
+        if (!(widget->focusPolicy() & Qt::TabFocus) || widget->focusProxy() || widget->window() != window)
+            continue;
+        if (part->isAncestorOf(widget))
+            stops << widget;
+        else
+            last = widget;
+    }
+    for (QWidget *stop : last ? stops : QList<QWidget *>())
+        QWidget::setTabOrder(std::exchange(last, stop), stop);
+}
+
 void whileShown(QWidget *widget, const std::function<void()> &refresh)
 {
     new ShownTimer(widget, refresh);

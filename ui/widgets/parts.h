@@ -57,6 +57,8 @@ QFrame *makeCard(const QString &title, QLayout *content);
 QFrame *makeBanner(QLabel *text, QWidget *action);
 QScrollArea *scrolling(QLayout *content);
 void clearLayout(QLayout *layout);
+/// For a part that was made before the widgets that stand above it.
+void moveToEndOfTabOrder(QWidget *part);
 
 /// Calls at once when the widget is shown, and then every second until it is hidden.
 void whileShown(QWidget *widget, const std::function<void()> &refresh);

@@ -114,7 +114,7 @@ FormDialog::FormDialog(QWidget *parent, const QString &title, const QString &ver
 {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(title);
-    setMinimumWidth(480);
+    widenTo(450);
     if (!verb.isEmpty()) {
         QPushButton *go = m_buttons->addButton(literal(verb), QDialogButtonBox::AcceptRole);
         go->setDefault(true);
@@ -125,20 +125,19 @@ FormDialog::FormDialog(QWidget *parent, const QString &title, const QString &ver
     setLayout(vbox({{m_body, 1}, m_message, m_buttons}));
     layout()->setContentsMargins(14, 14, 14, 14);
     m_message->hide();
-    // The buttons were made first, and belong last.
-    QMetaObject::invokeMethod(
-        this,
-        [this] {
-            QWidget *first = m_buttons;
-            while (m_buttons->isAncestorOf(first) || first == this || !first->isVisibleTo(this) ||
-                   !first->isEnabled() || !(first->focusPolicy() & Qt::TabFocus)) {
-                first = first->nextInFocusChain();
-                if (first == m_buttons)
-                    return;
-            }
-            first->setFocus();
-        },
-        Qt::QueuedConnection);
+}
+
+void FormDialog::open()
+{
+    // Each platform has its own order of buttons.
+    QList<QAbstractButton *> row = m_buttons->buttons();
+    std::sort(row.begin(), row.end(), [this](QWidget *a, QWidget *b) {
+        return m_buttons->layout()->indexOf(a) < m_buttons->layout()->indexOf(b);
+    });
+    for (qsizetype index = 1; index < row.size(); ++index)
+        setTabOrder(row[index - 1], row[index]);
+    moveToEndOfTabOrder(m_buttons);
+    QDialog::open();
 }
 
 void FormDialog::accept()

@@ -35,11 +35,14 @@ class FormDialog : public QDialog {
 public:
     FormDialog(QWidget *parent, const QString &title, const QString &verb);
 
+    /// Unlike a minimum width, it leaves the dialog free to grow with its content.
+    void widenTo(int width) { m_body->addStrut(width); }
     QBoxLayout *body() const { return m_body; }
     QDialogButtonBox *buttons() const { return m_buttons; }
     /// The function refuses by calling fail().
     void onAccept(std::function<void()> commit) { m_commit = std::move(commit); }
     void tell(const QString &text, Tone tone) { say(m_message, text, tone); }
+    void open() override;
     void accept() override;
 
 private:

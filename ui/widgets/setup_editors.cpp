@@ -119,8 +119,9 @@ ActionEditor::ActionEditor(Subject &subject, const QString &key)
     ValueField *argument = control().range ? new ValueField(control()) : nullptr;
     if (argument)
         content()->addWidget(argument);
+    m_button->setMinimumWidth(230);
     content()->addWidget(m_button);
-    content()->addStretch();
+    content()->addWidget(makeParagraph(control().help), 1);
     connect(m_button, &QPushButton::clicked, this, [this, argument] {
         m_button->clearFocus();
         send(argument ? argument->value() : Value());
