@@ -18,12 +18,16 @@ endif()
 set(CMAKE_UNITY_BUILD ON CACHE BOOL "Compile several source files at a time")
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialPort Sql Widgets Svg)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialPort Sql Widgets Svg LinguistTools)
 
 if(MSVC)
   add_compile_options(/W3 /utf-8 /bigobj $<$<BOOL:${WALLDESK_WERROR}>:/WX>)
 else()
   add_compile_options(-Wall -Wextra -Wpedantic $<$<BOOL:${WALLDESK_WERROR}>:-Werror>)
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  # In a unity build GCC takes each source for a header, and so objects to coroutines that hold a lambda.
+  add_compile_options(-Wno-subobject-linkage)
 endif()
 add_compile_definitions(WALLDESK_VERSION="${PROJECT_VERSION}" QT_DISABLE_DEPRECATED_BEFORE=0x060400)
 

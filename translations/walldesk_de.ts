@@ -1,0 +1,4435 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de_DE">
+<context>
+    <name>walldesk::Alarms</name>
+    <message>
+        <source>Offline: %1</source>
+        <translation>Offline: %1</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Canvas</name>
+    <message>
+        <source>Layout canvas</source>
+        <translation>Layoutfläche</translation>
+    </message>
+    <message>
+        <source>Arrow keys move, with Ctrl resize, with Shift by 16. Space selects the next. Alt turns snapping off.</source>
+        <translation>Pfeiltasten verschieben, mit Strg ändern sie die Größe, mit Umschalt um 16. Die Leertaste wählt das nächste. Alt schaltet das Einrasten aus.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::CardDetails</name>
+    <message>
+        <source>History of</source>
+        <translation>Verlauf von</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Zeitraum</translation>
+    </message>
+    <message>
+        <source>1 hour</source>
+        <translation>1 Stunde</translation>
+    </message>
+    <message>
+        <source>24 hours</source>
+        <translation>24 Stunden</translation>
+    </message>
+    <message>
+        <source>7 days</source>
+        <translation>7 Tage</translation>
+    </message>
+    <message>
+        <source>30 days</source>
+        <translation>30 Tage</translation>
+    </message>
+    <message>
+        <source>90 days</source>
+        <translation>90 Tage</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>Whole device</source>
+        <translation>Ganzes Gerät</translation>
+    </message>
+    <message>
+        <source>Since %1: %2</source>
+        <translation>Seit %1: %2</translation>
+    </message>
+    <message>
+        <source>Stop flashing</source>
+        <translation>Blinken beenden</translation>
+    </message>
+    <message>
+        <source>Flash on the wall</source>
+        <translation>Auf der Wand blinken</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::CardTable</name>
+    <message>
+        <source>Cabinet</source>
+        <translation>Kabinett</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Connection</name>
+    <message>
+        <source>The device is released. Press Connect to take it back.</source>
+        <translation>Das Gerät ist freigegeben. Mit „Verbinden“ holen Sie es zurück.</translation>
+    </message>
+    <message>
+        <source>Another program keeps taking this device.</source>
+        <translation>Ein anderes Programm übernimmt dieses Gerät immer wieder.</translation>
+    </message>
+    <message>
+        <source>Close it, then press Connect.</source>
+        <translation>Schließen Sie es und drücken Sie „Verbinden“.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Demo</name>
+    <message>
+        <source>Pull the DVI cable</source>
+        <translation>DVI-Kabel ziehen</translation>
+    </message>
+    <message>
+        <source>Overheat a cabinet</source>
+        <translation>Ein Kabinett überhitzen</translation>
+    </message>
+    <message>
+        <source>Cut a chain</source>
+        <translation>Eine Kette trennen</translation>
+    </message>
+    <message>
+        <source>Stop a fan</source>
+        <translation>Einen Lüfter anhalten</translation>
+    </message>
+    <message>
+        <source>Spoil a data cable</source>
+        <translation>Ein Datenkabel beschädigen</translation>
+    </message>
+    <message>
+        <source>Unplug cabinets</source>
+        <translation>Kabinette abstecken</translation>
+    </message>
+    <message>
+        <source>Drop the link</source>
+        <translation>Verbindung unterbrechen</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::DeskView</name>
+    <message>
+        <source>Add a device…</source>
+        <translation>Gerät hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Allow</source>
+        <translation>Erlauben</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Ausblenden</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>Entfernen…</translation>
+    </message>
+    <message>
+        <source>Remote control is off. %1</source>
+        <translation>Die Fernsteuerung ist aus. %1</translation>
+    </message>
+    <message>
+        <source>This project wants to post its alarms to %1. Nothing is sent until you allow it.</source>
+        <translation>Dieses Projekt möchte seine Alarme an %1 senden. Ohne Ihre Erlaubnis wird nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Demo: the devices are simulated</source>
+        <translation>Demo: Die Geräte sind simuliert</translation>
+    </message>
+    <message>
+        <source>Add a device</source>
+        <translation>Gerät hinzufügen</translation>
+    </message>
+    <message>
+        <source>By its address or port</source>
+        <translation>Über Adresse oder Anschluss</translation>
+    </message>
+    <message>
+        <source>Find devices</source>
+        <translation>Geräte suchen</translation>
+    </message>
+    <message>
+        <source>On the network or USB</source>
+        <translation>Im Netzwerk oder über USB</translation>
+    </message>
+    <message>
+        <source>Open a project</source>
+        <translation>Projekt öffnen</translation>
+    </message>
+    <message>
+        <source>A .wall file</source>
+        <translation>Eine .wall-Datei</translation>
+    </message>
+    <message>
+        <source>Try the demo</source>
+        <translation>Demo ausprobieren</translation>
+    </message>
+    <message>
+        <source>No hardware needed</source>
+        <translation>Ohne Hardware</translation>
+    </message>
+    <message>
+        <source>One desk for NovaStar, Onbon, RGBlink and VDWall screens. Connecting changes nothing on a wall.</source>
+        <translation>Ein Pult für Wände von NovaStar, Onbon, RGBlink und VDWall. Das Verbinden ändert nichts an einer Wand.</translation>
+    </message>
+    <message>
+        <source>Switch to Setup mode to add a device or open a project.</source>
+        <translation>Wechseln Sie zur Einrichtung, um ein Gerät hinzuzufügen oder ein Projekt zu öffnen.</translation>
+    </message>
+    <message>
+        <source>It is removed from the project, with its part in groups, scenes and the schedule. The screens stay as they are.</source>
+        <translation>Der Eintrag wird aus dem Projekt entfernt, auch aus Gruppen, Szenen und dem Zeitplan. Die Wände bleiben, wie sie sind.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Device</name>
+    <message>
+        <source>This %1 has no &quot;%2&quot;. `walldeskctl describe` lists what it has.</source>
+        <translation>Dieses Gerät (%1) hat kein „%2“. `walldeskctl describe` zeigt, was es hat.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be aimed at a %2.</source>
+        <translation>%1 lässt sich nicht auf %2 eingrenzen.</translation>
+    </message>
+    <message>
+        <source>Cards are counted on each port. Name the port too, as in port=1,card=5.</source>
+        <translation>Karten werden je Port gezählt. Nennen Sie auch den Port, etwa port=1,card=5.</translation>
+    </message>
+    <message>
+        <source>There is no %1 %2: this device has 1 to %3.</source>
+        <translation>%1 %2 gibt es nicht: Dieses Gerät hat 1 bis %3.</translation>
+    </message>
+    <message>
+        <source>%1 can only be read.</source>
+        <translation>%1 kann nur gelesen werden.</translation>
+    </message>
+    <message>
+        <source>The device is not connected yet.</source>
+        <translation>Das Gerät ist noch nicht verbunden.</translation>
+    </message>
+    <message>
+        <source>The device took %1 but reads back %2. %3</source>
+        <translation>Das Gerät hat %1 angenommen, meldet aber %2. %3</translation>
+    </message>
+    <message>
+        <source>Its front panel or another program may be overriding it.</source>
+        <translation>Sein Bedienfeld oder ein anderes Programm überschreibt den Wert vielleicht.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::DeviceDialog</name>
+    <message>
+        <source>Add a device</source>
+        <translation>Gerät hinzufügen</translation>
+    </message>
+    <message>
+        <source>Edit %1</source>
+        <translation>%1 bearbeiten</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Such as &quot;Stage left&quot;</source>
+        <translation>Etwa „Bühne links“</translation>
+    </message>
+    <message>
+        <source>IP address or host name</source>
+        <translation>IP-Adresse oder Hostname</translation>
+    </message>
+    <message>
+        <source>No port found: plug the adapter in, or type its name</source>
+        <translation>Kein Anschluss gefunden: Adapter einstecken oder Namen eingeben</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Make</source>
+        <translation>Fabrikat</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <translation>Verbindung</translation>
+    </message>
+    <message>
+        <source>Serial port</source>
+        <translation>Serieller Anschluss</translation>
+    </message>
+    <message>
+        <source>Host</source>
+        <translation>Host</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Port</translation>
+    </message>
+    <message>
+        <source>White of the wall</source>
+        <translation>Weiß der Wand</translation>
+    </message>
+    <message>
+        <source>The colour temperature that the wall shows with all three gains full.</source>
+        <translation>Die Farbtemperatur der Wand, wenn alle drei Verstärkungen voll sind.</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Test the connection</source>
+        <translation>Verbindung testen</translation>
+    </message>
+    <message>
+        <source>It answers.</source>
+        <translation>Es antwortet.</translation>
+    </message>
+    <message>
+        <source>The link is open. This protocol has no harmless question, so the first command will tell.</source>
+        <translation>Die Verbindung steht. Dieses Protokoll kennt keine harmlose Abfrage; erst der erste Befehl bringt Gewissheit.</translation>
+    </message>
+    <message>
+        <source>Asking the device, with reads only…</source>
+        <translation>Das Gerät wird abgefragt, nur lesend…</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has this address already, and a device serves one connection.</source>
+        <translation>„%1“ hat diese Adresse schon, und ein Gerät bedient nur eine Verbindung.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::DeviceList</name>
+    <message>
+        <source>Devices and pages</source>
+        <translation>Geräte und Seiten</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Übersicht</translation>
+    </message>
+    <message>
+        <source>Scenes</source>
+        <translation>Szenen</translation>
+    </message>
+    <message>
+        <source>Schedule</source>
+        <translation>Zeitplan</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Geräte</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>Gruppen</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Document</name>
+    <message>
+        <source>Demo (simulated devices)</source>
+        <translation>Demo (simulierte Geräte)</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+    <message>
+        <source>Unsaved edits would not survive a crash. %1</source>
+        <translation>Ungespeicherte Änderungen würden einen Absturz nicht überstehen. %1</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Driver</name>
+    <message>
+        <source>This device holds no cabinet layout.</source>
+        <translation>Dieses Gerät enthält keine Kabinettanordnung.</translation>
+    </message>
+    <message>
+        <source>Approximate: worked out as red, green and blue gains from the wall&apos;s own white.</source>
+        <translation>Näherung: als Rot-, Grün- und Blauverstärkung aus dem Eigenweiß der Wand berechnet.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Editor</name>
+    <message>
+        <source>mixed</source>
+        <translation>gemischt</translation>
+    </message>
+    <message>
+        <source>done</source>
+        <translation>erledigt</translation>
+    </message>
+    <message>
+        <source>no value</source>
+        <translation>kein Wert</translation>
+    </message>
+    <message>
+        <source>This is the screen&apos;s own level. The show bar holds the wall at %1.</source>
+        <translation>Dies ist der eigene Pegel der Wand. Die Showleiste hält sie bei %1.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::FieldEditor</name>
+    <message>
+        <source>Set</source>
+        <translation>Setzen</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>%1 setzen</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importieren…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Put back…</source>
+        <translation>Zurückholen…</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>%1 importieren</translation>
+    </message>
+    <message>
+        <source>Export %1</source>
+        <translation>%1 exportieren</translation>
+    </message>
+    <message>
+        <source>The device has not given a valid value, so there is nothing to export.</source>
+        <translation>Das Gerät hat keinen gültigen Wert geliefert; es gibt nichts zu exportieren.</translation>
+    </message>
+    <message>
+        <source>Put back %1</source>
+        <translation>%1 zurückholen</translation>
+    </message>
+    <message>
+        <source>WallDesk has not replaced them on this device, so there is no earlier copy.</source>
+        <translation>WallDesk hat sie auf diesem Gerät nie ersetzt, daher gibt es keine frühere Kopie.</translation>
+    </message>
+    <message>
+        <source>Put back</source>
+        <translation>Zurückholen</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopie</translation>
+    </message>
+    <message>
+        <source>%1 (before the first change)</source>
+        <translation>%1 (vor der ersten Änderung)</translation>
+    </message>
+    <message>
+        <source>A copy was kept before each change. Choose the one to return to.</source>
+        <translation>Vor jeder Änderung wurde eine Kopie aufbewahrt. Wählen Sie die gewünschte.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::FindDialog</name>
+    <message>
+        <source>Find devices</source>
+        <translation>Geräte suchen</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Devices found</source>
+        <translation>Gefundene Geräte</translation>
+    </message>
+    <message>
+        <source>There is no free serial port. Plug the adapter in, and install its driver.</source>
+        <translation>Es gibt keinen freien seriellen Anschluss. Stecken Sie den Adapter ein und installieren Sie seinen Treiber.</translation>
+    </message>
+    <message>
+        <source>Search the network</source>
+        <translation>Im Netzwerk suchen</translation>
+    </message>
+    <message>
+        <source>Probe the serial ports</source>
+        <translation>Serielle Anschlüsse abfragen</translation>
+    </message>
+    <message>
+        <source>The network search finds NovaStar controllers. The probe sends each make&apos;s reads to every free serial port, so unplug other serial equipment first.</source>
+        <translation>Die Netzwerksuche findet NovaStar-Controller. Die Abfrage sendet die Lesebefehle aller Fabrikate an jeden freien seriellen Anschluss; stecken Sie andere serielle Geräte vorher ab.</translation>
+    </message>
+    <message>
+        <source>Search first, then select a device.</source>
+        <translation>Suchen Sie zuerst, und wählen Sie dann ein Gerät.</translation>
+    </message>
+    <message>
+        <source>Nothing answered. Check power and cables, close the vendor&apos;s tool, or add the device by its address.</source>
+        <translation>Nichts hat geantwortet. Prüfen Sie Strom und Kabel, schließen Sie das Herstellerprogramm oder fügen Sie das Gerät über seine Adresse hinzu.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::GeometryEditor</name>
+    <message>
+        <source>Mode to edit</source>
+        <translation>Zu bearbeitender Modus</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Anwenden</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>Revert</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>source %1 × %2
+from %3, %4</source>
+        <translation>Quelle %1 × %2
+ab %3, %4</translation>
+    </message>
+    <message>
+        <source>%1 (on air)</source>
+        <translation>%1 (auf Sendung)</translation>
+    </message>
+    <message>
+        <source>The draft breaks a limit, so it cannot be applied.</source>
+        <translation>Der Entwurf verletzt eine Grenze und lässt sich nicht anwenden.</translation>
+    </message>
+    <message>
+        <source>Draft. Applying it puts %1 on air.</source>
+        <translation>Entwurf. Beim Anwenden geht %1 auf Sendung.</translation>
+    </message>
+    <message>
+        <source>Draft. Nothing is sent until you apply it.</source>
+        <translation>Entwurf. Erst beim Anwenden wird gesendet.</translation>
+    </message>
+    <message>
+        <source>Apply the layout</source>
+        <translation>Layout anwenden</translation>
+    </message>
+    <message>
+        <source>The processor writes only to the mode on air, so the wall will change to %1.</source>
+        <translation>Der Prozessor schreibt nur in den gesendeten Modus; die Wand wechselt daher zu %1.</translation>
+    </message>
+    <message>
+        <source>%1 is first set to %2, which the wall will show.</source>
+        <translation>%1 wird zuerst auf %2 gesetzt; das ist auf der Wand zu sehen.</translation>
+    </message>
+    <message>
+        <source>Read the layout</source>
+        <translation>Layout lesen</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::GridEditor</name>
+    <message>
+        <source>Width of column %1</source>
+        <translation>Breite von Spalte %1</translation>
+    </message>
+    <message>
+        <source>Height of row %1</source>
+        <translation>Höhe von Zeile %1</translation>
+    </message>
+    <message>
+        <source>No layout is known for this mode: the processor tells it only for the mode on air. Pick one to begin.</source>
+        <translation>Für diesen Modus ist kein Layout bekannt: Der Prozessor nennt es nur für den gesendeten Modus. Wählen Sie eines.</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>Wand</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::HttpServer</name>
+    <message>
+        <source>Beyond this computer, HTTP needs a token; a token has at least %1 characters.</source>
+        <translation>Außerhalb dieses Computers braucht HTTP ein Token mit mindestens %1 Zeichen.</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1. Another program may have the port; choose another.</source>
+        <translation>Auf %1 kann nicht gelauscht werden. Vielleicht belegt ein anderes Programm den Port; wählen Sie einen anderen.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::LayoutDialog</name>
+    <message>
+        <source>Lay out the map of %1</source>
+        <translation>Plan von %1 anordnen</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Read it from the device</source>
+        <translation>Aus dem Gerät lesen</translation>
+    </message>
+    <message>
+        <source>Import a NovaLCT file…</source>
+        <translation>NovaLCT-Datei importieren…</translation>
+    </message>
+    <message>
+        <source>Import a layout</source>
+        <translation>Anordnung importieren</translation>
+    </message>
+    <message>
+        <source>NovaLCT screen files</source>
+        <translation>NovaLCT-Bildschirmdateien</translation>
+    </message>
+    <message>
+        <source>One row for each port</source>
+        <translation>Eine Zeile je Port</translation>
+    </message>
+    <message>
+        <source>Drag a cabinet, or move it with Shift and the arrow keys. Two cabinets in one place swap. Only the map changes, never the wall.</source>
+        <translation>Ziehen Sie ein Kabinett oder verschieben Sie es mit Umschalt und den Pfeiltasten. Zwei Kabinette am selben Platz tauschen. Nur der Plan ändert sich, nie die Wand.</translation>
+    </message>
+    <message>
+        <source>Top left</source>
+        <translation>Oben links</translation>
+    </message>
+    <message>
+        <source>Top right</source>
+        <translation>Oben rechts</translation>
+    </message>
+    <message>
+        <source>Bottom left</source>
+        <translation>Unten links</translation>
+    </message>
+    <message>
+        <source>Bottom right</source>
+        <translation>Unten rechts</translation>
+    </message>
+    <message>
+        <source>Along rows</source>
+        <translation>Zeilenweise</translation>
+    </message>
+    <message>
+        <source>Along columns</source>
+        <translation>Spaltenweise</translation>
+    </message>
+    <message>
+        <source>Turns round at each end</source>
+        <translation>Kehrt an jedem Ende um</translation>
+    </message>
+    <message>
+        <source>Each port begins a new line</source>
+        <translation>Jeder Port beginnt eine neue Reihe</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>Cable enters</source>
+        <translation>Kabel beginnt</translation>
+    </message>
+    <message>
+        <source>Cable runs</source>
+        <translation>Kabel läuft</translation>
+    </message>
+    <message>
+        <source>Arrange</source>
+        <translation>Anordnen</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::LogPanel</name>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Activity</source>
+        <translation>Aktivität</translation>
+    </message>
+    <message>
+        <source>Since</source>
+        <translation>Seit</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>Alarm</translation>
+    </message>
+    <message>
+        <source>Logs</source>
+        <translation>Protokolle</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>Alarme</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Datenverkehr</translation>
+    </message>
+    <message>
+        <source>Double-click an alarm to see it on the map.</source>
+        <translation>Ein Doppelklick zeigt den Alarm auf dem Plan.</translation>
+    </message>
+    <message>
+        <source>Acknowledge all</source>
+        <translation>Alle quittieren</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>Quittieren</translation>
+    </message>
+    <message>
+        <source>Alarm log…</source>
+        <translation>Alarmprotokoll…</translation>
+    </message>
+    <message>
+        <source>%1 (acknowledged)</source>
+        <translation>%1 (quittiert)</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::MainWindow</name>
+    <message>
+        <source>WallDesk projects</source>
+        <translation>WallDesk-Projekte</translation>
+    </message>
+    <message>
+        <source>PIN</source>
+        <translation>PIN</translation>
+    </message>
+    <message>
+        <source>Unsaved edits</source>
+        <translation>Ungespeicherte Änderungen</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+    <message>
+        <source>WallDesk ended before the edits to &quot;%1&quot; were saved. Cancel keeps them for next time.</source>
+        <translation>WallDesk wurde beendet, bevor die Änderungen an „%1“ gespeichert waren. „Abbrechen“ bewahrt sie für das nächste Mal auf.</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Open a project</source>
+        <translation>Projekt öffnen</translation>
+    </message>
+    <message>
+        <source>Try the demo</source>
+        <translation>Demo ausprobieren</translation>
+    </message>
+    <message>
+        <source>Save your own devices, without the simulated ones</source>
+        <translation>Eigene Geräte speichern, ohne die simulierten</translation>
+    </message>
+    <message>
+        <source>Save the project</source>
+        <translation>Projekt speichern</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has edits that are not saved.</source>
+        <translation>„%1“ hat ungespeicherte Änderungen.</translation>
+    </message>
+    <message>
+        <source>Setup mode</source>
+        <translation>Einrichtungsmodus</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>Entsperren</translation>
+    </message>
+    <message>
+        <source>That is not the PIN.</source>
+        <translation>Das ist nicht die PIN.</translation>
+    </message>
+    <message>
+        <source>PIN for Setup mode</source>
+        <translation>PIN für die Einrichtung</translation>
+    </message>
+    <message>
+        <source>It guards against accidents when leaving Operate mode. Leave it empty for none.</source>
+        <translation>Sie schützt vor versehentlichem Verlassen des Betriebsmodus. Leer lassen für keine PIN.</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Öffnen…</translation>
+    </message>
+    <message>
+        <source>Open recent</source>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Speichern unter…</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Device</source>
+        <translation>&amp;Gerät</translation>
+    </message>
+    <message>
+        <source>Add a device…</source>
+        <translation>Gerät hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Find devices…</source>
+        <translation>Geräte suchen…</translation>
+    </message>
+    <message>
+        <source>New group…</source>
+        <translation>Neue Gruppe…</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>Entfernen…</translation>
+    </message>
+    <message>
+        <source>Alarm settings…</source>
+        <translation>Alarmeinstellungen…</translation>
+    </message>
+    <message>
+        <source>&amp;Show</source>
+        <translation>&amp;Show</translation>
+    </message>
+    <message>
+        <source>Blackout</source>
+        <translation>Blackout</translation>
+    </message>
+    <message>
+        <source>Freeze</source>
+        <translation>Standbild</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Undo: %1</source>
+        <translation>Rückgängig: %1</translation>
+    </message>
+    <message>
+        <source>Operate mode</source>
+        <translation>Betriebsmodus</translation>
+    </message>
+    <message>
+        <source>PIN for Setup mode…</source>
+        <translation>PIN für die Einrichtung…</translation>
+    </message>
+    <message>
+        <source>Remote control…</source>
+        <translation>Fernsteuerung…</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Vollbild</translation>
+    </message>
+    <message>
+        <source>Dark theme</source>
+        <translation>Dunkles Design</translation>
+    </message>
+    <message>
+        <source>Light theme</source>
+        <translation>Helles Design</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>%1 (machine-translated)</source>
+        <translation>%1 (maschinell übersetzt)</translation>
+    </message>
+    <message>
+        <source>The language changes when WallDesk is started again.</source>
+        <translation>Die Sprache wechselt beim nächsten Start von WallDesk.</translation>
+    </message>
+    <message>
+        <source>De&amp;mo faults</source>
+        <translation>De&amp;mo-Störungen</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>Save a support bundle…</source>
+        <translation>Supportpaket speichern…</translation>
+    </message>
+    <message>
+        <source>Save a support bundle</source>
+        <translation>Supportpaket speichern</translation>
+    </message>
+    <message>
+        <source>Text files</source>
+        <translation>Textdateien</translation>
+    </message>
+    <message>
+        <source>About WallDesk</source>
+        <translation>Über WallDesk</translation>
+    </message>
+    <message>
+        <source>A control panel for LED video walls, under the MIT licence. It is checked against the vendors&apos; documents and simulators, and not yet against hardware. Its translations are machine-made.</source>
+        <translation>Ein Bedienpult für LED-Videowände unter der MIT-Lizenz. Es ist gegen die Herstellerdokumente und Simulatoren geprüft, noch nicht gegen Hardware. Die Übersetzungen sind maschinell erstellt.</translation>
+    </message>
+    <message>
+        <source>About Qt</source>
+        <translation>Über Qt</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::MonitoringPage</name>
+    <message>
+        <source>This protocol reports no temperatures or cabinets, so only the link is watched.</source>
+        <translation>Dieses Protokoll meldet weder Temperaturen noch Kabinette; nur die Verbindung wird überwacht.</translation>
+    </message>
+    <message>
+        <source>Colour the map by</source>
+        <translation>Plan einfärben nach</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Cables</source>
+        <translation>Kabel</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Vergrößern</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Verkleinern</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Anordnung</translation>
+    </message>
+    <message>
+        <source>Lay out the map…</source>
+        <translation>Plan anordnen…</translation>
+    </message>
+    <message>
+        <source>Forget missing cabinets…</source>
+        <translation>Fehlende Kabinette vergessen…</translation>
+    </message>
+    <message>
+        <source>The cabinets that answer now are taken for the whole wall. Missing ones no longer raise an alarm.</source>
+        <translation>Die jetzt antwortenden Kabinette gelten als die ganze Wand. Fehlende lösen keinen Alarm mehr aus.</translation>
+    </message>
+    <message>
+        <source>Forget them</source>
+        <translation>Vergessen</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Export</translation>
+    </message>
+    <message>
+        <source>Health report as PDF…</source>
+        <translation>Zustandsbericht als PDF…</translation>
+    </message>
+    <message>
+        <source>History as CSV…</source>
+        <translation>Verlauf als CSV…</translation>
+    </message>
+    <message>
+        <source>Cabinets</source>
+        <translation>Kabinette</translation>
+    </message>
+    <message>
+        <source>Table or details</source>
+        <translation>Tabelle oder Details</translation>
+    </message>
+    <message>
+        <source>Details and history</source>
+        <translation>Details und Verlauf</translation>
+    </message>
+    <message>
+        <source>Export the history</source>
+        <translation>Verlauf exportieren</translation>
+    </message>
+    <message>
+        <source>CSV files</source>
+        <translation>CSV-Dateien</translation>
+    </message>
+    <message>
+        <source>Save the health report</source>
+        <translation>Zustandsbericht speichern</translation>
+    </message>
+    <message>
+        <source>PDF files</source>
+        <translation>PDF-Dateien</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::MosaicPage</name>
+    <message>
+        <source>Kinds of layout</source>
+        <translation>Layoutarten</translation>
+    </message>
+    <message>
+        <source>Fast mosaic 2</source>
+        <translation>Schnellmosaik 2</translation>
+    </message>
+    <message>
+        <source>Picture in picture</source>
+        <translation>Bild im Bild</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::NumberBox</name>
+    <message>
+        <source>%1 takes a number from %2 to %3.</source>
+        <translation>%1 braucht eine Zahl von %2 bis %3.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::OscServer</name>
+    <message>
+        <source>&quot;%1&quot; is not a sender. Write an IP address, or a subnet such as 192.0.2.0/24.</source>
+        <translation>„%1“ ist kein Absender. Schreiben Sie eine IP-Adresse oder ein Subnetz wie 192.0.2.0/24.</translation>
+    </message>
+    <message>
+        <source>Beyond this computer, OSC needs a list of the senders that may use it.</source>
+        <translation>Außerhalb dieses Computers braucht OSC eine Liste erlaubter Absender.</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1. Another program may have the port; choose another.</source>
+        <translation>Auf %1 kann nicht gelauscht werden. Vielleicht belegt ein anderes Programm den Port; wählen Sie einen anderen.</translation>
+    </message>
+    <message>
+        <source>%1 is not among the allowed senders.</source>
+        <translation>%1 gehört nicht zu den erlaubten Absendern.</translation>
+    </message>
+    <message>
+        <source>A packet is larger than the limit of %1 bytes.</source>
+        <translation>Ein Paket überschreitet die Grenze von %1 Byte.</translation>
+    </message>
+    <message>
+        <source>A packet is not OSC.</source>
+        <translation>Ein Paket ist kein OSC.</translation>
+    </message>
+    <message>
+        <source>More than %1 messages a second; some were dropped.</source>
+        <translation>Mehr als %1 Nachrichten pro Sekunde; einige wurden verworfen.</translation>
+    </message>
+    <message>
+        <source>%1 names no device, group or command.</source>
+        <translation>%1 nennt weder Gerät noch Gruppe noch Befehl.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::PresetEditor</name>
+    <message>
+        <source>ACTIVE</source>
+        <translation>AKTIV</translation>
+    </message>
+    <message>
+        <source>saved</source>
+        <translation>gespeichert</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>leer</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::PresetsPage</name>
+    <message>
+        <source>It has no user modes of its own, so WallDesk keeps them as scenes in the project.</source>
+        <translation>Es gibt keine eigenen Benutzermodi; WallDesk führt sie daher als Szenen im Projekt.</translation>
+    </message>
+    <message>
+        <source>Save the present settings…</source>
+        <translation>Aktuelle Einstellungen speichern…</translation>
+    </message>
+    <message>
+        <source>User modes</source>
+        <translation>Benutzermodi</translation>
+    </message>
+    <message>
+        <source>User mode to edit</source>
+        <translation>Zu bearbeitender Benutzermodus</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Edit user mode</source>
+        <translation>Modus bearbeiten</translation>
+    </message>
+    <message>
+        <source>What this user mode holds is replaced by the present settings.</source>
+        <translation>Der Inhalt dieses Benutzermodus wird durch die aktuellen Einstellungen ersetzt.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::PseudoTerminal</name>
+    <message>
+        <source>Cannot make a pseudo-terminal: %1.</source>
+        <translation>Pseudoterminal kann nicht angelegt werden: %1.</translation>
+    </message>
+    <message>
+        <source>This system has no pseudo-terminals. Simulate over tcp or udp.</source>
+        <translation>Dieses System hat keine Pseudoterminals. Simulieren Sie über tcp oder udp.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ReadingView</name>
+    <message>
+        <source>no reading</source>
+        <translation>kein Messwert</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::RectEditor</name>
+    <message>
+        <source>Wall width</source>
+        <translation>Wandbreite</translation>
+    </message>
+    <message>
+        <source>Wall height</source>
+        <translation>Wandhöhe</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>The size has not been read yet.</source>
+        <translation>Die Größe wurde noch nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>Wand</translation>
+    </message>
+    <message>
+        <source>The device does not tell its output size. For comparison:</source>
+        <translation>Das Gerät nennt seine Ausgabegröße nicht. Zum Vergleich:</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Ausgang</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::RemoteControl</name>
+    <message>
+        <source>Remote control listens on %1.</source>
+        <translation>Die Fernsteuerung lauscht auf %1.</translation>
+    </message>
+    <message>
+        <source>Remote control</source>
+        <translation>Fernsteuerung</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Anwenden</translation>
+    </message>
+    <message>
+        <source>HTTP, for Companion, Crestron and Prometheus</source>
+        <translation>HTTP, für Companion, Crestron und Prometheus</translation>
+    </message>
+    <message>
+        <source>OSC, for QLab and lighting desks</source>
+        <translation>OSC, für QLab und Lichtpulte</translation>
+    </message>
+    <message>
+        <source>Token</source>
+        <translation>Token</translation>
+    </message>
+    <message>
+        <source>127.0.0.1 serves this computer alone. On any other address, HTTP needs the token and OSC a list of senders. Setup and destructive commands are never offered.</source>
+        <translation>127.0.0.1 bedient nur diesen Computer. Auf jeder anderen Adresse braucht HTTP das Token und OSC eine Absenderliste. Einrichtungs- und zerstörende Befehle werden nie angeboten.</translation>
+    </message>
+    <message>
+        <source>HTTP listens on</source>
+        <translation>HTTP lauscht auf</translation>
+    </message>
+    <message>
+        <source>New token</source>
+        <translation>Neues Token</translation>
+    </message>
+    <message>
+        <source>OSC listens on</source>
+        <translation>OSC lauscht auf</translation>
+    </message>
+    <message>
+        <source>Allowed senders</source>
+        <translation>Erlaubte Absender</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::RequestQueue</name>
+    <message>
+        <source>A newer value took its place.</source>
+        <translation>Ein neuerer Wert hat ihn ersetzt.</translation>
+    </message>
+    <message>
+        <source>The device was closed.</source>
+        <translation>Das Gerät wurde geschlossen.</translation>
+    </message>
+    <message>
+        <source>Too many commands are waiting for this device. Try again.</source>
+        <translation>Zu viele Befehle warten auf dieses Gerät. Versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Something answers, but not in this family&apos;s protocol. Check the family, the port and the baud rate.</source>
+        <translation>Etwas antwortet, aber nicht im Protokoll dieser Familie. Prüfen Sie Familie, Port und Baudrate.</translation>
+    </message>
+    <message>
+        <source>The device does not answer. Check its power, the cable and the address.</source>
+        <translation>Das Gerät antwortet nicht. Prüfen Sie Strom, Kabel und Adresse.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SceneDialog</name>
+    <message>
+        <source>New scene</source>
+        <translation>Neue Szene</translation>
+    </message>
+    <message>
+        <source>Edit scene</source>
+        <translation>Szene bearbeiten</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>Fade</source>
+        <translation>Blende</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>No colour</source>
+        <translation>Keine Farbe</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Blau</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rot</translation>
+    </message>
+    <message>
+        <source>Amber</source>
+        <translation>Bernstein</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Grün</translation>
+    </message>
+    <message>
+        <source>Violet</source>
+        <translation>Violett</translation>
+    </message>
+    <message>
+        <source>What the scene sets</source>
+        <translation>Was die Szene setzt</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Take the present values</source>
+        <translation>Aktuelle Werte übernehmen</translation>
+    </message>
+    <message>
+        <source>Only what is ticked changes. Brightness and colour fade; the rest switches at once.</source>
+        <translation>Nur Angehaktes ändert sich. Helligkeit und Farbe blenden über, der Rest schaltet sofort.</translation>
+    </message>
+    <message>
+        <source>Group: %1</source>
+        <translation>Gruppe: %1</translation>
+    </message>
+    <message>
+        <source>Give it a name.</source>
+        <translation>Geben Sie einen Namen an.</translation>
+    </message>
+    <message>
+        <source>Another scene is called &quot;%1&quot;. Choose another name.</source>
+        <translation>Eine andere Szene heißt „%1“. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>A project holds at most %1 scenes.</source>
+        <translation>Ein Projekt fasst höchstens %1 Szenen.</translation>
+    </message>
+    <message>
+        <source>Tick at least one control.</source>
+        <translation>Haken Sie mindestens eine Einstellung an.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ScenePlayer</name>
+    <message>
+        <source>There is no scene &quot;%1&quot;.</source>
+        <translation>Es gibt keine Szene „%1“.</translation>
+    </message>
+    <message>
+        <source>The project has no device of this name.</source>
+        <translation>Das Projekt hat kein Gerät dieses Namens.</translation>
+    </message>
+    <message>
+        <source>%1 is a setup setting, which a scene cannot hold.</source>
+        <translation>%1 gehört zur Einrichtung und kann nicht Teil einer Szene sein.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is on.</source>
+        <translation>„%1“ ist aktiv.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; did not reach every device. %2</source>
+        <translation>„%1“ hat nicht jedes Gerät erreicht. %2</translation>
+    </message>
+    <message>
+        <source>A newer command took over.</source>
+        <translation>Ein neuerer Befehl hat übernommen.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SceneTiles</name>
+    <message>
+        <source>failed on %1</source>
+        <translation>Fehler bei %1</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>aktiv</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ScenesPage</name>
+    <message>
+        <source>A scene sets chosen controls of chosen devices with one button. Set the screens as you want them, then make a new scene in Setup mode.</source>
+        <translation>Eine Szene setzt gewählte Einstellungen gewählter Geräte mit einer Taste. Stellen Sie die Wände ein und legen Sie dann im Einrichtungsmodus eine neue Szene an.</translation>
+    </message>
+    <message>
+        <source>Scenes</source>
+        <translation>Szenen</translation>
+    </message>
+    <message>
+        <source>Scene to edit</source>
+        <translation>Zu bearbeitende Szene</translation>
+    </message>
+    <message>
+        <source>The scene is deleted, with the schedule&apos;s entries that recall it.</source>
+        <translation>Die Szene wird gelöscht, samt den Zeitplaneinträgen, die sie abrufen.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>Früher</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Später</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation>Löschen…</translation>
+    </message>
+    <message>
+        <source>New scene…</source>
+        <translation>Neue Szene…</translation>
+    </message>
+    <message>
+        <source>Last recalled</source>
+        <translation>Zuletzt abgerufen</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>done</source>
+        <translation>erledigt</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SchedulePage</name>
+    <message>
+        <source>Day to show</source>
+        <translation>Angezeigter Tag</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Wann</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Tage</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Was</translation>
+    </message>
+    <message>
+        <source>Schedule</source>
+        <translation>Zeitplan</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Heute</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>New entry…</source>
+        <translation>Neuer Eintrag…</translation>
+    </message>
+    <message>
+        <source>Place…</source>
+        <translation>Ort…</translation>
+    </message>
+    <message>
+        <source>Light sensor…</source>
+        <translation>Lichtsensor…</translation>
+    </message>
+    <message>
+        <source>Arm the schedule</source>
+        <translation>Zeitplan aktivieren</translation>
+    </message>
+    <message>
+        <source>The screens change at once to the state that is due now, and from then on by themselves, also after a restart.</source>
+        <translation>Die Wände wechseln sofort in den jetzt fälligen Zustand und danach von selbst, auch nach einem Neustart.</translation>
+    </message>
+    <message>
+        <source>Arm</source>
+        <translation>Aktivieren</translation>
+    </message>
+    <message>
+        <source>Armed.</source>
+        <translation>Aktiv.</translation>
+    </message>
+    <message>
+        <source>Not armed: nothing runs by itself.</source>
+        <translation>Nicht aktiv: Nichts läuft von selbst.</translation>
+    </message>
+    <message>
+        <source>Next: %1, %2</source>
+        <translation>Als Nächstes: %1, %2</translation>
+    </message>
+    <message>
+        <source>Disarm</source>
+        <translation>Deaktivieren</translation>
+    </message>
+    <message>
+        <source>Arm…</source>
+        <translation>Aktivieren…</translation>
+    </message>
+    <message>
+        <source>Following the light sensor of %1: %2. Light now: %3.</source>
+        <translation>Dem Lichtsensor von %1 folgt: %2. Licht jetzt: %3.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Scheduler</name>
+    <message>
+        <source>The schedule is armed.</source>
+        <translation>Der Zeitplan ist aktiv.</translation>
+    </message>
+    <message>
+        <source>The schedule is disarmed.</source>
+        <translation>Der Zeitplan ist deaktiviert.</translation>
+    </message>
+    <message>
+        <source>Schedule for %1</source>
+        <translation>Zeitplan für %1</translation>
+    </message>
+    <message>
+        <source>Scheduled brightness</source>
+        <translation>Geplante Helligkeit</translation>
+    </message>
+    <message>
+        <source>The light sensor gives no reading, so the fall-back level is used.</source>
+        <translation>Der Lichtsensor liefert keinen Messwert; der Ersatzpegel gilt.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SerialLink</name>
+    <message>
+        <source>%1 is gone. Check that the adapter is plugged in.</source>
+        <translation>%1 ist verschwunden. Prüfen Sie, ob der Adapter steckt.</translation>
+    </message>
+    <message>
+        <source>The adapter of %1 is not plugged in.</source>
+        <translation>Der Adapter von %1 steckt nicht.</translation>
+    </message>
+    <message>
+        <source>There is no serial port %1. Check its name, and that the adapter is plugged in.</source>
+        <translation>Es gibt keinen seriellen Anschluss %1. Prüfen Sie den Namen und ob der Adapter steckt.</translation>
+    </message>
+    <message>
+        <source>Cannot open %1 as a serial port: %2.</source>
+        <translation>%1 lässt sich nicht als serieller Anschluss öffnen: %2.</translation>
+    </message>
+    <message>
+        <source>Permission denied for %1: join the %2 group and log in again.</source>
+        <translation>Zugriff auf %1 verweigert: Treten Sie der Gruppe %2 bei und melden Sie sich neu an.</translation>
+    </message>
+    <message>
+        <source>The port %1 is in use by another program. Close that program.</source>
+        <translation>Ein anderes Programm belegt den Anschluss %1. Schließen Sie es.</translation>
+    </message>
+    <message>
+        <source>The adapter of %1 cannot run at %2 baud.</source>
+        <translation>Der Adapter von %1 kann nicht mit %2 Baud arbeiten.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SetupPage</name>
+    <message>
+        <source>Groups of settings</source>
+        <translation>Einstellungsgruppen</translation>
+    </message>
+    <message>
+        <source>Backup and check</source>
+        <translation>Sicherung und Prüfung</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Show</name>
+    <message>
+        <source>There is no device &quot;%1&quot;.</source>
+        <translation>Es gibt kein Gerät „%1“.</translation>
+    </message>
+    <message>
+        <source>Stays black: the schedule does not end a blackout that it did not begin.</source>
+        <translation>Bleibt schwarz: Der Zeitplan beendet keinen Blackout, den er nicht begonnen hat.</translation>
+    </message>
+    <message>
+        <source>Its own level is not known, so it is left alone. Set its brightness once.</source>
+        <translation>Der eigene Pegel ist unbekannt und bleibt daher unverändert. Setzen Sie die Helligkeit einmal.</translation>
+    </message>
+    <message>
+        <source>Cannot go black, so it dims to its lowest step.</source>
+        <translation>Kann nicht schwarz werden und dimmt daher auf die niedrigste Stufe.</translation>
+    </message>
+    <message>
+        <source>Cannot freeze, so its picture keeps moving.</source>
+        <translation>Kann kein Standbild zeigen; das Bild läuft weiter.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ShowBar</name>
+    <message>
+        <source>BLACKOUT</source>
+        <translation>BLACKOUT</translation>
+    </message>
+    <message>
+        <source>Freeze</source>
+        <translation>Standbild</translation>
+    </message>
+    <message>
+        <source>Armed</source>
+        <translation>Zeitplan</translation>
+    </message>
+    <message>
+        <source>Operate</source>
+        <translation>Betrieb</translation>
+    </message>
+    <message>
+        <source>Setup</source>
+        <comment>mode</comment>
+        <translation>Einrichtung</translation>
+    </message>
+    <message>
+        <source>Master</source>
+        <translation>Master</translation>
+    </message>
+    <message>
+        <source>Scales every screen&apos;s own level. 100 % gives back the levels that were set.</source>
+        <translation>Skaliert den eigenen Pegel jeder Wand. 100 % stellt die gesetzten Pegel wieder her.</translation>
+    </message>
+    <message>
+        <source>The schedule is armed.</source>
+        <translation>Der Zeitplan ist aktiv.</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>aktiv</translation>
+    </message>
+    <message>
+        <source>Did not follow: %1</source>
+        <translation>Nicht gefolgt: %1</translation>
+    </message>
+    <message>
+        <source>Dimmed, not black: %1</source>
+        <translation>Gedimmt, nicht schwarz: %1</translation>
+    </message>
+    <message>
+        <source>No alarms</source>
+        <translation>Keine Alarme</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n alarm(s)</source>
+        <translation>
+            <numerusform>%n Alarm</numerusform>
+            <numerusform>%n Alarme</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Simulator</name>
+    <message>
+        <source>A simulator listens on an IP address, such as 127.0.0.1.</source>
+        <translation>Ein Simulator lauscht auf einer IP-Adresse wie 127.0.0.1.</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1: %2. Port 0 takes a free one.</source>
+        <translation>Auf %1 kann nicht gelauscht werden: %2. Port 0 nimmt einen freien.</translation>
+    </message>
+    <message>
+        <source>Discovery needs a network link and a free UDP port %1.</source>
+        <translation>Die Suche braucht eine Netzwerkverbindung und den freien UDP-Port %1.</translation>
+    </message>
+    <message>
+        <source>There is no fault &quot;%1&quot;. This device has: %2.</source>
+        <translation>Es gibt keine Störung „%1“. Dieses Gerät hat: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SocketLink</name>
+    <message>
+        <source>%1 refused the connection. Check the port, and that network control is switched on.</source>
+        <translation>%1 hat die Verbindung abgelehnt. Prüfen Sie den Port und ob die Netzwerksteuerung eingeschaltet ist.</translation>
+    </message>
+    <message>
+        <source>The name %1 is not known. Check its spelling, or use the IP address.</source>
+        <translation>Der Name %1 ist unbekannt. Prüfen Sie die Schreibweise oder nehmen Sie die IP-Adresse.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be reached. Check power, cable, and that this computer is in its subnet.</source>
+        <translation>%1 ist nicht erreichbar. Prüfen Sie Strom, Kabel und ob dieser Computer im selben Subnetz ist.</translation>
+    </message>
+    <message>
+        <source>%1 closed the connection. It may have restarted, or another program took it.</source>
+        <translation>%1 hat die Verbindung geschlossen. Vielleicht gab es einen Neustart, oder ein anderes Programm hat übernommen.</translation>
+    </message>
+    <message>
+        <source>The connection to %1 failed: %2. Check the network.</source>
+        <translation>Die Verbindung zu %1 ist fehlgeschlagen: %2. Prüfen Sie das Netzwerk.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SourceEditor</name>
+    <message>
+        <source>TAKE</source>
+        <translation>TAKE</translation>
+    </message>
+    <message>
+        <source>ON AIR</source>
+        <translation>AUF SENDUNG</translation>
+    </message>
+    <message>
+        <source>PREVIEW</source>
+        <translation>VORSCHAU</translation>
+    </message>
+    <message>
+        <source>not in use</source>
+        <translation>nicht in Gebrauch</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SubjectView</name>
+    <message>
+        <source>Not stored yet: store to flash</source>
+        <translation>Noch nicht gesichert: in Flash speichern</translation>
+    </message>
+    <message>
+        <source>Store to flash</source>
+        <translation>In Flash speichern</translation>
+    </message>
+    <message>
+        <source>Until then, the cabinets forget the changes when their power goes.</source>
+        <translation>Bis dahin vergessen die Kabinette die Änderungen, wenn der Strom ausfällt.</translation>
+    </message>
+    <message>
+        <source>Release frees the device for the vendor&apos;s tool. Connect takes it back.</source>
+        <translation>„Freigeben“ überlässt das Gerät dem Herstellerprogramm. „Verbinden“ holt es zurück.</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation>Quellen</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Helligkeit</translation>
+    </message>
+    <message>
+        <source>Colour temperature</source>
+        <translation>Farbtemperatur</translation>
+    </message>
+    <message>
+        <source>User modes</source>
+        <translation>Benutzermodi</translation>
+    </message>
+    <message>
+        <source>Mosaic layout</source>
+        <translation>Mosaiklayout</translation>
+    </message>
+    <message>
+        <source>Monitoring</source>
+        <translation>Überwachung</translation>
+    </message>
+    <message>
+        <source>Setup</source>
+        <translation>Einrichtung</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Verbinden</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Freigeben</translation>
+    </message>
+    <message>
+        <source>Group: %1</source>
+        <translation>Gruppe: %1</translation>
+    </message>
+    <message>
+        <source>Commands do not reach: %1</source>
+        <translation>Befehle erreichen nicht: %1</translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation>simuliert</translation>
+    </message>
+    <message>
+        <source>Released for another program. Connect takes it back.</source>
+        <translation>Für ein anderes Programm freigegeben. „Verbinden“ holt es zurück.</translation>
+    </message>
+    <message>
+        <source>%1 WallDesk keeps trying.</source>
+        <translation>%1 WallDesk versucht es weiter.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Supervisor</name>
+    <message>
+        <source>Alarm. %1</source>
+        <translation>Alarm. %1</translation>
+    </message>
+    <message>
+        <source>Alarm over. %1</source>
+        <translation>Alarm vorbei. %1</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::TargetPicker</name>
+    <message>
+        <source>Aim at</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Only %1</source>
+        <translation>Nur %1</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Timeline</name>
+    <message>
+        <source>The day&apos;s timeline</source>
+        <translation>Zeitleiste des Tages</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>jetzt</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Tr</name>
+    <message>
+        <source>Line %1 is nested more than %2 levels deep.</source>
+        <translation>Zeile %1 ist tiefer als %2 Ebenen verschachtelt.</translation>
+    </message>
+    <message>
+        <source>Cannot open %1: %2.</source>
+        <translation>%1 lässt sich nicht öffnen: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 MB.</source>
+        <translation>%1 überschreitet die Grenze von %2 MB.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2. Free some space or choose another folder.</source>
+        <translation>%1 lässt sich nicht schreiben: %2. Schaffen Sie Platz oder wählen Sie einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>Line %1 is not UTF-8; it may be in a Windows code page. Save the file as UTF-8.</source>
+        <translation>Zeile %1 ist kein UTF-8, vielleicht eine Windows-Codepage. Speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+        <source>It is empty.</source>
+        <translation>Der Inhalt ist leer.</translation>
+    </message>
+    <message>
+        <source>Line %1 is not valid JSON: %2.</source>
+        <translation>Zeile %1 ist kein gültiges JSON: %2.</translation>
+    </message>
+    <message>
+        <source>Line 1 must start a JSON object, with {.</source>
+        <translation>Zeile 1 muss mit { ein JSON-Objekt beginnen.</translation>
+    </message>
+    <message>
+        <source>It is not a WallDesk %1: it needs &quot;format&quot;: 1.</source>
+        <translation>Das ist keine WallDesk-Datei (%1): Es fehlt &quot;format&quot;: 1.</translation>
+    </message>
+    <message>
+        <source>It has format %1, from a newer WallDesk. Update WallDesk to open it.</source>
+        <translation>Die Datei hat Format %1 aus einem neueren WallDesk. Aktualisieren Sie WallDesk.</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Already applied: %1.</source>
+        <translation>Schon angewendet: %1.</translation>
+    </message>
+    <message>
+        <source>released</source>
+        <translation>freigegeben</translation>
+    </message>
+    <message>
+        <source>connecting</source>
+        <translation>verbindet</translation>
+    </message>
+    <message>
+        <source>online</source>
+        <translation>online</translation>
+    </message>
+    <message>
+        <source>not verified</source>
+        <translation>ungeprüft</translation>
+    </message>
+    <message>
+        <source>offline</source>
+        <translation>offline</translation>
+    </message>
+    <message>
+        <source>%1 takes no argument.</source>
+        <translation>%1 nimmt kein Argument.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be &quot;%2&quot;. It takes %3.</source>
+        <translation>%1 kann nicht „%2“ sein. Möglich ist: %3.</translation>
+    </message>
+    <message>
+        <source>no reading</source>
+        <translation>kein Messwert</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Ein</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>%1, in steps of %2</source>
+        <translation>%1, in Schritten von %2</translation>
+    </message>
+    <message>
+        <source>Sender %1, port %2</source>
+        <translation>Sender %1, Port %2</translation>
+    </message>
+    <message>
+        <source>Port %1</source>
+        <translation>Port %1</translation>
+    </message>
+    <message>
+        <source>%1, cabinet %2</source>
+        <translation>%1, Kabinett %2</translation>
+    </message>
+    <message>
+        <source>Write column widths by row heights, such as 1024,768x512.</source>
+        <translation>Schreiben Sie Spaltenbreiten mal Zeilenhöhen, etwa 1024,768x512.</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>pending</source>
+        <translation>unterwegs</translation>
+    </message>
+    <message>
+        <source>confirmed</source>
+        <translation>bestätigt</translation>
+    </message>
+    <message>
+        <source>sent</source>
+        <translation>gesendet</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>stale</source>
+        <translation>veraltet</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rot</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Grün</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Blau</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Helligkeit</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Pegel</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>Anzeige</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>Live</translation>
+    </message>
+    <message>
+        <source>Black</source>
+        <translation>Schwarz</translation>
+    </message>
+    <message>
+        <source>Freeze</source>
+        <translation>Standbild</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>User mode</source>
+        <translation>Benutzermodus</translation>
+    </message>
+    <message>
+        <source>User modes</source>
+        <translation>Benutzermodi</translation>
+    </message>
+    <message>
+        <source>Gains</source>
+        <translation>Verstärkungen</translation>
+    </message>
+    <message>
+        <source>Colour temperature</source>
+        <translation>Farbtemperatur</translation>
+    </message>
+    <message>
+        <source>White point</source>
+        <translation>Weißpunkt</translation>
+    </message>
+    <message>
+        <source>Gamma</source>
+        <translation>Gamma</translation>
+    </message>
+    <message>
+        <source>Gamma and calibration</source>
+        <translation>Gamma und Kalibrierung</translation>
+    </message>
+    <message>
+        <source>Contrast</source>
+        <translation>Kontrast</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>Saturation</source>
+        <translation>Sättigung</translation>
+    </message>
+    <message>
+        <source>Factory reset</source>
+        <translation>Werkseinstellungen</translation>
+    </message>
+    <message>
+        <source>Maintenance</source>
+        <translation>Wartung</translation>
+    </message>
+    <message>
+        <source>A backup is taken first.</source>
+        <translation>Vorher wird eine Sicherung angelegt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not one of the choices.</source>
+        <translation>„%1“ steht nicht zur Wahl.</translation>
+    </message>
+    <message>
+        <source>Sender</source>
+        <translation>Sender</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Port</translation>
+    </message>
+    <message>
+        <source>Cabinet</source>
+        <translation>Kabinett</translation>
+    </message>
+    <message>
+        <source>Function card</source>
+        <translation>Funktionskarte</translation>
+    </message>
+    <message>
+        <source>Sensor port</source>
+        <translation>Sensoranschluss</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Ebene</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Ausgang</translation>
+    </message>
+    <message>
+        <source>Display mode</source>
+        <translation>Anzeigemodus</translation>
+    </message>
+    <message>
+        <source>PIP mode</source>
+        <translation>PIP-Modus</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>Wand</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a place. Write it like port=2,card=5; numbers count from 1.</source>
+        <translation>„%1“ ist keine Stelle. Schreiben Sie etwa port=2,card=5; gezählt wird ab 1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is given twice. Remove one.</source>
+        <translation>„%1“ ist doppelt angegeben. Entfernen Sie eines.</translation>
+    </message>
+    <message>
+        <source>Not a valid frame; skipped</source>
+        <translation>Kein gültiger Rahmen; übersprungen</translation>
+    </message>
+    <message>
+        <source>Not asked for; skipped (%1)</source>
+        <translation>Nicht angefordert; übersprungen (%1)</translation>
+    </message>
+    <message>
+        <source>Write CARD.INPUT, each from 1 to 255: 2.1 is the first input of card 2.</source>
+        <translation>Schreiben Sie KARTE.EINGANG, je von 1 bis 255: 2.1 ist der erste Eingang von Karte 2.</translation>
+    </message>
+    <message>
+        <source>brightness</source>
+        <translation>Helligkeit</translation>
+    </message>
+    <message>
+        <source>black</source>
+        <translation>Schwarz</translation>
+    </message>
+    <message>
+        <source>freeze</source>
+        <translation>Standbild</translation>
+    </message>
+    <message>
+        <source>user mode</source>
+        <translation>Benutzermodus</translation>
+    </message>
+    <message>
+        <source>layer source</source>
+        <translation>Ebenenquelle</translation>
+    </message>
+    <message>
+        <source>output display</source>
+        <translation>Ausgangsanzeige</translation>
+    </message>
+    <message>
+        <source>low latency</source>
+        <translation>niedrige Latenz</translation>
+    </message>
+    <message>
+        <source>3D</source>
+        <translation>3D</translation>
+    </message>
+    <message>
+        <source>3D eye</source>
+        <translation>3D-Auge</translation>
+    </message>
+    <message>
+        <source>working mode</source>
+        <translation>Betriebsart</translation>
+    </message>
+    <message>
+        <source>This protocol only writes: it shows no true state and no temperature. HTTP is recommended. Only this one has low latency, 3D, working mode, per-output display and layers.</source>
+        <translation>Dieses Protokoll schreibt nur: Es zeigt weder den wahren Zustand noch Temperaturen. HTTP wird empfohlen. Nur dieses bietet niedrige Latenz, 3D, Betriebsart, Anzeige je Ausgang und Ebenen.</translation>
+    </message>
+    <message>
+        <source>Some COEX controllers refuse this protocol altogether: try HTTP (coex+http).</source>
+        <translation>Manche COEX-Controller lehnen dieses Protokoll ganz ab: Versuchen Sie HTTP (coex+http).</translation>
+    </message>
+    <message>
+        <source>The controller has no page %1, or sends it empty. Its model or firmware may lack it.</source>
+        <translation>Der Controller hat keine Seite %1 oder sendet sie leer. Modell oder Firmware kennen sie vielleicht nicht.</translation>
+    </message>
+    <message>
+        <source>Recommended: shows the true state and temperatures. Low latency, 3D, working mode, per-output display and layers need the binary protocol (TCP, UDP or serial).</source>
+        <translation>Empfohlen: zeigt den wahren Zustand und Temperaturen. Niedrige Latenz, 3D, Betriebsart, Anzeige je Ausgang und Ebenen brauchen das Binärprotokoll (TCP, UDP oder seriell).</translation>
+    </message>
+    <message>
+        <source>The controller reports success even while its cabinets are unpowered or VMP holds it.</source>
+        <translation>Der Controller meldet auch dann Erfolg, wenn seine Kabinette stromlos sind oder VMP ihn hält.</translation>
+    </message>
+    <message>
+        <source>%1x%2, %3 Hz</source>
+        <translation>%1x%2, %3 Hz</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>All-in-one</source>
+        <translation>All-in-one</translation>
+    </message>
+    <message>
+        <source>Send-only</source>
+        <translation>Nur senden</translation>
+    </message>
+    <message>
+        <source>Something answers, but not as an LVP919 with ID %1. Check the ID; on port 7 it may also be a computer&apos;s echo service.</source>
+        <translation>Etwas antwortet, aber nicht als LVP919 mit der ID %1. Prüfen Sie die ID; auf Port 7 kann es auch der Echo-Dienst eines Computers sein.</translation>
+    </message>
+    <message>
+        <source>This needs the unit&apos;s answer, and ID 0 gets none. Use the unit&apos;s own ID.</source>
+        <translation>Dafür ist die Antwort des Geräts nötig, und ID 0 bekommt keine. Nehmen Sie seine eigene ID.</translation>
+    </message>
+    <message>
+        <source>No two replies agree. Check the cable and the baud rate.</source>
+        <translation>Keine zwei Antworten stimmen überein. Prüfen Sie Kabel und Baudrate.</translation>
+    </message>
+    <message>
+        <source>The processor stays busy. Check its front panel, or restart it.</source>
+        <translation>Der Prozessor bleibt beschäftigt. Prüfen Sie sein Bedienfeld oder starten Sie ihn neu.</translation>
+    </message>
+    <message>
+        <source>Sent to every unit. None answers ID 0, so nothing is confirmed.</source>
+        <translation>An alle Geräte gesendet. Keines antwortet auf ID 0, daher ist nichts bestätigt.</translation>
+    </message>
+    <message>
+        <source>No answer came, so it may or may not have happened. It was not sent again.</source>
+        <translation>Es kam keine Antwort; es kann geschehen sein oder nicht. Es wurde nicht erneut gesendet.</translation>
+    </message>
+    <message>
+        <source>Name three different inputs for AD1, AD2 and AD3, such as hdmi1,dvi1,vga.</source>
+        <translation>Nennen Sie drei verschiedene Eingänge für AD1, AD2 und AD3, etwa hdmi1,dvi1,vga.</translation>
+    </message>
+    <message>
+        <source>The main source cannot be switched while PIP is on. Switch PIP off first.</source>
+        <translation>Solange PIP an ist, lässt sich die Hauptquelle nicht wechseln. Schalten Sie PIP zuerst aus.</translation>
+    </message>
+    <message>
+        <source>The processor switches at once, so it has no preview. Set switching to take first.</source>
+        <translation>Der Prozessor schaltet sofort um und hat daher keine Vorschau. Stellen Sie die Umschaltung zuerst auf Take.</translation>
+    </message>
+    <message>
+        <source>Device ID</source>
+        <translation>Geräte-ID</translation>
+    </message>
+    <message>
+        <source>The ID is set on the processor&apos;s front panel. ID 0 addresses every unit on the line.</source>
+        <translation>Die ID wird am Bedienfeld des Prozessors eingestellt. ID 0 spricht jedes Gerät an der Leitung an.</translation>
+    </message>
+    <message>
+        <source>switching mode</source>
+        <translation>Umschaltart</translation>
+    </message>
+    <message>
+        <source>source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>take</source>
+        <translation>Take</translation>
+    </message>
+    <message>
+        <source>fade time</source>
+        <translation>Blendzeit</translation>
+    </message>
+    <message>
+        <source>PIP</source>
+        <translation>PIP</translation>
+    </message>
+    <message>
+        <source>PIP source</source>
+        <translation>PIP-Quelle</translation>
+    </message>
+    <message>
+        <source>input brightness</source>
+        <translation>Eingangshelligkeit</translation>
+    </message>
+    <message>
+        <source>contrast</source>
+        <translation>Kontrast</translation>
+    </message>
+    <message>
+        <source>saturation</source>
+        <translation>Sättigung</translation>
+    </message>
+    <message>
+        <source>PIP window</source>
+        <translation>PIP-Fenster</translation>
+    </message>
+    <message>
+        <source>display mode</source>
+        <translation>Anzeigemodus</translation>
+    </message>
+    <message>
+        <source>selected output</source>
+        <translation>gewählter Ausgang</translation>
+    </message>
+    <message>
+        <source>input window</source>
+        <translation>Eingangsfenster</translation>
+    </message>
+    <message>
+        <source>output window</source>
+        <translation>Ausgangsfenster</translation>
+    </message>
+    <message>
+        <source>mosaic layout</source>
+        <translation>Mosaiklayout</translation>
+    </message>
+    <message>
+        <source>mosaic sizes</source>
+        <translation>Mosaikgrößen</translation>
+    </message>
+    <message>
+        <source>wall size</source>
+        <translation>Wandgröße</translation>
+    </message>
+    <message>
+        <source>screen on the wall</source>
+        <translation>Teilfläche der Wand</translation>
+    </message>
+    <message>
+        <source>mosaic calculation</source>
+        <translation>Mosaikberechnung</translation>
+    </message>
+    <message>
+        <source>VGA adjustment</source>
+        <translation>VGA-Abgleich</translation>
+    </message>
+    <message>
+        <source>factory reset</source>
+        <translation>Werkseinstellungen</translation>
+    </message>
+    <message>
+        <source>resolution</source>
+        <translation>Auflösung</translation>
+    </message>
+    <message>
+        <source>audio</source>
+        <translation>Audio</translation>
+    </message>
+    <message>
+        <source>hot plug</source>
+        <translation>Hot-Plug</translation>
+    </message>
+    <message>
+        <source>ADC calibration</source>
+        <translation>ADC-Kalibrierung</translation>
+    </message>
+    <message>
+        <source>command %1</source>
+        <translation>Befehl %1</translation>
+    </message>
+    <message>
+        <source>status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>IP address</source>
+        <translation>IP-Adresse</translation>
+    </message>
+    <message>
+        <source>Subnet mask</source>
+        <translation>Subnetzmaske</translation>
+    </message>
+    <message>
+        <source>Gateway</source>
+        <translation>Gateway</translation>
+    </message>
+    <message>
+        <source>MAC address</source>
+        <translation>MAC-Adresse</translation>
+    </message>
+    <message>
+        <source>picture levels</source>
+        <translation>Bildpegel</translation>
+    </message>
+    <message>
+        <source>page %1</source>
+        <translation>Seite %1</translation>
+    </message>
+    <message>
+        <source>Done.</source>
+        <translation>Erledigt.</translation>
+    </message>
+    <message>
+        <source>The data was damaged on its way. Check the cable and the baud rate.</source>
+        <translation>Die Daten wurden unterwegs beschädigt. Prüfen Sie Kabel und Baudrate.</translation>
+    </message>
+    <message>
+        <source>The processor is busy. Try again in a moment.</source>
+        <translation>Der Prozessor ist beschäftigt. Versuchen Sie es gleich noch einmal.</translation>
+    </message>
+    <message>
+        <source>Another program is talking to the processor. Close it.</source>
+        <translation>Ein anderes Programm spricht mit dem Prozessor. Schließen Sie es.</translation>
+    </message>
+    <message>
+        <source>That input card is not fitted. EXT needs an expansion module.</source>
+        <translation>Diese Eingangskarte ist nicht eingebaut. EXT braucht ein Erweiterungsmodul.</translation>
+    </message>
+    <message>
+        <source>That input card only passes its signal through. Choose another.</source>
+        <translation>Diese Eingangskarte schleift ihr Signal nur durch. Wählen Sie eine andere.</translation>
+    </message>
+    <message>
+        <source>The input card is not in a state for this. Check the source that is on air.</source>
+        <translation>Die Eingangskarte ist dafür nicht bereit. Prüfen Sie die gesendete Quelle.</translation>
+    </message>
+    <message>
+        <source>The value is beyond the processor&apos;s range.</source>
+        <translation>Der Wert liegt außerhalb des Bereichs des Prozessors.</translation>
+    </message>
+    <message>
+        <source>The processor is in the wrong mode for this. Check PIP and the switching mode.</source>
+        <translation>Der Prozessor ist dafür im falschen Modus. Prüfen Sie PIP und die Umschaltart.</translation>
+    </message>
+    <message>
+        <source>The processor refused with code %1.</source>
+        <translation>Der Prozessor hat mit Code %1 abgelehnt.</translation>
+    </message>
+    <message>
+        <source>Read %1</source>
+        <translation>Lesen: %1</translation>
+    </message>
+    <message>
+        <source>Write %1</source>
+        <translation>Schreiben: %1</translation>
+    </message>
+    <message>
+        <source>Unit %1: %2</source>
+        <translation>Gerät %1: %2</translation>
+    </message>
+    <message>
+        <source>The size of %1 is not known.</source>
+        <translation>Die Größe ist unbekannt: %1.</translation>
+    </message>
+    <message>
+        <source>X plus width is %1; %2 is %3 wide.</source>
+        <translation>X plus Breite ist %1; %2 ist %3 breit.</translation>
+    </message>
+    <message>
+        <source>Y plus height is %1; %2 is %3 high.</source>
+        <translation>Y plus Höhe ist %1; %2 ist %3 hoch.</translation>
+    </message>
+    <message>
+        <source>the output resolution</source>
+        <translation>die Ausgabeauflösung</translation>
+    </message>
+    <message>
+        <source>A screen of %1 is larger than the output resolution, %2.</source>
+        <translation>Eine Teilfläche von %1 ist größer als die Ausgabeauflösung %2.</translation>
+    </message>
+    <message>
+        <source>The wall can be at most four times the output resolution: %1.</source>
+        <translation>Die Wand darf höchstens das Vierfache der Ausgabeauflösung messen: %1.</translation>
+    </message>
+    <message>
+        <source>the wall</source>
+        <translation>die Wand</translation>
+    </message>
+    <message>
+        <source>Position and size of a PIP window must be even numbers.</source>
+        <translation>Position und Größe eines PIP-Fensters müssen gerade Zahlen sein.</translation>
+    </message>
+    <message>
+        <source>The layouts are two to four screens in one row or column, and 2 by 2.</source>
+        <translation>Möglich sind zwei bis vier Teilflächen in einer Zeile oder Spalte sowie 2 mal 2.</translation>
+    </message>
+    <message>
+        <source>At once</source>
+        <translation>Sofort</translation>
+    </message>
+    <message>
+        <source>Preview, then take</source>
+        <translation>Vorschau, dann Take</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keines</translation>
+    </message>
+    <message>
+        <source>English</source>
+        <translation>Englisch</translation>
+    </message>
+    <message>
+        <source>Chinese</source>
+        <translation>Chinesisch</translation>
+    </message>
+    <message>
+        <source>Give 256 numbers from 0 to 65535 with commas between, or 768 for red, green and blue in turn.</source>
+        <translation>Geben Sie 256 Zahlen von 0 bis 65535 mit Kommas an, oder 768 für Rot, Grün und Blau nacheinander.</translation>
+    </message>
+    <message>
+        <source>Dark below</source>
+        <translation>Dunkel unter</translation>
+    </message>
+    <message>
+        <source>Bright above</source>
+        <translation>Hell über</translation>
+    </message>
+    <message>
+        <source>Level when dark</source>
+        <translation>Pegel bei Dunkelheit</translation>
+    </message>
+    <message>
+        <source>Level when bright</source>
+        <translation>Pegel bei Helligkeit</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Stufen</translation>
+    </message>
+    <message>
+        <source>Number of sensors</source>
+        <translation>Anzahl der Sensoren</translation>
+    </message>
+    <message>
+        <source>Sensor is on</source>
+        <translation>Sensor hängt an</translation>
+    </message>
+    <message>
+        <source>Its function card&apos;s port</source>
+        <translation>Port der Funktionskarte</translation>
+    </message>
+    <message>
+        <source>Its function card</source>
+        <translation>Seine Funktionskarte</translation>
+    </message>
+    <message>
+        <source>Its sensor port</source>
+        <translation>Sein Sensoranschluss</translation>
+    </message>
+    <message>
+        <source>sensor</source>
+        <translation>Sensor</translation>
+    </message>
+    <message>
+        <source>model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>power relay</source>
+        <translation>Netzrelais</translation>
+    </message>
+    <message>
+        <source>chain numbering</source>
+        <translation>Kettennummerierung</translation>
+    </message>
+    <message>
+        <source>light sensor</source>
+        <translation>Lichtsensor</translation>
+    </message>
+    <message>
+        <source>DVI signal</source>
+        <translation>DVI-Signal</translation>
+    </message>
+    <message>
+        <source>redundancy</source>
+        <translation>Redundanz</translation>
+    </message>
+    <message>
+        <source>firmware</source>
+        <translation>Firmware</translation>
+    </message>
+    <message>
+        <source>cabinet layout</source>
+        <translation>Kabinettanordnung</translation>
+    </message>
+    <message>
+        <source>auto-brightness</source>
+        <translation>automatische Helligkeit</translation>
+    </message>
+    <message>
+        <source>auto-brightness settings</source>
+        <translation>Einstellungen der automatischen Helligkeit</translation>
+    </message>
+    <message>
+        <source>store to flash</source>
+        <translation>in Flash speichern</translation>
+    </message>
+    <message>
+        <source>clear bit errors</source>
+        <translation>Bitfehler löschen</translation>
+    </message>
+    <message>
+        <source>gamma</source>
+        <translation>Gamma</translation>
+    </message>
+    <message>
+        <source>red</source>
+        <translation>Rot</translation>
+    </message>
+    <message>
+        <source>green</source>
+        <translation>Grün</translation>
+    </message>
+    <message>
+        <source>blue</source>
+        <translation>Blau</translation>
+    </message>
+    <message>
+        <source>virtual red</source>
+        <translation>virtuelles Rot</translation>
+    </message>
+    <message>
+        <source>calibration</source>
+        <translation>Kalibrierung</translation>
+    </message>
+    <message>
+        <source>test pattern</source>
+        <translation>Testbild</translation>
+    </message>
+    <message>
+        <source>bit errors</source>
+        <translation>Bitfehler</translation>
+    </message>
+    <message>
+        <source>gamma table</source>
+        <translation>Gammatabelle</translation>
+    </message>
+    <message>
+        <source>temperature and voltage</source>
+        <translation>Temperatur und Spannung</translation>
+    </message>
+    <message>
+        <source>No function card answers there. Check its port and its power.</source>
+        <translation>Dort antwortet keine Funktionskarte. Prüfen Sie ihren Port und ihre Stromversorgung.</translation>
+    </message>
+    <message>
+        <source>Only %1 of %2 bytes were written; write it again.</source>
+        <translation>Nur %1 von %2 Byte wurden geschrieben; schreiben Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Senders in the chain</source>
+        <translation>Sender in der Kette</translation>
+    </message>
+    <message>
+        <source>Ports on each</source>
+        <translation>Ports je Sender</translation>
+    </message>
+    <message>
+        <source>By model</source>
+        <translation>Nach Modell</translation>
+    </message>
+    <message>
+        <source>MSD, MCTRL, VX and NovaPro senders. Close NovaLCT and its background server first: a sender serves one program at a time.</source>
+        <translation>Sender der Reihen MSD, MCTRL, VX und NovaPro. Schließen Sie zuerst NovaLCT und seinen Hintergrundserver: Ein Sender bedient nur ein Programm.</translation>
+    </message>
+    <message>
+        <source>Another program keeps taking this controller; NovaLCT&apos;s background server does that.</source>
+        <translation>Ein anderes Programm übernimmt diesen Controller immer wieder; der Hintergrundserver von NovaLCT tut das.</translation>
+    </message>
+    <message>
+        <source>Stand-alone auto-brightness or another program may be overriding it.</source>
+        <translation>Die eigenständige Helligkeitsautomatik oder ein anderes Programm überschreibt den Wert vielleicht.</translation>
+    </message>
+    <message>
+        <source>An EDID is 128 bytes that start 00 FF FF FF FF FF FF 00.</source>
+        <translation>Eine EDID hat 128 Byte und beginnt mit 00 FF FF FF FF FF FF 00.</translation>
+    </message>
+    <message>
+        <source>The EDID&apos;s checksum is wrong. Export it again from its source.</source>
+        <translation>Die Prüfsumme der EDID ist falsch. Exportieren Sie sie erneut aus ihrer Quelle.</translation>
+    </message>
+    <message>
+        <source>Write WIDTHxHEIGHT@RATE, such as 1920x1080@60.</source>
+        <translation>Schreiben Sie BREITExHÖHE@RATE, etwa 1920x1080@60.</translation>
+    </message>
+    <message>
+        <source>Width and height can be 64 to 4095, and the rate 23 to 240 Hz.</source>
+        <translation>Breite und Höhe dürfen 64 bis 4095 betragen, die Rate 23 bis 240 Hz.</translation>
+    </message>
+    <message>
+        <source>This mode needs %1 MHz, and a single DVI link carries 165. Lower the size or the rate.</source>
+        <translation>Dieser Modus braucht %1 MHz, Single-Link-DVI überträgt 165. Verringern Sie Größe oder Rate.</translation>
+    </message>
+    <message>
+        <source>The EDID names no mode.</source>
+        <translation>Die EDID nennt keinen Modus.</translation>
+    </message>
+    <message>
+        <source>White</source>
+        <translation>Weiß</translation>
+    </message>
+    <message>
+        <source>Horizontal</source>
+        <translation>Waagerecht</translation>
+    </message>
+    <message>
+        <source>Vertical</source>
+        <translation>Senkrecht</translation>
+    </message>
+    <message>
+        <source>Diagonal</source>
+        <translation>Diagonal</translation>
+    </message>
+    <message>
+        <source>Grey scale</source>
+        <translation>Graustufen</translation>
+    </message>
+    <message>
+        <source>Cycle all</source>
+        <translation>Alle im Wechsel</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>The layout is cut short or damaged. Save it again in NovaLCT.</source>
+        <translation>Die Anordnung ist unvollständig oder beschädigt. Speichern Sie sie in NovaLCT erneut.</translation>
+    </message>
+    <message>
+        <source>Only NovaLCT&apos;s standard screens can be read, and this one is of type %1. Arrange the cabinets by rows and columns instead.</source>
+        <translation>Nur Standardwände von NovaLCT sind lesbar, diese hat den Typ %1. Ordnen Sie die Kabinette nach Zeilen und Spalten an.</translation>
+    </message>
+    <message>
+        <source>This layout is compressed, and cannot be read. Save a .scr file in NovaLCT.</source>
+        <translation>Diese Anordnung ist komprimiert und nicht lesbar. Speichern Sie in NovaLCT eine .scr-Datei.</translation>
+    </message>
+    <message>
+        <source>This is not a NovaLCT screen layout. Save a .scr file in NovaLCT.</source>
+        <translation>Das ist keine NovaLCT-Anordnung. Speichern Sie in NovaLCT eine .scr-Datei.</translation>
+    </message>
+    <message>
+        <source>The layout holds no cabinets.</source>
+        <translation>Die Anordnung enthält keine Kabinette.</translation>
+    </message>
+    <message>
+        <source>The dark end must not lie above the bright end; the other one is %1.</source>
+        <translation>Das dunkle Ende darf nicht über dem hellen liegen; das andere ist %1.</translation>
+    </message>
+    <message>
+        <source>Looking for cabinets: %1</source>
+        <translation>Kabinette werden gesucht: %1</translation>
+    </message>
+    <message>
+        <source>No cabinet answers. Check the wall&apos;s power and its data cables.</source>
+        <translation>Kein Kabinett antwortet. Prüfen Sie Stromversorgung und Datenkabel der Wand.</translation>
+    </message>
+    <message>
+        <source>every sender</source>
+        <translation>jeder Sender</translation>
+    </message>
+    <message>
+        <source>sender %1</source>
+        <translation>Sender %1</translation>
+    </message>
+    <message>
+        <source>every port</source>
+        <translation>jeder Port</translation>
+    </message>
+    <message>
+        <source>port %1</source>
+        <translation>Port %1</translation>
+    </message>
+    <message>
+        <source>function card %1</source>
+        <translation>Funktionskarte %1</translation>
+    </message>
+    <message>
+        <source>every cabinet</source>
+        <translation>jedes Kabinett</translation>
+    </message>
+    <message>
+        <source>cabinet %1</source>
+        <translation>Kabinett %1</translation>
+    </message>
+    <message>
+        <source>No card answers there. Check the cabinet&apos;s power and its data cable.</source>
+        <translation>Dort antwortet keine Karte. Prüfen Sie Stromversorgung und Datenkabel des Kabinetts.</translation>
+    </message>
+    <message>
+        <source>The controller does not know this command. Its model or firmware may lack it.</source>
+        <translation>Der Controller kennt diesen Befehl nicht. Modell oder Firmware bieten ihn vielleicht nicht.</translation>
+    </message>
+    <message>
+        <source>The controller refused with code %1.</source>
+        <translation>Der Controller hat mit Code %1 abgelehnt.</translation>
+    </message>
+    <message>
+        <source>register %1</source>
+        <translation>Register %1</translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation>%1 Byte</translation>
+    </message>
+    <message>
+        <source>Write %1 = %2 (%3)</source>
+        <translation>Schreiben: %1 = %2 (%3)</translation>
+    </message>
+    <message>
+        <source>Read %1 (%2)</source>
+        <translation>Lesen: %1 (%2)</translation>
+    </message>
+    <message>
+        <source>The processor refused. This model may not have that input.</source>
+        <translation>Der Prozessor hat abgelehnt. Dieses Modell hat den Eingang vielleicht nicht.</translation>
+    </message>
+    <message>
+        <source>The processor refused. Open window 2 on it first; the model must also have that input.</source>
+        <translation>Der Prozessor hat abgelehnt. Öffnen Sie dort zuerst Fenster 2; das Modell muss den Eingang auch haben.</translation>
+    </message>
+    <message>
+        <source>The processor refused. That user mode may be empty, or beyond what this model has.</source>
+        <translation>Der Prozessor hat abgelehnt. Der Benutzermodus ist vielleicht leer oder bei diesem Modell nicht vorhanden.</translation>
+    </message>
+    <message>
+        <source>The processor refused with code %1. This model may lack the setting.</source>
+        <translation>Der Prozessor hat mit Code %1 abgelehnt. Diesem Modell fehlt die Einstellung vielleicht.</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Any (offer everything)</source>
+        <translation>Beliebig (alles anbieten)</translation>
+    </message>
+    <message>
+        <source>The manual does not say whether port 5005 is TCP or UDP. Try TCP first.</source>
+        <translation>Das Handbuch sagt nicht, ob Port 5005 TCP oder UDP ist. Versuchen Sie zuerst TCP.</translation>
+    </message>
+    <message>
+        <source>colour mode</source>
+        <translation>Farbmodus</translation>
+    </message>
+    <message>
+        <source>window 2 source</source>
+        <translation>Quelle von Fenster 2</translation>
+    </message>
+    <message>
+        <source>user modes 9 to 16</source>
+        <translation>Benutzermodi 9 bis 16</translation>
+    </message>
+    <message>
+        <source>output</source>
+        <translation>Ausgang</translation>
+    </message>
+    <message>
+        <source>volume</source>
+        <translation>Lautstärke</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>Angenommen</translation>
+    </message>
+    <message>
+        <source>Refused with code %1</source>
+        <translation>Abgelehnt mit Code %1</translation>
+    </message>
+    <message>
+        <source>%1 has no option &quot;%2&quot;. It has: %3.</source>
+        <translation>%1 hat keine Option „%2“. Es gibt: %3.</translation>
+    </message>
+    <message>
+        <source>%1 does not run over %2. Use serial, tcp or udp.</source>
+        <translation>%1 läuft nicht über %2. Nehmen Sie serial, tcp oder udp.</translation>
+    </message>
+    <message>
+        <source>There is no family &quot;%1&quot;. There are: %2.</source>
+        <translation>Es gibt keine Familie „%1“. Es gibt: %2.</translation>
+    </message>
+    <message>
+        <source>Name the serial port, such as COM3 or /dev/ttyUSB0.</source>
+        <translation>Nennen Sie den seriellen Anschluss, etwa COM3 oder /dev/ttyUSB0.</translation>
+    </message>
+    <message>
+        <source>No device has port 0. Leave the port out to use the usual one.</source>
+        <translation>Kein Gerät hat Port 0. Ohne Portangabe gilt der übliche.</translation>
+    </message>
+    <message>
+        <source>The manual describes the serial port only. Sibling models answer on UDP port 1000.</source>
+        <translation>Das Handbuch beschreibt nur den seriellen Anschluss. Verwandte Modelle antworten auf UDP-Port 1000.</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>Abgelehnt</translation>
+    </message>
+    <message>
+        <source>size and position</source>
+        <translation>Größe und Position</translation>
+    </message>
+    <message>
+        <source>de-interlace</source>
+        <translation>Deinterlacing</translation>
+    </message>
+    <message>
+        <source>display</source>
+        <translation>Anzeige</translation>
+    </message>
+    <message>
+        <source>colour gains</source>
+        <translation>Farbverstärkungen</translation>
+    </message>
+    <message>
+        <source>sharpness</source>
+        <translation>Schärfe</translation>
+    </message>
+    <message>
+        <source>Plain colour</source>
+        <translation>Farbfläche</translation>
+    </message>
+    <message>
+        <source>Test pattern</source>
+        <translation>Testbild</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a host. Write HOST or HOST:PORT, and an IPv6 address in brackets.</source>
+        <translation>„%1“ ist kein Host. Schreiben Sie HOST oder HOST:PORT, eine IPv6-Adresse in eckigen Klammern.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a port. Use a number up to 65535.</source>
+        <translation>„%1“ ist kein Port. Nehmen Sie eine Zahl bis 65535.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an option. Write NAME=VALUE.</source>
+        <translation>„%1“ ist keine Option. Schreiben Sie NAME=WERT.</translation>
+    </message>
+    <message>
+        <source>The option &quot;%1&quot; is given twice. Remove one.</source>
+        <translation>Die Option „%1“ ist doppelt angegeben. Entfernen Sie eine.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an address. Write FAMILY+LINK://WHERE, such as m3+serial://COM3 or ovp+tcp://wall-2.</source>
+        <translation>„%1“ ist keine Adresse. Schreiben Sie FAMILIE+VERBINDUNG://ORT, etwa m3+serial://COM3 oder ovp+tcp://wall-2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a link. Use serial, tcp or udp.</source>
+        <translation>„%1“ ist keine Verbindungsart. Nehmen Sie serial, tcp oder udp.</translation>
+    </message>
+    <message>
+        <source>Sender %1</source>
+        <translation>Sender %1</translation>
+    </message>
+    <message>
+        <source>Controller</source>
+        <translation>Controller</translation>
+    </message>
+    <message>
+        <source>no input signal (DVI)</source>
+        <translation>kein Eingangssignal (DVI)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cabinet(s) running on the backup line</source>
+        <translation>
+            <numerusform>%n Kabinett läuft über die Ersatzleitung</numerusform>
+            <numerusform>%n Kabinette laufen über die Ersatzleitung</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>supply at %L1 V</source>
+        <translation>Versorgung bei %L1 V</translation>
+    </message>
+    <message>
+        <source>smoke</source>
+        <translation>Rauch</translation>
+    </message>
+    <message>
+        <source>door %1 is open</source>
+        <translation>Tür %1 ist offen</translation>
+    </message>
+    <message>
+        <source>the backup line has taken over</source>
+        <translation>die Ersatzleitung hat übernommen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cabinet(s) dark</source>
+        <translation>
+            <numerusform>%n Kabinett dunkel</numerusform>
+            <numerusform>%n Kabinette dunkel</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>nothing answers</source>
+        <translation>nichts antwortet</translation>
+    </message>
+    <message>
+        <source>nothing after cabinet %1</source>
+        <translation>nichts nach Kabinett %1</translation>
+    </message>
+    <message>
+        <source>cabinet %1 does not answer</source>
+        <translation>Kabinett %1 antwortet nicht</translation>
+    </message>
+    <message>
+        <source>%1: %2; %3</source>
+        <translation>%1: %2; %3</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>too hot at %L1 °C</source>
+        <translation>zu heiß mit %L1 °C</translation>
+    </message>
+    <message>
+        <source>fan %1 at %2 rpm</source>
+        <translation>Lüfter %1 bei %2 U/min</translation>
+    </message>
+    <message>
+        <source>Too hot from</source>
+        <translation>Zu heiß ab</translation>
+    </message>
+    <message>
+        <source>Clears when cooler by</source>
+        <translation>Endet nach Abkühlung um</translation>
+    </message>
+    <message>
+        <source>Voltage too low below</source>
+        <translation>Spannung zu niedrig unter</translation>
+    </message>
+    <message>
+        <source>Voltage too high above</source>
+        <translation>Spannung zu hoch über</translation>
+    </message>
+    <message>
+        <source>Clears when back inside by</source>
+        <translation>Endet nach Rückkehr um</translation>
+    </message>
+    <message>
+        <source>Fan too slow below</source>
+        <translation>Lüfter zu langsam unter</translation>
+    </message>
+    <message>
+        <source>A fault must last</source>
+        <translation>Mindestdauer einer Störung</translation>
+    </message>
+    <message>
+        <source>The history %1 cannot be used: %2. Check the disk&apos;s free space and the folder&apos;s permissions. Control of the wall goes on.</source>
+        <translation>Der Verlauf %1 ist nicht nutzbar: %2. Prüfen Sie den freien Speicherplatz und die Ordnerrechte. Die Steuerung der Wand läuft weiter.</translation>
+    </message>
+    <message>
+        <source>The history %1 cannot be opened: %2. Is its folder writable? Control of the wall goes on.</source>
+        <translation>Der Verlauf %1 lässt sich nicht öffnen: %2. Ist sein Ordner beschreibbar? Die Steuerung der Wand läuft weiter.</translation>
+    </message>
+    <message>
+        <source>The history %1 is from a newer WallDesk, and is left as it is.</source>
+        <translation>Der Verlauf %1 stammt aus einem neueren WallDesk und bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>The history was damaged. It is kept as %1, and a new one has begun.</source>
+        <translation>Der Verlauf war beschädigt. Er bleibt als %1 erhalten; ein neuer wurde begonnen.</translation>
+    </message>
+    <message>
+        <source>The %1 cabinets do not fit. Add rows or columns.</source>
+        <translation>Die %1 Kabinette passen nicht hinein. Fügen Sie Zeilen oder Spalten hinzu.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a cabinet&apos;s place. Write sender,port,card,x,y,width,height.</source>
+        <translation>„%1“ ist kein Kabinettplatz. Schreiben Sie sender,port,card,x,y,width,height.</translation>
+    </message>
+    <message>
+        <source>The cabinet shows a pattern that could not be put back, so it was left alone.</source>
+        <translation>Das Kabinett zeigt ein Testbild, das sich nicht wiederherstellen ließe, und blieb daher unverändert.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a place to listen. Write an IP address and a port, such as 127.0.0.1:8080.</source>
+        <translation>Auf „%1“ kann nicht gelauscht werden. Schreiben Sie IP-Adresse und Port, etwa 127.0.0.1:8080.</translation>
+    </message>
+    <message>
+        <source>%1 has no control &quot;%2&quot; for remote use.</source>
+        <translation>%1 hat keine fernsteuerbare Einstellung „%2“.</translation>
+    </message>
+    <message>
+        <source>No cabinet answers.</source>
+        <translation>Kein Kabinett antwortet.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be restored: it is not a setting that this link reads back.</source>
+        <translation>%1 lässt sich nicht wiederherstellen: Diese Verbindung liest die Einstellung nicht zurück.</translation>
+    </message>
+    <message>
+        <source>backup</source>
+        <translation>Sicherung</translation>
+    </message>
+    <message>
+        <source>It is not a WallDesk backup: it needs &quot;family&quot; and &quot;settings&quot;.</source>
+        <translation>Das ist keine WallDesk-Sicherung: Es fehlen &quot;family&quot; und &quot;settings&quot;.</translation>
+    </message>
+    <message>
+        <source>Entry %1 of &quot;%2&quot;</source>
+        <translation>Eintrag %1 von „%2“</translation>
+    </message>
+    <message>
+        <source>It needs a &quot;key&quot; and a &quot;value&quot;.</source>
+        <translation>Es braucht &quot;key&quot; und &quot;value&quot;.</translation>
+    </message>
+    <message>
+        <source>This backup is of the family %1, and the device is of %2. Choose another file.</source>
+        <translation>Diese Sicherung gehört zur Familie %1, das Gerät zu %2. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>Nothing can be read over this link, so there is nothing to back up.</source>
+        <translation>Über diese Verbindung lässt sich nichts lesen; es gibt nichts zu sichern.</translation>
+    </message>
+    <message>
+        <source>Looking at the device</source>
+        <translation>Gerät wird untersucht</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>%1 wird gelesen</translation>
+    </message>
+    <message>
+        <source>The device gave none of its settings, so there is nothing to back up.</source>
+        <translation>Das Gerät hat keine Einstellung geliefert; es gibt nichts zu sichern.</translation>
+    </message>
+    <message>
+        <source>Comparing %1</source>
+        <translation>%1 wird verglichen</translation>
+    </message>
+    <message>
+        <source>Restoring %1</source>
+        <translation>%1 wird wiederhergestellt</translation>
+    </message>
+    <message>
+        <source>These settings still differ from the backup:</source>
+        <translation>Diese Einstellungen weichen noch von der Sicherung ab:</translation>
+    </message>
+    <message>
+        <source>Nothing was applied.</source>
+        <translation>Nichts wurde angewendet.</translation>
+    </message>
+    <message>
+        <source>No copy of the present settings could be kept, so nothing was changed. %1</source>
+        <translation>Die aktuellen Einstellungen ließen sich nicht sichern, daher wurde nichts geändert. %1</translation>
+    </message>
+    <message>
+        <source>Another WallDesk has this project open. Most devices serve one program at a time, and the last save wins: close one of the two.</source>
+        <translation>Ein anderes WallDesk hat dieses Projekt geöffnet. Die meisten Geräte bedienen nur ein Programm, und das letzte Speichern gilt: Schließen Sie eines von beiden.</translation>
+    </message>
+    <message>
+        <source>Cannot listen for %1 on UDP port %2: %3. Close the vendor&apos;s tool.</source>
+        <translation>Auf UDP-Port %2 kann nicht nach %1 gelauscht werden: %3. Schließen Sie das Herstellerprogramm.</translation>
+    </message>
+    <message>
+        <source>It must be an object, in { }.</source>
+        <translation>Es muss ein Objekt in { } sein.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be %2.</source>
+        <translation>&quot;%1&quot; muss Folgendes sein: %2.</translation>
+    </message>
+    <message>
+        <source>text, in quotes</source>
+        <translation>Text in Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>It needs a &quot;name&quot;.</source>
+        <translation>Es braucht einen &quot;name&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a number from %2 to %3.</source>
+        <translation>&quot;%1&quot; muss eine Zahl von %2 bis %3 sein.</translation>
+    </message>
+    <message>
+        <source>a list, in [ ]</source>
+        <translation>eine Liste in [ ]</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has more than the limit of %2 entries.</source>
+        <translation>&quot;%1&quot; überschreitet die Grenze von %2 Einträgen.</translation>
+    </message>
+    <message>
+        <source>a list of texts</source>
+        <translation>eine Liste von Texten</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not the end of a chain. Write it like port=2,card=48.</source>
+        <translation>„%1“ ist kein Kettenende. Schreiben Sie etwa port=2,card=48.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a number, text, true or false.</source>
+        <translation>&quot;%1&quot; muss eine Zahl, Text, true oder false sein.</translation>
+    </message>
+    <message>
+        <source>project</source>
+        <translation>Projekt</translation>
+    </message>
+    <message>
+        <source>Another scene has this name. Rename one.</source>
+        <translation>Eine andere Szene hat diesen Namen. Benennen Sie eine um.</translation>
+    </message>
+    <message>
+        <source>Give it a name.</source>
+        <translation>Geben Sie einen Namen an.</translation>
+    </message>
+    <message>
+        <source>Another device or group is called &quot;%1&quot;. Choose another name.</source>
+        <translation>Ein anderes Gerät oder eine Gruppe heißt „%1“. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>A project holds at most %1 devices and groups.</source>
+        <translation>Ein Projekt fasst höchstens %1 Geräte und Gruppen.</translation>
+    </message>
+    <message>
+        <source>It needs either a &quot;scene&quot; or a &quot;brightness&quot;.</source>
+        <translation>Es braucht entweder &quot;scene&quot; oder &quot;brightness&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a day. Write mon, tue, wed, thu, fri, sat or sun.</source>
+        <translation>„%1“ ist kein Tag. Schreiben Sie mon, tue, wed, thu, fri, sat oder sun.</translation>
+    </message>
+    <message>
+        <source>&quot;time&quot; must be like 18:30, sunrise or sunset-30.</source>
+        <translation>&quot;time&quot; muss wie 18:30, sunrise oder sunset-30 aussehen.</translation>
+    </message>
+    <message>
+        <source>Sunrise and sunset need &quot;latitude&quot; and &quot;longitude&quot;.</source>
+        <translation>Sonnenaufgang und -untergang brauchen &quot;latitude&quot; und &quot;longitude&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time zone. Write one like Europe/Berlin.</source>
+        <translation>„%1“ ist keine Zeitzone. Schreiben Sie etwa Europe/Berlin.</translation>
+    </message>
+    <message>
+        <source>Nothing has been recorded in this time.</source>
+        <translation>In diesem Zeitraum wurde nichts aufgezeichnet.</translation>
+    </message>
+    <message>
+        <source>Name of %1</source>
+        <translation>Name von %1</translation>
+    </message>
+    <message>
+        <source>WallDesk backups</source>
+        <translation>WallDesk-Sicherungen</translation>
+    </message>
+    <message>
+        <source>Back up %1</source>
+        <translation>%1 sichern</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n setting(s) saved.</source>
+        <translation>
+            <numerusform>%n Einstellung gesichert.</numerusform>
+            <numerusform>%n Einstellungen gesichert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Restore %1</source>
+        <translation>%1 wiederherstellen</translation>
+    </message>
+    <message>
+        <source>The device already holds every setting of this backup.</source>
+        <translation>Das Gerät hat bereits jede Einstellung dieser Sicherung.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Einstellung</translation>
+    </message>
+    <message>
+        <source>On the device</source>
+        <translation>Im Gerät</translation>
+    </message>
+    <message>
+        <source>In the backup</source>
+        <translation>In der Sicherung</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>Unterschiede</translation>
+    </message>
+    <message>
+        <source>The backup is from %1. These settings differ; writing them changes what the wall shows.</source>
+        <translation>Die Sicherung stammt von %1. Diese Einstellungen weichen ab; sie zu schreiben ändert, was die Wand zeigt.</translation>
+    </message>
+    <message>
+        <source>Restored, and verified by reading back.</source>
+        <translation>Wiederhergestellt und durch Zurücklesen geprüft.</translation>
+    </message>
+    <message>
+        <source>Check of %1</source>
+        <translation>Prüfung von %1</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Text files</source>
+        <translation>Textdateien</translation>
+    </message>
+    <message>
+        <source>Back up…</source>
+        <translation>Sichern…</translation>
+    </message>
+    <message>
+        <source>Saves every setting that can be read to a file.</source>
+        <translation>Speichert jede lesbare Einstellung in einer Datei.</translation>
+    </message>
+    <message>
+        <source>Restore…</source>
+        <translation>Wiederherstellen…</translation>
+    </message>
+    <message>
+        <source>Shows what differs from a backup, then writes it and reads it back. Works onto a spare unit too.</source>
+        <translation>Zeigt die Abweichungen von einer Sicherung, schreibt sie und liest sie zurück. Geht auch mit einem Ersatzgerät.</translation>
+    </message>
+    <message>
+        <source>Check this device…</source>
+        <translation>Dieses Gerät prüfen…</translation>
+    </message>
+    <message>
+        <source>Lists which reads the device answers, and how. It changes nothing.</source>
+        <translation>Listet, welche Lesebefehle das Gerät wie beantwortet. Es ändert nichts.</translation>
+    </message>
+    <message>
+        <source>Health report: %1</source>
+        <translation>Zustandsbericht: %1</translation>
+    </message>
+    <message>
+        <source>Made</source>
+        <translation>Erstellt</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>Alarme</translation>
+    </message>
+    <message>
+        <source>Cabinets</source>
+        <translation>Kabinette</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>Hottest</source>
+        <translation>Am heißesten</translation>
+    </message>
+    <message>
+        <source>Lowest voltage</source>
+        <translation>Min. Spannung</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Eingang</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Verbindung</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>Gelesen</translation>
+    </message>
+    <message>
+        <source>Round trip</source>
+        <translation>Laufzeit</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>read %1</source>
+        <translation>gelesen %1</translation>
+    </message>
+    <message>
+        <source>Humidity</source>
+        <translation>Feuchte</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <translation>offen</translation>
+    </message>
+    <message>
+        <source>closed</source>
+        <translation>geschlossen</translation>
+    </message>
+    <message>
+        <source>Monitor card</source>
+        <translation>Monitorkarte</translation>
+    </message>
+    <message>
+        <source>Smoke</source>
+        <translation>Rauch</translation>
+    </message>
+    <message>
+        <source>detected</source>
+        <translation>erkannt</translation>
+    </message>
+    <message>
+        <source>Fans</source>
+        <translation>Lüfter</translation>
+    </message>
+    <message>
+        <source>Supplies</source>
+        <translation>Netzteile</translation>
+    </message>
+    <message>
+        <source>Doors</source>
+        <translation>Türen</translation>
+    </message>
+    <message>
+        <source>DVI ok</source>
+        <translation>DVI ok</translation>
+    </message>
+    <message>
+        <source>No DVI</source>
+        <translation>Kein DVI</translation>
+    </message>
+    <message>
+        <source>port %1 is the backup line</source>
+        <translation>Port %1 ist die Ersatzleitung</translation>
+    </message>
+    <message>
+        <source>Surroundings</source>
+        <translation>Umgebung</translation>
+    </message>
+    <message>
+        <source>Unanswered</source>
+        <translation>Unbeantwortet</translation>
+    </message>
+    <message>
+        <source>%1 of %2 requests</source>
+        <translation>%1 von %2 Anfragen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n alarm(s)</source>
+        <translation>
+            <numerusform>%n Alarm</numerusform>
+            <numerusform>%n Alarme</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>Alles</translation>
+    </message>
+    <message>
+        <source>Schedule entry</source>
+        <translation>Zeitplaneintrag</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Tage</translation>
+    </message>
+    <message>
+        <source>At a time of day</source>
+        <translation>Zu einer Uhrzeit</translation>
+    </message>
+    <message>
+        <source>Sunrise</source>
+        <translation>Sonnenaufgang</translation>
+    </message>
+    <message>
+        <source>Sunset</source>
+        <translation>Sonnenuntergang</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Wann</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Minutes after (negative: before)</source>
+        <translation>Minuten danach (negativ: davor)</translation>
+    </message>
+    <message>
+        <source>Set the brightness</source>
+        <translation>Helligkeit setzen</translation>
+    </message>
+    <message>
+        <source>Recall &quot;%1&quot;</source>
+        <translation>„%1“ abrufen</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Was</translation>
+    </message>
+    <message>
+        <source>Screens</source>
+        <translation>Wände</translation>
+    </message>
+    <message>
+        <source>Tick at least one day.</source>
+        <translation>Haken Sie mindestens einen Tag an.</translation>
+    </message>
+    <message>
+        <source>Sunrise and sunset need the venue&apos;s position. Give it under &quot;Place&quot; first.</source>
+        <translation>Sonnenaufgang und -untergang brauchen die Lage des Orts. Geben Sie sie zuerst unter „Ort“ an.</translation>
+    </message>
+    <message>
+        <source>A schedule holds at most %1 entries.</source>
+        <translation>Ein Zeitplan fasst höchstens %1 Einträge.</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Ort</translation>
+    </message>
+    <message>
+        <source>The position gives sunrise and sunset. South and west are negative.</source>
+        <translation>Aus der Lage folgen Sonnenaufgang und -untergang. Süd und West sind negativ.</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>Breitengrad</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>Längengrad</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s</source>
+        <translation>Die dieses Computers</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Zeitzone</translation>
+    </message>
+    <message>
+        <source>Light sensor</source>
+        <translation>Lichtsensor</translation>
+    </message>
+    <message>
+        <source>While the schedule is armed, brightness follows the light, on screens of any make.</source>
+        <translation>Solange der Zeitplan aktiv ist, folgt die Helligkeit dem Licht, auf Wänden jedes Fabrikats.</translation>
+    </message>
+    <message>
+        <source>Smoothing</source>
+        <translation>Glättung</translation>
+    </message>
+    <message>
+        <source>Level without a reading</source>
+        <translation>Pegel ohne Messwert</translation>
+    </message>
+    <message>
+        <source>The dark end must lie below the bright end.</source>
+        <translation>Das dunkle Ende muss unter dem hellen liegen.</translation>
+    </message>
+    <message>
+        <source>Every day</source>
+        <translation>Täglich</translation>
+    </message>
+    <message>
+        <source>Backup and check</source>
+        <translation>Sicherung und Prüfung</translation>
+    </message>
+    <message>
+        <source>The curve is drawn once it has been read.</source>
+        <translation>Die Kurve erscheint, sobald sie gelesen ist.</translation>
+    </message>
+    <message>
+        <source>The staircase is drawn once both ends and the number of steps are set.</source>
+        <translation>Die Treppe erscheint, sobald beide Enden und die Stufenzahl gesetzt sind.</translation>
+    </message>
+    <message>
+        <source>now: %1</source>
+        <translation>jetzt: %1</translation>
+    </message>
+    <message>
+        <source>Gamma curve</source>
+        <translation>Gammakurve</translation>
+    </message>
+    <message>
+        <source>Brightness by light</source>
+        <translation>Helligkeit nach Licht</translation>
+    </message>
+    <message>
+        <source>Serial port or USB</source>
+        <translation>Seriell oder USB</translation>
+    </message>
+    <message>
+        <source>Baud rate</source>
+        <translation>Baudrate</translation>
+    </message>
+    <message>
+        <source>Default (%1)</source>
+        <translation>Standard (%1)</translation>
+    </message>
+    <message>
+        <source>New group</source>
+        <translation>Neue Gruppe</translation>
+    </message>
+    <message>
+        <source>Edit %1</source>
+        <translation>%1 bearbeiten</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Geräte</translation>
+    </message>
+    <message>
+        <source>Tick at least one device.</source>
+        <translation>Haken Sie mindestens ein Gerät an.</translation>
+    </message>
+    <message>
+        <source>Alarm settings</source>
+        <translation>Alarmeinstellungen</translation>
+    </message>
+    <message>
+        <source>Webhook</source>
+        <translation>Webhook</translation>
+    </message>
+    <message>
+        <source>Each alarm is posted there as JSON. The address is saved in the project.</source>
+        <translation>Jeder Alarm wird als JSON dorthin gesendet. Die Adresse wird im Projekt gespeichert.</translation>
+    </message>
+    <message>
+        <source>The low voltage limit must lie below the high one.</source>
+        <translation>Die untere Spannungsgrenze muss unter der oberen liegen.</translation>
+    </message>
+    <message>
+        <source>The webhook must be an http or https address, or empty.</source>
+        <translation>Der Webhook muss eine http- oder https-Adresse oder leer sein.</translation>
+    </message>
+    <message>
+        <source>Alarm log</source>
+        <translation>Alarmprotokoll</translation>
+    </message>
+    <message>
+        <source>Since</source>
+        <translation>Seit</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>Alarm</translation>
+    </message>
+    <message>
+        <source>No alarm has been logged.</source>
+        <translation>Es wurde kein Alarm protokolliert.</translation>
+    </message>
+    <message>
+        <source>The earlier settings are kept in %1</source>
+        <translation>Die früheren Einstellungen liegen in %1</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Alle Dateien</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>on backup</source>
+        <translation>auf Ersatz</translation>
+    </message>
+    <message>
+        <source>alarm</source>
+        <translation>Alarm</translation>
+    </message>
+    <message>
+        <source>old reading</source>
+        <translation>alter Messwert</translation>
+    </message>
+    <message>
+        <source>missing</source>
+        <translation>fehlt</translation>
+    </message>
+    <message>
+        <source>no answer</source>
+        <translation>keine Antwort</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatur</translation>
+    </message>
+    <message>
+        <source>Voltage</source>
+        <translation>Spannung</translation>
+    </message>
+    <message>
+        <source>Bit errors</source>
+        <translation>Bitfehler</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>nie</translation>
+    </message>
+    <message>
+        <source>%1 s ago</source>
+        <translation>vor %1 s</translation>
+    </message>
+    <message>
+        <source>%1 min ago</source>
+        <translation>vor %1 min</translation>
+    </message>
+    <message>
+        <source>%1 h ago</source>
+        <translation>vor %1 h</translation>
+    </message>
+    <message>
+        <source>No DVI on sender %1</source>
+        <translation>Kein DVI an Sender %1</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::TrafficConsole</name>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Richtung</translation>
+    </message>
+    <message>
+        <source>Round trip</source>
+        <translation>Laufzeit</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>Bedeutung</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>Bytes</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Datenverkehr</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Save the traffic</source>
+        <translation>Datenverkehr speichern</translation>
+    </message>
+    <message>
+        <source>Text files</source>
+        <translation>Textdateien</translation>
+    </message>
+    <message>
+        <source>sent</source>
+        <translation>gesendet</translation>
+    </message>
+    <message>
+        <source>answer</source>
+        <translation>Antwort</translation>
+    </message>
+    <message>
+        <source>unasked</source>
+        <translation>ungefragt</translation>
+    </message>
+    <message>
+        <source>noise</source>
+        <translation>Störung</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Undo</name>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n change(s)</source>
+        <translation>
+            <numerusform>%n Änderung</numerusform>
+            <numerusform>%n Änderungen</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Venue</name>
+    <message>
+        <source>Online.</source>
+        <translation>Online.</translation>
+    </message>
+    <message>
+        <source>Connected, but not verified: this link answers only to commands.</source>
+        <translation>Verbunden, aber ungeprüft: Diese Verbindung antwortet nur auf Befehle.</translation>
+    </message>
+    <message>
+        <source>Offline. %1</source>
+        <translation>Offline. %1</translation>
+    </message>
+    <message>
+        <source>Released for another program.</source>
+        <translation>Für ein anderes Programm freigegeben.</translation>
+    </message>
+    <message>
+        <source>%1 failed. %2</source>
+        <translation>%1 ist fehlgeschlagen. %2</translation>
+    </message>
+    <message>
+        <source>%1: done.</source>
+        <translation>%1: erledigt.</translation>
+    </message>
+    <message>
+        <source>%1 is %2.</source>
+        <translation>%1: %2.</translation>
+    </message>
+    <message>
+        <source>%1: %2 was sent.</source>
+        <translation>%1: %2 wurde gesendet.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::WallMap</name>
+    <message>
+        <source>Wall map</source>
+        <translation>Wandplan</translation>
+    </message>
+    <message>
+        <source>Arrow keys select a cabinet. Plus and minus zoom, and 0 shows the whole wall.</source>
+        <translation>Pfeiltasten wählen ein Kabinett. Plus und Minus zoomen, 0 zeigt die ganze Wand.</translation>
+    </message>
+    <message>
+        <source>No cabinets found yet.</source>
+        <translation>Noch keine Kabinette gefunden.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Webhook</name>
+    <message>
+        <source>The webhook is too far behind; an alarm was left out.</source>
+        <translation>Der Webhook liegt zu weit zurück; ein Alarm wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Cleared. %1: %2</source>
+        <translation>Vorbei. %1: %2</translation>
+    </message>
+    <message>
+        <source>The webhook cannot be reached; trying again.</source>
+        <translation>Der Webhook ist nicht erreichbar; neuer Versuch folgt.</translation>
+    </message>
+    <message>
+        <source>The webhook answered %1; trying again.</source>
+        <translation>Der Webhook antwortete %1; neuer Versuch folgt.</translation>
+    </message>
+    <message>
+        <source>The webhook never took an alarm, which was dropped. Check its address.</source>
+        <translation>Der Webhook hat einen Alarm nie angenommen; er wurde verworfen. Prüfen Sie die Adresse.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::coex::CoexDriver</name>
+    <message>
+        <source>CARD.INPUT, counting from 1: 2.1 is the first input of card 2.</source>
+        <translation>KARTE.EINGANG, ab 1 gezählt: 2.1 ist der erste Eingang von Karte 2.</translation>
+    </message>
+    <message>
+        <source>Card %1, input %2</source>
+        <translation>Karte %1, Eingang %2</translation>
+    </message>
+    <message>
+        <source>Processing</source>
+        <translation>Verarbeitung</translation>
+    </message>
+    <message>
+        <source>Working mode</source>
+        <translation>Betriebsart</translation>
+    </message>
+    <message>
+        <source>Low latency</source>
+        <translation>Niedrige Latenz</translation>
+    </message>
+    <message>
+        <source>3D</source>
+        <translation>3D</translation>
+    </message>
+    <message>
+        <source>3D eye</source>
+        <translation>3D-Auge</translation>
+    </message>
+    <message>
+        <source>Output display</source>
+        <translation>Ausgangsanzeige</translation>
+    </message>
+    <message>
+        <source>Output cards</source>
+        <translation>Ausgangskarten</translation>
+    </message>
+    <message>
+        <source>On a single-card controller, leave the output at All.</source>
+        <translation>Lassen Sie den Ausgang bei einem Controller mit nur einer Karte auf „Alle“.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::coex::HttpDriver</name>
+    <message>
+        <source>Screen %1 did not follow. Its cabinets may be unpowered.</source>
+        <translation>Wand %1 ist nicht gefolgt. Ihre Kabinette sind vielleicht stromlos.</translation>
+    </message>
+    <message>
+        <source>The controller no longer has that input.</source>
+        <translation>Der Controller hat diesen Eingang nicht mehr.</translation>
+    </message>
+    <message>
+        <source>The controller has no screen %1. Set one up in VMP.</source>
+        <translation>Der Controller hat keine Wand %1. Richten Sie eine in VMP ein.</translation>
+    </message>
+    <message>
+        <source>The page %1 is larger than the limit of 16 MB.</source>
+        <translation>Die Seite %1 überschreitet die Grenze von 16 MB.</translation>
+    </message>
+    <message>
+        <source>The controller is locked by another program. Close VMP, or unlock it there.</source>
+        <translation>Ein anderes Programm sperrt den Controller. Schließen Sie VMP oder entsperren Sie ihn dort.</translation>
+    </message>
+    <message>
+        <source>The page %1 is malformed: it is not the JSON of a COEX controller.</source>
+        <translation>Die Seite %1 ist fehlerhaft: Sie ist nicht das JSON eines COEX-Controllers.</translation>
+    </message>
+    <message>
+        <source>The controller refused %1 with code %2. %3</source>
+        <translation>Der Controller hat %1 mit Code %2 abgelehnt. %3</translation>
+    </message>
+    <message>
+        <source>no signal</source>
+        <translation>kein Signal</translation>
+    </message>
+    <message>
+        <source>Check that this address is a COEX controller&apos;s.</source>
+        <translation>Prüfen Sie, ob diese Adresse einem COEX-Controller gehört.</translation>
+    </message>
+    <message>
+        <source>The controller has no cabinets laid out. Set up its screen in VMP.</source>
+        <translation>Im Controller sind keine Kabinette angeordnet. Richten Sie die Wand in VMP ein.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::coex::HttpLink</name>
+    <message>
+        <source>No web interface answers at %1: %2. Check the controller&apos;s address and the network.</source>
+        <translation>Unter %1 antwortet keine Weboberfläche: %2. Prüfen Sie die Adresse des Controllers und das Netzwerk.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::lvp919::LvpDriver</name>
+    <message>
+        <source>Input brightness</source>
+        <translation>Eingangshelligkeit</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>Take</source>
+        <translation>Take</translation>
+    </message>
+    <message>
+        <source>Transition</source>
+        <translation>Übergang</translation>
+    </message>
+    <message>
+        <source>Switching</source>
+        <translation>Umschaltung</translation>
+    </message>
+    <message>
+        <source>Fade</source>
+        <translation>Blende</translation>
+    </message>
+    <message>
+        <source>Picture in picture</source>
+        <translation>Bild im Bild</translation>
+    </message>
+    <message>
+        <source>PIP</source>
+        <translation>PIP</translation>
+    </message>
+    <message>
+        <source>PIP source</source>
+        <translation>PIP-Quelle</translation>
+    </message>
+    <message>
+        <source>PIP mode</source>
+        <translation>PIP-Modus</translation>
+    </message>
+    <message>
+        <source>Output resolution</source>
+        <translation>Ausgabeauflösung</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Ausgang</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Eingänge</translation>
+    </message>
+    <message>
+        <source>Audio AD1, AD2, AD3</source>
+        <translation>Audio AD1, AD2, AD3</translation>
+    </message>
+    <message>
+        <source>The video input that each of the three audio inputs goes with. All three must differ.</source>
+        <translation>Der Videoeingang, zu dem jeder der drei Audioeingänge gehört. Alle drei müssen verschieden sein.</translation>
+    </message>
+    <message>
+        <source>DVI hot plug</source>
+        <translation>DVI-Hot-Plug</translation>
+    </message>
+    <message>
+        <source>Adjust VGA automatically</source>
+        <translation>VGA automatisch abgleichen</translation>
+    </message>
+    <message>
+        <source>Every setting and all four mosaics are lost, and the processor is away for 20 seconds.</source>
+        <translation>Jede Einstellung und alle vier Mosaike gehen verloren, und der Prozessor ist 20 Sekunden lang nicht erreichbar.</translation>
+    </message>
+    <message>
+        <source>Calibrate the analogue inputs</source>
+        <translation>Analoge Eingänge kalibrieren</translation>
+    </message>
+    <message>
+        <source>Needs V1, V2 or VGA on air, switching at once, and PIP off.</source>
+        <translation>Braucht V1, V2 oder VGA auf Sendung, sofortige Umschaltung und PIP aus.</translation>
+    </message>
+    <message>
+        <source>The analogue calibration is replaced from the picture that is on air. It cannot be read or put back.</source>
+        <translation>Die analoge Kalibrierung wird anhand des gesendeten Bilds ersetzt. Sie lässt sich weder lesen noch zurückholen.</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Netzwerk</translation>
+    </message>
+    <message>
+        <source>IP address</source>
+        <translation>IP-Adresse</translation>
+    </message>
+    <message>
+        <source>Subnet mask</source>
+        <translation>Subnetzmaske</translation>
+    </message>
+    <message>
+        <source>Gateway</source>
+        <translation>Gateway</translation>
+    </message>
+    <message>
+        <source>MAC address</source>
+        <translation>MAC-Adresse</translation>
+    </message>
+    <message>
+        <source>This unit</source>
+        <translation>Dieses Gerät</translation>
+    </message>
+    <message>
+        <source>Expansion module</source>
+        <translation>Erweiterungsmodul</translation>
+    </message>
+    <message>
+        <source>Panel language</source>
+        <translation>Sprache des Bedienfelds</translation>
+    </message>
+    <message>
+        <source>The processor did not preview that input, so nothing was taken.</source>
+        <translation>Der Prozessor hat den Eingang nicht in die Vorschau genommen; es gab kein Take.</translation>
+    </message>
+    <message>
+        <source>The processor acknowledged the take, but the source on air did not change.</source>
+        <translation>Der Prozessor hat das Take bestätigt, aber die gesendete Quelle hat nicht gewechselt.</translation>
+    </message>
+    <message>
+        <source>Initialising: %1 s to go</source>
+        <translation>Initialisierung: noch %1 s</translation>
+    </message>
+    <message>
+        <source>The processor did not change to that mode, so nothing was written to it.</source>
+        <translation>Der Prozessor hat nicht in diesen Modus gewechselt; es wurde nichts hineingeschrieben.</translation>
+    </message>
+    <message>
+        <source>Fast mosaic 1</source>
+        <translation>Schnellmosaik 1</translation>
+    </message>
+    <message>
+        <source>Column widths by row heights, such as 1024,768x512.</source>
+        <translation>Spaltenbreiten mal Zeilenhöhen, etwa 1024,768x512.</translation>
+    </message>
+    <message>
+        <source>The layout and its sizes were applied, but not calculated.</source>
+        <translation>Layout und Größen wurden angewendet, aber nicht berechnet.</translation>
+    </message>
+    <message>
+        <source>The layout was applied, but not its sizes.</source>
+        <translation>Das Layout wurde angewendet, seine Größen aber nicht.</translation>
+    </message>
+    <message>
+        <source>Wall size</source>
+        <translation>Wandgröße</translation>
+    </message>
+    <message>
+        <source>Screen on the wall</source>
+        <translation>Teilfläche der Wand</translation>
+    </message>
+    <message>
+        <source>Input crop</source>
+        <translation>Eingangsausschnitt</translation>
+    </message>
+    <message>
+        <source>Output window</source>
+        <translation>Ausgangsfenster</translation>
+    </message>
+    <message>
+        <source>Main picture</source>
+        <translation>Hauptbild</translation>
+    </message>
+    <message>
+        <source>Small picture</source>
+        <translation>Kleines Bild</translation>
+    </message>
+    <message>
+        <source>Calculate mosaic</source>
+        <translation>Mosaik berechnen</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::m3::M3Driver</name>
+    <message>
+        <source>Sender %1: %2</source>
+        <translation>Sender %1: %2</translation>
+    </message>
+    <message>
+        <source>Virtual red</source>
+        <translation>Virtuelles Rot</translation>
+    </message>
+    <message>
+        <source>Test pattern</source>
+        <translation>Testbild</translation>
+    </message>
+    <message>
+        <source>Replaces the cards&apos; tables, which the factory tunes near black. A copy of them is kept first.</source>
+        <translation>Ersetzt die Tabellen der Karten, die das Werk nahe Schwarz abstimmt. Vorher wird eine Kopie aufbewahrt.</translation>
+    </message>
+    <message>
+        <source>The card took the gamma tables but reads back others. Its firmware may lay them out differently.</source>
+        <translation>Die Karte hat die Gammatabellen angenommen, meldet aber andere. Ihre Firmware legt sie vielleicht anders ab.</translation>
+    </message>
+    <message>
+        <source>Gamma tables</source>
+        <translation>Gammatabellen</translation>
+    </message>
+    <message>
+        <source>256 numbers from 0 to 65535, or 768 for red, green and blue in turn.</source>
+        <translation>256 Zahlen von 0 bis 65535, oder 768 für Rot, Grün und Blau nacheinander.</translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation>Kalibrierung</translation>
+    </message>
+    <message>
+        <source>The sender loses its cabinet layout and settings, and the wall may show nothing until NovaLCT sends the layout again. The backup cannot put the layout back.</source>
+        <translation>Der Sender verliert seine Kabinettanordnung und Einstellungen; die Wand zeigt vielleicht nichts, bis NovaLCT die Anordnung erneut sendet. Die Sicherung kann die Anordnung nicht zurückbringen.</translation>
+    </message>
+    <message>
+        <source>Store to flash</source>
+        <translation>In Flash speichern</translation>
+    </message>
+    <message>
+        <source>Until then, the cabinets forget brightness, colour and gamma when their power goes.</source>
+        <translation>Bis dahin vergessen die Kabinette Helligkeit, Farbe und Gamma, wenn der Strom ausfällt.</translation>
+    </message>
+    <message>
+        <source>Clear bit errors</source>
+        <translation>Bitfehler löschen</translation>
+    </message>
+    <message>
+        <source>Look for cabinets again</source>
+        <translation>Kabinette neu suchen</translation>
+    </message>
+    <message>
+        <source>After adding cabinets, a function card or a sender.</source>
+        <translation>Nach dem Hinzufügen von Kabinetten, einer Funktionskarte oder eines Senders.</translation>
+    </message>
+    <message>
+        <source>The device answers with model 0, which no working sender has. Restart it.</source>
+        <translation>Das Gerät meldet Modell 0, das kein funktionierender Sender hat. Starten Sie es neu.</translation>
+    </message>
+    <message>
+        <source>Sender</source>
+        <translation>Sender</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Firmware</source>
+        <translation>Firmware</translation>
+    </message>
+    <message>
+        <source>DVI signal</source>
+        <translation>DVI-Signal</translation>
+    </message>
+    <message>
+        <source>Backup ports</source>
+        <translation>Ersatzports</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Eingang</translation>
+    </message>
+    <message>
+        <source>Input resolution</source>
+        <translation>Eingangsauflösung</translation>
+    </message>
+    <message>
+        <source>What the sender asks the computer for: any WIDTHxHEIGHT@RATE that fits a single DVI link.</source>
+        <translation>Was der Sender vom Computer verlangt: jedes BREITExHÖHE@RATE, das in Single-Link-DVI passt.</translation>
+    </message>
+    <message>
+        <source>128 bytes, in hex.</source>
+        <translation>128 Byte, hexadezimal.</translation>
+    </message>
+    <message>
+        <source>Stand-alone auto-brightness</source>
+        <translation>Helligkeitsautomatik</translation>
+    </message>
+    <message>
+        <source>Follow the light sensor</source>
+        <translation>Dem Lichtsensor folgen</translation>
+    </message>
+    <message>
+        <source>The sender dims the wall by itself, with no computer. Fill in the settings before switching it on.</source>
+        <translation>Der Sender dimmt die Wand selbst, ohne Computer. Füllen Sie vor dem Einschalten die Einstellungen aus.</translation>
+    </message>
+    <message>
+        <source>The sender took the setting but reads back another. Its firmware may not have this block.</source>
+        <translation>Der Sender hat die Einstellung angenommen, meldet aber eine andere. Seiner Firmware fehlt dieser Block vielleicht.</translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation>Sensoren</translation>
+    </message>
+    <message>
+        <source>From the sender&apos;s own sensor, unless a function card or a sensor port is chosen.</source>
+        <translation>Vom eigenen Sensor des Senders, sofern keine Funktionskarte und kein Sensoranschluss gewählt ist.</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Licht</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatur</translation>
+    </message>
+    <message>
+        <source>Humidity</source>
+        <translation>Feuchte</translation>
+    </message>
+    <message>
+        <source>Relay %1</source>
+        <translation>Relais %1</translation>
+    </message>
+    <message>
+        <source>Power relays</source>
+        <translation>Netzrelais</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ovp::OvpDriver</name>
+    <message>
+        <source>Window 2 source</source>
+        <translation>Quelle von Fenster 2</translation>
+    </message>
+    <message>
+        <source>Window 2</source>
+        <translation>Fenster 2</translation>
+    </message>
+    <message>
+        <source>H models only. Window 2 must be open on the processor.</source>
+        <translation>Nur H-Modelle. Fenster 2 muss am Prozessor geöffnet sein.</translation>
+    </message>
+    <message>
+        <source>Audio</source>
+        <translation>Audio</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Lautstärke</translation>
+    </message>
+    <message>
+        <source>Mute</source>
+        <translation>Stumm</translation>
+    </message>
+    <message>
+        <source>Saved user modes</source>
+        <translation>Gespeicherte Benutzermodi</translation>
+    </message>
+    <message>
+        <source>Save user mode</source>
+        <translation>Modus speichern</translation>
+    </message>
+    <message>
+        <source>Clear user mode</source>
+        <translation>Modus löschen</translation>
+    </message>
+    <message>
+        <source>The user mode is erased. Its content cannot be read, so no backup holds it.</source>
+        <translation>Der Benutzermodus wird gelöscht. Sein Inhalt ist nicht lesbar, daher enthält ihn keine Sicherung.</translation>
+    </message>
+    <message>
+        <source>The processor does not report this setting.</source>
+        <translation>Der Prozessor meldet diese Einstellung nicht.</translation>
+    </message>
+    <message>
+        <source>The processor took the command, but its list of saved modes did not change. Some models have only eight.</source>
+        <translation>Der Prozessor hat den Befehl angenommen, aber seine Liste gespeicherter Modi blieb gleich. Manche Modelle haben nur acht.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::vsp198::VspDriver</name>
+    <message>
+        <source>Picture</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>Sharpness</source>
+        <translation>Schärfe</translation>
+    </message>
+    <message>
+        <source>De-interlace</source>
+        <translation>Deinterlacing</translation>
+    </message>
+    <message>
+        <source>Sets red, green and blue alike. It has no reading while they differ.</source>
+        <translation>Setzt Rot, Grün und Blau gleich. Solange sie abweichen, gibt es keinen Wert.</translation>
+    </message>
+    <message>
+        <source>%1 by channel</source>
+        <translation>%1 je Kanal</translation>
+    </message>
+    <message>
+        <source>Size and position</source>
+        <translation>Größe und Position</translation>
+    </message>
+    <message>
+        <source>The processor refused. It lacks this command or input, or the value is beyond its range.</source>
+        <translation>Der Prozessor hat abgelehnt. Ihm fehlt dieser Befehl oder Eingang, oder der Wert liegt außerhalb seines Bereichs.</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,4435 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es_ES">
+<context>
+    <name>walldesk::Alarms</name>
+    <message>
+        <source>Offline: %1</source>
+        <translation>Sin conexión: %1</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Canvas</name>
+    <message>
+        <source>Layout canvas</source>
+        <translation>Lienzo de diseño</translation>
+    </message>
+    <message>
+        <source>Arrow keys move, with Ctrl resize, with Shift by 16. Space selects the next. Alt turns snapping off.</source>
+        <translation>Las flechas mueven; con Ctrl cambian el tamaño; con Mayús, de 16 en 16. Espacio selecciona el siguiente. Alt desactiva el ajuste.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::CardDetails</name>
+    <message>
+        <source>History of</source>
+        <translation>Historial de</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Periodo</translation>
+    </message>
+    <message>
+        <source>1 hour</source>
+        <translation>1 hora</translation>
+    </message>
+    <message>
+        <source>24 hours</source>
+        <translation>24 horas</translation>
+    </message>
+    <message>
+        <source>7 days</source>
+        <translation>7 días</translation>
+    </message>
+    <message>
+        <source>30 days</source>
+        <translation>30 días</translation>
+    </message>
+    <message>
+        <source>90 days</source>
+        <translation>90 días</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Historial</translation>
+    </message>
+    <message>
+        <source>Whole device</source>
+        <translation>Todo el equipo</translation>
+    </message>
+    <message>
+        <source>Since %1: %2</source>
+        <translation>Desde %1: %2</translation>
+    </message>
+    <message>
+        <source>Stop flashing</source>
+        <translation>Detener parpadeo</translation>
+    </message>
+    <message>
+        <source>Flash on the wall</source>
+        <translation>Hacer parpadear</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::CardTable</name>
+    <message>
+        <source>Cabinet</source>
+        <translation>Gabinete</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Errores</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Estado</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Connection</name>
+    <message>
+        <source>The device is released. Press Connect to take it back.</source>
+        <translation>El equipo está liberado. Pulse Conectar para recuperarlo.</translation>
+    </message>
+    <message>
+        <source>Another program keeps taking this device.</source>
+        <translation>Otro programa sigue tomando este equipo.</translation>
+    </message>
+    <message>
+        <source>Close it, then press Connect.</source>
+        <translation>Ciérrelo y pulse Conectar.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Demo</name>
+    <message>
+        <source>Pull the DVI cable</source>
+        <translation>Quitar el cable DVI</translation>
+    </message>
+    <message>
+        <source>Overheat a cabinet</source>
+        <translation>Sobrecalentar un gabinete</translation>
+    </message>
+    <message>
+        <source>Cut a chain</source>
+        <translation>Cortar una cadena</translation>
+    </message>
+    <message>
+        <source>Stop a fan</source>
+        <translation>Parar un ventilador</translation>
+    </message>
+    <message>
+        <source>Spoil a data cable</source>
+        <translation>Dañar un cable de datos</translation>
+    </message>
+    <message>
+        <source>Unplug cabinets</source>
+        <translation>Desconectar gabinetes</translation>
+    </message>
+    <message>
+        <source>Drop the link</source>
+        <translation>Cortar el enlace</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::DeskView</name>
+    <message>
+        <source>Add a device…</source>
+        <translation>Añadir equipo…</translation>
+    </message>
+    <message>
+        <source>Allow</source>
+        <translation>Permitir</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Editar…</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>Quitar…</translation>
+    </message>
+    <message>
+        <source>Remote control is off. %1</source>
+        <translation>El control remoto está apagado. %1</translation>
+    </message>
+    <message>
+        <source>This project wants to post its alarms to %1. Nothing is sent until you allow it.</source>
+        <translation>Este proyecto quiere enviar sus alarmas a %1. No se envía nada hasta que lo permita.</translation>
+    </message>
+    <message>
+        <source>Demo: the devices are simulated</source>
+        <translation>Demo: los equipos son simulados</translation>
+    </message>
+    <message>
+        <source>Add a device</source>
+        <translation>Añadir equipo</translation>
+    </message>
+    <message>
+        <source>By its address or port</source>
+        <translation>Por su dirección o puerto</translation>
+    </message>
+    <message>
+        <source>Find devices</source>
+        <translation>Buscar equipos</translation>
+    </message>
+    <message>
+        <source>On the network or USB</source>
+        <translation>En la red o por USB</translation>
+    </message>
+    <message>
+        <source>Open a project</source>
+        <translation>Abrir un proyecto</translation>
+    </message>
+    <message>
+        <source>A .wall file</source>
+        <translation>Un archivo .wall</translation>
+    </message>
+    <message>
+        <source>Try the demo</source>
+        <translation>Probar la demo</translation>
+    </message>
+    <message>
+        <source>No hardware needed</source>
+        <translation>No requiere hardware</translation>
+    </message>
+    <message>
+        <source>One desk for NovaStar, Onbon, RGBlink and VDWall screens. Connecting changes nothing on a wall.</source>
+        <translation>Una sola mesa para pantallas NovaStar, Onbon, RGBlink y VDWall. Conectar no cambia nada en la pantalla.</translation>
+    </message>
+    <message>
+        <source>Switch to Setup mode to add a device or open a project.</source>
+        <translation>Pase al modo Configurar para añadir un equipo o abrir un proyecto.</translation>
+    </message>
+    <message>
+        <source>It is removed from the project, with its part in groups, scenes and the schedule. The screens stay as they are.</source>
+        <translation>Se quita del proyecto, y de sus grupos, escenas y horario. Las pantallas quedan como están.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Device</name>
+    <message>
+        <source>This %1 has no &quot;%2&quot;. `walldeskctl describe` lists what it has.</source>
+        <translation>Este %1 no tiene «%2». `walldeskctl describe` muestra lo que tiene.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be aimed at a %2.</source>
+        <translation>%1 no se puede dirigir a %2.</translation>
+    </message>
+    <message>
+        <source>Cards are counted on each port. Name the port too, as in port=1,card=5.</source>
+        <translation>Las tarjetas se cuentan por puerto. Indique también el puerto, como en port=1,card=5.</translation>
+    </message>
+    <message>
+        <source>There is no %1 %2: this device has 1 to %3.</source>
+        <translation>No existe %1 %2: este equipo tiene de 1 a %3.</translation>
+    </message>
+    <message>
+        <source>%1 can only be read.</source>
+        <translation>%1 solo se puede leer.</translation>
+    </message>
+    <message>
+        <source>The device is not connected yet.</source>
+        <translation>El equipo aún no está conectado.</translation>
+    </message>
+    <message>
+        <source>The device took %1 but reads back %2. %3</source>
+        <translation>El equipo aceptó %1 pero devuelve %2. %3</translation>
+    </message>
+    <message>
+        <source>Its front panel or another program may be overriding it.</source>
+        <translation>Puede que su panel frontal u otro programa lo esté cambiando.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::DeviceDialog</name>
+    <message>
+        <source>Add a device</source>
+        <translation>Añadir equipo</translation>
+    </message>
+    <message>
+        <source>Edit %1</source>
+        <translation>Editar %1</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Such as &quot;Stage left&quot;</source>
+        <translation>Por ejemplo, «Escenario izquierda»</translation>
+    </message>
+    <message>
+        <source>IP address or host name</source>
+        <translation>Dirección IP o nombre de host</translation>
+    </message>
+    <message>
+        <source>No port found: plug the adapter in, or type its name</source>
+        <translation>No hay puertos: conecte el adaptador o escriba su nombre</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Make</source>
+        <translation>Marca</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <translation>Conexión</translation>
+    </message>
+    <message>
+        <source>Serial port</source>
+        <translation>Puerto serie</translation>
+    </message>
+    <message>
+        <source>Host</source>
+        <translation>Host</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Puerto</translation>
+    </message>
+    <message>
+        <source>White of the wall</source>
+        <translation>Blanco de la pantalla</translation>
+    </message>
+    <message>
+        <source>The colour temperature that the wall shows with all three gains full.</source>
+        <translation>La temperatura de color de la pantalla con las tres ganancias al máximo.</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Dirección</translation>
+    </message>
+    <message>
+        <source>Test the connection</source>
+        <translation>Probar la conexión</translation>
+    </message>
+    <message>
+        <source>It answers.</source>
+        <translation>Responde.</translation>
+    </message>
+    <message>
+        <source>The link is open. This protocol has no harmless question, so the first command will tell.</source>
+        <translation>El enlace está abierto. Este protocolo no tiene consultas inocuas; el primer comando lo dirá.</translation>
+    </message>
+    <message>
+        <source>Asking the device, with reads only…</source>
+        <translation>Consultando el equipo, solo con lecturas…</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has this address already, and a device serves one connection.</source>
+        <translation>«%1» ya tiene esta dirección, y un equipo atiende una sola conexión.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::DeviceList</name>
+    <message>
+        <source>Devices and pages</source>
+        <translation>Equipos y páginas</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Resumen</translation>
+    </message>
+    <message>
+        <source>Scenes</source>
+        <translation>Escenas</translation>
+    </message>
+    <message>
+        <source>Schedule</source>
+        <translation>Horario</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Equipos</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>Grupos</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Document</name>
+    <message>
+        <source>Demo (simulated devices)</source>
+        <translation>Demo (equipos simulados)</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Sin título</translation>
+    </message>
+    <message>
+        <source>Unsaved edits would not survive a crash. %1</source>
+        <translation>Los cambios sin guardar se perderían si el programa falla. %1</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Driver</name>
+    <message>
+        <source>This device holds no cabinet layout.</source>
+        <translation>Este equipo no guarda la disposición de los gabinetes.</translation>
+    </message>
+    <message>
+        <source>Approximate: worked out as red, green and blue gains from the wall&apos;s own white.</source>
+        <translation>Aproximada: se calcula como ganancias de rojo, verde y azul a partir del blanco de la pantalla.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Editor</name>
+    <message>
+        <source>mixed</source>
+        <translation>mixto</translation>
+    </message>
+    <message>
+        <source>done</source>
+        <translation>hecho</translation>
+    </message>
+    <message>
+        <source>no value</source>
+        <translation>sin valor</translation>
+    </message>
+    <message>
+        <source>This is the screen&apos;s own level. The show bar holds the wall at %1.</source>
+        <translation>Este es el nivel propio de la pantalla. La barra de show la mantiene en %1.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::FieldEditor</name>
+    <message>
+        <source>Set</source>
+        <translation>Fijar</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>Fijar %1</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importar…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Put back…</source>
+        <translation>Reponer…</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>Importar %1</translation>
+    </message>
+    <message>
+        <source>Export %1</source>
+        <translation>Exportar %1</translation>
+    </message>
+    <message>
+        <source>The device has not given a valid value, so there is nothing to export.</source>
+        <translation>El equipo no ha dado un valor válido, así que no hay nada que exportar.</translation>
+    </message>
+    <message>
+        <source>Put back %1</source>
+        <translation>Reponer %1</translation>
+    </message>
+    <message>
+        <source>WallDesk has not replaced them on this device, so there is no earlier copy.</source>
+        <translation>WallDesk no las ha sustituido en este equipo, así que no hay copia anterior.</translation>
+    </message>
+    <message>
+        <source>Put back</source>
+        <translation>Reponer</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copia</translation>
+    </message>
+    <message>
+        <source>%1 (before the first change)</source>
+        <translation>%1 (antes del primer cambio)</translation>
+    </message>
+    <message>
+        <source>A copy was kept before each change. Choose the one to return to.</source>
+        <translation>Se guardó una copia antes de cada cambio. Elija a cuál volver.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::FindDialog</name>
+    <message>
+        <source>Find devices</source>
+        <translation>Buscar equipos</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Añadir…</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Equipo</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Dirección</translation>
+    </message>
+    <message>
+        <source>Devices found</source>
+        <translation>Equipos encontrados</translation>
+    </message>
+    <message>
+        <source>There is no free serial port. Plug the adapter in, and install its driver.</source>
+        <translation>No hay ningún puerto serie libre. Conecte el adaptador e instale su controlador.</translation>
+    </message>
+    <message>
+        <source>Search the network</source>
+        <translation>Buscar en la red</translation>
+    </message>
+    <message>
+        <source>Probe the serial ports</source>
+        <translation>Sondear los puertos serie</translation>
+    </message>
+    <message>
+        <source>The network search finds NovaStar controllers. The probe sends each make&apos;s reads to every free serial port, so unplug other serial equipment first.</source>
+        <translation>La búsqueda en red encuentra controladores NovaStar. El sondeo envía las lecturas de cada marca a todos los puertos serie libres; desconecte antes otros equipos serie.</translation>
+    </message>
+    <message>
+        <source>Search first, then select a device.</source>
+        <translation>Busque primero y luego elija un equipo.</translation>
+    </message>
+    <message>
+        <source>Nothing answered. Check power and cables, close the vendor&apos;s tool, or add the device by its address.</source>
+        <translation>Nada respondió. Revise alimentación y cables, cierre el programa del fabricante o añada el equipo por su dirección.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::GeometryEditor</name>
+    <message>
+        <source>Mode to edit</source>
+        <translation>Modo que se edita</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Aplicar</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Rehacer</translation>
+    </message>
+    <message>
+        <source>Revert</source>
+        <translation>Revertir</translation>
+    </message>
+    <message>
+        <source>source %1 × %2
+from %3, %4</source>
+        <translation>fuente %1 × %2
+desde %3, %4</translation>
+    </message>
+    <message>
+        <source>%1 (on air)</source>
+        <translation>%1 (al aire)</translation>
+    </message>
+    <message>
+        <source>The draft breaks a limit, so it cannot be applied.</source>
+        <translation>El borrador supera un límite y no se puede aplicar.</translation>
+    </message>
+    <message>
+        <source>Draft. Applying it puts %1 on air.</source>
+        <translation>Borrador. Al aplicarlo, %1 sale al aire.</translation>
+    </message>
+    <message>
+        <source>Draft. Nothing is sent until you apply it.</source>
+        <translation>Borrador. No se envía nada hasta aplicarlo.</translation>
+    </message>
+    <message>
+        <source>Apply the layout</source>
+        <translation>Aplicar el diseño</translation>
+    </message>
+    <message>
+        <source>The processor writes only to the mode on air, so the wall will change to %1.</source>
+        <translation>El procesador solo escribe en el modo al aire, así que la pantalla cambiará a %1.</translation>
+    </message>
+    <message>
+        <source>%1 is first set to %2, which the wall will show.</source>
+        <translation>Primero se pone %1 en %2, y se verá en la pantalla.</translation>
+    </message>
+    <message>
+        <source>Read the layout</source>
+        <translation>Leer el diseño</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::GridEditor</name>
+    <message>
+        <source>Width of column %1</source>
+        <translation>Ancho de la columna %1</translation>
+    </message>
+    <message>
+        <source>Height of row %1</source>
+        <translation>Alto de la fila %1</translation>
+    </message>
+    <message>
+        <source>No layout is known for this mode: the processor tells it only for the mode on air. Pick one to begin.</source>
+        <translation>No se conoce el diseño de este modo: el procesador solo lo indica para el modo al aire. Elija uno para empezar.</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>Muro</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::HttpServer</name>
+    <message>
+        <source>Beyond this computer, HTTP needs a token; a token has at least %1 characters.</source>
+        <translation>Fuera de este ordenador, HTTP necesita un token de al menos %1 caracteres.</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1. Another program may have the port; choose another.</source>
+        <translation>No se puede escuchar en %1. Quizá otro programa use el puerto; elija otro.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::LayoutDialog</name>
+    <message>
+        <source>Lay out the map of %1</source>
+        <translation>Disponer el mapa de %1</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Read it from the device</source>
+        <translation>Leerlo del equipo</translation>
+    </message>
+    <message>
+        <source>Import a NovaLCT file…</source>
+        <translation>Importar archivo de NovaLCT…</translation>
+    </message>
+    <message>
+        <source>Import a layout</source>
+        <translation>Importar una disposición</translation>
+    </message>
+    <message>
+        <source>NovaLCT screen files</source>
+        <translation>Archivos de pantalla de NovaLCT</translation>
+    </message>
+    <message>
+        <source>One row for each port</source>
+        <translation>Una fila por puerto</translation>
+    </message>
+    <message>
+        <source>Drag a cabinet, or move it with Shift and the arrow keys. Two cabinets in one place swap. Only the map changes, never the wall.</source>
+        <translation>Arrastre un gabinete o muévalo con Mayús y las flechas. Dos gabinetes en el mismo sitio se intercambian. Solo cambia el mapa, nunca la pantalla.</translation>
+    </message>
+    <message>
+        <source>Top left</source>
+        <translation>Arriba a la izquierda</translation>
+    </message>
+    <message>
+        <source>Top right</source>
+        <translation>Arriba a la derecha</translation>
+    </message>
+    <message>
+        <source>Bottom left</source>
+        <translation>Abajo a la izquierda</translation>
+    </message>
+    <message>
+        <source>Bottom right</source>
+        <translation>Abajo a la derecha</translation>
+    </message>
+    <message>
+        <source>Along rows</source>
+        <translation>Por filas</translation>
+    </message>
+    <message>
+        <source>Along columns</source>
+        <translation>Por columnas</translation>
+    </message>
+    <message>
+        <source>Turns round at each end</source>
+        <translation>Da la vuelta en cada extremo</translation>
+    </message>
+    <message>
+        <source>Each port begins a new line</source>
+        <translation>Cada puerto empieza una línea</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Columnas</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Filas</translation>
+    </message>
+    <message>
+        <source>Cable enters</source>
+        <translation>El cable entra</translation>
+    </message>
+    <message>
+        <source>Cable runs</source>
+        <translation>El cable va</translation>
+    </message>
+    <message>
+        <source>Arrange</source>
+        <translation>Disponer</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::LogPanel</name>
+    <message>
+        <source>Time</source>
+        <translation>Hora</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Equipo</translation>
+    </message>
+    <message>
+        <source>Activity</source>
+        <translation>Actividad</translation>
+    </message>
+    <message>
+        <source>Since</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>Alarma</translation>
+    </message>
+    <message>
+        <source>Logs</source>
+        <translation>Registros</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>Alarmas</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Tráfico</translation>
+    </message>
+    <message>
+        <source>Double-click an alarm to see it on the map.</source>
+        <translation>Haga doble clic en una alarma para verla en el mapa.</translation>
+    </message>
+    <message>
+        <source>Acknowledge all</source>
+        <translation>Reconocer todas</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>Reconocer</translation>
+    </message>
+    <message>
+        <source>Alarm log…</source>
+        <translation>Registro de alarmas…</translation>
+    </message>
+    <message>
+        <source>%1 (acknowledged)</source>
+        <translation>%1 (reconocida)</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::MainWindow</name>
+    <message>
+        <source>WallDesk projects</source>
+        <translation>Proyectos de WallDesk</translation>
+    </message>
+    <message>
+        <source>PIN</source>
+        <translation>PIN</translation>
+    </message>
+    <message>
+        <source>Unsaved edits</source>
+        <translation>Cambios sin guardar</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Recuperar</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Sin título</translation>
+    </message>
+    <message>
+        <source>WallDesk ended before the edits to &quot;%1&quot; were saved. Cancel keeps them for next time.</source>
+        <translation>WallDesk terminó antes de guardar los cambios de «%1». Cancelar los conserva para la próxima vez.</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Open a project</source>
+        <translation>Abrir un proyecto</translation>
+    </message>
+    <message>
+        <source>Try the demo</source>
+        <translation>Probar la demo</translation>
+    </message>
+    <message>
+        <source>Save your own devices, without the simulated ones</source>
+        <translation>Guardar sus equipos, sin los simulados</translation>
+    </message>
+    <message>
+        <source>Save the project</source>
+        <translation>Guardar el proyecto</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has edits that are not saved.</source>
+        <translation>«%1» tiene cambios sin guardar.</translation>
+    </message>
+    <message>
+        <source>Setup mode</source>
+        <translation>Modo Configurar</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>Desbloquear</translation>
+    </message>
+    <message>
+        <source>That is not the PIN.</source>
+        <translation>Ese no es el PIN.</translation>
+    </message>
+    <message>
+        <source>PIN for Setup mode</source>
+        <translation>PIN del modo Configurar</translation>
+    </message>
+    <message>
+        <source>It guards against accidents when leaving Operate mode. Leave it empty for none.</source>
+        <translation>Evita salir por accidente del modo Operar. Déjelo vacío para no usarlo.</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nuevo</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Abrir…</translation>
+    </message>
+    <message>
+        <source>Open recent</source>
+        <translation>Abrir reciente</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Guardar como…</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Salir</translation>
+    </message>
+    <message>
+        <source>&amp;Device</source>
+        <translation>&amp;Equipo</translation>
+    </message>
+    <message>
+        <source>Add a device…</source>
+        <translation>Añadir equipo…</translation>
+    </message>
+    <message>
+        <source>Find devices…</source>
+        <translation>Buscar equipos…</translation>
+    </message>
+    <message>
+        <source>New group…</source>
+        <translation>Nuevo grupo…</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Editar…</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>Quitar…</translation>
+    </message>
+    <message>
+        <source>Alarm settings…</source>
+        <translation>Ajustes de alarmas…</translation>
+    </message>
+    <message>
+        <source>&amp;Show</source>
+        <translation>&amp;Show</translation>
+    </message>
+    <message>
+        <source>Blackout</source>
+        <translation>Apagón</translation>
+    </message>
+    <message>
+        <source>Freeze</source>
+        <translation>Congelar</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Undo: %1</source>
+        <translation>Deshacer: %1</translation>
+    </message>
+    <message>
+        <source>Operate mode</source>
+        <translation>Modo Operar</translation>
+    </message>
+    <message>
+        <source>PIN for Setup mode…</source>
+        <translation>PIN del modo Configurar…</translation>
+    </message>
+    <message>
+        <source>Remote control…</source>
+        <translation>Control remoto…</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Pantalla completa</translation>
+    </message>
+    <message>
+        <source>Dark theme</source>
+        <translation>Tema oscuro</translation>
+    </message>
+    <message>
+        <source>Light theme</source>
+        <translation>Tema claro</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Como el sistema</translation>
+    </message>
+    <message>
+        <source>%1 (machine-translated)</source>
+        <translation>%1 (traducción automática)</translation>
+    </message>
+    <message>
+        <source>The language changes when WallDesk is started again.</source>
+        <translation>El idioma cambia al volver a iniciar WallDesk.</translation>
+    </message>
+    <message>
+        <source>De&amp;mo faults</source>
+        <translation>Fallos de de&amp;mo</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+        <source>Save a support bundle…</source>
+        <translation>Guardar paquete de soporte…</translation>
+    </message>
+    <message>
+        <source>Save a support bundle</source>
+        <translation>Guardar paquete de soporte</translation>
+    </message>
+    <message>
+        <source>Text files</source>
+        <translation>Archivos de texto</translation>
+    </message>
+    <message>
+        <source>About WallDesk</source>
+        <translation>Acerca de WallDesk</translation>
+    </message>
+    <message>
+        <source>A control panel for LED video walls, under the MIT licence. It is checked against the vendors&apos; documents and simulators, and not yet against hardware. Its translations are machine-made.</source>
+        <translation>Un panel de control para pantallas LED, con licencia MIT. Está comprobado con los documentos de los fabricantes y con simuladores, pero aún no con hardware. Sus traducciones son automáticas.</translation>
+    </message>
+    <message>
+        <source>About Qt</source>
+        <translation>Acerca de Qt</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::MonitoringPage</name>
+    <message>
+        <source>This protocol reports no temperatures or cabinets, so only the link is watched.</source>
+        <translation>Este protocolo no informa de temperaturas ni gabinetes; solo se vigila el enlace.</translation>
+    </message>
+    <message>
+        <source>Colour the map by</source>
+        <translation>Colorear el mapa por</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Cables</source>
+        <translation>Cables</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Acercar</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Alejar</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Disposición</translation>
+    </message>
+    <message>
+        <source>Lay out the map…</source>
+        <translation>Disponer el mapa…</translation>
+    </message>
+    <message>
+        <source>Forget missing cabinets…</source>
+        <translation>Olvidar gabinetes ausentes…</translation>
+    </message>
+    <message>
+        <source>The cabinets that answer now are taken for the whole wall. Missing ones no longer raise an alarm.</source>
+        <translation>Los gabinetes que responden ahora se toman como toda la pantalla. Los ausentes ya no darán alarma.</translation>
+    </message>
+    <message>
+        <source>Forget them</source>
+        <translation>Olvidarlos</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Health report as PDF…</source>
+        <translation>Informe de estado en PDF…</translation>
+    </message>
+    <message>
+        <source>History as CSV…</source>
+        <translation>Historial en CSV…</translation>
+    </message>
+    <message>
+        <source>Cabinets</source>
+        <translation>Gabinetes</translation>
+    </message>
+    <message>
+        <source>Table or details</source>
+        <translation>Tabla o detalles</translation>
+    </message>
+    <message>
+        <source>Details and history</source>
+        <translation>Detalles e historial</translation>
+    </message>
+    <message>
+        <source>Export the history</source>
+        <translation>Exportar el historial</translation>
+    </message>
+    <message>
+        <source>CSV files</source>
+        <translation>Archivos CSV</translation>
+    </message>
+    <message>
+        <source>Save the health report</source>
+        <translation>Guardar el informe de estado</translation>
+    </message>
+    <message>
+        <source>PDF files</source>
+        <translation>Archivos PDF</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::MosaicPage</name>
+    <message>
+        <source>Kinds of layout</source>
+        <translation>Tipos de diseño</translation>
+    </message>
+    <message>
+        <source>Fast mosaic 2</source>
+        <translation>Mosaico rápido 2</translation>
+    </message>
+    <message>
+        <source>Picture in picture</source>
+        <translation>Imagen en imagen</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::NumberBox</name>
+    <message>
+        <source>%1 takes a number from %2 to %3.</source>
+        <translation>%1 admite un número de %2 a %3.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::OscServer</name>
+    <message>
+        <source>&quot;%1&quot; is not a sender. Write an IP address, or a subnet such as 192.0.2.0/24.</source>
+        <translation>«%1» no es un remitente. Escriba una dirección IP o una subred como 192.0.2.0/24.</translation>
+    </message>
+    <message>
+        <source>Beyond this computer, OSC needs a list of the senders that may use it.</source>
+        <translation>Fuera de este ordenador, OSC necesita una lista de remitentes permitidos.</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1. Another program may have the port; choose another.</source>
+        <translation>No se puede escuchar en %1. Quizá otro programa use el puerto; elija otro.</translation>
+    </message>
+    <message>
+        <source>%1 is not among the allowed senders.</source>
+        <translation>%1 no está entre los remitentes permitidos.</translation>
+    </message>
+    <message>
+        <source>A packet is larger than the limit of %1 bytes.</source>
+        <translation>Un paquete supera el límite de %1 bytes.</translation>
+    </message>
+    <message>
+        <source>A packet is not OSC.</source>
+        <translation>Un paquete no es OSC.</translation>
+    </message>
+    <message>
+        <source>More than %1 messages a second; some were dropped.</source>
+        <translation>Más de %1 mensajes por segundo; se descartaron algunos.</translation>
+    </message>
+    <message>
+        <source>%1 names no device, group or command.</source>
+        <translation>%1 no nombra ningún equipo, grupo ni comando.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::PresetEditor</name>
+    <message>
+        <source>ACTIVE</source>
+        <translation>ACTIVO</translation>
+    </message>
+    <message>
+        <source>saved</source>
+        <translation>guardado</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>vacío</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::PresetsPage</name>
+    <message>
+        <source>It has no user modes of its own, so WallDesk keeps them as scenes in the project.</source>
+        <translation>No tiene modos de usuario propios, así que WallDesk los guarda como escenas en el proyecto.</translation>
+    </message>
+    <message>
+        <source>Save the present settings…</source>
+        <translation>Guardar los ajustes actuales…</translation>
+    </message>
+    <message>
+        <source>User modes</source>
+        <translation>Modos de usuario</translation>
+    </message>
+    <message>
+        <source>User mode to edit</source>
+        <translation>Modo de usuario que se edita</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Edit user mode</source>
+        <translation>Editar el modo</translation>
+    </message>
+    <message>
+        <source>What this user mode holds is replaced by the present settings.</source>
+        <translation>El contenido de este modo de usuario se sustituye por los ajustes actuales.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::PseudoTerminal</name>
+    <message>
+        <source>Cannot make a pseudo-terminal: %1.</source>
+        <translation>No se puede crear un pseudoterminal: %1.</translation>
+    </message>
+    <message>
+        <source>This system has no pseudo-terminals. Simulate over tcp or udp.</source>
+        <translation>Este sistema no tiene pseudoterminales. Simule por tcp o udp.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ReadingView</name>
+    <message>
+        <source>no reading</source>
+        <translation>sin lectura</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::RectEditor</name>
+    <message>
+        <source>Wall width</source>
+        <translation>Ancho del muro</translation>
+    </message>
+    <message>
+        <source>Wall height</source>
+        <translation>Alto del muro</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Ancho</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Alto</translation>
+    </message>
+    <message>
+        <source>The size has not been read yet.</source>
+        <translation>Aún no se ha leído el tamaño.</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>Muro</translation>
+    </message>
+    <message>
+        <source>The device does not tell its output size. For comparison:</source>
+        <translation>El equipo no indica su tamaño de salida. Como referencia:</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Fuente</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Salida</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::RemoteControl</name>
+    <message>
+        <source>Remote control listens on %1.</source>
+        <translation>El control remoto escucha en %1.</translation>
+    </message>
+    <message>
+        <source>Remote control</source>
+        <translation>Control remoto</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Aplicar</translation>
+    </message>
+    <message>
+        <source>HTTP, for Companion, Crestron and Prometheus</source>
+        <translation>HTTP, para Companion, Crestron y Prometheus</translation>
+    </message>
+    <message>
+        <source>OSC, for QLab and lighting desks</source>
+        <translation>OSC, para QLab y mesas de luces</translation>
+    </message>
+    <message>
+        <source>Token</source>
+        <translation>Token</translation>
+    </message>
+    <message>
+        <source>127.0.0.1 serves this computer alone. On any other address, HTTP needs the token and OSC a list of senders. Setup and destructive commands are never offered.</source>
+        <translation>127.0.0.1 atiende solo a este ordenador. En cualquier otra dirección, HTTP necesita el token y OSC una lista de remitentes. Nunca se ofrecen comandos de configuración ni destructivos.</translation>
+    </message>
+    <message>
+        <source>HTTP listens on</source>
+        <translation>HTTP escucha en</translation>
+    </message>
+    <message>
+        <source>New token</source>
+        <translation>Nuevo token</translation>
+    </message>
+    <message>
+        <source>OSC listens on</source>
+        <translation>OSC escucha en</translation>
+    </message>
+    <message>
+        <source>Allowed senders</source>
+        <translation>Remitentes permitidos</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::RequestQueue</name>
+    <message>
+        <source>A newer value took its place.</source>
+        <translation>Un valor más reciente lo sustituyó.</translation>
+    </message>
+    <message>
+        <source>The device was closed.</source>
+        <translation>El equipo se cerró.</translation>
+    </message>
+    <message>
+        <source>Too many commands are waiting for this device. Try again.</source>
+        <translation>Hay demasiados comandos en espera para este equipo. Inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Cancelado.</translation>
+    </message>
+    <message>
+        <source>Something answers, but not in this family&apos;s protocol. Check the family, the port and the baud rate.</source>
+        <translation>Algo responde, pero no con el protocolo de esta familia. Revise la familia, el puerto y la velocidad.</translation>
+    </message>
+    <message>
+        <source>The device does not answer. Check its power, the cable and the address.</source>
+        <translation>El equipo no responde. Revise su alimentación, el cable y la dirección.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SceneDialog</name>
+    <message>
+        <source>New scene</source>
+        <translation>Nueva escena</translation>
+    </message>
+    <message>
+        <source>Edit scene</source>
+        <translation>Editar escena</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Color</translation>
+    </message>
+    <message>
+        <source>Fade</source>
+        <translation>Fundido</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>No colour</source>
+        <translation>Sin color</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Azul</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rojo</translation>
+    </message>
+    <message>
+        <source>Amber</source>
+        <translation>Ámbar</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Verde</translation>
+    </message>
+    <message>
+        <source>Violet</source>
+        <translation>Violeta</translation>
+    </message>
+    <message>
+        <source>What the scene sets</source>
+        <translation>Lo que fija la escena</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Take the present values</source>
+        <translation>Tomar los valores actuales</translation>
+    </message>
+    <message>
+        <source>Only what is ticked changes. Brightness and colour fade; the rest switches at once.</source>
+        <translation>Solo cambia lo marcado. El brillo y el color se funden; el resto cambia al instante.</translation>
+    </message>
+    <message>
+        <source>Group: %1</source>
+        <translation>Grupo: %1</translation>
+    </message>
+    <message>
+        <source>Give it a name.</source>
+        <translation>Póngale un nombre.</translation>
+    </message>
+    <message>
+        <source>Another scene is called &quot;%1&quot;. Choose another name.</source>
+        <translation>Otra escena se llama «%1». Elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>A project holds at most %1 scenes.</source>
+        <translation>Un proyecto admite como máximo %1 escenas.</translation>
+    </message>
+    <message>
+        <source>Tick at least one control.</source>
+        <translation>Marque al menos un control.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ScenePlayer</name>
+    <message>
+        <source>There is no scene &quot;%1&quot;.</source>
+        <translation>No existe la escena «%1».</translation>
+    </message>
+    <message>
+        <source>The project has no device of this name.</source>
+        <translation>El proyecto no tiene ningún equipo con este nombre.</translation>
+    </message>
+    <message>
+        <source>%1 is a setup setting, which a scene cannot hold.</source>
+        <translation>%1 es un ajuste de configuración y no puede ir en una escena.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is on.</source>
+        <translation>«%1» está activa.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; did not reach every device. %2</source>
+        <translation>«%1» no llegó a todos los equipos. %2</translation>
+    </message>
+    <message>
+        <source>A newer command took over.</source>
+        <translation>Un comando más reciente tomó el control.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SceneTiles</name>
+    <message>
+        <source>failed on %1</source>
+        <translation>falló en %1</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>activo</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ScenesPage</name>
+    <message>
+        <source>A scene sets chosen controls of chosen devices with one button. Set the screens as you want them, then make a new scene in Setup mode.</source>
+        <translation>Una escena fija los controles elegidos de los equipos elegidos con un botón. Ajuste las pantallas y cree una escena en el modo Configurar.</translation>
+    </message>
+    <message>
+        <source>Scenes</source>
+        <translation>Escenas</translation>
+    </message>
+    <message>
+        <source>Scene to edit</source>
+        <translation>Escena que se edita</translation>
+    </message>
+    <message>
+        <source>The scene is deleted, with the schedule&apos;s entries that recall it.</source>
+        <translation>Se elimina la escena, junto con las entradas del horario que la usan.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Editar…</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Después</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation>Eliminar…</translation>
+    </message>
+    <message>
+        <source>New scene…</source>
+        <translation>Nueva escena…</translation>
+    </message>
+    <message>
+        <source>Last recalled</source>
+        <translation>Última llamada</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Equipo</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>done</source>
+        <translation>hecho</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SchedulePage</name>
+    <message>
+        <source>Day to show</source>
+        <translation>Día mostrado</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Cuándo</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Días</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Qué</translation>
+    </message>
+    <message>
+        <source>Schedule</source>
+        <translation>Horario</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Hoy</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Editar…</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>New entry…</source>
+        <translation>Nueva entrada…</translation>
+    </message>
+    <message>
+        <source>Place…</source>
+        <translation>Lugar…</translation>
+    </message>
+    <message>
+        <source>Light sensor…</source>
+        <translation>Sensor de luz…</translation>
+    </message>
+    <message>
+        <source>Arm the schedule</source>
+        <translation>Activar el horario</translation>
+    </message>
+    <message>
+        <source>The screens change at once to the state that is due now, and from then on by themselves, also after a restart.</source>
+        <translation>Las pantallas pasan de inmediato al estado que toca ahora y después cambian solas, también tras reiniciar.</translation>
+    </message>
+    <message>
+        <source>Arm</source>
+        <translation>Activar</translation>
+    </message>
+    <message>
+        <source>Armed.</source>
+        <translation>Activado.</translation>
+    </message>
+    <message>
+        <source>Not armed: nothing runs by itself.</source>
+        <translation>Desactivado: nada se ejecuta solo.</translation>
+    </message>
+    <message>
+        <source>Next: %1, %2</source>
+        <translation>Siguiente: %1, %2</translation>
+    </message>
+    <message>
+        <source>Disarm</source>
+        <translation>Desactivar</translation>
+    </message>
+    <message>
+        <source>Arm…</source>
+        <translation>Activar…</translation>
+    </message>
+    <message>
+        <source>Following the light sensor of %1: %2. Light now: %3.</source>
+        <translation>Siguen el sensor de luz de %1: %2. Luz actual: %3.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Scheduler</name>
+    <message>
+        <source>The schedule is armed.</source>
+        <translation>El horario está activado.</translation>
+    </message>
+    <message>
+        <source>The schedule is disarmed.</source>
+        <translation>El horario está desactivado.</translation>
+    </message>
+    <message>
+        <source>Schedule for %1</source>
+        <translation>Horario de %1</translation>
+    </message>
+    <message>
+        <source>Scheduled brightness</source>
+        <translation>Brillo programado</translation>
+    </message>
+    <message>
+        <source>The light sensor gives no reading, so the fall-back level is used.</source>
+        <translation>El sensor de luz no da lectura; se usa el nivel de reserva.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SerialLink</name>
+    <message>
+        <source>%1 is gone. Check that the adapter is plugged in.</source>
+        <translation>%1 ha desaparecido. Compruebe que el adaptador está conectado.</translation>
+    </message>
+    <message>
+        <source>The adapter of %1 is not plugged in.</source>
+        <translation>El adaptador de %1 no está conectado.</translation>
+    </message>
+    <message>
+        <source>There is no serial port %1. Check its name, and that the adapter is plugged in.</source>
+        <translation>No existe el puerto serie %1. Revise su nombre y que el adaptador esté conectado.</translation>
+    </message>
+    <message>
+        <source>Cannot open %1 as a serial port: %2.</source>
+        <translation>No se puede abrir %1 como puerto serie: %2.</translation>
+    </message>
+    <message>
+        <source>Permission denied for %1: join the %2 group and log in again.</source>
+        <translation>Permiso denegado para %1: únase al grupo %2 y vuelva a iniciar sesión.</translation>
+    </message>
+    <message>
+        <source>The port %1 is in use by another program. Close that program.</source>
+        <translation>Otro programa está usando el puerto %1. Ciérrelo.</translation>
+    </message>
+    <message>
+        <source>The adapter of %1 cannot run at %2 baud.</source>
+        <translation>El adaptador de %1 no funciona a %2 baudios.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SetupPage</name>
+    <message>
+        <source>Groups of settings</source>
+        <translation>Grupos de ajustes</translation>
+    </message>
+    <message>
+        <source>Backup and check</source>
+        <translation>Copia y comprobación</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Show</name>
+    <message>
+        <source>There is no device &quot;%1&quot;.</source>
+        <translation>No existe el equipo «%1».</translation>
+    </message>
+    <message>
+        <source>Stays black: the schedule does not end a blackout that it did not begin.</source>
+        <translation>Sigue en negro: el horario no termina un apagón que no empezó él.</translation>
+    </message>
+    <message>
+        <source>Its own level is not known, so it is left alone. Set its brightness once.</source>
+        <translation>No se conoce su nivel propio, así que no se toca. Fije su brillo una vez.</translation>
+    </message>
+    <message>
+        <source>Cannot go black, so it dims to its lowest step.</source>
+        <translation>No puede ir a negro, así que baja a su nivel mínimo.</translation>
+    </message>
+    <message>
+        <source>Cannot freeze, so its picture keeps moving.</source>
+        <translation>No puede congelar, así que su imagen sigue en movimiento.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ShowBar</name>
+    <message>
+        <source>BLACKOUT</source>
+        <translation>APAGÓN</translation>
+    </message>
+    <message>
+        <source>Freeze</source>
+        <translation>Congelar</translation>
+    </message>
+    <message>
+        <source>Armed</source>
+        <translation>Horario</translation>
+    </message>
+    <message>
+        <source>Operate</source>
+        <translation>Operar</translation>
+    </message>
+    <message>
+        <source>Setup</source>
+        <comment>mode</comment>
+        <translation>Configurar</translation>
+    </message>
+    <message>
+        <source>Master</source>
+        <translation>Máster</translation>
+    </message>
+    <message>
+        <source>Scales every screen&apos;s own level. 100 % gives back the levels that were set.</source>
+        <translation>Escala el nivel propio de cada pantalla. El 100 % devuelve los niveles fijados.</translation>
+    </message>
+    <message>
+        <source>The schedule is armed.</source>
+        <translation>El horario está activado.</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>activo</translation>
+    </message>
+    <message>
+        <source>Did not follow: %1</source>
+        <translation>No obedecieron: %1</translation>
+    </message>
+    <message>
+        <source>Dimmed, not black: %1</source>
+        <translation>Atenuado, no negro: %1</translation>
+    </message>
+    <message>
+        <source>No alarms</source>
+        <translation>Sin alarmas</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n alarm(s)</source>
+        <translation>
+            <numerusform>%n alarma</numerusform>
+            <numerusform>%n alarmas</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Simulator</name>
+    <message>
+        <source>A simulator listens on an IP address, such as 127.0.0.1.</source>
+        <translation>Un simulador escucha en una dirección IP, como 127.0.0.1.</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1: %2. Port 0 takes a free one.</source>
+        <translation>No se puede escuchar en %1: %2. El puerto 0 toma uno libre.</translation>
+    </message>
+    <message>
+        <source>Discovery needs a network link and a free UDP port %1.</source>
+        <translation>La detección necesita un enlace de red y el puerto UDP %1 libre.</translation>
+    </message>
+    <message>
+        <source>There is no fault &quot;%1&quot;. This device has: %2.</source>
+        <translation>No existe el fallo «%1». Este equipo tiene: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SocketLink</name>
+    <message>
+        <source>%1 refused the connection. Check the port, and that network control is switched on.</source>
+        <translation>%1 rechazó la conexión. Revise el puerto y que el control por red esté activado.</translation>
+    </message>
+    <message>
+        <source>The name %1 is not known. Check its spelling, or use the IP address.</source>
+        <translation>No se conoce el nombre %1. Revise cómo se escribe o use la dirección IP.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be reached. Check power, cable, and that this computer is in its subnet.</source>
+        <translation>No se puede llegar a %1. Revise alimentación, cable y que este ordenador esté en su subred.</translation>
+    </message>
+    <message>
+        <source>%1 closed the connection. It may have restarted, or another program took it.</source>
+        <translation>%1 cerró la conexión. Puede haberse reiniciado, u otro programa lo tomó.</translation>
+    </message>
+    <message>
+        <source>The connection to %1 failed: %2. Check the network.</source>
+        <translation>Falló la conexión con %1: %2. Revise la red.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SourceEditor</name>
+    <message>
+        <source>TAKE</source>
+        <translation>TAKE</translation>
+    </message>
+    <message>
+        <source>ON AIR</source>
+        <translation>AL AIRE</translation>
+    </message>
+    <message>
+        <source>PREVIEW</source>
+        <translation>PREVIO</translation>
+    </message>
+    <message>
+        <source>not in use</source>
+        <translation>sin uso</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SubjectView</name>
+    <message>
+        <source>Not stored yet: store to flash</source>
+        <translation>Sin grabar: grabar en flash</translation>
+    </message>
+    <message>
+        <source>Store to flash</source>
+        <translation>Grabar en flash</translation>
+    </message>
+    <message>
+        <source>Until then, the cabinets forget the changes when their power goes.</source>
+        <translation>Hasta entonces, los gabinetes olvidan los cambios al perder la alimentación.</translation>
+    </message>
+    <message>
+        <source>Release frees the device for the vendor&apos;s tool. Connect takes it back.</source>
+        <translation>Liberar deja el equipo al programa del fabricante. Conectar lo recupera.</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation>Fuentes</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Brillo</translation>
+    </message>
+    <message>
+        <source>Colour temperature</source>
+        <translation>Temperatura de color</translation>
+    </message>
+    <message>
+        <source>User modes</source>
+        <translation>Modos de usuario</translation>
+    </message>
+    <message>
+        <source>Mosaic layout</source>
+        <translation>Mosaico</translation>
+    </message>
+    <message>
+        <source>Monitoring</source>
+        <translation>Supervisión</translation>
+    </message>
+    <message>
+        <source>Setup</source>
+        <translation>Configuración</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Conectar</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Liberar</translation>
+    </message>
+    <message>
+        <source>Group: %1</source>
+        <translation>Grupo: %1</translation>
+    </message>
+    <message>
+        <source>Commands do not reach: %1</source>
+        <translation>Los comandos no llegan a: %1</translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation>simulado</translation>
+    </message>
+    <message>
+        <source>Released for another program. Connect takes it back.</source>
+        <translation>Liberado para otro programa. Conectar lo recupera.</translation>
+    </message>
+    <message>
+        <source>%1 WallDesk keeps trying.</source>
+        <translation>%1 WallDesk sigue intentándolo.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Supervisor</name>
+    <message>
+        <source>Alarm. %1</source>
+        <translation>Alarma. %1</translation>
+    </message>
+    <message>
+        <source>Alarm over. %1</source>
+        <translation>Fin de la alarma. %1</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::TargetPicker</name>
+    <message>
+        <source>Aim at</source>
+        <translation>Dirigir a</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation>Predet.</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>Only %1</source>
+        <translation>Solo %1</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Timeline</name>
+    <message>
+        <source>The day&apos;s timeline</source>
+        <translation>Línea de tiempo del día</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>ahora</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Tr</name>
+    <message>
+        <source>Line %1 is nested more than %2 levels deep.</source>
+        <translation>La línea %1 tiene más de %2 niveles de anidamiento.</translation>
+    </message>
+    <message>
+        <source>Cannot open %1: %2.</source>
+        <translation>No se puede abrir %1: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 MB.</source>
+        <translation>%1 supera el límite de %2 MB.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2. Free some space or choose another folder.</source>
+        <translation>No se puede escribir %1: %2. Libere espacio o elija otra carpeta.</translation>
+    </message>
+    <message>
+        <source>Line %1 is not UTF-8; it may be in a Windows code page. Save the file as UTF-8.</source>
+        <translation>La línea %1 no es UTF-8; quizá use una página de códigos de Windows. Guarde el archivo como UTF-8.</translation>
+    </message>
+    <message>
+        <source>It is empty.</source>
+        <translation>Está vacío.</translation>
+    </message>
+    <message>
+        <source>Line %1 is not valid JSON: %2.</source>
+        <translation>La línea %1 no es JSON válido: %2.</translation>
+    </message>
+    <message>
+        <source>Line 1 must start a JSON object, with {.</source>
+        <translation>La línea 1 debe empezar un objeto JSON, con {.</translation>
+    </message>
+    <message>
+        <source>It is not a WallDesk %1: it needs &quot;format&quot;: 1.</source>
+        <translation>No es un archivo de WallDesk (%1): necesita &quot;format&quot;: 1.</translation>
+    </message>
+    <message>
+        <source>It has format %1, from a newer WallDesk. Update WallDesk to open it.</source>
+        <translation>Tiene el formato %1, de un WallDesk más nuevo. Actualice WallDesk para abrirlo.</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Cancelado.</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Already applied: %1.</source>
+        <translation>Ya aplicado: %1.</translation>
+    </message>
+    <message>
+        <source>released</source>
+        <translation>liberado</translation>
+    </message>
+    <message>
+        <source>connecting</source>
+        <translation>conectando</translation>
+    </message>
+    <message>
+        <source>online</source>
+        <translation>en línea</translation>
+    </message>
+    <message>
+        <source>not verified</source>
+        <translation>sin verificar</translation>
+    </message>
+    <message>
+        <source>offline</source>
+        <translation>sin conexión</translation>
+    </message>
+    <message>
+        <source>%1 takes no argument.</source>
+        <translation>%1 no admite argumento.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be &quot;%2&quot;. It takes %3.</source>
+        <translation>%1 no puede ser «%2». Admite: %3.</translation>
+    </message>
+    <message>
+        <source>no reading</source>
+        <translation>sin lectura</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Sí</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>de %1 a %2</translation>
+    </message>
+    <message>
+        <source>%1, in steps of %2</source>
+        <translation>%1, en pasos de %2</translation>
+    </message>
+    <message>
+        <source>Sender %1, port %2</source>
+        <translation>Emisor %1, puerto %2</translation>
+    </message>
+    <message>
+        <source>Port %1</source>
+        <translation>Puerto %1</translation>
+    </message>
+    <message>
+        <source>%1, cabinet %2</source>
+        <translation>%1, gabinete %2</translation>
+    </message>
+    <message>
+        <source>Write column widths by row heights, such as 1024,768x512.</source>
+        <translation>Escriba anchos de columna por altos de fila, como 1024,768x512.</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>desconocido</translation>
+    </message>
+    <message>
+        <source>pending</source>
+        <translation>pendiente</translation>
+    </message>
+    <message>
+        <source>confirmed</source>
+        <translation>confirmado</translation>
+    </message>
+    <message>
+        <source>sent</source>
+        <translation>enviado</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>fallido</translation>
+    </message>
+    <message>
+        <source>stale</source>
+        <translation>antiguo</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rojo</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Verde</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Azul</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Brillo</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>Visualización</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>En vivo</translation>
+    </message>
+    <message>
+        <source>Black</source>
+        <translation>Negro</translation>
+    </message>
+    <message>
+        <source>Freeze</source>
+        <translation>Congelar</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Fuente</translation>
+    </message>
+    <message>
+        <source>User mode</source>
+        <translation>Modo de usuario</translation>
+    </message>
+    <message>
+        <source>User modes</source>
+        <translation>Modos de usuario</translation>
+    </message>
+    <message>
+        <source>Gains</source>
+        <translation>Ganancias</translation>
+    </message>
+    <message>
+        <source>Colour temperature</source>
+        <translation>Temperatura de color</translation>
+    </message>
+    <message>
+        <source>White point</source>
+        <translation>Punto blanco</translation>
+    </message>
+    <message>
+        <source>Gamma</source>
+        <translation>Gamma</translation>
+    </message>
+    <message>
+        <source>Gamma and calibration</source>
+        <translation>Gamma y calibración</translation>
+    </message>
+    <message>
+        <source>Contrast</source>
+        <translation>Contraste</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Imagen</translation>
+    </message>
+    <message>
+        <source>Saturation</source>
+        <translation>Saturación</translation>
+    </message>
+    <message>
+        <source>Factory reset</source>
+        <translation>Restablecer de fábrica</translation>
+    </message>
+    <message>
+        <source>Maintenance</source>
+        <translation>Mantenimiento</translation>
+    </message>
+    <message>
+        <source>A backup is taken first.</source>
+        <translation>Antes se hace una copia de seguridad.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not one of the choices.</source>
+        <translation>«%1» no es una de las opciones.</translation>
+    </message>
+    <message>
+        <source>Sender</source>
+        <translation>Emisor</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Puerto</translation>
+    </message>
+    <message>
+        <source>Cabinet</source>
+        <translation>Gabinete</translation>
+    </message>
+    <message>
+        <source>Function card</source>
+        <translation>Tarjeta de funciones</translation>
+    </message>
+    <message>
+        <source>Sensor port</source>
+        <translation>Puerto de sensor</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Capa</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Salida</translation>
+    </message>
+    <message>
+        <source>Display mode</source>
+        <translation>Modo de visualización</translation>
+    </message>
+    <message>
+        <source>PIP mode</source>
+        <translation>Modo PIP</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>Pantalla</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a place. Write it like port=2,card=5; numbers count from 1.</source>
+        <translation>«%1» no es un lugar. Escríbalo como port=2,card=5; se cuenta desde 1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is given twice. Remove one.</source>
+        <translation>«%1» aparece dos veces. Quite uno.</translation>
+    </message>
+    <message>
+        <source>Not a valid frame; skipped</source>
+        <translation>Trama no válida; omitida</translation>
+    </message>
+    <message>
+        <source>Not asked for; skipped (%1)</source>
+        <translation>No solicitada; omitida (%1)</translation>
+    </message>
+    <message>
+        <source>Write CARD.INPUT, each from 1 to 255: 2.1 is the first input of card 2.</source>
+        <translation>Escriba TARJETA.ENTRADA, cada una de 1 a 255: 2.1 es la primera entrada de la tarjeta 2.</translation>
+    </message>
+    <message>
+        <source>brightness</source>
+        <translation>brillo</translation>
+    </message>
+    <message>
+        <source>black</source>
+        <translation>negro</translation>
+    </message>
+    <message>
+        <source>freeze</source>
+        <translation>congelación</translation>
+    </message>
+    <message>
+        <source>user mode</source>
+        <translation>modo de usuario</translation>
+    </message>
+    <message>
+        <source>layer source</source>
+        <translation>fuente de capa</translation>
+    </message>
+    <message>
+        <source>output display</source>
+        <translation>visualización de salida</translation>
+    </message>
+    <message>
+        <source>low latency</source>
+        <translation>baja latencia</translation>
+    </message>
+    <message>
+        <source>3D</source>
+        <translation>3D</translation>
+    </message>
+    <message>
+        <source>3D eye</source>
+        <translation>Ojo 3D</translation>
+    </message>
+    <message>
+        <source>working mode</source>
+        <translation>modo de trabajo</translation>
+    </message>
+    <message>
+        <source>This protocol only writes: it shows no true state and no temperature. HTTP is recommended. Only this one has low latency, 3D, working mode, per-output display and layers.</source>
+        <translation>Este protocolo solo escribe: no muestra el estado real ni temperaturas. Se recomienda HTTP. Solo este ofrece baja latencia, 3D, modo de trabajo, visualización por salida y capas.</translation>
+    </message>
+    <message>
+        <source>Some COEX controllers refuse this protocol altogether: try HTTP (coex+http).</source>
+        <translation>Algunos controladores COEX rechazan este protocolo: pruebe HTTP (coex+http).</translation>
+    </message>
+    <message>
+        <source>The controller has no page %1, or sends it empty. Its model or firmware may lack it.</source>
+        <translation>El controlador no tiene la página %1 o la envía vacía. Puede que su modelo o firmware no la tenga.</translation>
+    </message>
+    <message>
+        <source>Recommended: shows the true state and temperatures. Low latency, 3D, working mode, per-output display and layers need the binary protocol (TCP, UDP or serial).</source>
+        <translation>Recomendado: muestra el estado real y las temperaturas. Baja latencia, 3D, modo de trabajo, visualización por salida y capas necesitan el protocolo binario (TCP, UDP o serie).</translation>
+    </message>
+    <message>
+        <source>The controller reports success even while its cabinets are unpowered or VMP holds it.</source>
+        <translation>El controlador informa de éxito aunque sus gabinetes estén apagados o VMP lo retenga.</translation>
+    </message>
+    <message>
+        <source>%1x%2, %3 Hz</source>
+        <translation>%1x%2, %3 Hz</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Izquierdo</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Derecho</translation>
+    </message>
+    <message>
+        <source>All-in-one</source>
+        <translation>Todo en uno</translation>
+    </message>
+    <message>
+        <source>Send-only</source>
+        <translation>Solo envío</translation>
+    </message>
+    <message>
+        <source>Something answers, but not as an LVP919 with ID %1. Check the ID; on port 7 it may also be a computer&apos;s echo service.</source>
+        <translation>Algo responde, pero no como un LVP919 con ID %1. Revise el ID; en el puerto 7 también puede ser el servicio de eco de un ordenador.</translation>
+    </message>
+    <message>
+        <source>This needs the unit&apos;s answer, and ID 0 gets none. Use the unit&apos;s own ID.</source>
+        <translation>Esto necesita la respuesta de la unidad, y el ID 0 no recibe ninguna. Use su propio ID.</translation>
+    </message>
+    <message>
+        <source>No two replies agree. Check the cable and the baud rate.</source>
+        <translation>No hay dos respuestas iguales. Revise el cable y la velocidad.</translation>
+    </message>
+    <message>
+        <source>The processor stays busy. Check its front panel, or restart it.</source>
+        <translation>El procesador sigue ocupado. Revise su panel frontal o reinícielo.</translation>
+    </message>
+    <message>
+        <source>Sent to every unit. None answers ID 0, so nothing is confirmed.</source>
+        <translation>Enviado a todas las unidades. Ninguna responde al ID 0, así que nada está confirmado.</translation>
+    </message>
+    <message>
+        <source>No answer came, so it may or may not have happened. It was not sent again.</source>
+        <translation>No hubo respuesta, así que puede haber ocurrido o no. No se volvió a enviar.</translation>
+    </message>
+    <message>
+        <source>Name three different inputs for AD1, AD2 and AD3, such as hdmi1,dvi1,vga.</source>
+        <translation>Indique tres entradas distintas para AD1, AD2 y AD3, como hdmi1,dvi1,vga.</translation>
+    </message>
+    <message>
+        <source>The main source cannot be switched while PIP is on. Switch PIP off first.</source>
+        <translation>No se puede cambiar la fuente principal con PIP activado. Desactive PIP primero.</translation>
+    </message>
+    <message>
+        <source>The processor switches at once, so it has no preview. Set switching to take first.</source>
+        <translation>El procesador conmuta al instante y no tiene previo. Ponga antes la conmutación en take.</translation>
+    </message>
+    <message>
+        <source>Device ID</source>
+        <translation>ID del equipo</translation>
+    </message>
+    <message>
+        <source>The ID is set on the processor&apos;s front panel. ID 0 addresses every unit on the line.</source>
+        <translation>El ID se fija en el panel frontal del procesador. El ID 0 se dirige a todas las unidades de la línea.</translation>
+    </message>
+    <message>
+        <source>switching mode</source>
+        <translation>modo de conmutación</translation>
+    </message>
+    <message>
+        <source>source</source>
+        <translation>fuente</translation>
+    </message>
+    <message>
+        <source>take</source>
+        <translation>take</translation>
+    </message>
+    <message>
+        <source>fade time</source>
+        <translation>tiempo de fundido</translation>
+    </message>
+    <message>
+        <source>PIP</source>
+        <translation>PIP</translation>
+    </message>
+    <message>
+        <source>PIP source</source>
+        <translation>Fuente PIP</translation>
+    </message>
+    <message>
+        <source>input brightness</source>
+        <translation>brillo de entrada</translation>
+    </message>
+    <message>
+        <source>contrast</source>
+        <translation>contraste</translation>
+    </message>
+    <message>
+        <source>saturation</source>
+        <translation>saturación</translation>
+    </message>
+    <message>
+        <source>PIP window</source>
+        <translation>ventana PIP</translation>
+    </message>
+    <message>
+        <source>display mode</source>
+        <translation>modo de visualización</translation>
+    </message>
+    <message>
+        <source>selected output</source>
+        <translation>salida seleccionada</translation>
+    </message>
+    <message>
+        <source>input window</source>
+        <translation>ventana de entrada</translation>
+    </message>
+    <message>
+        <source>output window</source>
+        <translation>ventana de salida</translation>
+    </message>
+    <message>
+        <source>mosaic layout</source>
+        <translation>diseño del mosaico</translation>
+    </message>
+    <message>
+        <source>mosaic sizes</source>
+        <translation>tamaños del mosaico</translation>
+    </message>
+    <message>
+        <source>wall size</source>
+        <translation>tamaño del muro</translation>
+    </message>
+    <message>
+        <source>screen on the wall</source>
+        <translation>pantalla en el muro</translation>
+    </message>
+    <message>
+        <source>mosaic calculation</source>
+        <translation>cálculo del mosaico</translation>
+    </message>
+    <message>
+        <source>VGA adjustment</source>
+        <translation>ajuste de VGA</translation>
+    </message>
+    <message>
+        <source>factory reset</source>
+        <translation>restablecimiento de fábrica</translation>
+    </message>
+    <message>
+        <source>resolution</source>
+        <translation>resolución</translation>
+    </message>
+    <message>
+        <source>audio</source>
+        <translation>audio</translation>
+    </message>
+    <message>
+        <source>hot plug</source>
+        <translation>conexión en caliente</translation>
+    </message>
+    <message>
+        <source>ADC calibration</source>
+        <translation>calibración del ADC</translation>
+    </message>
+    <message>
+        <source>command %1</source>
+        <translation>comando %1</translation>
+    </message>
+    <message>
+        <source>status</source>
+        <translation>estado</translation>
+    </message>
+    <message>
+        <source>IP address</source>
+        <translation>Dirección IP</translation>
+    </message>
+    <message>
+        <source>Subnet mask</source>
+        <translation>Máscara de subred</translation>
+    </message>
+    <message>
+        <source>Gateway</source>
+        <translation>Puerta de enlace</translation>
+    </message>
+    <message>
+        <source>MAC address</source>
+        <translation>Dirección MAC</translation>
+    </message>
+    <message>
+        <source>picture levels</source>
+        <translation>niveles de imagen</translation>
+    </message>
+    <message>
+        <source>page %1</source>
+        <translation>página %1</translation>
+    </message>
+    <message>
+        <source>Done.</source>
+        <translation>Hecho.</translation>
+    </message>
+    <message>
+        <source>The data was damaged on its way. Check the cable and the baud rate.</source>
+        <translation>Los datos se dañaron por el camino. Revise el cable y la velocidad.</translation>
+    </message>
+    <message>
+        <source>The processor is busy. Try again in a moment.</source>
+        <translation>El procesador está ocupado. Inténtelo en un momento.</translation>
+    </message>
+    <message>
+        <source>Another program is talking to the processor. Close it.</source>
+        <translation>Otro programa está hablando con el procesador. Ciérrelo.</translation>
+    </message>
+    <message>
+        <source>That input card is not fitted. EXT needs an expansion module.</source>
+        <translation>Esa tarjeta de entrada no está instalada. EXT necesita un módulo de expansión.</translation>
+    </message>
+    <message>
+        <source>That input card only passes its signal through. Choose another.</source>
+        <translation>Esa tarjeta de entrada solo deja pasar su señal. Elija otra.</translation>
+    </message>
+    <message>
+        <source>The input card is not in a state for this. Check the source that is on air.</source>
+        <translation>La tarjeta de entrada no está en un estado válido para esto. Revise la fuente al aire.</translation>
+    </message>
+    <message>
+        <source>The value is beyond the processor&apos;s range.</source>
+        <translation>El valor está fuera del rango del procesador.</translation>
+    </message>
+    <message>
+        <source>The processor is in the wrong mode for this. Check PIP and the switching mode.</source>
+        <translation>El procesador no está en el modo adecuado. Revise PIP y el modo de conmutación.</translation>
+    </message>
+    <message>
+        <source>The processor refused with code %1.</source>
+        <translation>El procesador lo rechazó con el código %1.</translation>
+    </message>
+    <message>
+        <source>Read %1</source>
+        <translation>Leer %1</translation>
+    </message>
+    <message>
+        <source>Write %1</source>
+        <translation>Escribir %1</translation>
+    </message>
+    <message>
+        <source>Unit %1: %2</source>
+        <translation>Unidad %1: %2</translation>
+    </message>
+    <message>
+        <source>The size of %1 is not known.</source>
+        <translation>No se conoce el tamaño: %1.</translation>
+    </message>
+    <message>
+        <source>X plus width is %1; %2 is %3 wide.</source>
+        <translation>X más el ancho es %1; %2 mide %3 de ancho.</translation>
+    </message>
+    <message>
+        <source>Y plus height is %1; %2 is %3 high.</source>
+        <translation>Y más el alto es %1; %2 mide %3 de alto.</translation>
+    </message>
+    <message>
+        <source>the output resolution</source>
+        <translation>la resolución de salida</translation>
+    </message>
+    <message>
+        <source>A screen of %1 is larger than the output resolution, %2.</source>
+        <translation>Una pantalla de %1 es mayor que la resolución de salida, %2.</translation>
+    </message>
+    <message>
+        <source>The wall can be at most four times the output resolution: %1.</source>
+        <translation>El muro puede medir como máximo cuatro veces la resolución de salida: %1.</translation>
+    </message>
+    <message>
+        <source>the wall</source>
+        <translation>el muro</translation>
+    </message>
+    <message>
+        <source>Position and size of a PIP window must be even numbers.</source>
+        <translation>La posición y el tamaño de una ventana PIP deben ser números pares.</translation>
+    </message>
+    <message>
+        <source>The layouts are two to four screens in one row or column, and 2 by 2.</source>
+        <translation>Los diseños son de dos a cuatro pantallas en una fila o columna, y 2 por 2.</translation>
+    </message>
+    <message>
+        <source>At once</source>
+        <translation>Al instante</translation>
+    </message>
+    <message>
+        <source>Preview, then take</source>
+        <translation>Previo y luego take</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>English</source>
+        <translation>Inglés</translation>
+    </message>
+    <message>
+        <source>Chinese</source>
+        <translation>Chino</translation>
+    </message>
+    <message>
+        <source>Give 256 numbers from 0 to 65535 with commas between, or 768 for red, green and blue in turn.</source>
+        <translation>Indique 256 números de 0 a 65535 separados por comas, o 768 para rojo, verde y azul por turno.</translation>
+    </message>
+    <message>
+        <source>Dark below</source>
+        <translation>Oscuro por debajo de</translation>
+    </message>
+    <message>
+        <source>Bright above</source>
+        <translation>Claro por encima de</translation>
+    </message>
+    <message>
+        <source>Level when dark</source>
+        <translation>Nivel a oscuras</translation>
+    </message>
+    <message>
+        <source>Level when bright</source>
+        <translation>Nivel con luz</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Escalones</translation>
+    </message>
+    <message>
+        <source>Number of sensors</source>
+        <translation>Número de sensores</translation>
+    </message>
+    <message>
+        <source>Sensor is on</source>
+        <translation>El sensor está en</translation>
+    </message>
+    <message>
+        <source>Its function card&apos;s port</source>
+        <translation>Puerto de su tarjeta</translation>
+    </message>
+    <message>
+        <source>Its function card</source>
+        <translation>Su tarjeta de funciones</translation>
+    </message>
+    <message>
+        <source>Its sensor port</source>
+        <translation>Su puerto de sensor</translation>
+    </message>
+    <message>
+        <source>sensor</source>
+        <translation>sensor</translation>
+    </message>
+    <message>
+        <source>model</source>
+        <translation>modelo</translation>
+    </message>
+    <message>
+        <source>power relay</source>
+        <translation>relé de alimentación</translation>
+    </message>
+    <message>
+        <source>chain numbering</source>
+        <translation>numeración de la cadena</translation>
+    </message>
+    <message>
+        <source>light sensor</source>
+        <translation>sensor de luz</translation>
+    </message>
+    <message>
+        <source>DVI signal</source>
+        <translation>Señal DVI</translation>
+    </message>
+    <message>
+        <source>redundancy</source>
+        <translation>redundancia</translation>
+    </message>
+    <message>
+        <source>firmware</source>
+        <translation>firmware</translation>
+    </message>
+    <message>
+        <source>cabinet layout</source>
+        <translation>disposición de gabinetes</translation>
+    </message>
+    <message>
+        <source>auto-brightness</source>
+        <translation>brillo automático</translation>
+    </message>
+    <message>
+        <source>auto-brightness settings</source>
+        <translation>ajustes del brillo automático</translation>
+    </message>
+    <message>
+        <source>store to flash</source>
+        <translation>grabar en flash</translation>
+    </message>
+    <message>
+        <source>clear bit errors</source>
+        <translation>borrar errores de bit</translation>
+    </message>
+    <message>
+        <source>gamma</source>
+        <translation>gamma</translation>
+    </message>
+    <message>
+        <source>red</source>
+        <translation>rojo</translation>
+    </message>
+    <message>
+        <source>green</source>
+        <translation>verde</translation>
+    </message>
+    <message>
+        <source>blue</source>
+        <translation>azul</translation>
+    </message>
+    <message>
+        <source>virtual red</source>
+        <translation>rojo virtual</translation>
+    </message>
+    <message>
+        <source>calibration</source>
+        <translation>calibración</translation>
+    </message>
+    <message>
+        <source>test pattern</source>
+        <translation>patrón de prueba</translation>
+    </message>
+    <message>
+        <source>bit errors</source>
+        <translation>errores de bit</translation>
+    </message>
+    <message>
+        <source>gamma table</source>
+        <translation>tabla de gamma</translation>
+    </message>
+    <message>
+        <source>temperature and voltage</source>
+        <translation>temperatura y tensión</translation>
+    </message>
+    <message>
+        <source>No function card answers there. Check its port and its power.</source>
+        <translation>Ahí no responde ninguna tarjeta de funciones. Revise su puerto y su alimentación.</translation>
+    </message>
+    <message>
+        <source>Only %1 of %2 bytes were written; write it again.</source>
+        <translation>Solo se escribieron %1 de %2 bytes; vuelva a escribirlo.</translation>
+    </message>
+    <message>
+        <source>Senders in the chain</source>
+        <translation>Emisores en la cadena</translation>
+    </message>
+    <message>
+        <source>Ports on each</source>
+        <translation>Puertos de cada uno</translation>
+    </message>
+    <message>
+        <source>By model</source>
+        <translation>Según el modelo</translation>
+    </message>
+    <message>
+        <source>MSD, MCTRL, VX and NovaPro senders. Close NovaLCT and its background server first: a sender serves one program at a time.</source>
+        <translation>Emisores MSD, MCTRL, VX y NovaPro. Cierre antes NovaLCT y su servidor en segundo plano: un emisor atiende a un solo programa.</translation>
+    </message>
+    <message>
+        <source>Another program keeps taking this controller; NovaLCT&apos;s background server does that.</source>
+        <translation>Otro programa sigue tomando este controlador; el servidor en segundo plano de NovaLCT lo hace.</translation>
+    </message>
+    <message>
+        <source>Stand-alone auto-brightness or another program may be overriding it.</source>
+        <translation>Puede que el brillo automático autónomo u otro programa lo esté cambiando.</translation>
+    </message>
+    <message>
+        <source>An EDID is 128 bytes that start 00 FF FF FF FF FF FF 00.</source>
+        <translation>Un EDID son 128 bytes que empiezan por 00 FF FF FF FF FF FF 00.</translation>
+    </message>
+    <message>
+        <source>The EDID&apos;s checksum is wrong. Export it again from its source.</source>
+        <translation>La suma de control del EDID es incorrecta. Expórtelo de nuevo desde su origen.</translation>
+    </message>
+    <message>
+        <source>Write WIDTHxHEIGHT@RATE, such as 1920x1080@60.</source>
+        <translation>Escriba ANCHOxALTO@FRECUENCIA, como 1920x1080@60.</translation>
+    </message>
+    <message>
+        <source>Width and height can be 64 to 4095, and the rate 23 to 240 Hz.</source>
+        <translation>El ancho y el alto pueden ser de 64 a 4095, y la frecuencia de 23 a 240 Hz.</translation>
+    </message>
+    <message>
+        <source>This mode needs %1 MHz, and a single DVI link carries 165. Lower the size or the rate.</source>
+        <translation>Este modo necesita %1 MHz y un enlace DVI simple lleva 165. Reduzca el tamaño o la frecuencia.</translation>
+    </message>
+    <message>
+        <source>The EDID names no mode.</source>
+        <translation>El EDID no indica ningún modo.</translation>
+    </message>
+    <message>
+        <source>White</source>
+        <translation>Blanco</translation>
+    </message>
+    <message>
+        <source>Horizontal</source>
+        <translation>Horizontal</translation>
+    </message>
+    <message>
+        <source>Vertical</source>
+        <translation>Vertical</translation>
+    </message>
+    <message>
+        <source>Diagonal</source>
+        <translation>Diagonal</translation>
+    </message>
+    <message>
+        <source>Grey scale</source>
+        <translation>Grises</translation>
+    </message>
+    <message>
+        <source>Cycle all</source>
+        <translation>Ciclo</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Color</translation>
+    </message>
+    <message>
+        <source>The layout is cut short or damaged. Save it again in NovaLCT.</source>
+        <translation>La disposición está incompleta o dañada. Guárdela de nuevo en NovaLCT.</translation>
+    </message>
+    <message>
+        <source>Only NovaLCT&apos;s standard screens can be read, and this one is of type %1. Arrange the cabinets by rows and columns instead.</source>
+        <translation>Solo se pueden leer las pantallas estándar de NovaLCT, y esta es de tipo %1. Disponga los gabinetes por filas y columnas.</translation>
+    </message>
+    <message>
+        <source>This layout is compressed, and cannot be read. Save a .scr file in NovaLCT.</source>
+        <translation>Esta disposición está comprimida y no se puede leer. Guarde un archivo .scr en NovaLCT.</translation>
+    </message>
+    <message>
+        <source>This is not a NovaLCT screen layout. Save a .scr file in NovaLCT.</source>
+        <translation>Esto no es una disposición de NovaLCT. Guarde un archivo .scr en NovaLCT.</translation>
+    </message>
+    <message>
+        <source>The layout holds no cabinets.</source>
+        <translation>La disposición no contiene gabinetes.</translation>
+    </message>
+    <message>
+        <source>The dark end must not lie above the bright end; the other one is %1.</source>
+        <translation>El extremo oscuro no puede superar al claro; el otro es %1.</translation>
+    </message>
+    <message>
+        <source>Looking for cabinets: %1</source>
+        <translation>Buscando gabinetes: %1</translation>
+    </message>
+    <message>
+        <source>No cabinet answers. Check the wall&apos;s power and its data cables.</source>
+        <translation>No responde ningún gabinete. Revise la alimentación de la pantalla y sus cables de datos.</translation>
+    </message>
+    <message>
+        <source>every sender</source>
+        <translation>todos los emisores</translation>
+    </message>
+    <message>
+        <source>sender %1</source>
+        <translation>emisor %1</translation>
+    </message>
+    <message>
+        <source>every port</source>
+        <translation>todos los puertos</translation>
+    </message>
+    <message>
+        <source>port %1</source>
+        <translation>puerto %1</translation>
+    </message>
+    <message>
+        <source>function card %1</source>
+        <translation>tarjeta de funciones %1</translation>
+    </message>
+    <message>
+        <source>every cabinet</source>
+        <translation>todos los gabinetes</translation>
+    </message>
+    <message>
+        <source>cabinet %1</source>
+        <translation>gabinete %1</translation>
+    </message>
+    <message>
+        <source>No card answers there. Check the cabinet&apos;s power and its data cable.</source>
+        <translation>Ahí no responde ninguna tarjeta. Revise la alimentación del gabinete y su cable de datos.</translation>
+    </message>
+    <message>
+        <source>The controller does not know this command. Its model or firmware may lack it.</source>
+        <translation>El controlador no conoce este comando. Puede que su modelo o firmware no lo tenga.</translation>
+    </message>
+    <message>
+        <source>The controller refused with code %1.</source>
+        <translation>El controlador lo rechazó con el código %1.</translation>
+    </message>
+    <message>
+        <source>register %1</source>
+        <translation>registro %1</translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation>%1 bytes</translation>
+    </message>
+    <message>
+        <source>Write %1 = %2 (%3)</source>
+        <translation>Escribir %1 = %2 (%3)</translation>
+    </message>
+    <message>
+        <source>Read %1 (%2)</source>
+        <translation>Leer %1 (%2)</translation>
+    </message>
+    <message>
+        <source>The processor refused. This model may not have that input.</source>
+        <translation>El procesador lo rechazó. Puede que este modelo no tenga esa entrada.</translation>
+    </message>
+    <message>
+        <source>The processor refused. Open window 2 on it first; the model must also have that input.</source>
+        <translation>El procesador lo rechazó. Abra antes la ventana 2 en él; el modelo también debe tener esa entrada.</translation>
+    </message>
+    <message>
+        <source>The processor refused. That user mode may be empty, or beyond what this model has.</source>
+        <translation>El procesador lo rechazó. Puede que ese modo de usuario esté vacío o no exista en este modelo.</translation>
+    </message>
+    <message>
+        <source>The processor refused with code %1. This model may lack the setting.</source>
+        <translation>El procesador lo rechazó con el código %1. Puede que este modelo no tenga el ajuste.</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>Any (offer everything)</source>
+        <translation>Cualquiera (ofrecer todo)</translation>
+    </message>
+    <message>
+        <source>The manual does not say whether port 5005 is TCP or UDP. Try TCP first.</source>
+        <translation>El manual no dice si el puerto 5005 es TCP o UDP. Pruebe primero TCP.</translation>
+    </message>
+    <message>
+        <source>colour mode</source>
+        <translation>modo de color</translation>
+    </message>
+    <message>
+        <source>window 2 source</source>
+        <translation>fuente de la ventana 2</translation>
+    </message>
+    <message>
+        <source>user modes 9 to 16</source>
+        <translation>modos de usuario 9 a 16</translation>
+    </message>
+    <message>
+        <source>output</source>
+        <translation>salida</translation>
+    </message>
+    <message>
+        <source>volume</source>
+        <translation>volumen</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>Aceptado</translation>
+    </message>
+    <message>
+        <source>Refused with code %1</source>
+        <translation>Rechazado con el código %1</translation>
+    </message>
+    <message>
+        <source>%1 has no option &quot;%2&quot;. It has: %3.</source>
+        <translation>%1 no tiene la opción «%2». Tiene: %3.</translation>
+    </message>
+    <message>
+        <source>%1 does not run over %2. Use serial, tcp or udp.</source>
+        <translation>%1 no funciona por %2. Use serial, tcp o udp.</translation>
+    </message>
+    <message>
+        <source>There is no family &quot;%1&quot;. There are: %2.</source>
+        <translation>No existe la familia «%1». Hay: %2.</translation>
+    </message>
+    <message>
+        <source>Name the serial port, such as COM3 or /dev/ttyUSB0.</source>
+        <translation>Indique el puerto serie, como COM3 o /dev/ttyUSB0.</translation>
+    </message>
+    <message>
+        <source>No device has port 0. Leave the port out to use the usual one.</source>
+        <translation>Ningún equipo tiene el puerto 0. Omita el puerto para usar el habitual.</translation>
+    </message>
+    <message>
+        <source>The manual describes the serial port only. Sibling models answer on UDP port 1000.</source>
+        <translation>El manual solo describe el puerto serie. Modelos afines responden en el puerto UDP 1000.</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>Rechazado</translation>
+    </message>
+    <message>
+        <source>size and position</source>
+        <translation>tamaño y posición</translation>
+    </message>
+    <message>
+        <source>de-interlace</source>
+        <translation>desentrelazado</translation>
+    </message>
+    <message>
+        <source>display</source>
+        <translation>visualización</translation>
+    </message>
+    <message>
+        <source>colour gains</source>
+        <translation>ganancias de color</translation>
+    </message>
+    <message>
+        <source>sharpness</source>
+        <translation>nitidez</translation>
+    </message>
+    <message>
+        <source>Plain colour</source>
+        <translation>Color liso</translation>
+    </message>
+    <message>
+        <source>Test pattern</source>
+        <translation>Patrón de prueba</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a host. Write HOST or HOST:PORT, and an IPv6 address in brackets.</source>
+        <translation>«%1» no es un host. Escriba HOST o HOST:PUERTO, y las direcciones IPv6 entre corchetes.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a port. Use a number up to 65535.</source>
+        <translation>«%1» no es un puerto. Use un número hasta 65535.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an option. Write NAME=VALUE.</source>
+        <translation>«%1» no es una opción. Escriba NOMBRE=VALOR.</translation>
+    </message>
+    <message>
+        <source>The option &quot;%1&quot; is given twice. Remove one.</source>
+        <translation>La opción «%1» aparece dos veces. Quite una.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an address. Write FAMILY+LINK://WHERE, such as m3+serial://COM3 or ovp+tcp://wall-2.</source>
+        <translation>«%1» no es una dirección. Escriba FAMILIA+ENLACE://LUGAR, como m3+serial://COM3 u ovp+tcp://wall-2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a link. Use serial, tcp or udp.</source>
+        <translation>«%1» no es un enlace. Use serial, tcp o udp.</translation>
+    </message>
+    <message>
+        <source>Sender %1</source>
+        <translation>Emisor %1</translation>
+    </message>
+    <message>
+        <source>Controller</source>
+        <translation>Controlador</translation>
+    </message>
+    <message>
+        <source>no input signal (DVI)</source>
+        <translation>sin señal de entrada (DVI)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cabinet(s) running on the backup line</source>
+        <translation>
+            <numerusform>%n gabinete en la línea de respaldo</numerusform>
+            <numerusform>%n gabinetes en la línea de respaldo</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>supply at %L1 V</source>
+        <translation>alimentación a %L1 V</translation>
+    </message>
+    <message>
+        <source>smoke</source>
+        <translation>humo</translation>
+    </message>
+    <message>
+        <source>door %1 is open</source>
+        <translation>la puerta %1 está abierta</translation>
+    </message>
+    <message>
+        <source>the backup line has taken over</source>
+        <translation>la línea de respaldo ha tomado el relevo</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cabinet(s) dark</source>
+        <translation>
+            <numerusform>%n gabinete apagado</numerusform>
+            <numerusform>%n gabinetes apagados</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>nothing answers</source>
+        <translation>nada responde</translation>
+    </message>
+    <message>
+        <source>nothing after cabinet %1</source>
+        <translation>nada tras el gabinete %1</translation>
+    </message>
+    <message>
+        <source>cabinet %1 does not answer</source>
+        <translation>el gabinete %1 no responde</translation>
+    </message>
+    <message>
+        <source>%1: %2; %3</source>
+        <translation>%1: %2; %3</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>too hot at %L1 °C</source>
+        <translation>demasiado caliente, a %L1 °C</translation>
+    </message>
+    <message>
+        <source>fan %1 at %2 rpm</source>
+        <translation>ventilador %1 a %2 rpm</translation>
+    </message>
+    <message>
+        <source>Too hot from</source>
+        <translation>Demasiado caliente desde</translation>
+    </message>
+    <message>
+        <source>Clears when cooler by</source>
+        <translation>Cesa al enfriarse</translation>
+    </message>
+    <message>
+        <source>Voltage too low below</source>
+        <translation>Tensión baja por debajo de</translation>
+    </message>
+    <message>
+        <source>Voltage too high above</source>
+        <translation>Tensión alta por encima de</translation>
+    </message>
+    <message>
+        <source>Clears when back inside by</source>
+        <translation>Cesa al volver al rango en</translation>
+    </message>
+    <message>
+        <source>Fan too slow below</source>
+        <translation>Ventilador lento por debajo de</translation>
+    </message>
+    <message>
+        <source>A fault must last</source>
+        <translation>Duración mínima del fallo</translation>
+    </message>
+    <message>
+        <source>The history %1 cannot be used: %2. Check the disk&apos;s free space and the folder&apos;s permissions. Control of the wall goes on.</source>
+        <translation>No se puede usar el historial %1: %2. Revise el espacio libre y los permisos de la carpeta. El control de la pantalla continúa.</translation>
+    </message>
+    <message>
+        <source>The history %1 cannot be opened: %2. Is its folder writable? Control of the wall goes on.</source>
+        <translation>No se puede abrir el historial %1: %2. ¿Se puede escribir en su carpeta? El control de la pantalla continúa.</translation>
+    </message>
+    <message>
+        <source>The history %1 is from a newer WallDesk, and is left as it is.</source>
+        <translation>El historial %1 es de un WallDesk más nuevo y se deja como está.</translation>
+    </message>
+    <message>
+        <source>The history was damaged. It is kept as %1, and a new one has begun.</source>
+        <translation>El historial estaba dañado. Se conserva como %1 y se ha empezado uno nuevo.</translation>
+    </message>
+    <message>
+        <source>The %1 cabinets do not fit. Add rows or columns.</source>
+        <translation>Los %1 gabinetes no caben. Añada filas o columnas.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a cabinet&apos;s place. Write sender,port,card,x,y,width,height.</source>
+        <translation>«%1» no es el lugar de un gabinete. Escriba sender,port,card,x,y,width,height.</translation>
+    </message>
+    <message>
+        <source>The cabinet shows a pattern that could not be put back, so it was left alone.</source>
+        <translation>El gabinete muestra un patrón que no se podría reponer, así que no se tocó.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a place to listen. Write an IP address and a port, such as 127.0.0.1:8080.</source>
+        <translation>«%1» no es un lugar de escucha. Escriba una dirección IP y un puerto, como 127.0.0.1:8080.</translation>
+    </message>
+    <message>
+        <source>%1 has no control &quot;%2&quot; for remote use.</source>
+        <translation>%1 no tiene el control «%2» para uso remoto.</translation>
+    </message>
+    <message>
+        <source>No cabinet answers.</source>
+        <translation>No responde ningún gabinete.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be restored: it is not a setting that this link reads back.</source>
+        <translation>No se puede restaurar %1: no es un ajuste que este enlace pueda leer.</translation>
+    </message>
+    <message>
+        <source>backup</source>
+        <translation>copia de seguridad</translation>
+    </message>
+    <message>
+        <source>It is not a WallDesk backup: it needs &quot;family&quot; and &quot;settings&quot;.</source>
+        <translation>No es una copia de WallDesk: necesita &quot;family&quot; y &quot;settings&quot;.</translation>
+    </message>
+    <message>
+        <source>Entry %1 of &quot;%2&quot;</source>
+        <translation>Entrada %1 de «%2»</translation>
+    </message>
+    <message>
+        <source>It needs a &quot;key&quot; and a &quot;value&quot;.</source>
+        <translation>Necesita &quot;key&quot; y &quot;value&quot;.</translation>
+    </message>
+    <message>
+        <source>This backup is of the family %1, and the device is of %2. Choose another file.</source>
+        <translation>Esta copia es de la familia %1 y el equipo es de %2. Elija otro archivo.</translation>
+    </message>
+    <message>
+        <source>Nothing can be read over this link, so there is nothing to back up.</source>
+        <translation>Por este enlace no se puede leer nada, así que no hay nada que copiar.</translation>
+    </message>
+    <message>
+        <source>Looking at the device</source>
+        <translation>Examinando el equipo</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>Leyendo %1</translation>
+    </message>
+    <message>
+        <source>The device gave none of its settings, so there is nothing to back up.</source>
+        <translation>El equipo no dio ninguno de sus ajustes, así que no hay nada que copiar.</translation>
+    </message>
+    <message>
+        <source>Comparing %1</source>
+        <translation>Comparando %1</translation>
+    </message>
+    <message>
+        <source>Restoring %1</source>
+        <translation>Restaurando %1</translation>
+    </message>
+    <message>
+        <source>These settings still differ from the backup:</source>
+        <translation>Estos ajustes aún difieren de la copia:</translation>
+    </message>
+    <message>
+        <source>Nothing was applied.</source>
+        <translation>No se aplicó nada.</translation>
+    </message>
+    <message>
+        <source>No copy of the present settings could be kept, so nothing was changed. %1</source>
+        <translation>No se pudo guardar una copia de los ajustes actuales, así que no se cambió nada. %1</translation>
+    </message>
+    <message>
+        <source>Another WallDesk has this project open. Most devices serve one program at a time, and the last save wins: close one of the two.</source>
+        <translation>Otro WallDesk tiene abierto este proyecto. La mayoría de los equipos atiende a un solo programa y vale el último guardado: cierre uno de los dos.</translation>
+    </message>
+    <message>
+        <source>Cannot listen for %1 on UDP port %2: %3. Close the vendor&apos;s tool.</source>
+        <translation>No se puede escuchar a %1 en el puerto UDP %2: %3. Cierre el programa del fabricante.</translation>
+    </message>
+    <message>
+        <source>It must be an object, in { }.</source>
+        <translation>Debe ser un objeto, entre { }.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be %2.</source>
+        <translation>&quot;%1&quot; debe ser %2.</translation>
+    </message>
+    <message>
+        <source>text, in quotes</source>
+        <translation>texto, entre comillas</translation>
+    </message>
+    <message>
+        <source>It needs a &quot;name&quot;.</source>
+        <translation>Necesita un &quot;name&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a number from %2 to %3.</source>
+        <translation>&quot;%1&quot; debe ser un número de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>a list, in [ ]</source>
+        <translation>una lista, entre [ ]</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has more than the limit of %2 entries.</source>
+        <translation>&quot;%1&quot; supera el límite de %2 entradas.</translation>
+    </message>
+    <message>
+        <source>a list of texts</source>
+        <translation>una lista de textos</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not the end of a chain. Write it like port=2,card=48.</source>
+        <translation>«%1» no es el final de una cadena. Escríbalo como port=2,card=48.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a number, text, true or false.</source>
+        <translation>&quot;%1&quot; debe ser un número, texto, true o false.</translation>
+    </message>
+    <message>
+        <source>project</source>
+        <translation>proyecto</translation>
+    </message>
+    <message>
+        <source>Another scene has this name. Rename one.</source>
+        <translation>Otra escena tiene este nombre. Cambie el de una.</translation>
+    </message>
+    <message>
+        <source>Give it a name.</source>
+        <translation>Póngale un nombre.</translation>
+    </message>
+    <message>
+        <source>Another device or group is called &quot;%1&quot;. Choose another name.</source>
+        <translation>Otro equipo o grupo se llama «%1». Elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>A project holds at most %1 devices and groups.</source>
+        <translation>Un proyecto admite como máximo %1 equipos y grupos.</translation>
+    </message>
+    <message>
+        <source>It needs either a &quot;scene&quot; or a &quot;brightness&quot;.</source>
+        <translation>Necesita &quot;scene&quot; o bien &quot;brightness&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a day. Write mon, tue, wed, thu, fri, sat or sun.</source>
+        <translation>«%1» no es un día. Escriba mon, tue, wed, thu, fri, sat o sun.</translation>
+    </message>
+    <message>
+        <source>&quot;time&quot; must be like 18:30, sunrise or sunset-30.</source>
+        <translation>&quot;time&quot; debe ser como 18:30, sunrise o sunset-30.</translation>
+    </message>
+    <message>
+        <source>Sunrise and sunset need &quot;latitude&quot; and &quot;longitude&quot;.</source>
+        <translation>El amanecer y el ocaso necesitan &quot;latitude&quot; y &quot;longitude&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time zone. Write one like Europe/Berlin.</source>
+        <translation>«%1» no es una zona horaria. Escriba una como Europe/Madrid.</translation>
+    </message>
+    <message>
+        <source>Nothing has been recorded in this time.</source>
+        <translation>No se ha registrado nada en este periodo.</translation>
+    </message>
+    <message>
+        <source>Name of %1</source>
+        <translation>Nombre de %1</translation>
+    </message>
+    <message>
+        <source>WallDesk backups</source>
+        <translation>Copias de WallDesk</translation>
+    </message>
+    <message>
+        <source>Back up %1</source>
+        <translation>Copia de %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n setting(s) saved.</source>
+        <translation>
+            <numerusform>%n ajuste guardado.</numerusform>
+            <numerusform>%n ajustes guardados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Restore %1</source>
+        <translation>Restaurar %1</translation>
+    </message>
+    <message>
+        <source>The device already holds every setting of this backup.</source>
+        <translation>El equipo ya tiene todos los ajustes de esta copia.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Restaurar</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Ajuste</translation>
+    </message>
+    <message>
+        <source>On the device</source>
+        <translation>En el equipo</translation>
+    </message>
+    <message>
+        <source>In the backup</source>
+        <translation>En la copia</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>Diferencias</translation>
+    </message>
+    <message>
+        <source>The backup is from %1. These settings differ; writing them changes what the wall shows.</source>
+        <translation>La copia es de %1. Estos ajustes difieren; escribirlos cambia lo que muestra la pantalla.</translation>
+    </message>
+    <message>
+        <source>Restored, and verified by reading back.</source>
+        <translation>Restaurado y verificado por lectura.</translation>
+    </message>
+    <message>
+        <source>Check of %1</source>
+        <translation>Comprobación de %1</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Guardar…</translation>
+    </message>
+    <message>
+        <source>Text files</source>
+        <translation>Archivos de texto</translation>
+    </message>
+    <message>
+        <source>Back up…</source>
+        <translation>Hacer copia…</translation>
+    </message>
+    <message>
+        <source>Saves every setting that can be read to a file.</source>
+        <translation>Guarda en un archivo todos los ajustes que se pueden leer.</translation>
+    </message>
+    <message>
+        <source>Restore…</source>
+        <translation>Restaurar…</translation>
+    </message>
+    <message>
+        <source>Shows what differs from a backup, then writes it and reads it back. Works onto a spare unit too.</source>
+        <translation>Muestra lo que difiere de una copia, lo escribe y lo vuelve a leer. Sirve también para una unidad de repuesto.</translation>
+    </message>
+    <message>
+        <source>Check this device…</source>
+        <translation>Comprobar este equipo…</translation>
+    </message>
+    <message>
+        <source>Lists which reads the device answers, and how. It changes nothing.</source>
+        <translation>Indica a qué lecturas responde el equipo y cómo. No cambia nada.</translation>
+    </message>
+    <message>
+        <source>Health report: %1</source>
+        <translation>Informe de estado: %1</translation>
+    </message>
+    <message>
+        <source>Made</source>
+        <translation>Generado</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Equipo</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Dirección</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>Alarmas</translation>
+    </message>
+    <message>
+        <source>Cabinets</source>
+        <translation>Gabinetes</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>Hottest</source>
+        <translation>Más caliente</translation>
+    </message>
+    <message>
+        <source>Lowest voltage</source>
+        <translation>Tensión mínima</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Entrada</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Enlace</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>Leído</translation>
+    </message>
+    <message>
+        <source>Round trip</source>
+        <translation>Latencia</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>no hay</translation>
+    </message>
+    <message>
+        <source>read %1</source>
+        <translation>leído %1</translation>
+    </message>
+    <message>
+        <source>Humidity</source>
+        <translation>Humedad</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <translation>abierta</translation>
+    </message>
+    <message>
+        <source>closed</source>
+        <translation>cerrada</translation>
+    </message>
+    <message>
+        <source>Monitor card</source>
+        <translation>Tarjeta de monitoreo</translation>
+    </message>
+    <message>
+        <source>Smoke</source>
+        <translation>Humo</translation>
+    </message>
+    <message>
+        <source>detected</source>
+        <translation>detectado</translation>
+    </message>
+    <message>
+        <source>Fans</source>
+        <translation>Ventiladores</translation>
+    </message>
+    <message>
+        <source>Supplies</source>
+        <translation>Fuentes de alimentación</translation>
+    </message>
+    <message>
+        <source>Doors</source>
+        <translation>Puertas</translation>
+    </message>
+    <message>
+        <source>DVI ok</source>
+        <translation>DVI bien</translation>
+    </message>
+    <message>
+        <source>No DVI</source>
+        <translation>Sin DVI</translation>
+    </message>
+    <message>
+        <source>port %1 is the backup line</source>
+        <translation>el puerto %1 es la línea de respaldo</translation>
+    </message>
+    <message>
+        <source>Surroundings</source>
+        <translation>Entorno</translation>
+    </message>
+    <message>
+        <source>Unanswered</source>
+        <translation>Sin respuesta</translation>
+    </message>
+    <message>
+        <source>%1 of %2 requests</source>
+        <translation>%1 de %2 peticiones</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n alarm(s)</source>
+        <translation>
+            <numerusform>%n alarma</numerusform>
+            <numerusform>%n alarmas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>Todo</translation>
+    </message>
+    <message>
+        <source>Schedule entry</source>
+        <translation>Entrada del horario</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Días</translation>
+    </message>
+    <message>
+        <source>At a time of day</source>
+        <translation>A una hora</translation>
+    </message>
+    <message>
+        <source>Sunrise</source>
+        <translation>Amanecer</translation>
+    </message>
+    <message>
+        <source>Sunset</source>
+        <translation>Ocaso</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Cuándo</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Hora</translation>
+    </message>
+    <message>
+        <source>Minutes after (negative: before)</source>
+        <translation>Minutos después (negativo: antes)</translation>
+    </message>
+    <message>
+        <source>Set the brightness</source>
+        <translation>Fijar el brillo</translation>
+    </message>
+    <message>
+        <source>Recall &quot;%1&quot;</source>
+        <translation>Llamar «%1»</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Qué</translation>
+    </message>
+    <message>
+        <source>Screens</source>
+        <translation>Pantallas</translation>
+    </message>
+    <message>
+        <source>Tick at least one day.</source>
+        <translation>Marque al menos un día.</translation>
+    </message>
+    <message>
+        <source>Sunrise and sunset need the venue&apos;s position. Give it under &quot;Place&quot; first.</source>
+        <translation>El amanecer y el ocaso necesitan la posición del recinto. Indíquela antes en «Lugar».</translation>
+    </message>
+    <message>
+        <source>A schedule holds at most %1 entries.</source>
+        <translation>Un horario admite como máximo %1 entradas.</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Lugar</translation>
+    </message>
+    <message>
+        <source>The position gives sunrise and sunset. South and west are negative.</source>
+        <translation>La posición da el amanecer y el ocaso. El sur y el oeste son negativos.</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>Latitud</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>Longitud</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s</source>
+        <translation>La de este ordenador</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Zona horaria</translation>
+    </message>
+    <message>
+        <source>Light sensor</source>
+        <translation>Sensor de luz</translation>
+    </message>
+    <message>
+        <source>While the schedule is armed, brightness follows the light, on screens of any make.</source>
+        <translation>Mientras el horario está activado, el brillo sigue a la luz, en pantallas de cualquier marca.</translation>
+    </message>
+    <message>
+        <source>Smoothing</source>
+        <translation>Suavizado</translation>
+    </message>
+    <message>
+        <source>Level without a reading</source>
+        <translation>Nivel sin lectura</translation>
+    </message>
+    <message>
+        <source>The dark end must lie below the bright end.</source>
+        <translation>El extremo oscuro debe estar por debajo del claro.</translation>
+    </message>
+    <message>
+        <source>Every day</source>
+        <translation>Todos los días</translation>
+    </message>
+    <message>
+        <source>Backup and check</source>
+        <translation>Copia y comprobación</translation>
+    </message>
+    <message>
+        <source>The curve is drawn once it has been read.</source>
+        <translation>La curva se dibuja cuando se haya leído.</translation>
+    </message>
+    <message>
+        <source>The staircase is drawn once both ends and the number of steps are set.</source>
+        <translation>La escalera se dibuja al fijar ambos extremos y el número de escalones.</translation>
+    </message>
+    <message>
+        <source>now: %1</source>
+        <translation>ahora: %1</translation>
+    </message>
+    <message>
+        <source>Gamma curve</source>
+        <translation>Curva de gamma</translation>
+    </message>
+    <message>
+        <source>Brightness by light</source>
+        <translation>Brillo según la luz</translation>
+    </message>
+    <message>
+        <source>Serial port or USB</source>
+        <translation>Puerto serie o USB</translation>
+    </message>
+    <message>
+        <source>Baud rate</source>
+        <translation>Velocidad en baudios</translation>
+    </message>
+    <message>
+        <source>Default (%1)</source>
+        <translation>Predeterminada (%1)</translation>
+    </message>
+    <message>
+        <source>New group</source>
+        <translation>Nuevo grupo</translation>
+    </message>
+    <message>
+        <source>Edit %1</source>
+        <translation>Editar %1</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Equipos</translation>
+    </message>
+    <message>
+        <source>Tick at least one device.</source>
+        <translation>Marque al menos un equipo.</translation>
+    </message>
+    <message>
+        <source>Alarm settings</source>
+        <translation>Ajustes de alarmas</translation>
+    </message>
+    <message>
+        <source>Webhook</source>
+        <translation>Webhook</translation>
+    </message>
+    <message>
+        <source>Each alarm is posted there as JSON. The address is saved in the project.</source>
+        <translation>Cada alarma se envía allí como JSON. La dirección se guarda en el proyecto.</translation>
+    </message>
+    <message>
+        <source>The low voltage limit must lie below the high one.</source>
+        <translation>El límite inferior de tensión debe estar por debajo del superior.</translation>
+    </message>
+    <message>
+        <source>The webhook must be an http or https address, or empty.</source>
+        <translation>El webhook debe ser una dirección http o https, o estar vacío.</translation>
+    </message>
+    <message>
+        <source>Alarm log</source>
+        <translation>Registro de alarmas</translation>
+    </message>
+    <message>
+        <source>Since</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>Alarma</translation>
+    </message>
+    <message>
+        <source>No alarm has been logged.</source>
+        <translation>No se ha registrado ninguna alarma.</translation>
+    </message>
+    <message>
+        <source>The earlier settings are kept in %1</source>
+        <translation>Los ajustes anteriores se conservan en %1</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Todos los archivos</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>on backup</source>
+        <translation>en respaldo</translation>
+    </message>
+    <message>
+        <source>alarm</source>
+        <translation>alarma</translation>
+    </message>
+    <message>
+        <source>old reading</source>
+        <translation>lectura antigua</translation>
+    </message>
+    <message>
+        <source>missing</source>
+        <translation>ausente</translation>
+    </message>
+    <message>
+        <source>no answer</source>
+        <translation>sin respuesta</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatura</translation>
+    </message>
+    <message>
+        <source>Voltage</source>
+        <translation>Tensión</translation>
+    </message>
+    <message>
+        <source>Bit errors</source>
+        <translation>Errores de bit</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>nunca</translation>
+    </message>
+    <message>
+        <source>%1 s ago</source>
+        <translation>hace %1 s</translation>
+    </message>
+    <message>
+        <source>%1 min ago</source>
+        <translation>hace %1 min</translation>
+    </message>
+    <message>
+        <source>%1 h ago</source>
+        <translation>hace %1 h</translation>
+    </message>
+    <message>
+        <source>No DVI on sender %1</source>
+        <translation>Sin DVI en el emisor %1</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::TrafficConsole</name>
+    <message>
+        <source>Time</source>
+        <translation>Hora</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Equipo</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Sentido</translation>
+    </message>
+    <message>
+        <source>Round trip</source>
+        <translation>Latencia</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>Significado</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>Bytes</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Tráfico</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtro</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pausa</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Guardar…</translation>
+    </message>
+    <message>
+        <source>Save the traffic</source>
+        <translation>Guardar el tráfico</translation>
+    </message>
+    <message>
+        <source>Text files</source>
+        <translation>Archivos de texto</translation>
+    </message>
+    <message>
+        <source>sent</source>
+        <translation>enviado</translation>
+    </message>
+    <message>
+        <source>answer</source>
+        <translation>respuesta</translation>
+    </message>
+    <message>
+        <source>unasked</source>
+        <translation>no pedida</translation>
+    </message>
+    <message>
+        <source>noise</source>
+        <translation>ruido</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Undo</name>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n change(s)</source>
+        <translation>
+            <numerusform>%n cambio</numerusform>
+            <numerusform>%n cambios</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Venue</name>
+    <message>
+        <source>Online.</source>
+        <translation>En línea.</translation>
+    </message>
+    <message>
+        <source>Connected, but not verified: this link answers only to commands.</source>
+        <translation>Conectado, pero sin verificar: este enlace solo responde a comandos.</translation>
+    </message>
+    <message>
+        <source>Offline. %1</source>
+        <translation>Sin conexión. %1</translation>
+    </message>
+    <message>
+        <source>Released for another program.</source>
+        <translation>Liberado para otro programa.</translation>
+    </message>
+    <message>
+        <source>%1 failed. %2</source>
+        <translation>Falló: %1. %2</translation>
+    </message>
+    <message>
+        <source>%1: done.</source>
+        <translation>%1: hecho.</translation>
+    </message>
+    <message>
+        <source>%1 is %2.</source>
+        <translation>%1: %2.</translation>
+    </message>
+    <message>
+        <source>%1: %2 was sent.</source>
+        <translation>%1: se envió %2.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::WallMap</name>
+    <message>
+        <source>Wall map</source>
+        <translation>Mapa de la pantalla</translation>
+    </message>
+    <message>
+        <source>Arrow keys select a cabinet. Plus and minus zoom, and 0 shows the whole wall.</source>
+        <translation>Las flechas eligen un gabinete. Más y menos hacen zoom, y 0 muestra toda la pantalla.</translation>
+    </message>
+    <message>
+        <source>No cabinets found yet.</source>
+        <translation>Aún no se han encontrado gabinetes.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Webhook</name>
+    <message>
+        <source>The webhook is too far behind; an alarm was left out.</source>
+        <translation>El webhook va demasiado atrasado; se omitió una alarma.</translation>
+    </message>
+    <message>
+        <source>Cleared. %1: %2</source>
+        <translation>Resuelta. %1: %2</translation>
+    </message>
+    <message>
+        <source>The webhook cannot be reached; trying again.</source>
+        <translation>No se puede llegar al webhook; se reintenta.</translation>
+    </message>
+    <message>
+        <source>The webhook answered %1; trying again.</source>
+        <translation>El webhook respondió %1; se reintenta.</translation>
+    </message>
+    <message>
+        <source>The webhook never took an alarm, which was dropped. Check its address.</source>
+        <translation>El webhook nunca aceptó una alarma, que se descartó. Revise su dirección.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::coex::CoexDriver</name>
+    <message>
+        <source>CARD.INPUT, counting from 1: 2.1 is the first input of card 2.</source>
+        <translation>TARJETA.ENTRADA, desde 1: 2.1 es la primera entrada de la tarjeta 2.</translation>
+    </message>
+    <message>
+        <source>Card %1, input %2</source>
+        <translation>Tarjeta %1, entrada %2</translation>
+    </message>
+    <message>
+        <source>Processing</source>
+        <translation>Procesamiento</translation>
+    </message>
+    <message>
+        <source>Working mode</source>
+        <translation>Modo de trabajo</translation>
+    </message>
+    <message>
+        <source>Low latency</source>
+        <translation>Baja latencia</translation>
+    </message>
+    <message>
+        <source>3D</source>
+        <translation>3D</translation>
+    </message>
+    <message>
+        <source>3D eye</source>
+        <translation>Ojo 3D</translation>
+    </message>
+    <message>
+        <source>Output display</source>
+        <translation>Visualización de salida</translation>
+    </message>
+    <message>
+        <source>Output cards</source>
+        <translation>Tarjetas de salida</translation>
+    </message>
+    <message>
+        <source>On a single-card controller, leave the output at All.</source>
+        <translation>En un controlador de una sola tarjeta, deje la salida en Todos.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::coex::HttpDriver</name>
+    <message>
+        <source>Screen %1 did not follow. Its cabinets may be unpowered.</source>
+        <translation>La pantalla %1 no obedeció. Puede que sus gabinetes estén apagados.</translation>
+    </message>
+    <message>
+        <source>The controller no longer has that input.</source>
+        <translation>El controlador ya no tiene esa entrada.</translation>
+    </message>
+    <message>
+        <source>The controller has no screen %1. Set one up in VMP.</source>
+        <translation>El controlador no tiene la pantalla %1. Configure una en VMP.</translation>
+    </message>
+    <message>
+        <source>The page %1 is larger than the limit of 16 MB.</source>
+        <translation>La página %1 supera el límite de 16 MB.</translation>
+    </message>
+    <message>
+        <source>The controller is locked by another program. Close VMP, or unlock it there.</source>
+        <translation>Otro programa tiene bloqueado el controlador. Cierre VMP o desbloquéelo allí.</translation>
+    </message>
+    <message>
+        <source>The page %1 is malformed: it is not the JSON of a COEX controller.</source>
+        <translation>La página %1 está mal formada: no es el JSON de un controlador COEX.</translation>
+    </message>
+    <message>
+        <source>The controller refused %1 with code %2. %3</source>
+        <translation>El controlador rechazó %1 con el código %2. %3</translation>
+    </message>
+    <message>
+        <source>no signal</source>
+        <translation>sin señal</translation>
+    </message>
+    <message>
+        <source>Check that this address is a COEX controller&apos;s.</source>
+        <translation>Compruebe que esta dirección es de un controlador COEX.</translation>
+    </message>
+    <message>
+        <source>The controller has no cabinets laid out. Set up its screen in VMP.</source>
+        <translation>El controlador no tiene gabinetes dispuestos. Configure su pantalla en VMP.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::coex::HttpLink</name>
+    <message>
+        <source>No web interface answers at %1: %2. Check the controller&apos;s address and the network.</source>
+        <translation>Ninguna interfaz web responde en %1: %2. Revise la dirección del controlador y la red.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::lvp919::LvpDriver</name>
+    <message>
+        <source>Input brightness</source>
+        <translation>Brillo de entrada</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Previo</translation>
+    </message>
+    <message>
+        <source>Take</source>
+        <translation>Take</translation>
+    </message>
+    <message>
+        <source>Transition</source>
+        <translation>Transición</translation>
+    </message>
+    <message>
+        <source>Switching</source>
+        <translation>Conmutación</translation>
+    </message>
+    <message>
+        <source>Fade</source>
+        <translation>Fundido</translation>
+    </message>
+    <message>
+        <source>Picture in picture</source>
+        <translation>Imagen en imagen</translation>
+    </message>
+    <message>
+        <source>PIP</source>
+        <translation>PIP</translation>
+    </message>
+    <message>
+        <source>PIP source</source>
+        <translation>Fuente PIP</translation>
+    </message>
+    <message>
+        <source>PIP mode</source>
+        <translation>Modo PIP</translation>
+    </message>
+    <message>
+        <source>Output resolution</source>
+        <translation>Resolución de salida</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Salida</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Entradas</translation>
+    </message>
+    <message>
+        <source>Audio AD1, AD2, AD3</source>
+        <translation>Audio AD1, AD2, AD3</translation>
+    </message>
+    <message>
+        <source>The video input that each of the three audio inputs goes with. All three must differ.</source>
+        <translation>La entrada de vídeo a la que acompaña cada una de las tres de audio. Deben ser distintas.</translation>
+    </message>
+    <message>
+        <source>DVI hot plug</source>
+        <translation>Hot plug de DVI</translation>
+    </message>
+    <message>
+        <source>Adjust VGA automatically</source>
+        <translation>Ajustar VGA automáticamente</translation>
+    </message>
+    <message>
+        <source>Every setting and all four mosaics are lost, and the processor is away for 20 seconds.</source>
+        <translation>Se pierden todos los ajustes y los cuatro mosaicos, y el procesador no responde durante 20 segundos.</translation>
+    </message>
+    <message>
+        <source>Calibrate the analogue inputs</source>
+        <translation>Calibrar las entradas analógicas</translation>
+    </message>
+    <message>
+        <source>Needs V1, V2 or VGA on air, switching at once, and PIP off.</source>
+        <translation>Necesita V1, V2 o VGA al aire, conmutación al instante y PIP desactivado.</translation>
+    </message>
+    <message>
+        <source>The analogue calibration is replaced from the picture that is on air. It cannot be read or put back.</source>
+        <translation>La calibración analógica se sustituye a partir de la imagen al aire. No se puede leer ni reponer.</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Red</translation>
+    </message>
+    <message>
+        <source>IP address</source>
+        <translation>Dirección IP</translation>
+    </message>
+    <message>
+        <source>Subnet mask</source>
+        <translation>Máscara de subred</translation>
+    </message>
+    <message>
+        <source>Gateway</source>
+        <translation>Puerta de enlace</translation>
+    </message>
+    <message>
+        <source>MAC address</source>
+        <translation>Dirección MAC</translation>
+    </message>
+    <message>
+        <source>This unit</source>
+        <translation>Esta unidad</translation>
+    </message>
+    <message>
+        <source>Expansion module</source>
+        <translation>Módulo de expansión</translation>
+    </message>
+    <message>
+        <source>Panel language</source>
+        <translation>Idioma del panel</translation>
+    </message>
+    <message>
+        <source>The processor did not preview that input, so nothing was taken.</source>
+        <translation>El procesador no puso esa entrada en previo, así que no hubo take.</translation>
+    </message>
+    <message>
+        <source>The processor acknowledged the take, but the source on air did not change.</source>
+        <translation>El procesador aceptó el take, pero la fuente al aire no cambió.</translation>
+    </message>
+    <message>
+        <source>Initialising: %1 s to go</source>
+        <translation>Inicializando: faltan %1 s</translation>
+    </message>
+    <message>
+        <source>The processor did not change to that mode, so nothing was written to it.</source>
+        <translation>El procesador no cambió a ese modo, así que no se escribió nada en él.</translation>
+    </message>
+    <message>
+        <source>Fast mosaic 1</source>
+        <translation>Mosaico rápido 1</translation>
+    </message>
+    <message>
+        <source>Column widths by row heights, such as 1024,768x512.</source>
+        <translation>Anchos de columna por altos de fila, como 1024,768x512.</translation>
+    </message>
+    <message>
+        <source>The layout and its sizes were applied, but not calculated.</source>
+        <translation>Se aplicaron el diseño y sus tamaños, pero no se calcularon.</translation>
+    </message>
+    <message>
+        <source>The layout was applied, but not its sizes.</source>
+        <translation>Se aplicó el diseño, pero no sus tamaños.</translation>
+    </message>
+    <message>
+        <source>Wall size</source>
+        <translation>Tamaño del muro</translation>
+    </message>
+    <message>
+        <source>Screen on the wall</source>
+        <translation>Pantalla en el muro</translation>
+    </message>
+    <message>
+        <source>Input crop</source>
+        <translation>Recorte de entrada</translation>
+    </message>
+    <message>
+        <source>Output window</source>
+        <translation>Ventana de salida</translation>
+    </message>
+    <message>
+        <source>Main picture</source>
+        <translation>Imagen principal</translation>
+    </message>
+    <message>
+        <source>Small picture</source>
+        <translation>Imagen pequeña</translation>
+    </message>
+    <message>
+        <source>Calculate mosaic</source>
+        <translation>Calcular el mosaico</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::m3::M3Driver</name>
+    <message>
+        <source>Sender %1: %2</source>
+        <translation>Emisor %1: %2</translation>
+    </message>
+    <message>
+        <source>Virtual red</source>
+        <translation>Rojo virtual</translation>
+    </message>
+    <message>
+        <source>Test pattern</source>
+        <translation>Patrón de prueba</translation>
+    </message>
+    <message>
+        <source>Replaces the cards&apos; tables, which the factory tunes near black. A copy of them is kept first.</source>
+        <translation>Sustituye las tablas de las tarjetas, que la fábrica ajusta cerca del negro. Antes se guarda una copia.</translation>
+    </message>
+    <message>
+        <source>The card took the gamma tables but reads back others. Its firmware may lay them out differently.</source>
+        <translation>La tarjeta aceptó las tablas de gamma pero devuelve otras. Puede que su firmware las organice de otro modo.</translation>
+    </message>
+    <message>
+        <source>Gamma tables</source>
+        <translation>Tablas de gamma</translation>
+    </message>
+    <message>
+        <source>256 numbers from 0 to 65535, or 768 for red, green and blue in turn.</source>
+        <translation>256 números de 0 a 65535, o 768 para rojo, verde y azul por turno.</translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation>Calibración</translation>
+    </message>
+    <message>
+        <source>The sender loses its cabinet layout and settings, and the wall may show nothing until NovaLCT sends the layout again. The backup cannot put the layout back.</source>
+        <translation>El emisor pierde su disposición de gabinetes y sus ajustes, y puede que la pantalla no muestre nada hasta que NovaLCT vuelva a enviarla. La copia no puede reponer la disposición.</translation>
+    </message>
+    <message>
+        <source>Store to flash</source>
+        <translation>Grabar en flash</translation>
+    </message>
+    <message>
+        <source>Until then, the cabinets forget brightness, colour and gamma when their power goes.</source>
+        <translation>Hasta entonces, los gabinetes olvidan brillo, color y gamma al perder la alimentación.</translation>
+    </message>
+    <message>
+        <source>Clear bit errors</source>
+        <translation>Borrar errores de bit</translation>
+    </message>
+    <message>
+        <source>Look for cabinets again</source>
+        <translation>Volver a buscar gabinetes</translation>
+    </message>
+    <message>
+        <source>After adding cabinets, a function card or a sender.</source>
+        <translation>Tras añadir gabinetes, una tarjeta de funciones o un emisor.</translation>
+    </message>
+    <message>
+        <source>The device answers with model 0, which no working sender has. Restart it.</source>
+        <translation>El equipo responde con el modelo 0, que no tiene ningún emisor sano. Reinícielo.</translation>
+    </message>
+    <message>
+        <source>Sender</source>
+        <translation>Emisor</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>Firmware</source>
+        <translation>Firmware</translation>
+    </message>
+    <message>
+        <source>DVI signal</source>
+        <translation>Señal DVI</translation>
+    </message>
+    <message>
+        <source>Backup ports</source>
+        <translation>Puertos de respaldo</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Entrada</translation>
+    </message>
+    <message>
+        <source>Input resolution</source>
+        <translation>Resolución de entrada</translation>
+    </message>
+    <message>
+        <source>What the sender asks the computer for: any WIDTHxHEIGHT@RATE that fits a single DVI link.</source>
+        <translation>Lo que el emisor pide al ordenador: cualquier ANCHOxALTO@FRECUENCIA que quepa en un enlace DVI simple.</translation>
+    </message>
+    <message>
+        <source>128 bytes, in hex.</source>
+        <translation>128 bytes, en hexadecimal.</translation>
+    </message>
+    <message>
+        <source>Stand-alone auto-brightness</source>
+        <translation>Brillo automático autónomo</translation>
+    </message>
+    <message>
+        <source>Follow the light sensor</source>
+        <translation>Seguir el sensor de luz</translation>
+    </message>
+    <message>
+        <source>The sender dims the wall by itself, with no computer. Fill in the settings before switching it on.</source>
+        <translation>El emisor regula la pantalla por sí solo, sin ordenador. Rellene los ajustes antes de activarlo.</translation>
+    </message>
+    <message>
+        <source>The sender took the setting but reads back another. Its firmware may not have this block.</source>
+        <translation>El emisor aceptó el ajuste pero devuelve otro. Puede que su firmware no tenga este bloque.</translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation>Sensores</translation>
+    </message>
+    <message>
+        <source>From the sender&apos;s own sensor, unless a function card or a sensor port is chosen.</source>
+        <translation>Del sensor del propio emisor, salvo que se elija una tarjeta de funciones o un puerto de sensor.</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Luz</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatura</translation>
+    </message>
+    <message>
+        <source>Humidity</source>
+        <translation>Humedad</translation>
+    </message>
+    <message>
+        <source>Relay %1</source>
+        <translation>Relé %1</translation>
+    </message>
+    <message>
+        <source>Power relays</source>
+        <translation>Relés de alimentación</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ovp::OvpDriver</name>
+    <message>
+        <source>Window 2 source</source>
+        <translation>Fuente de la ventana 2</translation>
+    </message>
+    <message>
+        <source>Window 2</source>
+        <translation>Ventana 2</translation>
+    </message>
+    <message>
+        <source>H models only. Window 2 must be open on the processor.</source>
+        <translation>Solo modelos H. La ventana 2 debe estar abierta en el procesador.</translation>
+    </message>
+    <message>
+        <source>Audio</source>
+        <translation>Audio</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volumen</translation>
+    </message>
+    <message>
+        <source>Mute</source>
+        <translation>Silencio</translation>
+    </message>
+    <message>
+        <source>Saved user modes</source>
+        <translation>Modos de usuario guardados</translation>
+    </message>
+    <message>
+        <source>Save user mode</source>
+        <translation>Guardar el modo</translation>
+    </message>
+    <message>
+        <source>Clear user mode</source>
+        <translation>Borrar el modo</translation>
+    </message>
+    <message>
+        <source>The user mode is erased. Its content cannot be read, so no backup holds it.</source>
+        <translation>El modo de usuario se borra. Su contenido no se puede leer, así que ninguna copia lo guarda.</translation>
+    </message>
+    <message>
+        <source>The processor does not report this setting.</source>
+        <translation>El procesador no informa de este ajuste.</translation>
+    </message>
+    <message>
+        <source>The processor took the command, but its list of saved modes did not change. Some models have only eight.</source>
+        <translation>El procesador aceptó el comando, pero su lista de modos guardados no cambió. Algunos modelos solo tienen ocho.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::vsp198::VspDriver</name>
+    <message>
+        <source>Picture</source>
+        <translation>Imagen</translation>
+    </message>
+    <message>
+        <source>Sharpness</source>
+        <translation>Nitidez</translation>
+    </message>
+    <message>
+        <source>De-interlace</source>
+        <translation>Desentrelazado</translation>
+    </message>
+    <message>
+        <source>Sets red, green and blue alike. It has no reading while they differ.</source>
+        <translation>Fija igual rojo, verde y azul. No tiene lectura mientras difieran.</translation>
+    </message>
+    <message>
+        <source>%1 by channel</source>
+        <translation>%1 por canal</translation>
+    </message>
+    <message>
+        <source>Size and position</source>
+        <translation>Tamaño y posición</translation>
+    </message>
+    <message>
+        <source>The processor refused. It lacks this command or input, or the value is beyond its range.</source>
+        <translation>El procesador lo rechazó. No tiene este comando o entrada, o el valor está fuera de su rango.</translation>
+    </message>
+</context>
+</TS>

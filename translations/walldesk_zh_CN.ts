@@ -1,0 +1,4429 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN">
+<context>
+    <name>walldesk::Alarms</name>
+    <message>
+        <source>Offline: %1</source>
+        <translation>离线：%1</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Canvas</name>
+    <message>
+        <source>Layout canvas</source>
+        <translation>布局画布</translation>
+    </message>
+    <message>
+        <source>Arrow keys move, with Ctrl resize, with Shift by 16. Space selects the next. Alt turns snapping off.</source>
+        <translation>方向键移动；按住 Ctrl 调整大小；按住 Shift 每次 16。空格键选择下一个。Alt 关闭吸附。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::CardDetails</name>
+    <message>
+        <source>History of</source>
+        <translation>历史项目</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>时间段</translation>
+    </message>
+    <message>
+        <source>1 hour</source>
+        <translation>1 小时</translation>
+    </message>
+    <message>
+        <source>24 hours</source>
+        <translation>24 小时</translation>
+    </message>
+    <message>
+        <source>7 days</source>
+        <translation>7 天</translation>
+    </message>
+    <message>
+        <source>30 days</source>
+        <translation>30 天</translation>
+    </message>
+    <message>
+        <source>90 days</source>
+        <translation>90 天</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>历史</translation>
+    </message>
+    <message>
+        <source>Whole device</source>
+        <translation>整台设备</translation>
+    </message>
+    <message>
+        <source>Since %1: %2</source>
+        <translation>自 %1 起：%2</translation>
+    </message>
+    <message>
+        <source>Stop flashing</source>
+        <translation>停止闪烁</translation>
+    </message>
+    <message>
+        <source>Flash on the wall</source>
+        <translation>在屏上闪烁</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::CardTable</name>
+    <message>
+        <source>Cabinet</source>
+        <translation>箱体</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>误码</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状态</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Connection</name>
+    <message>
+        <source>The device is released. Press Connect to take it back.</source>
+        <translation>设备已释放。按“连接”重新接管。</translation>
+    </message>
+    <message>
+        <source>Another program keeps taking this device.</source>
+        <translation>另一个程序不断占用此设备。</translation>
+    </message>
+    <message>
+        <source>Close it, then press Connect.</source>
+        <translation>请将其关闭，然后按“连接”。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Demo</name>
+    <message>
+        <source>Pull the DVI cable</source>
+        <translation>拔掉 DVI 线</translation>
+    </message>
+    <message>
+        <source>Overheat a cabinet</source>
+        <translation>使一个箱体过热</translation>
+    </message>
+    <message>
+        <source>Cut a chain</source>
+        <translation>切断一条级联链</translation>
+    </message>
+    <message>
+        <source>Stop a fan</source>
+        <translation>停止一个风扇</translation>
+    </message>
+    <message>
+        <source>Spoil a data cable</source>
+        <translation>损坏一根数据线</translation>
+    </message>
+    <message>
+        <source>Unplug cabinets</source>
+        <translation>断开部分箱体</translation>
+    </message>
+    <message>
+        <source>Drop the link</source>
+        <translation>中断连接</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::DeskView</name>
+    <message>
+        <source>Add a device…</source>
+        <translation>添加设备…</translation>
+    </message>
+    <message>
+        <source>Allow</source>
+        <translation>允许</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>编辑…</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>移除…</translation>
+    </message>
+    <message>
+        <source>Remote control is off. %1</source>
+        <translation>远程控制已关闭。%1</translation>
+    </message>
+    <message>
+        <source>This project wants to post its alarms to %1. Nothing is sent until you allow it.</source>
+        <translation>此项目希望将告警发送到 %1。未经您允许不会发送任何内容。</translation>
+    </message>
+    <message>
+        <source>Demo: the devices are simulated</source>
+        <translation>演示：设备均为模拟</translation>
+    </message>
+    <message>
+        <source>Add a device</source>
+        <translation>添加设备</translation>
+    </message>
+    <message>
+        <source>By its address or port</source>
+        <translation>通过地址或端口</translation>
+    </message>
+    <message>
+        <source>Find devices</source>
+        <translation>查找设备</translation>
+    </message>
+    <message>
+        <source>On the network or USB</source>
+        <translation>通过网络或 USB</translation>
+    </message>
+    <message>
+        <source>Open a project</source>
+        <translation>打开项目</translation>
+    </message>
+    <message>
+        <source>A .wall file</source>
+        <translation>.wall 文件</translation>
+    </message>
+    <message>
+        <source>Try the demo</source>
+        <translation>试用演示</translation>
+    </message>
+    <message>
+        <source>No hardware needed</source>
+        <translation>无需硬件</translation>
+    </message>
+    <message>
+        <source>One desk for NovaStar, Onbon, RGBlink and VDWall screens. Connecting changes nothing on a wall.</source>
+        <translation>一个控制台，管理 NovaStar、Onbon、RGBlink 和 VDWall 显示屏。连接不会改变屏上的任何设置。</translation>
+    </message>
+    <message>
+        <source>Switch to Setup mode to add a device or open a project.</source>
+        <translation>请切换到设置模式以添加设备或打开项目。</translation>
+    </message>
+    <message>
+        <source>It is removed from the project, with its part in groups, scenes and the schedule. The screens stay as they are.</source>
+        <translation>将从项目及其分组、场景和日程中移除。显示屏保持不变。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Device</name>
+    <message>
+        <source>This %1 has no &quot;%2&quot;. `walldeskctl describe` lists what it has.</source>
+        <translation>此 %1 没有“%2”。`walldeskctl describe` 可列出它具有的控制项。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be aimed at a %2.</source>
+        <translation>%1 不能指定到 %2。</translation>
+    </message>
+    <message>
+        <source>Cards are counted on each port. Name the port too, as in port=1,card=5.</source>
+        <translation>接收卡按网口分别计数。请同时指定网口，例如 port=1,card=5。</translation>
+    </message>
+    <message>
+        <source>There is no %1 %2: this device has 1 to %3.</source>
+        <translation>没有 %1 %2：此设备的范围是 1 到 %3。</translation>
+    </message>
+    <message>
+        <source>%1 can only be read.</source>
+        <translation>%1 为只读。</translation>
+    </message>
+    <message>
+        <source>The device is not connected yet.</source>
+        <translation>设备尚未连接。</translation>
+    </message>
+    <message>
+        <source>The device took %1 but reads back %2. %3</source>
+        <translation>设备接受了 %1，但回读为 %2。%3</translation>
+    </message>
+    <message>
+        <source>Its front panel or another program may be overriding it.</source>
+        <translation>可能被前面板或其他程序覆盖。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::DeviceDialog</name>
+    <message>
+        <source>Add a device</source>
+        <translation>添加设备</translation>
+    </message>
+    <message>
+        <source>Edit %1</source>
+        <translation>编辑 %1</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Such as &quot;Stage left&quot;</source>
+        <translation>例如“舞台左侧”</translation>
+    </message>
+    <message>
+        <source>IP address or host name</source>
+        <translation>IP 地址或主机名</translation>
+    </message>
+    <message>
+        <source>No port found: plug the adapter in, or type its name</source>
+        <translation>未找到串口：请插入适配器或输入其名称</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Make</source>
+        <translation>品牌</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <translation>连接方式</translation>
+    </message>
+    <message>
+        <source>Serial port</source>
+        <translation>串口</translation>
+    </message>
+    <message>
+        <source>Host</source>
+        <translation>主机</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>端口</translation>
+    </message>
+    <message>
+        <source>White of the wall</source>
+        <translation>屏体原始色温</translation>
+    </message>
+    <message>
+        <source>The colour temperature that the wall shows with all three gains full.</source>
+        <translation>三色增益均为最大时显示屏的色温。</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>Test the connection</source>
+        <translation>测试连接</translation>
+    </message>
+    <message>
+        <source>It answers.</source>
+        <translation>设备有应答。</translation>
+    </message>
+    <message>
+        <source>The link is open. This protocol has no harmless question, so the first command will tell.</source>
+        <translation>连接已打开。此协议没有无害的查询，需由第一条命令来确认。</translation>
+    </message>
+    <message>
+        <source>Asking the device, with reads only…</source>
+        <translation>正在查询设备（仅读取）…</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has this address already, and a device serves one connection.</source>
+        <translation>“%1”已使用此地址，而一台设备只接受一个连接。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::DeviceList</name>
+    <message>
+        <source>Devices and pages</source>
+        <translation>设备和页面</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>总览</translation>
+    </message>
+    <message>
+        <source>Scenes</source>
+        <translation>场景</translation>
+    </message>
+    <message>
+        <source>Schedule</source>
+        <translation>日程</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>分组</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Document</name>
+    <message>
+        <source>Demo (simulated devices)</source>
+        <translation>演示（模拟设备）</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>未命名</translation>
+    </message>
+    <message>
+        <source>Unsaved edits would not survive a crash. %1</source>
+        <translation>程序崩溃时未保存的更改将会丢失。%1</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Driver</name>
+    <message>
+        <source>This device holds no cabinet layout.</source>
+        <translation>此设备未保存箱体布局。</translation>
+    </message>
+    <message>
+        <source>Approximate: worked out as red, green and blue gains from the wall&apos;s own white.</source>
+        <translation>近似值：根据屏体原始色温换算为红、绿、蓝增益。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Editor</name>
+    <message>
+        <source>mixed</source>
+        <translation>不一致</translation>
+    </message>
+    <message>
+        <source>done</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>no value</source>
+        <translation>无值</translation>
+    </message>
+    <message>
+        <source>This is the screen&apos;s own level. The show bar holds the wall at %1.</source>
+        <translation>这是显示屏自身的亮度。演出栏将其保持在 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::FieldEditor</name>
+    <message>
+        <source>Set</source>
+        <translation>设定</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>设定%1</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>导入…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Put back…</source>
+        <translation>还原…</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>导入 %1</translation>
+    </message>
+    <message>
+        <source>Export %1</source>
+        <translation>导出 %1</translation>
+    </message>
+    <message>
+        <source>The device has not given a valid value, so there is nothing to export.</source>
+        <translation>设备未提供有效值，因此没有可导出的内容。</translation>
+    </message>
+    <message>
+        <source>Put back %1</source>
+        <translation>还原%1</translation>
+    </message>
+    <message>
+        <source>WallDesk has not replaced them on this device, so there is no earlier copy.</source>
+        <translation>WallDesk 未在此设备上替换过它们，因此没有早先的副本。</translation>
+    </message>
+    <message>
+        <source>Put back</source>
+        <translation>还原</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>副本</translation>
+    </message>
+    <message>
+        <source>%1 (before the first change)</source>
+        <translation>%1（首次更改之前）</translation>
+    </message>
+    <message>
+        <source>A copy was kept before each change. Choose the one to return to.</source>
+        <translation>每次更改前都保留了副本。请选择要还原的副本。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::FindDialog</name>
+    <message>
+        <source>Find devices</source>
+        <translation>查找设备</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>添加…</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>Devices found</source>
+        <translation>找到的设备</translation>
+    </message>
+    <message>
+        <source>There is no free serial port. Plug the adapter in, and install its driver.</source>
+        <translation>没有空闲的串口。请插入适配器并安装其驱动程序。</translation>
+    </message>
+    <message>
+        <source>Search the network</source>
+        <translation>搜索网络</translation>
+    </message>
+    <message>
+        <source>Probe the serial ports</source>
+        <translation>探测串口</translation>
+    </message>
+    <message>
+        <source>The network search finds NovaStar controllers. The probe sends each make&apos;s reads to every free serial port, so unplug other serial equipment first.</source>
+        <translation>网络搜索可找到 NovaStar 控制器。探测会向每个空闲串口发送各品牌的读取命令，请先拔下其他串口设备。</translation>
+    </message>
+    <message>
+        <source>Search first, then select a device.</source>
+        <translation>请先搜索，再选择设备。</translation>
+    </message>
+    <message>
+        <source>Nothing answered. Check power and cables, close the vendor&apos;s tool, or add the device by its address.</source>
+        <translation>没有设备应答。请检查电源和线缆、关闭厂商软件，或通过地址添加设备。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::GeometryEditor</name>
+    <message>
+        <source>Mode to edit</source>
+        <translation>要编辑的模式</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>应用</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
+        <source>Revert</source>
+        <translation>放弃更改</translation>
+    </message>
+    <message>
+        <source>source %1 × %2
+from %3, %4</source>
+        <translation>信号源 %1 × %2
+起点 %3, %4</translation>
+    </message>
+    <message>
+        <source>%1 (on air)</source>
+        <translation>%1（播出中）</translation>
+    </message>
+    <message>
+        <source>The draft breaks a limit, so it cannot be applied.</source>
+        <translation>草稿超出限制，无法应用。</translation>
+    </message>
+    <message>
+        <source>Draft. Applying it puts %1 on air.</source>
+        <translation>草稿。应用后将播出%1。</translation>
+    </message>
+    <message>
+        <source>Draft. Nothing is sent until you apply it.</source>
+        <translation>草稿。应用之前不会发送任何内容。</translation>
+    </message>
+    <message>
+        <source>Apply the layout</source>
+        <translation>应用布局</translation>
+    </message>
+    <message>
+        <source>The processor writes only to the mode on air, so the wall will change to %1.</source>
+        <translation>处理器只能写入正在播出的模式，因此显示屏将切换到%1。</translation>
+    </message>
+    <message>
+        <source>%1 is first set to %2, which the wall will show.</source>
+        <translation>将先把%1设为%2，显示屏上可以看到。</translation>
+    </message>
+    <message>
+        <source>Read the layout</source>
+        <translation>读取布局</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::GridEditor</name>
+    <message>
+        <source>Width of column %1</source>
+        <translation>第 %1 列宽度</translation>
+    </message>
+    <message>
+        <source>Height of row %1</source>
+        <translation>第 %1 行高度</translation>
+    </message>
+    <message>
+        <source>No layout is known for this mode: the processor tells it only for the mode on air. Pick one to begin.</source>
+        <translation>此模式的布局未知：处理器只报告正在播出的模式。请选择一种布局开始。</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>整屏</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::HttpServer</name>
+    <message>
+        <source>Beyond this computer, HTTP needs a token; a token has at least %1 characters.</source>
+        <translation>在本机之外使用 HTTP 需要令牌，令牌至少 %1 个字符。</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1. Another program may have the port; choose another.</source>
+        <translation>无法在 %1 上监听。端口可能被其他程序占用，请另选一个。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::LayoutDialog</name>
+    <message>
+        <source>Lay out the map of %1</source>
+        <translation>排布 %1 的箱体图</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Read it from the device</source>
+        <translation>从设备读取</translation>
+    </message>
+    <message>
+        <source>Import a NovaLCT file…</source>
+        <translation>导入 NovaLCT 文件…</translation>
+    </message>
+    <message>
+        <source>Import a layout</source>
+        <translation>导入布局</translation>
+    </message>
+    <message>
+        <source>NovaLCT screen files</source>
+        <translation>NovaLCT 显示屏连接文件</translation>
+    </message>
+    <message>
+        <source>One row for each port</source>
+        <translation>每个网口一行</translation>
+    </message>
+    <message>
+        <source>Drag a cabinet, or move it with Shift and the arrow keys. Two cabinets in one place swap. Only the map changes, never the wall.</source>
+        <translation>拖动箱体，或用 Shift 加方向键移动。同一位置的两个箱体会互换。只改变箱体图，不改变显示屏。</translation>
+    </message>
+    <message>
+        <source>Top left</source>
+        <translation>左上</translation>
+    </message>
+    <message>
+        <source>Top right</source>
+        <translation>右上</translation>
+    </message>
+    <message>
+        <source>Bottom left</source>
+        <translation>左下</translation>
+    </message>
+    <message>
+        <source>Bottom right</source>
+        <translation>右下</translation>
+    </message>
+    <message>
+        <source>Along rows</source>
+        <translation>沿行</translation>
+    </message>
+    <message>
+        <source>Along columns</source>
+        <translation>沿列</translation>
+    </message>
+    <message>
+        <source>Turns round at each end</source>
+        <translation>每到末端折返</translation>
+    </message>
+    <message>
+        <source>Each port begins a new line</source>
+        <translation>每个网口另起一行</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>列数</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>行数</translation>
+    </message>
+    <message>
+        <source>Cable enters</source>
+        <translation>进线位置</translation>
+    </message>
+    <message>
+        <source>Cable runs</source>
+        <translation>走线方向</translation>
+    </message>
+    <message>
+        <source>Arrange</source>
+        <translation>排布</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::LogPanel</name>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Activity</source>
+        <translation>活动</translation>
+    </message>
+    <message>
+        <source>Since</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>告警</translation>
+    </message>
+    <message>
+        <source>Logs</source>
+        <translation>日志</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>告警</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>通信</translation>
+    </message>
+    <message>
+        <source>Double-click an alarm to see it on the map.</source>
+        <translation>双击告警可在箱体图上查看。</translation>
+    </message>
+    <message>
+        <source>Acknowledge all</source>
+        <translation>全部确认</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>确认</translation>
+    </message>
+    <message>
+        <source>Alarm log…</source>
+        <translation>告警日志…</translation>
+    </message>
+    <message>
+        <source>%1 (acknowledged)</source>
+        <translation>%1（已确认）</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::MainWindow</name>
+    <message>
+        <source>WallDesk projects</source>
+        <translation>WallDesk 项目</translation>
+    </message>
+    <message>
+        <source>PIN</source>
+        <translation>PIN 码</translation>
+    </message>
+    <message>
+        <source>Unsaved edits</source>
+        <translation>未保存的更改</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>未命名</translation>
+    </message>
+    <message>
+        <source>WallDesk ended before the edits to &quot;%1&quot; were saved. Cancel keeps them for next time.</source>
+        <translation>对“%1”的更改尚未保存，WallDesk 就已退出。选择“取消”可留待下次处理。</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>放弃</translation>
+    </message>
+    <message>
+        <source>Open a project</source>
+        <translation>打开项目</translation>
+    </message>
+    <message>
+        <source>Try the demo</source>
+        <translation>试用演示</translation>
+    </message>
+    <message>
+        <source>Save your own devices, without the simulated ones</source>
+        <translation>保存您自己的设备（不含模拟设备）</translation>
+    </message>
+    <message>
+        <source>Save the project</source>
+        <translation>保存项目</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has edits that are not saved.</source>
+        <translation>“%1”有未保存的更改。</translation>
+    </message>
+    <message>
+        <source>Setup mode</source>
+        <translation>设置模式</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>解锁</translation>
+    </message>
+    <message>
+        <source>That is not the PIN.</source>
+        <translation>PIN 码不正确。</translation>
+    </message>
+    <message>
+        <source>PIN for Setup mode</source>
+        <translation>设置模式的 PIN 码</translation>
+    </message>
+    <message>
+        <source>It guards against accidents when leaving Operate mode. Leave it empty for none.</source>
+        <translation>用于防止误退出操作模式。留空表示不设置。</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新建</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>打开…</translation>
+    </message>
+    <message>
+        <source>Open recent</source>
+        <translation>最近打开</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>另存为…</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>退出</translation>
+    </message>
+    <message>
+        <source>&amp;Device</source>
+        <translation>设备(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Add a device…</source>
+        <translation>添加设备…</translation>
+    </message>
+    <message>
+        <source>Find devices…</source>
+        <translation>查找设备…</translation>
+    </message>
+    <message>
+        <source>New group…</source>
+        <translation>新建分组…</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>编辑…</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>移除…</translation>
+    </message>
+    <message>
+        <source>Alarm settings…</source>
+        <translation>告警设置…</translation>
+    </message>
+    <message>
+        <source>&amp;Show</source>
+        <translation>演出(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Blackout</source>
+        <translation>黑屏</translation>
+    </message>
+    <message>
+        <source>Freeze</source>
+        <translation>冻结</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Undo: %1</source>
+        <translation>撤销：%1</translation>
+    </message>
+    <message>
+        <source>Operate mode</source>
+        <translation>操作模式</translation>
+    </message>
+    <message>
+        <source>PIN for Setup mode…</source>
+        <translation>设置模式的 PIN 码…</translation>
+    </message>
+    <message>
+        <source>Remote control…</source>
+        <translation>远程控制…</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>全屏</translation>
+    </message>
+    <message>
+        <source>Dark theme</source>
+        <translation>深色主题</translation>
+    </message>
+    <message>
+        <source>Light theme</source>
+        <translation>浅色主题</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>语言</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>%1 (machine-translated)</source>
+        <translation>%1（机器翻译）</translation>
+    </message>
+    <message>
+        <source>The language changes when WallDesk is started again.</source>
+        <translation>语言将在重新启动 WallDesk 后更改。</translation>
+    </message>
+    <message>
+        <source>De&amp;mo faults</source>
+        <translation>演示故障(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Save a support bundle…</source>
+        <translation>保存支持包…</translation>
+    </message>
+    <message>
+        <source>Save a support bundle</source>
+        <translation>保存支持包</translation>
+    </message>
+    <message>
+        <source>Text files</source>
+        <translation>文本文件</translation>
+    </message>
+    <message>
+        <source>About WallDesk</source>
+        <translation>关于 WallDesk</translation>
+    </message>
+    <message>
+        <source>A control panel for LED video walls, under the MIT licence. It is checked against the vendors&apos; documents and simulators, and not yet against hardware. Its translations are machine-made.</source>
+        <translation>LED 显示屏控制台，采用 MIT 许可证。已对照厂商文档和模拟器验证，尚未经过实际硬件验证。译文为机器翻译。</translation>
+    </message>
+    <message>
+        <source>About Qt</source>
+        <translation>关于 Qt</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::MonitoringPage</name>
+    <message>
+        <source>This protocol reports no temperatures or cabinets, so only the link is watched.</source>
+        <translation>此协议不报告温度或箱体，因此只监测连接。</translation>
+    </message>
+    <message>
+        <source>Colour the map by</source>
+        <translation>箱体图着色依据</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Cables</source>
+        <translation>走线</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>放大</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>缩小</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>布局</translation>
+    </message>
+    <message>
+        <source>Lay out the map…</source>
+        <translation>排布箱体图…</translation>
+    </message>
+    <message>
+        <source>Forget missing cabinets…</source>
+        <translation>忽略缺失的箱体…</translation>
+    </message>
+    <message>
+        <source>The cabinets that answer now are taken for the whole wall. Missing ones no longer raise an alarm.</source>
+        <translation>当前有应答的箱体将被视为整块屏。缺失的箱体不再触发告警。</translation>
+    </message>
+    <message>
+        <source>Forget them</source>
+        <translation>忽略</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>Health report as PDF…</source>
+        <translation>健康报告（PDF）…</translation>
+    </message>
+    <message>
+        <source>History as CSV…</source>
+        <translation>历史数据（CSV）…</translation>
+    </message>
+    <message>
+        <source>Cabinets</source>
+        <translation>箱体</translation>
+    </message>
+    <message>
+        <source>Table or details</source>
+        <translation>表格或详情</translation>
+    </message>
+    <message>
+        <source>Details and history</source>
+        <translation>详情和历史</translation>
+    </message>
+    <message>
+        <source>Export the history</source>
+        <translation>导出历史数据</translation>
+    </message>
+    <message>
+        <source>CSV files</source>
+        <translation>CSV 文件</translation>
+    </message>
+    <message>
+        <source>Save the health report</source>
+        <translation>保存健康报告</translation>
+    </message>
+    <message>
+        <source>PDF files</source>
+        <translation>PDF 文件</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::MosaicPage</name>
+    <message>
+        <source>Kinds of layout</source>
+        <translation>布局类型</translation>
+    </message>
+    <message>
+        <source>Fast mosaic 2</source>
+        <translation>快速拼接 2</translation>
+    </message>
+    <message>
+        <source>Picture in picture</source>
+        <translation>画中画</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::NumberBox</name>
+    <message>
+        <source>%1 takes a number from %2 to %3.</source>
+        <translation>%1 应为 %2 到 %3 之间的数字。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::OscServer</name>
+    <message>
+        <source>&quot;%1&quot; is not a sender. Write an IP address, or a subnet such as 192.0.2.0/24.</source>
+        <translation>“%1”不是有效的发送方。请填写 IP 地址或子网，例如 192.0.2.0/24。</translation>
+    </message>
+    <message>
+        <source>Beyond this computer, OSC needs a list of the senders that may use it.</source>
+        <translation>在本机之外使用 OSC 需要允许的发送方列表。</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1. Another program may have the port; choose another.</source>
+        <translation>无法在 %1 上监听。端口可能被其他程序占用，请另选一个。</translation>
+    </message>
+    <message>
+        <source>%1 is not among the allowed senders.</source>
+        <translation>%1 不在允许的发送方之列。</translation>
+    </message>
+    <message>
+        <source>A packet is larger than the limit of %1 bytes.</source>
+        <translation>数据包超过了 %1 字节的上限。</translation>
+    </message>
+    <message>
+        <source>A packet is not OSC.</source>
+        <translation>收到的数据包不是 OSC。</translation>
+    </message>
+    <message>
+        <source>More than %1 messages a second; some were dropped.</source>
+        <translation>每秒消息超过 %1 条，部分已丢弃。</translation>
+    </message>
+    <message>
+        <source>%1 names no device, group or command.</source>
+        <translation>%1 不对应任何设备、分组或命令。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::PresetEditor</name>
+    <message>
+        <source>ACTIVE</source>
+        <translation>当前</translation>
+    </message>
+    <message>
+        <source>saved</source>
+        <translation>已保存</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>空</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::PresetsPage</name>
+    <message>
+        <source>It has no user modes of its own, so WallDesk keeps them as scenes in the project.</source>
+        <translation>它没有自己的用户模式，因此 WallDesk 将其作为场景保存在项目中。</translation>
+    </message>
+    <message>
+        <source>Save the present settings…</source>
+        <translation>保存当前设置…</translation>
+    </message>
+    <message>
+        <source>User modes</source>
+        <translation>用户模式</translation>
+    </message>
+    <message>
+        <source>User mode to edit</source>
+        <translation>要编辑的用户模式</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Edit user mode</source>
+        <translation>编辑用户模式</translation>
+    </message>
+    <message>
+        <source>What this user mode holds is replaced by the present settings.</source>
+        <translation>此用户模式的内容将被当前设置替换。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::PseudoTerminal</name>
+    <message>
+        <source>Cannot make a pseudo-terminal: %1.</source>
+        <translation>无法创建伪终端：%1。</translation>
+    </message>
+    <message>
+        <source>This system has no pseudo-terminals. Simulate over tcp or udp.</source>
+        <translation>此系统没有伪终端。请通过 tcp 或 udp 模拟。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ReadingView</name>
+    <message>
+        <source>no reading</source>
+        <translation>无读数</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::RectEditor</name>
+    <message>
+        <source>Wall width</source>
+        <translation>整屏宽度</translation>
+    </message>
+    <message>
+        <source>Wall height</source>
+        <translation>整屏高度</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>The size has not been read yet.</source>
+        <translation>尚未读取尺寸。</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>整屏</translation>
+    </message>
+    <message>
+        <source>The device does not tell its output size. For comparison:</source>
+        <translation>设备不报告其输出尺寸。供参考：</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>信号源</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>输出</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::RemoteControl</name>
+    <message>
+        <source>Remote control listens on %1.</source>
+        <translation>远程控制正在监听 %1。</translation>
+    </message>
+    <message>
+        <source>Remote control</source>
+        <translation>远程控制</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>应用</translation>
+    </message>
+    <message>
+        <source>HTTP, for Companion, Crestron and Prometheus</source>
+        <translation>HTTP，用于 Companion、Crestron 和 Prometheus</translation>
+    </message>
+    <message>
+        <source>OSC, for QLab and lighting desks</source>
+        <translation>OSC，用于 QLab 和灯光控台</translation>
+    </message>
+    <message>
+        <source>Token</source>
+        <translation>令牌</translation>
+    </message>
+    <message>
+        <source>127.0.0.1 serves this computer alone. On any other address, HTTP needs the token and OSC a list of senders. Setup and destructive commands are never offered.</source>
+        <translation>127.0.0.1 仅供本机使用。使用其他地址时，HTTP 需要令牌，OSC 需要发送方列表。设置类和破坏性命令一律不提供。</translation>
+    </message>
+    <message>
+        <source>HTTP listens on</source>
+        <translation>HTTP 监听地址</translation>
+    </message>
+    <message>
+        <source>New token</source>
+        <translation>新令牌</translation>
+    </message>
+    <message>
+        <source>OSC listens on</source>
+        <translation>OSC 监听地址</translation>
+    </message>
+    <message>
+        <source>Allowed senders</source>
+        <translation>允许的发送方</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::RequestQueue</name>
+    <message>
+        <source>A newer value took its place.</source>
+        <translation>已被更新的值取代。</translation>
+    </message>
+    <message>
+        <source>The device was closed.</source>
+        <translation>设备已关闭。</translation>
+    </message>
+    <message>
+        <source>Too many commands are waiting for this device. Try again.</source>
+        <translation>此设备等待中的命令过多。请重试。</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>已取消。</translation>
+    </message>
+    <message>
+        <source>Something answers, but not in this family&apos;s protocol. Check the family, the port and the baud rate.</source>
+        <translation>有应答，但不是该系列的协议。请检查系列、端口和波特率。</translation>
+    </message>
+    <message>
+        <source>The device does not answer. Check its power, the cable and the address.</source>
+        <translation>设备无应答。请检查电源、线缆和地址。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SceneDialog</name>
+    <message>
+        <source>New scene</source>
+        <translation>新建场景</translation>
+    </message>
+    <message>
+        <source>Edit scene</source>
+        <translation>编辑场景</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>颜色</translation>
+    </message>
+    <message>
+        <source>Fade</source>
+        <translation>渐变</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>No colour</source>
+        <translation>无颜色</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>蓝</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>红</translation>
+    </message>
+    <message>
+        <source>Amber</source>
+        <translation>琥珀</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>绿</translation>
+    </message>
+    <message>
+        <source>Violet</source>
+        <translation>紫</translation>
+    </message>
+    <message>
+        <source>What the scene sets</source>
+        <translation>场景设置的内容</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>Take the present values</source>
+        <translation>采用当前值</translation>
+    </message>
+    <message>
+        <source>Only what is ticked changes. Brightness and colour fade; the rest switches at once.</source>
+        <translation>只更改勾选的项目。亮度和颜色渐变，其余立即切换。</translation>
+    </message>
+    <message>
+        <source>Group: %1</source>
+        <translation>分组：%1</translation>
+    </message>
+    <message>
+        <source>Give it a name.</source>
+        <translation>请输入名称。</translation>
+    </message>
+    <message>
+        <source>Another scene is called &quot;%1&quot;. Choose another name.</source>
+        <translation>已有场景名为“%1”。请另选名称。</translation>
+    </message>
+    <message>
+        <source>A project holds at most %1 scenes.</source>
+        <translation>一个项目最多包含 %1 个场景。</translation>
+    </message>
+    <message>
+        <source>Tick at least one control.</source>
+        <translation>请至少勾选一个控制项。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ScenePlayer</name>
+    <message>
+        <source>There is no scene &quot;%1&quot;.</source>
+        <translation>没有场景“%1”。</translation>
+    </message>
+    <message>
+        <source>The project has no device of this name.</source>
+        <translation>项目中没有此名称的设备。</translation>
+    </message>
+    <message>
+        <source>%1 is a setup setting, which a scene cannot hold.</source>
+        <translation>%1 属于设置项，不能放入场景。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is on.</source>
+        <translation>“%1”已生效。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; did not reach every device. %2</source>
+        <translation>“%1”未能送达所有设备。%2</translation>
+    </message>
+    <message>
+        <source>A newer command took over.</source>
+        <translation>已由更新的命令接管。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SceneTiles</name>
+    <message>
+        <source>failed on %1</source>
+        <translation>%1 台失败</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>已生效</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ScenesPage</name>
+    <message>
+        <source>A scene sets chosen controls of chosen devices with one button. Set the screens as you want them, then make a new scene in Setup mode.</source>
+        <translation>场景可一键设置所选设备的所选控制项。先把显示屏调好，再在设置模式下新建场景。</translation>
+    </message>
+    <message>
+        <source>Scenes</source>
+        <translation>场景</translation>
+    </message>
+    <message>
+        <source>Scene to edit</source>
+        <translation>要编辑的场景</translation>
+    </message>
+    <message>
+        <source>The scene is deleted, with the schedule&apos;s entries that recall it.</source>
+        <translation>将删除该场景以及调用它的日程条目。</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>编辑…</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>前移</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>后移</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation>删除…</translation>
+    </message>
+    <message>
+        <source>New scene…</source>
+        <translation>新建场景…</translation>
+    </message>
+    <message>
+        <source>Last recalled</source>
+        <translation>最近调用</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>done</source>
+        <translation>完成</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SchedulePage</name>
+    <message>
+        <source>Day to show</source>
+        <translation>显示的日期</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>星期</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>动作</translation>
+    </message>
+    <message>
+        <source>Schedule</source>
+        <translation>日程</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>今天</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>编辑…</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>New entry…</source>
+        <translation>新建条目…</translation>
+    </message>
+    <message>
+        <source>Place…</source>
+        <translation>地点…</translation>
+    </message>
+    <message>
+        <source>Light sensor…</source>
+        <translation>光探头…</translation>
+    </message>
+    <message>
+        <source>Arm the schedule</source>
+        <translation>启用日程</translation>
+    </message>
+    <message>
+        <source>The screens change at once to the state that is due now, and from then on by themselves, also after a restart.</source>
+        <translation>显示屏将立即切换到当前应有的状态，此后自动切换，重启后依然有效。</translation>
+    </message>
+    <message>
+        <source>Arm</source>
+        <translation>启用</translation>
+    </message>
+    <message>
+        <source>Armed.</source>
+        <translation>已启用。</translation>
+    </message>
+    <message>
+        <source>Not armed: nothing runs by itself.</source>
+        <translation>未启用：不会自动执行任何操作。</translation>
+    </message>
+    <message>
+        <source>Next: %1, %2</source>
+        <translation>下一项：%1，%2</translation>
+    </message>
+    <message>
+        <source>Disarm</source>
+        <translation>停用</translation>
+    </message>
+    <message>
+        <source>Arm…</source>
+        <translation>启用…</translation>
+    </message>
+    <message>
+        <source>Following the light sensor of %1: %2. Light now: %3.</source>
+        <translation>跟随 %1 的光探头：%2。当前照度：%3。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Scheduler</name>
+    <message>
+        <source>The schedule is armed.</source>
+        <translation>日程已启用。</translation>
+    </message>
+    <message>
+        <source>The schedule is disarmed.</source>
+        <translation>日程已停用。</translation>
+    </message>
+    <message>
+        <source>Schedule for %1</source>
+        <translation>%1 的日程</translation>
+    </message>
+    <message>
+        <source>Scheduled brightness</source>
+        <translation>定时亮度</translation>
+    </message>
+    <message>
+        <source>The light sensor gives no reading, so the fall-back level is used.</source>
+        <translation>光探头无读数，改用备用亮度。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SerialLink</name>
+    <message>
+        <source>%1 is gone. Check that the adapter is plugged in.</source>
+        <translation>%1 已消失。请检查适配器是否插好。</translation>
+    </message>
+    <message>
+        <source>The adapter of %1 is not plugged in.</source>
+        <translation>%1 的适配器未插入。</translation>
+    </message>
+    <message>
+        <source>There is no serial port %1. Check its name, and that the adapter is plugged in.</source>
+        <translation>没有串口 %1。请检查名称以及适配器是否插好。</translation>
+    </message>
+    <message>
+        <source>Cannot open %1 as a serial port: %2.</source>
+        <translation>无法将 %1 作为串口打开：%2。</translation>
+    </message>
+    <message>
+        <source>Permission denied for %1: join the %2 group and log in again.</source>
+        <translation>无权访问 %1：请加入 %2 组并重新登录。</translation>
+    </message>
+    <message>
+        <source>The port %1 is in use by another program. Close that program.</source>
+        <translation>端口 %1 正被其他程序占用。请关闭该程序。</translation>
+    </message>
+    <message>
+        <source>The adapter of %1 cannot run at %2 baud.</source>
+        <translation>%1 的适配器不支持 %2 波特率。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SetupPage</name>
+    <message>
+        <source>Groups of settings</source>
+        <translation>设置分组</translation>
+    </message>
+    <message>
+        <source>Backup and check</source>
+        <translation>备份与检查</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Show</name>
+    <message>
+        <source>There is no device &quot;%1&quot;.</source>
+        <translation>没有设备“%1”。</translation>
+    </message>
+    <message>
+        <source>Stays black: the schedule does not end a blackout that it did not begin.</source>
+        <translation>保持黑屏：日程不会结束并非由它开始的黑屏。</translation>
+    </message>
+    <message>
+        <source>Its own level is not known, so it is left alone. Set its brightness once.</source>
+        <translation>其自身亮度未知，因此未作更改。请先设置一次亮度。</translation>
+    </message>
+    <message>
+        <source>Cannot go black, so it dims to its lowest step.</source>
+        <translation>无法黑屏，因此调至最低亮度。</translation>
+    </message>
+    <message>
+        <source>Cannot freeze, so its picture keeps moving.</source>
+        <translation>无法冻结，画面仍在播放。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ShowBar</name>
+    <message>
+        <source>BLACKOUT</source>
+        <translation>黑屏</translation>
+    </message>
+    <message>
+        <source>Freeze</source>
+        <translation>冻结</translation>
+    </message>
+    <message>
+        <source>Armed</source>
+        <translation>日程中</translation>
+    </message>
+    <message>
+        <source>Operate</source>
+        <translation>操作</translation>
+    </message>
+    <message>
+        <source>Setup</source>
+        <comment>mode</comment>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Master</source>
+        <translation>总亮度</translation>
+    </message>
+    <message>
+        <source>Scales every screen&apos;s own level. 100 % gives back the levels that were set.</source>
+        <translation>按比例调整每块屏自身的亮度。100 % 即恢复原先设定的亮度。</translation>
+    </message>
+    <message>
+        <source>The schedule is armed.</source>
+        <translation>日程已启用。</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>已生效</translation>
+    </message>
+    <message>
+        <source>Did not follow: %1</source>
+        <translation>未响应：%1</translation>
+    </message>
+    <message>
+        <source>Dimmed, not black: %1</source>
+        <translation>已调暗，未黑屏：%1</translation>
+    </message>
+    <message>
+        <source>No alarms</source>
+        <translation>无告警</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n alarm(s)</source>
+        <translation>
+            <numerusform>%n 条告警</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Simulator</name>
+    <message>
+        <source>A simulator listens on an IP address, such as 127.0.0.1.</source>
+        <translation>模拟器需监听 IP 地址，例如 127.0.0.1。</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1: %2. Port 0 takes a free one.</source>
+        <translation>无法在 %1 上监听：%2。端口 0 会选用空闲端口。</translation>
+    </message>
+    <message>
+        <source>Discovery needs a network link and a free UDP port %1.</source>
+        <translation>设备发现需要网络连接以及空闲的 UDP 端口 %1。</translation>
+    </message>
+    <message>
+        <source>There is no fault &quot;%1&quot;. This device has: %2.</source>
+        <translation>没有故障“%1”。此设备有：%2。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SocketLink</name>
+    <message>
+        <source>%1 refused the connection. Check the port, and that network control is switched on.</source>
+        <translation>%1 拒绝了连接。请检查端口，并确认网络控制已开启。</translation>
+    </message>
+    <message>
+        <source>The name %1 is not known. Check its spelling, or use the IP address.</source>
+        <translation>无法解析名称 %1。请检查拼写或改用 IP 地址。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be reached. Check power, cable, and that this computer is in its subnet.</source>
+        <translation>无法访问 %1。请检查电源、线缆，以及本机是否在其子网内。</translation>
+    </message>
+    <message>
+        <source>%1 closed the connection. It may have restarted, or another program took it.</source>
+        <translation>%1 关闭了连接。它可能已重启，或被其他程序占用。</translation>
+    </message>
+    <message>
+        <source>The connection to %1 failed: %2. Check the network.</source>
+        <translation>连接 %1 失败：%2。请检查网络。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SourceEditor</name>
+    <message>
+        <source>TAKE</source>
+        <translation>切换</translation>
+    </message>
+    <message>
+        <source>ON AIR</source>
+        <translation>播出中</translation>
+    </message>
+    <message>
+        <source>PREVIEW</source>
+        <translation>预监</translation>
+    </message>
+    <message>
+        <source>not in use</source>
+        <translation>未使用</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SubjectView</name>
+    <message>
+        <source>Not stored yet: store to flash</source>
+        <translation>尚未固化：固化到闪存</translation>
+    </message>
+    <message>
+        <source>Store to flash</source>
+        <translation>固化到闪存</translation>
+    </message>
+    <message>
+        <source>Until then, the cabinets forget the changes when their power goes.</source>
+        <translation>固化之前，箱体断电后会丢失这些更改。</translation>
+    </message>
+    <message>
+        <source>Release frees the device for the vendor&apos;s tool. Connect takes it back.</source>
+        <translation>“释放”将设备让给厂商软件，“连接”重新接管。</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>页面</translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation>信号源</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>亮度</translation>
+    </message>
+    <message>
+        <source>Colour temperature</source>
+        <translation>色温</translation>
+    </message>
+    <message>
+        <source>User modes</source>
+        <translation>用户模式</translation>
+    </message>
+    <message>
+        <source>Mosaic layout</source>
+        <translation>拼接布局</translation>
+    </message>
+    <message>
+        <source>Monitoring</source>
+        <translation>监控</translation>
+    </message>
+    <message>
+        <source>Setup</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>释放</translation>
+    </message>
+    <message>
+        <source>Group: %1</source>
+        <translation>分组：%1</translation>
+    </message>
+    <message>
+        <source>Commands do not reach: %1</source>
+        <translation>命令无法送达：%1</translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation>模拟</translation>
+    </message>
+    <message>
+        <source>Released for another program. Connect takes it back.</source>
+        <translation>已释放给其他程序。按“连接”重新接管。</translation>
+    </message>
+    <message>
+        <source>%1 WallDesk keeps trying.</source>
+        <translation>%1 WallDesk 会继续尝试。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Supervisor</name>
+    <message>
+        <source>Alarm. %1</source>
+        <translation>告警。%1</translation>
+    </message>
+    <message>
+        <source>Alarm over. %1</source>
+        <translation>告警解除。%1</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::TargetPicker</name>
+    <message>
+        <source>Aim at</source>
+        <translation>作用于</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation>默认</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>Only %1</source>
+        <translation>仅%1</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Timeline</name>
+    <message>
+        <source>The day&apos;s timeline</source>
+        <translation>当日时间轴</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>现在</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Tr</name>
+    <message>
+        <source>Line %1 is nested more than %2 levels deep.</source>
+        <translation>第 %1 行的嵌套超过 %2 层。</translation>
+    </message>
+    <message>
+        <source>Cannot open %1: %2.</source>
+        <translation>无法打开 %1：%2。</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 MB.</source>
+        <translation>%1 超过了 %2 MB 的上限。</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2. Free some space or choose another folder.</source>
+        <translation>无法写入 %1：%2。请释放空间或另选文件夹。</translation>
+    </message>
+    <message>
+        <source>Line %1 is not UTF-8; it may be in a Windows code page. Save the file as UTF-8.</source>
+        <translation>第 %1 行不是 UTF-8，可能是 Windows 代码页。请将文件另存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>It is empty.</source>
+        <translation>内容为空。</translation>
+    </message>
+    <message>
+        <source>Line %1 is not valid JSON: %2.</source>
+        <translation>第 %1 行不是有效的 JSON：%2。</translation>
+    </message>
+    <message>
+        <source>Line 1 must start a JSON object, with {.</source>
+        <translation>第 1 行必须以 { 开始一个 JSON 对象。</translation>
+    </message>
+    <message>
+        <source>It is not a WallDesk %1: it needs &quot;format&quot;: 1.</source>
+        <translation>这不是 WallDesk %1：需要 &quot;format&quot;: 1。</translation>
+    </message>
+    <message>
+        <source>It has format %1, from a newer WallDesk. Update WallDesk to open it.</source>
+        <translation>其格式为 %1，来自较新的 WallDesk。请更新 WallDesk 后再打开。</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>已取消。</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Already applied: %1.</source>
+        <translation>已应用：%1。</translation>
+    </message>
+    <message>
+        <source>released</source>
+        <translation>已释放</translation>
+    </message>
+    <message>
+        <source>connecting</source>
+        <translation>连接中</translation>
+    </message>
+    <message>
+        <source>online</source>
+        <translation>在线</translation>
+    </message>
+    <message>
+        <source>not verified</source>
+        <translation>未验证</translation>
+    </message>
+    <message>
+        <source>offline</source>
+        <translation>离线</translation>
+    </message>
+    <message>
+        <source>%1 takes no argument.</source>
+        <translation>%1 不接受参数。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be &quot;%2&quot;. It takes %3.</source>
+        <translation>%1 不能为“%2”。可用值：%3。</translation>
+    </message>
+    <message>
+        <source>no reading</source>
+        <translation>无读数</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>开</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>关</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 到 %2</translation>
+    </message>
+    <message>
+        <source>%1, in steps of %2</source>
+        <translation>%1，步长 %2</translation>
+    </message>
+    <message>
+        <source>Sender %1, port %2</source>
+        <translation>发送卡 %1，网口 %2</translation>
+    </message>
+    <message>
+        <source>Port %1</source>
+        <translation>网口 %1</translation>
+    </message>
+    <message>
+        <source>%1, cabinet %2</source>
+        <translation>%1，箱体 %2</translation>
+    </message>
+    <message>
+        <source>Write column widths by row heights, such as 1024,768x512.</source>
+        <translation>请写成列宽乘行高，例如 1024,768x512。</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>pending</source>
+        <translation>执行中</translation>
+    </message>
+    <message>
+        <source>confirmed</source>
+        <translation>已确认</translation>
+    </message>
+    <message>
+        <source>sent</source>
+        <translation>已发送</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>失败</translation>
+    </message>
+    <message>
+        <source>stale</source>
+        <translation>已过时</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>红</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>绿</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>蓝</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>亮度</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>亮度</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>显示</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>正常</translation>
+    </message>
+    <message>
+        <source>Black</source>
+        <translation>黑屏</translation>
+    </message>
+    <message>
+        <source>Freeze</source>
+        <translation>冻结</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>信号源</translation>
+    </message>
+    <message>
+        <source>User mode</source>
+        <translation>用户模式</translation>
+    </message>
+    <message>
+        <source>User modes</source>
+        <translation>用户模式</translation>
+    </message>
+    <message>
+        <source>Gains</source>
+        <translation>增益</translation>
+    </message>
+    <message>
+        <source>Colour temperature</source>
+        <translation>色温</translation>
+    </message>
+    <message>
+        <source>White point</source>
+        <translation>白点</translation>
+    </message>
+    <message>
+        <source>Gamma</source>
+        <translation>Gamma</translation>
+    </message>
+    <message>
+        <source>Gamma and calibration</source>
+        <translation>Gamma 与校正</translation>
+    </message>
+    <message>
+        <source>Contrast</source>
+        <translation>对比度</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>图像</translation>
+    </message>
+    <message>
+        <source>Saturation</source>
+        <translation>饱和度</translation>
+    </message>
+    <message>
+        <source>Factory reset</source>
+        <translation>恢复出厂设置</translation>
+    </message>
+    <message>
+        <source>Maintenance</source>
+        <translation>维护</translation>
+    </message>
+    <message>
+        <source>A backup is taken first.</source>
+        <translation>会先进行备份。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not one of the choices.</source>
+        <translation>“%1”不在可选项之中。</translation>
+    </message>
+    <message>
+        <source>Sender</source>
+        <translation>发送卡</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>端口</translation>
+    </message>
+    <message>
+        <source>Cabinet</source>
+        <translation>箱体</translation>
+    </message>
+    <message>
+        <source>Function card</source>
+        <translation>多功能卡</translation>
+    </message>
+    <message>
+        <source>Sensor port</source>
+        <translation>传感器接口</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>图层</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>输出</translation>
+    </message>
+    <message>
+        <source>Display mode</source>
+        <translation>显示模式</translation>
+    </message>
+    <message>
+        <source>PIP mode</source>
+        <translation>画中画模式</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>屏幕</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a place. Write it like port=2,card=5; numbers count from 1.</source>
+        <translation>“%1”不是有效的位置。请写成 port=2,card=5；编号从 1 开始。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is given twice. Remove one.</source>
+        <translation>“%1”出现了两次。请删去一个。</translation>
+    </message>
+    <message>
+        <source>Not a valid frame; skipped</source>
+        <translation>无效帧，已跳过</translation>
+    </message>
+    <message>
+        <source>Not asked for; skipped (%1)</source>
+        <translation>未请求，已跳过（%1）</translation>
+    </message>
+    <message>
+        <source>Write CARD.INPUT, each from 1 to 255: 2.1 is the first input of card 2.</source>
+        <translation>请写成“卡号.输入号”，各为 1 到 255：2.1 表示 2 号卡的第一个输入。</translation>
+    </message>
+    <message>
+        <source>brightness</source>
+        <translation>亮度</translation>
+    </message>
+    <message>
+        <source>black</source>
+        <translation>黑屏</translation>
+    </message>
+    <message>
+        <source>freeze</source>
+        <translation>冻结</translation>
+    </message>
+    <message>
+        <source>user mode</source>
+        <translation>用户模式</translation>
+    </message>
+    <message>
+        <source>layer source</source>
+        <translation>图层信号源</translation>
+    </message>
+    <message>
+        <source>output display</source>
+        <translation>输出显示</translation>
+    </message>
+    <message>
+        <source>low latency</source>
+        <translation>低延迟</translation>
+    </message>
+    <message>
+        <source>3D</source>
+        <translation>3D</translation>
+    </message>
+    <message>
+        <source>3D eye</source>
+        <translation>3D 左右眼</translation>
+    </message>
+    <message>
+        <source>working mode</source>
+        <translation>工作模式</translation>
+    </message>
+    <message>
+        <source>This protocol only writes: it shows no true state and no temperature. HTTP is recommended. Only this one has low latency, 3D, working mode, per-output display and layers.</source>
+        <translation>此协议只能写入：无法显示真实状态和温度。推荐使用 HTTP。只有此协议支持低延迟、3D、工作模式、分输出显示和图层。</translation>
+    </message>
+    <message>
+        <source>Some COEX controllers refuse this protocol altogether: try HTTP (coex+http).</source>
+        <translation>部分 COEX 控制器完全拒绝此协议：请尝试 HTTP（coex+http）。</translation>
+    </message>
+    <message>
+        <source>The controller has no page %1, or sends it empty. Its model or firmware may lack it.</source>
+        <translation>控制器没有页面 %1，或返回为空。其型号或固件可能不支持。</translation>
+    </message>
+    <message>
+        <source>Recommended: shows the true state and temperatures. Low latency, 3D, working mode, per-output display and layers need the binary protocol (TCP, UDP or serial).</source>
+        <translation>推荐：可显示真实状态和温度。低延迟、3D、工作模式、分输出显示和图层需要二进制协议（TCP、UDP 或串口）。</translation>
+    </message>
+    <message>
+        <source>The controller reports success even while its cabinets are unpowered or VMP holds it.</source>
+        <translation>即使箱体未通电或被 VMP 占用，控制器也会报告成功。</translation>
+    </message>
+    <message>
+        <source>%1x%2, %3 Hz</source>
+        <translation>%1x%2，%3 Hz</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>左</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>右</translation>
+    </message>
+    <message>
+        <source>All-in-one</source>
+        <translation>二合一</translation>
+    </message>
+    <message>
+        <source>Send-only</source>
+        <translation>纯发送</translation>
+    </message>
+    <message>
+        <source>Something answers, but not as an LVP919 with ID %1. Check the ID; on port 7 it may also be a computer&apos;s echo service.</source>
+        <translation>有应答，但不是 ID 为 %1 的 LVP919。请检查 ID；在端口 7 上也可能是某台计算机的回显服务。</translation>
+    </message>
+    <message>
+        <source>This needs the unit&apos;s answer, and ID 0 gets none. Use the unit&apos;s own ID.</source>
+        <translation>此操作需要设备应答，而 ID 0 得不到应答。请使用设备自己的 ID。</translation>
+    </message>
+    <message>
+        <source>No two replies agree. Check the cable and the baud rate.</source>
+        <translation>各次应答均不一致。请检查线缆和波特率。</translation>
+    </message>
+    <message>
+        <source>The processor stays busy. Check its front panel, or restart it.</source>
+        <translation>处理器一直忙碌。请查看前面板或重启设备。</translation>
+    </message>
+    <message>
+        <source>Sent to every unit. None answers ID 0, so nothing is confirmed.</source>
+        <translation>已发送给所有设备。没有设备应答 ID 0，因此无法确认。</translation>
+    </message>
+    <message>
+        <source>No answer came, so it may or may not have happened. It was not sent again.</source>
+        <translation>没有应答，操作可能已执行也可能未执行。未重新发送。</translation>
+    </message>
+    <message>
+        <source>Name three different inputs for AD1, AD2 and AD3, such as hdmi1,dvi1,vga.</source>
+        <translation>请为 AD1、AD2 和 AD3 指定三个不同的输入，例如 hdmi1,dvi1,vga。</translation>
+    </message>
+    <message>
+        <source>The main source cannot be switched while PIP is on. Switch PIP off first.</source>
+        <translation>画中画开启时无法切换主信号源。请先关闭画中画。</translation>
+    </message>
+    <message>
+        <source>The processor switches at once, so it has no preview. Set switching to take first.</source>
+        <translation>处理器处于直切模式，没有预监。请先将切换方式设为预监后切换。</translation>
+    </message>
+    <message>
+        <source>Device ID</source>
+        <translation>设备 ID</translation>
+    </message>
+    <message>
+        <source>The ID is set on the processor&apos;s front panel. ID 0 addresses every unit on the line.</source>
+        <translation>ID 在处理器前面板上设置。ID 0 表示线路上的所有设备。</translation>
+    </message>
+    <message>
+        <source>switching mode</source>
+        <translation>切换方式</translation>
+    </message>
+    <message>
+        <source>source</source>
+        <translation>信号源</translation>
+    </message>
+    <message>
+        <source>take</source>
+        <translation>切换</translation>
+    </message>
+    <message>
+        <source>fade time</source>
+        <translation>渐变时间</translation>
+    </message>
+    <message>
+        <source>PIP</source>
+        <translation>画中画</translation>
+    </message>
+    <message>
+        <source>PIP source</source>
+        <translation>画中画信号源</translation>
+    </message>
+    <message>
+        <source>input brightness</source>
+        <translation>输入亮度</translation>
+    </message>
+    <message>
+        <source>contrast</source>
+        <translation>对比度</translation>
+    </message>
+    <message>
+        <source>saturation</source>
+        <translation>饱和度</translation>
+    </message>
+    <message>
+        <source>PIP window</source>
+        <translation>画中画窗口</translation>
+    </message>
+    <message>
+        <source>display mode</source>
+        <translation>显示模式</translation>
+    </message>
+    <message>
+        <source>selected output</source>
+        <translation>所选输出</translation>
+    </message>
+    <message>
+        <source>input window</source>
+        <translation>输入窗口</translation>
+    </message>
+    <message>
+        <source>output window</source>
+        <translation>输出窗口</translation>
+    </message>
+    <message>
+        <source>mosaic layout</source>
+        <translation>拼接布局</translation>
+    </message>
+    <message>
+        <source>mosaic sizes</source>
+        <translation>拼接尺寸</translation>
+    </message>
+    <message>
+        <source>wall size</source>
+        <translation>整屏尺寸</translation>
+    </message>
+    <message>
+        <source>screen on the wall</source>
+        <translation>单元屏位置</translation>
+    </message>
+    <message>
+        <source>mosaic calculation</source>
+        <translation>拼接计算</translation>
+    </message>
+    <message>
+        <source>VGA adjustment</source>
+        <translation>VGA 调整</translation>
+    </message>
+    <message>
+        <source>factory reset</source>
+        <translation>恢复出厂设置</translation>
+    </message>
+    <message>
+        <source>resolution</source>
+        <translation>分辨率</translation>
+    </message>
+    <message>
+        <source>audio</source>
+        <translation>音频</translation>
+    </message>
+    <message>
+        <source>hot plug</source>
+        <translation>热插拔</translation>
+    </message>
+    <message>
+        <source>ADC calibration</source>
+        <translation>ADC 校正</translation>
+    </message>
+    <message>
+        <source>command %1</source>
+        <translation>命令 %1</translation>
+    </message>
+    <message>
+        <source>status</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>IP address</source>
+        <translation>IP 地址</translation>
+    </message>
+    <message>
+        <source>Subnet mask</source>
+        <translation>子网掩码</translation>
+    </message>
+    <message>
+        <source>Gateway</source>
+        <translation>网关</translation>
+    </message>
+    <message>
+        <source>MAC address</source>
+        <translation>MAC 地址</translation>
+    </message>
+    <message>
+        <source>picture levels</source>
+        <translation>图像参数</translation>
+    </message>
+    <message>
+        <source>page %1</source>
+        <translation>第 %1 页</translation>
+    </message>
+    <message>
+        <source>Done.</source>
+        <translation>完成。</translation>
+    </message>
+    <message>
+        <source>The data was damaged on its way. Check the cable and the baud rate.</source>
+        <translation>数据在传输中损坏。请检查线缆和波特率。</translation>
+    </message>
+    <message>
+        <source>The processor is busy. Try again in a moment.</source>
+        <translation>处理器忙。请稍后重试。</translation>
+    </message>
+    <message>
+        <source>Another program is talking to the processor. Close it.</source>
+        <translation>另一个程序正在与处理器通信。请将其关闭。</translation>
+    </message>
+    <message>
+        <source>That input card is not fitted. EXT needs an expansion module.</source>
+        <translation>未安装该输入卡。EXT 需要扩展模块。</translation>
+    </message>
+    <message>
+        <source>That input card only passes its signal through. Choose another.</source>
+        <translation>该输入卡仅直通信号。请另选一个。</translation>
+    </message>
+    <message>
+        <source>The input card is not in a state for this. Check the source that is on air.</source>
+        <translation>输入卡当前状态不允许此操作。请检查正在播出的信号源。</translation>
+    </message>
+    <message>
+        <source>The value is beyond the processor&apos;s range.</source>
+        <translation>该值超出处理器的范围。</translation>
+    </message>
+    <message>
+        <source>The processor is in the wrong mode for this. Check PIP and the switching mode.</source>
+        <translation>处理器当前模式不允许此操作。请检查画中画和切换方式。</translation>
+    </message>
+    <message>
+        <source>The processor refused with code %1.</source>
+        <translation>处理器拒绝，代码 %1。</translation>
+    </message>
+    <message>
+        <source>Read %1</source>
+        <translation>读取%1</translation>
+    </message>
+    <message>
+        <source>Write %1</source>
+        <translation>写入%1</translation>
+    </message>
+    <message>
+        <source>Unit %1: %2</source>
+        <translation>设备 %1：%2</translation>
+    </message>
+    <message>
+        <source>The size of %1 is not known.</source>
+        <translation>%1的尺寸未知。</translation>
+    </message>
+    <message>
+        <source>X plus width is %1; %2 is %3 wide.</source>
+        <translation>X 加宽度为 %1；%2的宽度为 %3。</translation>
+    </message>
+    <message>
+        <source>Y plus height is %1; %2 is %3 high.</source>
+        <translation>Y 加高度为 %1；%2的高度为 %3。</translation>
+    </message>
+    <message>
+        <source>the output resolution</source>
+        <translation>输出分辨率</translation>
+    </message>
+    <message>
+        <source>A screen of %1 is larger than the output resolution, %2.</source>
+        <translation>%1 的单元屏大于输出分辨率 %2。</translation>
+    </message>
+    <message>
+        <source>The wall can be at most four times the output resolution: %1.</source>
+        <translation>整屏最大为输出分辨率的四倍：%1。</translation>
+    </message>
+    <message>
+        <source>the wall</source>
+        <translation>整屏</translation>
+    </message>
+    <message>
+        <source>Position and size of a PIP window must be even numbers.</source>
+        <translation>画中画窗口的位置和尺寸必须为偶数。</translation>
+    </message>
+    <message>
+        <source>The layouts are two to four screens in one row or column, and 2 by 2.</source>
+        <translation>布局可为一行或一列的二至四块屏，以及 2 乘 2。</translation>
+    </message>
+    <message>
+        <source>At once</source>
+        <translation>直切</translation>
+    </message>
+    <message>
+        <source>Preview, then take</source>
+        <translation>预监后切换</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>English</source>
+        <translation>英文</translation>
+    </message>
+    <message>
+        <source>Chinese</source>
+        <translation>中文</translation>
+    </message>
+    <message>
+        <source>Give 256 numbers from 0 to 65535 with commas between, or 768 for red, green and blue in turn.</source>
+        <translation>请提供 256 个 0 到 65535 的数字（以逗号分隔），或依次为红、绿、蓝提供 768 个。</translation>
+    </message>
+    <message>
+        <source>Dark below</source>
+        <translation>照度下限</translation>
+    </message>
+    <message>
+        <source>Bright above</source>
+        <translation>照度上限</translation>
+    </message>
+    <message>
+        <source>Level when dark</source>
+        <translation>最暗时亮度</translation>
+    </message>
+    <message>
+        <source>Level when bright</source>
+        <translation>最亮时亮度</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>分段数</translation>
+    </message>
+    <message>
+        <source>Number of sensors</source>
+        <translation>探头数量</translation>
+    </message>
+    <message>
+        <source>Sensor is on</source>
+        <translation>探头连接于</translation>
+    </message>
+    <message>
+        <source>Its function card&apos;s port</source>
+        <translation>多功能卡所在网口</translation>
+    </message>
+    <message>
+        <source>Its function card</source>
+        <translation>所在多功能卡</translation>
+    </message>
+    <message>
+        <source>Its sensor port</source>
+        <translation>所在传感器接口</translation>
+    </message>
+    <message>
+        <source>sensor</source>
+        <translation>传感器</translation>
+    </message>
+    <message>
+        <source>model</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>power relay</source>
+        <translation>电源继电器</translation>
+    </message>
+    <message>
+        <source>chain numbering</source>
+        <translation>级联编号</translation>
+    </message>
+    <message>
+        <source>light sensor</source>
+        <translation>光探头</translation>
+    </message>
+    <message>
+        <source>DVI signal</source>
+        <translation>DVI 信号</translation>
+    </message>
+    <message>
+        <source>redundancy</source>
+        <translation>冗余</translation>
+    </message>
+    <message>
+        <source>firmware</source>
+        <translation>固件</translation>
+    </message>
+    <message>
+        <source>cabinet layout</source>
+        <translation>箱体布局</translation>
+    </message>
+    <message>
+        <source>auto-brightness</source>
+        <translation>自动亮度</translation>
+    </message>
+    <message>
+        <source>auto-brightness settings</source>
+        <translation>自动亮度设置</translation>
+    </message>
+    <message>
+        <source>store to flash</source>
+        <translation>固化到闪存</translation>
+    </message>
+    <message>
+        <source>clear bit errors</source>
+        <translation>清除误码</translation>
+    </message>
+    <message>
+        <source>gamma</source>
+        <translation>Gamma</translation>
+    </message>
+    <message>
+        <source>red</source>
+        <translation>红</translation>
+    </message>
+    <message>
+        <source>green</source>
+        <translation>绿</translation>
+    </message>
+    <message>
+        <source>blue</source>
+        <translation>蓝</translation>
+    </message>
+    <message>
+        <source>virtual red</source>
+        <translation>虚拟红</translation>
+    </message>
+    <message>
+        <source>calibration</source>
+        <translation>校正</translation>
+    </message>
+    <message>
+        <source>test pattern</source>
+        <translation>测试画面</translation>
+    </message>
+    <message>
+        <source>bit errors</source>
+        <translation>误码</translation>
+    </message>
+    <message>
+        <source>gamma table</source>
+        <translation>Gamma 表</translation>
+    </message>
+    <message>
+        <source>temperature and voltage</source>
+        <translation>温度和电压</translation>
+    </message>
+    <message>
+        <source>No function card answers there. Check its port and its power.</source>
+        <translation>该处没有多功能卡应答。请检查其网口和电源。</translation>
+    </message>
+    <message>
+        <source>Only %1 of %2 bytes were written; write it again.</source>
+        <translation>只写入了 %2 字节中的 %1 字节；请重新写入。</translation>
+    </message>
+    <message>
+        <source>Senders in the chain</source>
+        <translation>级联发送卡数量</translation>
+    </message>
+    <message>
+        <source>Ports on each</source>
+        <translation>每卡网口数</translation>
+    </message>
+    <message>
+        <source>By model</source>
+        <translation>按型号</translation>
+    </message>
+    <message>
+        <source>MSD, MCTRL, VX and NovaPro senders. Close NovaLCT and its background server first: a sender serves one program at a time.</source>
+        <translation>MSD、MCTRL、VX 和 NovaPro 发送设备。请先关闭 NovaLCT 及其后台服务：发送卡同一时间只服务一个程序。</translation>
+    </message>
+    <message>
+        <source>Another program keeps taking this controller; NovaLCT&apos;s background server does that.</source>
+        <translation>另一个程序不断占用此控制器；NovaLCT 的后台服务就会这样。</translation>
+    </message>
+    <message>
+        <source>Stand-alone auto-brightness or another program may be overriding it.</source>
+        <translation>可能被脱机自动亮度或其他程序覆盖。</translation>
+    </message>
+    <message>
+        <source>An EDID is 128 bytes that start 00 FF FF FF FF FF FF 00.</source>
+        <translation>EDID 为 128 字节，以 00 FF FF FF FF FF FF 00 开头。</translation>
+    </message>
+    <message>
+        <source>The EDID&apos;s checksum is wrong. Export it again from its source.</source>
+        <translation>EDID 校验和错误。请从来源重新导出。</translation>
+    </message>
+    <message>
+        <source>Write WIDTHxHEIGHT@RATE, such as 1920x1080@60.</source>
+        <translation>请写成“宽x高@刷新率”，例如 1920x1080@60。</translation>
+    </message>
+    <message>
+        <source>Width and height can be 64 to 4095, and the rate 23 to 240 Hz.</source>
+        <translation>宽和高可为 64 到 4095，刷新率可为 23 到 240 Hz。</translation>
+    </message>
+    <message>
+        <source>This mode needs %1 MHz, and a single DVI link carries 165. Lower the size or the rate.</source>
+        <translation>此模式需要 %1 MHz，而单链路 DVI 只有 165。请降低尺寸或刷新率。</translation>
+    </message>
+    <message>
+        <source>The EDID names no mode.</source>
+        <translation>EDID 中没有显示模式。</translation>
+    </message>
+    <message>
+        <source>White</source>
+        <translation>白</translation>
+    </message>
+    <message>
+        <source>Horizontal</source>
+        <translation>横线</translation>
+    </message>
+    <message>
+        <source>Vertical</source>
+        <translation>竖线</translation>
+    </message>
+    <message>
+        <source>Diagonal</source>
+        <translation>斜线</translation>
+    </message>
+    <message>
+        <source>Grey scale</source>
+        <translation>灰阶</translation>
+    </message>
+    <message>
+        <source>Cycle all</source>
+        <translation>循环</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>颜色</translation>
+    </message>
+    <message>
+        <source>The layout is cut short or damaged. Save it again in NovaLCT.</source>
+        <translation>布局不完整或已损坏。请在 NovaLCT 中重新保存。</translation>
+    </message>
+    <message>
+        <source>Only NovaLCT&apos;s standard screens can be read, and this one is of type %1. Arrange the cabinets by rows and columns instead.</source>
+        <translation>只能读取 NovaLCT 的标准屏，而此屏的类型为 %1。请改为按行列排布箱体。</translation>
+    </message>
+    <message>
+        <source>This layout is compressed, and cannot be read. Save a .scr file in NovaLCT.</source>
+        <translation>此布局经过压缩，无法读取。请在 NovaLCT 中保存 .scr 文件。</translation>
+    </message>
+    <message>
+        <source>This is not a NovaLCT screen layout. Save a .scr file in NovaLCT.</source>
+        <translation>这不是 NovaLCT 显示屏布局。请在 NovaLCT 中保存 .scr 文件。</translation>
+    </message>
+    <message>
+        <source>The layout holds no cabinets.</source>
+        <translation>布局中没有箱体。</translation>
+    </message>
+    <message>
+        <source>The dark end must not lie above the bright end; the other one is %1.</source>
+        <translation>下限不得高于上限；另一端为 %1。</translation>
+    </message>
+    <message>
+        <source>Looking for cabinets: %1</source>
+        <translation>正在查找箱体：%1</translation>
+    </message>
+    <message>
+        <source>No cabinet answers. Check the wall&apos;s power and its data cables.</source>
+        <translation>没有箱体应答。请检查显示屏的电源和数据线。</translation>
+    </message>
+    <message>
+        <source>every sender</source>
+        <translation>所有发送卡</translation>
+    </message>
+    <message>
+        <source>sender %1</source>
+        <translation>发送卡 %1</translation>
+    </message>
+    <message>
+        <source>every port</source>
+        <translation>所有网口</translation>
+    </message>
+    <message>
+        <source>port %1</source>
+        <translation>网口 %1</translation>
+    </message>
+    <message>
+        <source>function card %1</source>
+        <translation>多功能卡 %1</translation>
+    </message>
+    <message>
+        <source>every cabinet</source>
+        <translation>所有箱体</translation>
+    </message>
+    <message>
+        <source>cabinet %1</source>
+        <translation>箱体 %1</translation>
+    </message>
+    <message>
+        <source>No card answers there. Check the cabinet&apos;s power and its data cable.</source>
+        <translation>该处没有接收卡应答。请检查箱体的电源和数据线。</translation>
+    </message>
+    <message>
+        <source>The controller does not know this command. Its model or firmware may lack it.</source>
+        <translation>控制器不识别此命令。其型号或固件可能不支持。</translation>
+    </message>
+    <message>
+        <source>The controller refused with code %1.</source>
+        <translation>控制器拒绝，代码 %1。</translation>
+    </message>
+    <message>
+        <source>register %1</source>
+        <translation>寄存器 %1</translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation>%1 字节</translation>
+    </message>
+    <message>
+        <source>Write %1 = %2 (%3)</source>
+        <translation>写入%1 = %2（%3）</translation>
+    </message>
+    <message>
+        <source>Read %1 (%2)</source>
+        <translation>读取%1（%2）</translation>
+    </message>
+    <message>
+        <source>The processor refused. This model may not have that input.</source>
+        <translation>处理器拒绝。此型号可能没有该输入。</translation>
+    </message>
+    <message>
+        <source>The processor refused. Open window 2 on it first; the model must also have that input.</source>
+        <translation>处理器拒绝。请先在设备上打开窗口 2，且该型号须有此输入。</translation>
+    </message>
+    <message>
+        <source>The processor refused. That user mode may be empty, or beyond what this model has.</source>
+        <translation>处理器拒绝。该用户模式可能为空，或超出此型号的范围。</translation>
+    </message>
+    <message>
+        <source>The processor refused with code %1. This model may lack the setting.</source>
+        <translation>处理器拒绝，代码 %1。此型号可能没有该设置。</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>Any (offer everything)</source>
+        <translation>任意（提供全部功能）</translation>
+    </message>
+    <message>
+        <source>The manual does not say whether port 5005 is TCP or UDP. Try TCP first.</source>
+        <translation>手册未说明端口 5005 是 TCP 还是 UDP。请先尝试 TCP。</translation>
+    </message>
+    <message>
+        <source>colour mode</source>
+        <translation>色温模式</translation>
+    </message>
+    <message>
+        <source>window 2 source</source>
+        <translation>窗口 2 信号源</translation>
+    </message>
+    <message>
+        <source>user modes 9 to 16</source>
+        <translation>用户模式 9 到 16</translation>
+    </message>
+    <message>
+        <source>output</source>
+        <translation>输出</translation>
+    </message>
+    <message>
+        <source>volume</source>
+        <translation>音量</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>已接受</translation>
+    </message>
+    <message>
+        <source>Refused with code %1</source>
+        <translation>被拒绝，代码 %1</translation>
+    </message>
+    <message>
+        <source>%1 has no option &quot;%2&quot;. It has: %3.</source>
+        <translation>%1 没有选项“%2”。可用选项：%3。</translation>
+    </message>
+    <message>
+        <source>%1 does not run over %2. Use serial, tcp or udp.</source>
+        <translation>%1 不支持 %2。请使用 serial、tcp 或 udp。</translation>
+    </message>
+    <message>
+        <source>There is no family &quot;%1&quot;. There are: %2.</source>
+        <translation>没有系列“%1”。可用系列：%2。</translation>
+    </message>
+    <message>
+        <source>Name the serial port, such as COM3 or /dev/ttyUSB0.</source>
+        <translation>请指定串口，例如 COM3 或 /dev/ttyUSB0。</translation>
+    </message>
+    <message>
+        <source>No device has port 0. Leave the port out to use the usual one.</source>
+        <translation>没有设备使用端口 0。省略端口即可使用默认端口。</translation>
+    </message>
+    <message>
+        <source>The manual describes the serial port only. Sibling models answer on UDP port 1000.</source>
+        <translation>手册只描述了串口。同系列型号在 UDP 端口 1000 上应答。</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>被拒绝</translation>
+    </message>
+    <message>
+        <source>size and position</source>
+        <translation>尺寸和位置</translation>
+    </message>
+    <message>
+        <source>de-interlace</source>
+        <translation>去隔行</translation>
+    </message>
+    <message>
+        <source>display</source>
+        <translation>显示</translation>
+    </message>
+    <message>
+        <source>colour gains</source>
+        <translation>颜色增益</translation>
+    </message>
+    <message>
+        <source>sharpness</source>
+        <translation>锐度</translation>
+    </message>
+    <message>
+        <source>Plain colour</source>
+        <translation>纯色</translation>
+    </message>
+    <message>
+        <source>Test pattern</source>
+        <translation>测试画面</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a host. Write HOST or HOST:PORT, and an IPv6 address in brackets.</source>
+        <translation>“%1”不是有效的主机。请写成“主机”或“主机:端口”，IPv6 地址放在方括号内。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a port. Use a number up to 65535.</source>
+        <translation>“%1”不是有效的端口。请使用不超过 65535 的数字。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an option. Write NAME=VALUE.</source>
+        <translation>“%1”不是有效的选项。请写成“名称=值”。</translation>
+    </message>
+    <message>
+        <source>The option &quot;%1&quot; is given twice. Remove one.</source>
+        <translation>选项“%1”出现了两次。请删去一个。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an address. Write FAMILY+LINK://WHERE, such as m3+serial://COM3 or ovp+tcp://wall-2.</source>
+        <translation>“%1”不是有效的地址。请写成“系列+连接://位置”，例如 m3+serial://COM3 或 ovp+tcp://wall-2。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a link. Use serial, tcp or udp.</source>
+        <translation>“%1”不是有效的连接方式。请使用 serial、tcp 或 udp。</translation>
+    </message>
+    <message>
+        <source>Sender %1</source>
+        <translation>发送卡 %1</translation>
+    </message>
+    <message>
+        <source>Controller</source>
+        <translation>控制器</translation>
+    </message>
+    <message>
+        <source>no input signal (DVI)</source>
+        <translation>无输入信号（DVI）</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cabinet(s) running on the backup line</source>
+        <translation>
+            <numerusform>%n 个箱体正使用备份线路</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>supply at %L1 V</source>
+        <translation>供电为 %L1 V</translation>
+    </message>
+    <message>
+        <source>smoke</source>
+        <translation>烟雾</translation>
+    </message>
+    <message>
+        <source>door %1 is open</source>
+        <translation>箱门 %1 已打开</translation>
+    </message>
+    <message>
+        <source>the backup line has taken over</source>
+        <translation>备份线路已接管</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cabinet(s) dark</source>
+        <translation>
+            <numerusform>%n 个箱体不亮</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>nothing answers</source>
+        <translation>全无应答</translation>
+    </message>
+    <message>
+        <source>nothing after cabinet %1</source>
+        <translation>箱体 %1 之后无应答</translation>
+    </message>
+    <message>
+        <source>cabinet %1 does not answer</source>
+        <translation>箱体 %1 无应答</translation>
+    </message>
+    <message>
+        <source>%1: %2; %3</source>
+        <translation>%1：%2；%3</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>too hot at %L1 °C</source>
+        <translation>过热，%L1 °C</translation>
+    </message>
+    <message>
+        <source>fan %1 at %2 rpm</source>
+        <translation>风扇 %1 转速 %2 rpm</translation>
+    </message>
+    <message>
+        <source>Too hot from</source>
+        <translation>过热阈值</translation>
+    </message>
+    <message>
+        <source>Clears when cooler by</source>
+        <translation>降温多少后解除</translation>
+    </message>
+    <message>
+        <source>Voltage too low below</source>
+        <translation>电压下限</translation>
+    </message>
+    <message>
+        <source>Voltage too high above</source>
+        <translation>电压上限</translation>
+    </message>
+    <message>
+        <source>Clears when back inside by</source>
+        <translation>电压回差</translation>
+    </message>
+    <message>
+        <source>Fan too slow below</source>
+        <translation>风扇转速下限</translation>
+    </message>
+    <message>
+        <source>A fault must last</source>
+        <translation>故障须持续</translation>
+    </message>
+    <message>
+        <source>The history %1 cannot be used: %2. Check the disk&apos;s free space and the folder&apos;s permissions. Control of the wall goes on.</source>
+        <translation>无法使用历史文件 %1：%2。请检查磁盘剩余空间和文件夹权限。显示屏控制不受影响。</translation>
+    </message>
+    <message>
+        <source>The history %1 cannot be opened: %2. Is its folder writable? Control of the wall goes on.</source>
+        <translation>无法打开历史文件 %1：%2。其文件夹是否可写？显示屏控制不受影响。</translation>
+    </message>
+    <message>
+        <source>The history %1 is from a newer WallDesk, and is left as it is.</source>
+        <translation>历史文件 %1 来自较新的 WallDesk，将保持原样。</translation>
+    </message>
+    <message>
+        <source>The history was damaged. It is kept as %1, and a new one has begun.</source>
+        <translation>历史文件已损坏。已保留为 %1，并新建了一个。</translation>
+    </message>
+    <message>
+        <source>The %1 cabinets do not fit. Add rows or columns.</source>
+        <translation>放不下 %1 个箱体。请增加行数或列数。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a cabinet&apos;s place. Write sender,port,card,x,y,width,height.</source>
+        <translation>“%1”不是有效的箱体位置。请写成 sender,port,card,x,y,width,height。</translation>
+    </message>
+    <message>
+        <source>The cabinet shows a pattern that could not be put back, so it was left alone.</source>
+        <translation>该箱体显示的画面无法还原，因此未作更改。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a place to listen. Write an IP address and a port, such as 127.0.0.1:8080.</source>
+        <translation>“%1”不是有效的监听地址。请填写 IP 地址和端口，例如 127.0.0.1:8080。</translation>
+    </message>
+    <message>
+        <source>%1 has no control &quot;%2&quot; for remote use.</source>
+        <translation>%1 没有可远程使用的控制项“%2”。</translation>
+    </message>
+    <message>
+        <source>No cabinet answers.</source>
+        <translation>没有箱体应答。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be restored: it is not a setting that this link reads back.</source>
+        <translation>无法恢复 %1：此连接不能回读该设置。</translation>
+    </message>
+    <message>
+        <source>backup</source>
+        <translation>备份</translation>
+    </message>
+    <message>
+        <source>It is not a WallDesk backup: it needs &quot;family&quot; and &quot;settings&quot;.</source>
+        <translation>这不是 WallDesk 备份：需要 &quot;family&quot; 和 &quot;settings&quot;。</translation>
+    </message>
+    <message>
+        <source>Entry %1 of &quot;%2&quot;</source>
+        <translation>“%2”的第 %1 项</translation>
+    </message>
+    <message>
+        <source>It needs a &quot;key&quot; and a &quot;value&quot;.</source>
+        <translation>需要 &quot;key&quot; 和 &quot;value&quot;。</translation>
+    </message>
+    <message>
+        <source>This backup is of the family %1, and the device is of %2. Choose another file.</source>
+        <translation>此备份属于 %1 系列，而设备属于 %2。请另选文件。</translation>
+    </message>
+    <message>
+        <source>Nothing can be read over this link, so there is nothing to back up.</source>
+        <translation>此连接无法读取任何内容，因此没有可备份的设置。</translation>
+    </message>
+    <message>
+        <source>Looking at the device</source>
+        <translation>正在查看设备</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>正在读取%1</translation>
+    </message>
+    <message>
+        <source>The device gave none of its settings, so there is nothing to back up.</source>
+        <translation>设备未返回任何设置，因此没有可备份的内容。</translation>
+    </message>
+    <message>
+        <source>Comparing %1</source>
+        <translation>正在比较%1</translation>
+    </message>
+    <message>
+        <source>Restoring %1</source>
+        <translation>正在恢复%1</translation>
+    </message>
+    <message>
+        <source>These settings still differ from the backup:</source>
+        <translation>以下设置仍与备份不同：</translation>
+    </message>
+    <message>
+        <source>Nothing was applied.</source>
+        <translation>未应用任何更改。</translation>
+    </message>
+    <message>
+        <source>No copy of the present settings could be kept, so nothing was changed. %1</source>
+        <translation>无法保留当前设置的副本，因此未作任何更改。%1</translation>
+    </message>
+    <message>
+        <source>Another WallDesk has this project open. Most devices serve one program at a time, and the last save wins: close one of the two.</source>
+        <translation>另一个 WallDesk 已打开此项目。多数设备同一时间只服务一个程序，且以最后一次保存为准：请关闭其中一个。</translation>
+    </message>
+    <message>
+        <source>Cannot listen for %1 on UDP port %2: %3. Close the vendor&apos;s tool.</source>
+        <translation>无法在 UDP 端口 %2 上监听 %1：%3。请关闭厂商软件。</translation>
+    </message>
+    <message>
+        <source>It must be an object, in { }.</source>
+        <translation>必须是用 { } 括起的对象。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be %2.</source>
+        <translation>&quot;%1&quot; 必须是%2。</translation>
+    </message>
+    <message>
+        <source>text, in quotes</source>
+        <translation>带引号的文本</translation>
+    </message>
+    <message>
+        <source>It needs a &quot;name&quot;.</source>
+        <translation>需要 &quot;name&quot;。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a number from %2 to %3.</source>
+        <translation>&quot;%1&quot; 必须是 %2 到 %3 之间的数字。</translation>
+    </message>
+    <message>
+        <source>a list, in [ ]</source>
+        <translation>用 [ ] 括起的列表</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has more than the limit of %2 entries.</source>
+        <translation>&quot;%1&quot; 超过了 %2 项的上限。</translation>
+    </message>
+    <message>
+        <source>a list of texts</source>
+        <translation>文本列表</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not the end of a chain. Write it like port=2,card=48.</source>
+        <translation>“%1”不是有效的链尾。请写成 port=2,card=48。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a number, text, true or false.</source>
+        <translation>&quot;%1&quot; 必须是数字、文本、true 或 false。</translation>
+    </message>
+    <message>
+        <source>project</source>
+        <translation>项目</translation>
+    </message>
+    <message>
+        <source>Another scene has this name. Rename one.</source>
+        <translation>已有同名场景。请重命名其中一个。</translation>
+    </message>
+    <message>
+        <source>Give it a name.</source>
+        <translation>请输入名称。</translation>
+    </message>
+    <message>
+        <source>Another device or group is called &quot;%1&quot;. Choose another name.</source>
+        <translation>已有设备或分组名为“%1”。请另选名称。</translation>
+    </message>
+    <message>
+        <source>A project holds at most %1 devices and groups.</source>
+        <translation>一个项目最多包含 %1 个设备和分组。</translation>
+    </message>
+    <message>
+        <source>It needs either a &quot;scene&quot; or a &quot;brightness&quot;.</source>
+        <translation>需要 &quot;scene&quot; 或 &quot;brightness&quot; 之一。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a day. Write mon, tue, wed, thu, fri, sat or sun.</source>
+        <translation>“%1”不是有效的星期。请写 mon、tue、wed、thu、fri、sat 或 sun。</translation>
+    </message>
+    <message>
+        <source>&quot;time&quot; must be like 18:30, sunrise or sunset-30.</source>
+        <translation>&quot;time&quot; 的格式应如 18:30、sunrise 或 sunset-30。</translation>
+    </message>
+    <message>
+        <source>Sunrise and sunset need &quot;latitude&quot; and &quot;longitude&quot;.</source>
+        <translation>日出和日落需要 &quot;latitude&quot; 和 &quot;longitude&quot;。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time zone. Write one like Europe/Berlin.</source>
+        <translation>“%1”不是有效的时区。请写成 Asia/Shanghai 这样的形式。</translation>
+    </message>
+    <message>
+        <source>Nothing has been recorded in this time.</source>
+        <translation>此时间段内没有记录。</translation>
+    </message>
+    <message>
+        <source>Name of %1</source>
+        <translation>%1的名称</translation>
+    </message>
+    <message>
+        <source>WallDesk backups</source>
+        <translation>WallDesk 备份</translation>
+    </message>
+    <message>
+        <source>Back up %1</source>
+        <translation>备份 %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n setting(s) saved.</source>
+        <translation>
+            <numerusform>已保存 %n 项设置。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Restore %1</source>
+        <translation>恢复 %1</translation>
+    </message>
+    <message>
+        <source>The device already holds every setting of this backup.</source>
+        <translation>设备的设置已与此备份完全一致。</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>On the device</source>
+        <translation>设备中</translation>
+    </message>
+    <message>
+        <source>In the backup</source>
+        <translation>备份中</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>差异</translation>
+    </message>
+    <message>
+        <source>The backup is from %1. These settings differ; writing them changes what the wall shows.</source>
+        <translation>备份时间为 %1。以下设置不同；写入后显示屏的画面会改变。</translation>
+    </message>
+    <message>
+        <source>Restored, and verified by reading back.</source>
+        <translation>已恢复，并经回读验证。</translation>
+    </message>
+    <message>
+        <source>Check of %1</source>
+        <translation>%1 的检查结果</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Text files</source>
+        <translation>文本文件</translation>
+    </message>
+    <message>
+        <source>Back up…</source>
+        <translation>备份…</translation>
+    </message>
+    <message>
+        <source>Saves every setting that can be read to a file.</source>
+        <translation>将所有可读取的设置保存到文件。</translation>
+    </message>
+    <message>
+        <source>Restore…</source>
+        <translation>恢复…</translation>
+    </message>
+    <message>
+        <source>Shows what differs from a backup, then writes it and reads it back. Works onto a spare unit too.</source>
+        <translation>显示与备份的差异，然后写入并回读。也可恢复到备用设备。</translation>
+    </message>
+    <message>
+        <source>Check this device…</source>
+        <translation>检查此设备…</translation>
+    </message>
+    <message>
+        <source>Lists which reads the device answers, and how. It changes nothing.</source>
+        <translation>列出设备应答了哪些读取以及如何应答。不作任何更改。</translation>
+    </message>
+    <message>
+        <source>Health report: %1</source>
+        <translation>健康报告：%1</translation>
+    </message>
+    <message>
+        <source>Made</source>
+        <translation>生成时间</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>告警</translation>
+    </message>
+    <message>
+        <source>Cabinets</source>
+        <translation>箱体</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>Hottest</source>
+        <translation>最高温度</translation>
+    </message>
+    <message>
+        <source>Lowest voltage</source>
+        <translation>最低电压</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>读取于</translation>
+    </message>
+    <message>
+        <source>Round trip</source>
+        <translation>往返时间</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>read %1</source>
+        <translation>读取于 %1</translation>
+    </message>
+    <message>
+        <source>Humidity</source>
+        <translation>湿度</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>closed</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Monitor card</source>
+        <translation>监控卡</translation>
+    </message>
+    <message>
+        <source>Smoke</source>
+        <translation>烟雾</translation>
+    </message>
+    <message>
+        <source>detected</source>
+        <translation>已检测到</translation>
+    </message>
+    <message>
+        <source>Fans</source>
+        <translation>风扇</translation>
+    </message>
+    <message>
+        <source>Supplies</source>
+        <translation>电源</translation>
+    </message>
+    <message>
+        <source>Doors</source>
+        <translation>箱门</translation>
+    </message>
+    <message>
+        <source>DVI ok</source>
+        <translation>DVI 正常</translation>
+    </message>
+    <message>
+        <source>No DVI</source>
+        <translation>无 DVI</translation>
+    </message>
+    <message>
+        <source>port %1 is the backup line</source>
+        <translation>网口 %1 为备份线路</translation>
+    </message>
+    <message>
+        <source>Surroundings</source>
+        <translation>环境</translation>
+    </message>
+    <message>
+        <source>Unanswered</source>
+        <translation>未应答</translation>
+    </message>
+    <message>
+        <source>%1 of %2 requests</source>
+        <translation>%2 次请求中的 %1 次</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n alarm(s)</source>
+        <translation>
+            <numerusform>%n 条告警</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>Schedule entry</source>
+        <translation>日程条目</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>星期</translation>
+    </message>
+    <message>
+        <source>At a time of day</source>
+        <translation>指定时刻</translation>
+    </message>
+    <message>
+        <source>Sunrise</source>
+        <translation>日出</translation>
+    </message>
+    <message>
+        <source>Sunset</source>
+        <translation>日落</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Minutes after (negative: before)</source>
+        <translation>之后分钟数（负数为之前）</translation>
+    </message>
+    <message>
+        <source>Set the brightness</source>
+        <translation>设置亮度</translation>
+    </message>
+    <message>
+        <source>Recall &quot;%1&quot;</source>
+        <translation>调用“%1”</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>动作</translation>
+    </message>
+    <message>
+        <source>Screens</source>
+        <translation>显示屏</translation>
+    </message>
+    <message>
+        <source>Tick at least one day.</source>
+        <translation>请至少勾选一天。</translation>
+    </message>
+    <message>
+        <source>Sunrise and sunset need the venue&apos;s position. Give it under &quot;Place&quot; first.</source>
+        <translation>日出和日落需要场地的位置。请先在“地点”中填写。</translation>
+    </message>
+    <message>
+        <source>A schedule holds at most %1 entries.</source>
+        <translation>日程最多包含 %1 个条目。</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>地点</translation>
+    </message>
+    <message>
+        <source>The position gives sunrise and sunset. South and west are negative.</source>
+        <translation>位置用于计算日出和日落。南纬和西经为负数。</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>纬度</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>经度</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s</source>
+        <translation>本机时区</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>时区</translation>
+    </message>
+    <message>
+        <source>Light sensor</source>
+        <translation>光探头</translation>
+    </message>
+    <message>
+        <source>While the schedule is armed, brightness follows the light, on screens of any make.</source>
+        <translation>日程启用期间，任何品牌显示屏的亮度都可跟随环境光。</translation>
+    </message>
+    <message>
+        <source>Smoothing</source>
+        <translation>平滑时间</translation>
+    </message>
+    <message>
+        <source>Level without a reading</source>
+        <translation>无读数时亮度</translation>
+    </message>
+    <message>
+        <source>The dark end must lie below the bright end.</source>
+        <translation>下限必须低于上限。</translation>
+    </message>
+    <message>
+        <source>Every day</source>
+        <translation>每天</translation>
+    </message>
+    <message>
+        <source>Backup and check</source>
+        <translation>备份与检查</translation>
+    </message>
+    <message>
+        <source>The curve is drawn once it has been read.</source>
+        <translation>读取后将绘制曲线。</translation>
+    </message>
+    <message>
+        <source>The staircase is drawn once both ends and the number of steps are set.</source>
+        <translation>设定上下限和分段数后将绘制阶梯图。</translation>
+    </message>
+    <message>
+        <source>now: %1</source>
+        <translation>当前：%1</translation>
+    </message>
+    <message>
+        <source>Gamma curve</source>
+        <translation>Gamma 曲线</translation>
+    </message>
+    <message>
+        <source>Brightness by light</source>
+        <translation>亮度随照度变化</translation>
+    </message>
+    <message>
+        <source>Serial port or USB</source>
+        <translation>串口或 USB</translation>
+    </message>
+    <message>
+        <source>Baud rate</source>
+        <translation>波特率</translation>
+    </message>
+    <message>
+        <source>Default (%1)</source>
+        <translation>默认（%1）</translation>
+    </message>
+    <message>
+        <source>New group</source>
+        <translation>新建分组</translation>
+    </message>
+    <message>
+        <source>Edit %1</source>
+        <translation>编辑 %1</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Tick at least one device.</source>
+        <translation>请至少勾选一台设备。</translation>
+    </message>
+    <message>
+        <source>Alarm settings</source>
+        <translation>告警设置</translation>
+    </message>
+    <message>
+        <source>Webhook</source>
+        <translation>Webhook</translation>
+    </message>
+    <message>
+        <source>Each alarm is posted there as JSON. The address is saved in the project.</source>
+        <translation>每条告警都会以 JSON 发送到该地址。地址保存在项目中。</translation>
+    </message>
+    <message>
+        <source>The low voltage limit must lie below the high one.</source>
+        <translation>电压下限必须低于上限。</translation>
+    </message>
+    <message>
+        <source>The webhook must be an http or https address, or empty.</source>
+        <translation>Webhook 必须是 http 或 https 地址，或留空。</translation>
+    </message>
+    <message>
+        <source>Alarm log</source>
+        <translation>告警日志</translation>
+    </message>
+    <message>
+        <source>Since</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>告警</translation>
+    </message>
+    <message>
+        <source>No alarm has been logged.</source>
+        <translation>没有告警记录。</translation>
+    </message>
+    <message>
+        <source>The earlier settings are kept in %1</source>
+        <translation>先前的设置保存在 %1</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>所有文件</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>on backup</source>
+        <translation>备份线路</translation>
+    </message>
+    <message>
+        <source>alarm</source>
+        <translation>告警</translation>
+    </message>
+    <message>
+        <source>old reading</source>
+        <translation>旧读数</translation>
+    </message>
+    <message>
+        <source>missing</source>
+        <translation>缺失</translation>
+    </message>
+    <message>
+        <source>no answer</source>
+        <translation>无应答</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>温度</translation>
+    </message>
+    <message>
+        <source>Voltage</source>
+        <translation>电压</translation>
+    </message>
+    <message>
+        <source>Bit errors</source>
+        <translation>误码</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>从未</translation>
+    </message>
+    <message>
+        <source>%1 s ago</source>
+        <translation>%1 秒前</translation>
+    </message>
+    <message>
+        <source>%1 min ago</source>
+        <translation>%1 分钟前</translation>
+    </message>
+    <message>
+        <source>%1 h ago</source>
+        <translation>%1 小时前</translation>
+    </message>
+    <message>
+        <source>No DVI on sender %1</source>
+        <translation>发送卡 %1 无 DVI</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::TrafficConsole</name>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Round trip</source>
+        <translation>往返时间</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>含义</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>字节</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>通信</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>筛选</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Save the traffic</source>
+        <translation>保存通信记录</translation>
+    </message>
+    <message>
+        <source>Text files</source>
+        <translation>文本文件</translation>
+    </message>
+    <message>
+        <source>sent</source>
+        <translation>已发送</translation>
+    </message>
+    <message>
+        <source>answer</source>
+        <translation>应答</translation>
+    </message>
+    <message>
+        <source>unasked</source>
+        <translation>未请求</translation>
+    </message>
+    <message>
+        <source>noise</source>
+        <translation>噪声</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Undo</name>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n change(s)</source>
+        <translation>
+            <numerusform>%n 项更改</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Venue</name>
+    <message>
+        <source>Online.</source>
+        <translation>在线。</translation>
+    </message>
+    <message>
+        <source>Connected, but not verified: this link answers only to commands.</source>
+        <translation>已连接但未验证：此连接只对命令作出应答。</translation>
+    </message>
+    <message>
+        <source>Offline. %1</source>
+        <translation>离线。%1</translation>
+    </message>
+    <message>
+        <source>Released for another program.</source>
+        <translation>已释放给其他程序。</translation>
+    </message>
+    <message>
+        <source>%1 failed. %2</source>
+        <translation>%1失败。%2</translation>
+    </message>
+    <message>
+        <source>%1: done.</source>
+        <translation>%1：完成。</translation>
+    </message>
+    <message>
+        <source>%1 is %2.</source>
+        <translation>%1为 %2。</translation>
+    </message>
+    <message>
+        <source>%1: %2 was sent.</source>
+        <translation>%1：已发送 %2。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::WallMap</name>
+    <message>
+        <source>Wall map</source>
+        <translation>箱体图</translation>
+    </message>
+    <message>
+        <source>Arrow keys select a cabinet. Plus and minus zoom, and 0 shows the whole wall.</source>
+        <translation>方向键选择箱体。加号和减号缩放，0 显示整块屏。</translation>
+    </message>
+    <message>
+        <source>No cabinets found yet.</source>
+        <translation>尚未找到箱体。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Webhook</name>
+    <message>
+        <source>The webhook is too far behind; an alarm was left out.</source>
+        <translation>Webhook 积压过多，已略过一条告警。</translation>
+    </message>
+    <message>
+        <source>Cleared. %1: %2</source>
+        <translation>已解除。%1：%2</translation>
+    </message>
+    <message>
+        <source>The webhook cannot be reached; trying again.</source>
+        <translation>无法访问 Webhook，正在重试。</translation>
+    </message>
+    <message>
+        <source>The webhook answered %1; trying again.</source>
+        <translation>Webhook 返回 %1，正在重试。</translation>
+    </message>
+    <message>
+        <source>The webhook never took an alarm, which was dropped. Check its address.</source>
+        <translation>Webhook 始终未接收某条告警，该告警已丢弃。请检查其地址。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::coex::CoexDriver</name>
+    <message>
+        <source>CARD.INPUT, counting from 1: 2.1 is the first input of card 2.</source>
+        <translation>“卡号.输入号”，从 1 开始：2.1 表示 2 号卡的第一个输入。</translation>
+    </message>
+    <message>
+        <source>Card %1, input %2</source>
+        <translation>卡 %1，输入 %2</translation>
+    </message>
+    <message>
+        <source>Processing</source>
+        <translation>处理</translation>
+    </message>
+    <message>
+        <source>Working mode</source>
+        <translation>工作模式</translation>
+    </message>
+    <message>
+        <source>Low latency</source>
+        <translation>低延迟</translation>
+    </message>
+    <message>
+        <source>3D</source>
+        <translation>3D</translation>
+    </message>
+    <message>
+        <source>3D eye</source>
+        <translation>3D 左右眼</translation>
+    </message>
+    <message>
+        <source>Output display</source>
+        <translation>输出显示</translation>
+    </message>
+    <message>
+        <source>Output cards</source>
+        <translation>输出卡</translation>
+    </message>
+    <message>
+        <source>On a single-card controller, leave the output at All.</source>
+        <translation>对于单卡控制器，请将输出保持为“全部”。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::coex::HttpDriver</name>
+    <message>
+        <source>Screen %1 did not follow. Its cabinets may be unpowered.</source>
+        <translation>屏幕 %1 未响应。其箱体可能未通电。</translation>
+    </message>
+    <message>
+        <source>The controller no longer has that input.</source>
+        <translation>控制器已没有该输入。</translation>
+    </message>
+    <message>
+        <source>The controller has no screen %1. Set one up in VMP.</source>
+        <translation>控制器没有屏幕 %1。请在 VMP 中配置。</translation>
+    </message>
+    <message>
+        <source>The page %1 is larger than the limit of 16 MB.</source>
+        <translation>页面 %1 超过了 16 MB 的上限。</translation>
+    </message>
+    <message>
+        <source>The controller is locked by another program. Close VMP, or unlock it there.</source>
+        <translation>控制器被其他程序锁定。请关闭 VMP，或在其中解锁。</translation>
+    </message>
+    <message>
+        <source>The page %1 is malformed: it is not the JSON of a COEX controller.</source>
+        <translation>页面 %1 格式错误：不是 COEX 控制器的 JSON。</translation>
+    </message>
+    <message>
+        <source>The controller refused %1 with code %2. %3</source>
+        <translation>控制器拒绝了 %1，代码 %2。%3</translation>
+    </message>
+    <message>
+        <source>no signal</source>
+        <translation>无信号</translation>
+    </message>
+    <message>
+        <source>Check that this address is a COEX controller&apos;s.</source>
+        <translation>请确认此地址属于 COEX 控制器。</translation>
+    </message>
+    <message>
+        <source>The controller has no cabinets laid out. Set up its screen in VMP.</source>
+        <translation>控制器中没有已排布的箱体。请在 VMP 中配屏。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::coex::HttpLink</name>
+    <message>
+        <source>No web interface answers at %1: %2. Check the controller&apos;s address and the network.</source>
+        <translation>%1 上没有 Web 接口应答：%2。请检查控制器地址和网络。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::lvp919::LvpDriver</name>
+    <message>
+        <source>Input brightness</source>
+        <translation>输入亮度</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预监</translation>
+    </message>
+    <message>
+        <source>Take</source>
+        <translation>切换</translation>
+    </message>
+    <message>
+        <source>Transition</source>
+        <translation>过渡</translation>
+    </message>
+    <message>
+        <source>Switching</source>
+        <translation>切换方式</translation>
+    </message>
+    <message>
+        <source>Fade</source>
+        <translation>渐变</translation>
+    </message>
+    <message>
+        <source>Picture in picture</source>
+        <translation>画中画</translation>
+    </message>
+    <message>
+        <source>PIP</source>
+        <translation>画中画</translation>
+    </message>
+    <message>
+        <source>PIP source</source>
+        <translation>画中画信号源</translation>
+    </message>
+    <message>
+        <source>PIP mode</source>
+        <translation>画中画模式</translation>
+    </message>
+    <message>
+        <source>Output resolution</source>
+        <translation>输出分辨率</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>输出</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>Audio AD1, AD2, AD3</source>
+        <translation>音频 AD1、AD2、AD3</translation>
+    </message>
+    <message>
+        <source>The video input that each of the three audio inputs goes with. All three must differ.</source>
+        <translation>三路音频输入各自对应的视频输入。三者必须各不相同。</translation>
+    </message>
+    <message>
+        <source>DVI hot plug</source>
+        <translation>DVI 热插拔</translation>
+    </message>
+    <message>
+        <source>Adjust VGA automatically</source>
+        <translation>自动调整 VGA</translation>
+    </message>
+    <message>
+        <source>Every setting and all four mosaics are lost, and the processor is away for 20 seconds.</source>
+        <translation>所有设置和四个拼接方案都将丢失，处理器将有 20 秒不可用。</translation>
+    </message>
+    <message>
+        <source>Calibrate the analogue inputs</source>
+        <translation>校正模拟输入</translation>
+    </message>
+    <message>
+        <source>Needs V1, V2 or VGA on air, switching at once, and PIP off.</source>
+        <translation>需要 V1、V2 或 VGA 正在播出，切换方式为直切，且画中画关闭。</translation>
+    </message>
+    <message>
+        <source>The analogue calibration is replaced from the picture that is on air. It cannot be read or put back.</source>
+        <translation>将根据正在播出的画面替换模拟校正数据。该数据无法读取，也无法还原。</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>网络</translation>
+    </message>
+    <message>
+        <source>IP address</source>
+        <translation>IP 地址</translation>
+    </message>
+    <message>
+        <source>Subnet mask</source>
+        <translation>子网掩码</translation>
+    </message>
+    <message>
+        <source>Gateway</source>
+        <translation>网关</translation>
+    </message>
+    <message>
+        <source>MAC address</source>
+        <translation>MAC 地址</translation>
+    </message>
+    <message>
+        <source>This unit</source>
+        <translation>本机</translation>
+    </message>
+    <message>
+        <source>Expansion module</source>
+        <translation>扩展模块</translation>
+    </message>
+    <message>
+        <source>Panel language</source>
+        <translation>面板语言</translation>
+    </message>
+    <message>
+        <source>The processor did not preview that input, so nothing was taken.</source>
+        <translation>处理器未预监该输入，因此未切换。</translation>
+    </message>
+    <message>
+        <source>The processor acknowledged the take, but the source on air did not change.</source>
+        <translation>处理器确认了切换，但播出的信号源没有改变。</translation>
+    </message>
+    <message>
+        <source>Initialising: %1 s to go</source>
+        <translation>正在初始化：还剩 %1 秒</translation>
+    </message>
+    <message>
+        <source>The processor did not change to that mode, so nothing was written to it.</source>
+        <translation>处理器未切换到该模式，因此未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Fast mosaic 1</source>
+        <translation>快速拼接 1</translation>
+    </message>
+    <message>
+        <source>Column widths by row heights, such as 1024,768x512.</source>
+        <translation>列宽乘行高，例如 1024,768x512。</translation>
+    </message>
+    <message>
+        <source>The layout and its sizes were applied, but not calculated.</source>
+        <translation>布局及其尺寸已应用，但未计算。</translation>
+    </message>
+    <message>
+        <source>The layout was applied, but not its sizes.</source>
+        <translation>布局已应用，但其尺寸未应用。</translation>
+    </message>
+    <message>
+        <source>Wall size</source>
+        <translation>整屏尺寸</translation>
+    </message>
+    <message>
+        <source>Screen on the wall</source>
+        <translation>单元屏位置</translation>
+    </message>
+    <message>
+        <source>Input crop</source>
+        <translation>输入截取</translation>
+    </message>
+    <message>
+        <source>Output window</source>
+        <translation>输出窗口</translation>
+    </message>
+    <message>
+        <source>Main picture</source>
+        <translation>主画面</translation>
+    </message>
+    <message>
+        <source>Small picture</source>
+        <translation>子画面</translation>
+    </message>
+    <message>
+        <source>Calculate mosaic</source>
+        <translation>计算拼接</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::m3::M3Driver</name>
+    <message>
+        <source>Sender %1: %2</source>
+        <translation>发送卡 %1：%2</translation>
+    </message>
+    <message>
+        <source>Virtual red</source>
+        <translation>虚拟红</translation>
+    </message>
+    <message>
+        <source>Test pattern</source>
+        <translation>测试画面</translation>
+    </message>
+    <message>
+        <source>Replaces the cards&apos; tables, which the factory tunes near black. A copy of them is kept first.</source>
+        <translation>将替换接收卡的 Gamma 表（厂家对其低灰部分做过调校）。会先保留副本。</translation>
+    </message>
+    <message>
+        <source>The card took the gamma tables but reads back others. Its firmware may lay them out differently.</source>
+        <translation>接收卡接受了 Gamma 表，但回读结果不同。其固件的存放方式可能不同。</translation>
+    </message>
+    <message>
+        <source>Gamma tables</source>
+        <translation>Gamma 表</translation>
+    </message>
+    <message>
+        <source>256 numbers from 0 to 65535, or 768 for red, green and blue in turn.</source>
+        <translation>256 个 0 到 65535 的数字，或依次为红、绿、蓝的 768 个。</translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation>校正</translation>
+    </message>
+    <message>
+        <source>The sender loses its cabinet layout and settings, and the wall may show nothing until NovaLCT sends the layout again. The backup cannot put the layout back.</source>
+        <translation>发送卡将丢失箱体布局和设置，在 NovaLCT 重新发送布局之前，显示屏可能没有画面。备份无法还原布局。</translation>
+    </message>
+    <message>
+        <source>Store to flash</source>
+        <translation>固化到闪存</translation>
+    </message>
+    <message>
+        <source>Until then, the cabinets forget brightness, colour and gamma when their power goes.</source>
+        <translation>固化之前，箱体断电后会丢失亮度、颜色和 Gamma。</translation>
+    </message>
+    <message>
+        <source>Clear bit errors</source>
+        <translation>清除误码</translation>
+    </message>
+    <message>
+        <source>Look for cabinets again</source>
+        <translation>重新查找箱体</translation>
+    </message>
+    <message>
+        <source>After adding cabinets, a function card or a sender.</source>
+        <translation>在增加箱体、多功能卡或发送卡之后使用。</translation>
+    </message>
+    <message>
+        <source>The device answers with model 0, which no working sender has. Restart it.</source>
+        <translation>设备应答的型号为 0，正常的发送卡不会如此。请重启设备。</translation>
+    </message>
+    <message>
+        <source>Sender</source>
+        <translation>发送卡</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>Firmware</source>
+        <translation>固件</translation>
+    </message>
+    <message>
+        <source>DVI signal</source>
+        <translation>DVI 信号</translation>
+    </message>
+    <message>
+        <source>Backup ports</source>
+        <translation>备份网口</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>Input resolution</source>
+        <translation>输入分辨率</translation>
+    </message>
+    <message>
+        <source>What the sender asks the computer for: any WIDTHxHEIGHT@RATE that fits a single DVI link.</source>
+        <translation>发送卡向计算机请求的分辨率：单链路 DVI 范围内的任意“宽x高@刷新率”。</translation>
+    </message>
+    <message>
+        <source>128 bytes, in hex.</source>
+        <translation>128 字节，十六进制。</translation>
+    </message>
+    <message>
+        <source>Stand-alone auto-brightness</source>
+        <translation>脱机自动亮度</translation>
+    </message>
+    <message>
+        <source>Follow the light sensor</source>
+        <translation>跟随光探头</translation>
+    </message>
+    <message>
+        <source>The sender dims the wall by itself, with no computer. Fill in the settings before switching it on.</source>
+        <translation>发送卡自行调节亮度，无需计算机。开启前请先填写各项设置。</translation>
+    </message>
+    <message>
+        <source>The sender took the setting but reads back another. Its firmware may not have this block.</source>
+        <translation>发送卡接受了设置，但回读结果不同。其固件可能没有此数据块。</translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation>传感器</translation>
+    </message>
+    <message>
+        <source>From the sender&apos;s own sensor, unless a function card or a sensor port is chosen.</source>
+        <translation>来自发送卡自身的探头，除非选择了多功能卡或传感器接口。</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>照度</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>温度</translation>
+    </message>
+    <message>
+        <source>Humidity</source>
+        <translation>湿度</translation>
+    </message>
+    <message>
+        <source>Relay %1</source>
+        <translation>继电器 %1</translation>
+    </message>
+    <message>
+        <source>Power relays</source>
+        <translation>电源继电器</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ovp::OvpDriver</name>
+    <message>
+        <source>Window 2 source</source>
+        <translation>窗口 2 信号源</translation>
+    </message>
+    <message>
+        <source>Window 2</source>
+        <translation>窗口 2</translation>
+    </message>
+    <message>
+        <source>H models only. Window 2 must be open on the processor.</source>
+        <translation>仅限 H 系列。须先在处理器上打开窗口 2。</translation>
+    </message>
+    <message>
+        <source>Audio</source>
+        <translation>音频</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>音量</translation>
+    </message>
+    <message>
+        <source>Mute</source>
+        <translation>静音</translation>
+    </message>
+    <message>
+        <source>Saved user modes</source>
+        <translation>已保存的用户模式</translation>
+    </message>
+    <message>
+        <source>Save user mode</source>
+        <translation>保存用户模式</translation>
+    </message>
+    <message>
+        <source>Clear user mode</source>
+        <translation>清除用户模式</translation>
+    </message>
+    <message>
+        <source>The user mode is erased. Its content cannot be read, so no backup holds it.</source>
+        <translation>该用户模式将被清除。其内容无法读取，因此任何备份中都没有。</translation>
+    </message>
+    <message>
+        <source>The processor does not report this setting.</source>
+        <translation>处理器不报告此设置。</translation>
+    </message>
+    <message>
+        <source>The processor took the command, but its list of saved modes did not change. Some models have only eight.</source>
+        <translation>处理器接受了命令，但已保存模式的列表没有变化。部分型号只有八个。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::vsp198::VspDriver</name>
+    <message>
+        <source>Picture</source>
+        <translation>图像</translation>
+    </message>
+    <message>
+        <source>Sharpness</source>
+        <translation>锐度</translation>
+    </message>
+    <message>
+        <source>De-interlace</source>
+        <translation>去隔行</translation>
+    </message>
+    <message>
+        <source>Sets red, green and blue alike. It has no reading while they differ.</source>
+        <translation>同时设置红、绿、蓝。三者不一致时没有读数。</translation>
+    </message>
+    <message>
+        <source>%1 by channel</source>
+        <translation>分通道%1</translation>
+    </message>
+    <message>
+        <source>Size and position</source>
+        <translation>尺寸和位置</translation>
+    </message>
+    <message>
+        <source>The processor refused. It lacks this command or input, or the value is beyond its range.</source>
+        <translation>处理器拒绝。它没有此命令或输入，或该值超出其范围。</translation>
+    </message>
+</context>
+</TS>
