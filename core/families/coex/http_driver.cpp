@@ -210,7 +210,7 @@ Task<> HttpDriver::readWall(Millis maxAge)
     if (context().clock.now() - m_wallReadAt < maxAge)
         co_return;
     const QJsonValue screens = co_await page("screen");
-    if (!screens.isObject())
+    if (!screens.toObject().contains("screens"))
         fail(ErrorKind::Refused, missingPage("screen"));
     m_wall = parseWall(screens);
     m_wallReadAt = context().clock.now();

@@ -70,7 +70,8 @@ void HttpLink::close()
 {
     if (QNetworkReply *reply = std::exchange(m_reply, nullptr)) {
         reply->disconnect(this);
-        reply->abort();
+        if (reply->error() == QNetworkReply::NoError)
+            reply->abort();
         reply->deleteLater();
     }
 }
@@ -84,6 +85,8 @@ void HttpLink::write(const QByteArray &bytes)
     QNetworkRequest request(QUrl("http://" + m_address.place() + "/api/v1/" + words.last()));
     request.setHeader(QNetworkRequest::ContentTypeHeader, "application/json");
     request.setRawHeader("Accept-Encoding", "identity");
+    // A response does not name its request, so on a connection that is kept, a stray one would answer the next.
+    request.setRawHeader("Connection", "close");
     m_reply = words.first() == "GET" ? m_network.get(request)
                                      : m_network.sendCustomRequest(request, words.first(), bytes.mid(line.size() + 1));
     connect(m_reply, &QNetworkReply::finished, this, [this, line] { finish(line); });

@@ -75,6 +75,14 @@ QByteArray HttpSimulator::announcement(quint16 port) const
 
 QList<Answer> HttpSimulator::handle(const QByteArray &request)
 {
+    QList<Answer> answers = serve(request);
+    if (QByteArray &response = answers.first().bytes; request.toLower().contains("\nconnection: close"))
+        response.insert(response.indexOf('\n') + 1, "Connection: close\r\n");
+    return answers;
+}
+
+QList<Answer> HttpSimulator::serve(const QByteArray &request)
+{
     const QString page = QString::fromUtf8(request.split(' ').value(1)).section("/api/v1/", 1);
     const bool isMonitoring = page == "device/monitor/info";
     if (isMonitoring && hasFault("malformed"))

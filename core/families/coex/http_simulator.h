@@ -31,6 +31,7 @@ private:
         int preset = 1;
     };
 
+    QList<Answer> serve(const QByteArray &request);
     std::optional<QJsonValue> read(const QString &page);
     bool write(const QString &page, const QJsonObject &body);
     QJsonArray perScreen(const std::function<QJsonObject(int, const Screen &)> &describe) const;

@@ -97,6 +97,15 @@ private slots:
         QCOMPARE(rig.read("display"), "live");
     }
 
+    void aDoubledResponseAnswersNoOtherRequest()
+    {
+        FamilyRig rig(m_http, {{"duplicate"}});
+        for (int round = 0; round < 10; ++round) {
+            QCOMPARE(rig.read("brightness"), "60");
+            QCOMPARE(rig.read("display"), "live");
+        }
+    }
+
     void aPageThatTheModelLacksRemovesOnlyItsControl()
     {
         FamilyRig rig(m_http, {{"no-presets"}});

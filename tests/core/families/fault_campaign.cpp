@@ -39,6 +39,8 @@ void FaultCampaign::learnMenu()
         for (const QByteArray &request : example.requests)
             (example.onceOnly.contains(request) ? allowance.onceOnly : allowance.frames)
                 << renumbered(m_rig.protocol(), request);
+        if (m_rig.protocol() != "coex+http")
+            m_frontPanel << example.requests.last();
         const Slot slot = changeOf(example.command).slot;
         if (m_rig.device().control(slot.key)->readable && !m_shown.contains(slot)) {
             m_shown << slot;
@@ -79,6 +81,11 @@ void FaultCampaign::storm()
         }
         if (m_random.bounded(80) == 0)
             interrupt(m_random.bounded(2) == 0);
+        if (m_random.bounded(10) == 0 && !m_frontPanel.isEmpty()) {
+            const QByteArray frame = m_frontPanel[m_random.bounded(m_frontPanel.size())];
+            note("front panel: " + m_rig.device().family().explain(frame));
+            m_rig.simulator().device().handle(frame);
+        }
         give(commands[m_random.bounded(commands.size())]);
         m_rig.advance(Millis(m_random.bounded(m_random.bounded(3) == 0 ? 4000 : 20)));
     }
@@ -135,8 +142,8 @@ void FaultCampaign::awaitRecovery()
     m_rig.expectLosses(false);
     const Millis calmSince = m_rig.clock().now();
     Device &device = m_rig.device();
-    m_rig.advance(recoveryLimit);
-    if (!device.usable() && device.connection().problem().text.contains("Another program keeps taking")) {
+    const auto yielding = [&] { return device.connection().problem().text.contains("Another program keeps taking"); };
+    if (m_rig.runUntil(yielding, recoveryLimit)) {
         ++m_tally.yields;
         require(m_rig.runUntil([&] { return device.usable(); }, yieldingLimit), "It never stopped yielding.");
         return;

@@ -49,7 +49,8 @@ private:
 
     QRandomGenerator m_random;
     QMap<QString, Allowance> m_menu;
-    QString m_everyday; ///< A command that works in every state.
+    QString m_everyday;             ///< A command that works in every state.
+    QList<QByteArray> m_frontPanel; ///< Frames that change the simulator behind the driver's back.
     QList<Slot> m_shown;
     std::vector<std::shared_ptr<void>> m_watches;
     std::list<Order> m_orders;
