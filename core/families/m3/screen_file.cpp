@@ -82,10 +82,20 @@ QByteArray makeScreenFile(const Layout &layout)
         screen += bytesOf(id.sender - 1, id.port - 1) + toLittle16(id.card - 1) + toLittle16(place.x()) +
                   toLittle16(place.y()) + toLittle32(0) + toLittle16(place.width()) + toLittle16(place.height()) + '\0';
     }
-    const QByteArray block = QByteArray(screenCountAt, '\0') + char(1) + toLittle32(quint32(screen.size())) + screen;
-    return ("DSCI" + toLittle16(0) + toLittle32(0) + toLittle32(quint32(block.size())))
-               .leftJustified(screenFileHeaderBytes, '\0') +
-           block;
+    // Other programs insist on what stands before each block: a version or a name, and the sum of its bytes.
+    const auto summed = [](const QByteArray &title, const QByteArray &body) {
+        return title + toLittle16(quint16(sumOf(body))) + body;
+    };
+    const QByteArray input =
+        summed(toLittle16(1001), (bytesOf(1, 1) + toLittle16(1920) + toLittle16(1080)).leftJustified(124, '\0'));
+    const QByteArray screens = summed(toLittle16(1005), QByteArray(screenCountAt - 4, '\0') + char(1) +
+                                                            toLittle32(quint32(screen.size())) + screen);
+    // A third block has 40 bytes of zoom settings for each screen.
+    const QByteArray zoom =
+        summed(toLittle16(1002), QByteArray(screenCountAt - 4, '\0') + char(1) + QByteArray(40, '\0'));
+    const QByteArray lengths =
+        toLittle32(quint32(input.size())) + toLittle32(quint32(screens.size())) + toLittle16(int(zoom.size()));
+    return summed("DSCI", lengths.leftJustified(screenFileHeaderBytes - 6, '\0') + input + screens) + zoom;
 }
 
 } // namespace walldesk::m3
