@@ -1,0 +1,164 @@
+// 128 cabinets on a simulator that is paced like a 115200 baud line. With a folder as its argument, it also times the
+// npm package @novastar/screen, installed there, on the same simulator.
+
+#include "core/families/registry.h"
+#include "core/simulation/simulator.h"
+#include "tests/support/waiting.h"
+
+#include <QCoreApplication>
+#include <QElapsedTimer>
+#include <QProcess>
+#include <QTimer>
+
+#include <cstdio>
+
+using namespace walldesk;
+using namespace walldesk::testing;
+
+namespace {
+
+constexpr int baud = 115200;
+constexpr int cardCount = 128;
+constexpr int rounds = 9;
+constexpr double wireMs = cardCount * 44 * 10 * 1000.0 / baud;
+
+bool report(bool met, const QString &line)
+{
+    std::printf("%s %s\n", met ? "ok    " : "MISSED", qPrintable(line));
+    return met;
+}
+
+double median(QList<double> times)
+{
+    std::sort(times.begin(), times.end());
+    return times[times.size() / 2];
+}
+
+bool reportSweep(const char *what, double time)
+{
+    return report(time <= 1.2 * wireMs,
+                  QString::asprintf("%s: %.0f ms, %.3f times the wire's %.0f ms", what, time, time / wireMs, wireMs));
+}
+
+double timedSweep(Device &device)
+{
+    QElapsedTimer watch;
+    watch.start();
+    resultOf(device.sweep()).value();
+    return double(watch.nsecsElapsed()) / 1e6;
+}
+
+double steadySweep(Device &device)
+{
+    QList<double> times(rounds);
+    std::generate(times.begin(), times.end(), [&] { return timedSweep(device); });
+    return median(times);
+}
+
+/// Runs a program that prints a line after each sweep. The first, which finds the cabinets, is not timed.
+double sweepOfProgram(const QString &program, const QStringList &arguments)
+{
+    QProcess process;
+    process.setProcessChannelMode(QProcess::ForwardedErrorChannel);
+    QElapsedTimer watch;
+    watch.start();
+    QList<double> times;
+    QObject::connect(&process, &QIODevice::readyRead, [&] {
+        while (process.canReadLine()) {
+            if (process.readLine().count("\"temperature\"") >= cardCount)
+                times << double(watch.restart());
+        }
+    });
+    process.start(program, arguments);
+    if (!waitUntil([&] { return process.state() == QProcess::NotRunning; }, 10min) || times.size() != rounds + 1)
+        fail(ErrorKind::Refused, program + " did not read every cabinet each time.");
+    return median(times.mid(1));
+}
+
+bool blackoutGoesFirst(Device &device)
+{
+    constexpr int tries = 20;
+    int mostBefore = 0;
+    double slowest = 0;
+    for (int i = 0; i < tries; ++i) {
+        QObject scope;
+        QElapsedTimer watch;
+        int before = 0;
+        const ReplyPtr sweep = device.sweep();
+        QTimer::singleShot(Millis(20 + 21 * i), Qt::PreciseTimer, &scope, [&] {
+            QObject::connect(&device, &Device::traffic, &scope, [&](const Traffic &traffic) {
+                if (traffic.kind != Traffic::Sent || !watch.isValid())
+                    return;
+                if (!device.family().explain(traffic.bytes).startsWith("Write black"))
+                    return void(++before);
+                slowest = std::max(slowest, double(watch.nsecsElapsed()) / 1e6);
+                watch.invalidate();
+            });
+            watch.start();
+            device.set("display", "black");
+        });
+        resultOf(sweep).value();
+        mostBefore = std::max(mostBefore, before);
+    }
+    return report(mostBefore == 0 && slowest > 0,
+                  QString::asprintf("blackout in %d sweeps: %d other requests went first; it left within %.1f ms",
+                                    tries, mostBefore, slowest));
+}
+
+bool cutChainIsCheap(Device &device, Simulator &simulator)
+{
+    QObject scope;
+    int probes = 0;
+    QObject::connect(&device, &Device::traffic, &scope,
+                     [&](const Traffic &traffic) { probes += int(traffic.roundTrip >= 600ms); });
+    const auto online = [&] { return int(std::ranges::count_if(device.health().cards, &Card::online)); };
+    simulator.setFault("cut-chain", true).value();
+    const double first = timedSweep(device);
+    const int dark = cardCount - online();
+    const int firstProbes = probes;
+    const double later = steadySweep(device);
+    simulator.setFault("cut-chain", false).value();
+    double recovery = 0;
+    while (online() < cardCount && recovery < 60'000)
+        recovery += timedSweep(device);
+    return report(dark > 2 && firstProbes <= 2 && online() == cardCount,
+                  QString::asprintf("cut chain, %d dark: %d probes and %.0f ms to find it, then %.0f ms a sweep; "
+                                    "mending it was noticed after %.1f s",
+                                    dark, firstProbes, first, later, recovery / 1000));
+}
+
+bool measure(const QString &packageFolder)
+{
+    SimulationOptions options{resolveListenAddress("m3+tcp://127.0.0.1:0").value(), {cardCount / 2, cardCount / 2}};
+    options.pace = baud;
+    const std::unique_ptr<Simulator> simulator = makeSimulator(options);
+    const Address address = simulator->start().value();
+    const std::unique_ptr<Device> device = makeDevice(address, {.polling = false});
+    resultOf(device->connection().open()).value();
+    timedSweep(*device);
+    bool met = reportSweep("steady sweep", steadySweep(*device));
+    met &= blackoutGoesFirst(*device);
+    met &= cutChainIsCheap(*device, *simulator);
+    device->connection().release();
+
+    const QString repeats = QString::number(rounds + 1);
+    const double ours = sweepOfProgram(QCoreApplication::applicationDirPath() + "/walldeskctl",
+                                       {"status", address.toString(), "--repeat", repeats});
+    met &= reportSweep("walldeskctl status --repeat", ours);
+    if (packageFolder.isEmpty())
+        return met;
+    const double theirs = sweepOfProgram("node", {WALLDESK_SOURCE_DIR "/tests/bench/sweep_novastar.js", packageFolder,
+                                                  QString::number(address.port.value_or(0)), repeats});
+    return report(theirs >= 2.5 * ours,
+                  QString::asprintf("@novastar/screen: %.0f ms, %.2f times walldeskctl's", theirs, theirs / ours)) &&
+           met;
+}
+
+} // namespace
+
+int main(int argc, char **argv)
+{
+    const QCoreApplication application(argc, argv);
+    const Result<bool> met = attempt([] { return measure(QCoreApplication::arguments().value(1)); });
+    return (met ? *met : report(false, met.error().text)) ? 0 : 1;
+}
