@@ -87,8 +87,22 @@ private slots:
         QVERIFY(rig.confirms("Bar", "brightness", 30));
         QCOMPARE(slider->value(), before);
         slider->setSliderDown(false);
-        QCOMPARE(slider->value(), 30);
+        QVERIFY(waitUntil([&] { return slider->value() == 30; }));
         QCOMPARE(rig.changes, QStringList());
+    }
+
+    void aSliderWithoutAValueSendsOnlyWhereItIsLetGo()
+    {
+        Rig rig;
+        QVERIFY(rig.open("Balcony ribbon", "Brightness"));
+        auto *slider = rig.find<QSlider>("Brightness");
+        QTest::keyClick(slider, Qt::Key_Right);
+        QTest::mouseClick(slider, Qt::LeftButton);
+        QCOMPARE(rig.device("Balcony ribbon").reading("brightness").state, State::Unknown);
+        drag(slider, QPoint(8, slider->height() / 2), QPoint(slider->width() + 50, slider->height() / 2));
+        QVERIFY(rig.shows("→ sent"));
+        QCOMPARE(rig.received["Balcony ribbon"],
+                 QByteArrayList{hex("55 AA 00 00 FE FF 01 FF FF FF 01 00 01 00 00 02 01 00 FF 54 5B")});
     }
 
     void aTypedValueOutOfRangeIsExplainedAndNotSent()

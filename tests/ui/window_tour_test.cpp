@@ -139,19 +139,20 @@ private slots:
         QCOMPARE(MainWindow::tr("Save") == "Save", language == "en");
         Rig rig;
         QStringList problems;
-        const auto inspect = [&](const QString &name, QWidget *top, QWidget *page) {
+        const auto inspect = [&](const QString &name) {
+            QWidget *top = rig.front();
             photograph(top, QTest::currentDataTag() + ('-' + name));
-            for (const QString &problem : clipped(top) + accessProblems(page))
+            for (const QString &problem : clipped(top) + accessProblems(top))
                 problems << name + ": " + problem;
         };
-        rig.tour([&](const QString &name) { inspect(name, rig.window.get(), rig.window->view().currentPage()); });
+        rig.tour(inspect);
         QCOMPARE(rig.window->size(), QSize(1280, 720));
 
         const auto inspectDialog = [&](const QString &name) {
             auto *dialog = qobject_cast<QDialog *>(rig.front());
             QVERIFY2(dialog && QTest::qWaitForWindowExposed(dialog), qPrintable(name));
             QVERIFY(dialog->width() <= 1280 && dialog->height() <= 680);
-            inspect("dialog-" + name, dialog, dialog);
+            inspect("dialog-" + name);
             dialog->reject();
         };
         for (const char *action :
@@ -181,12 +182,12 @@ private slots:
             if (alarm.condition.kind == AlarmKind::Temperature)
                 emit rig.window->view().logs().alarmOpened(alarm);
         }
-        inspect("alarm", rig.window.get(), rig.window->view().currentPage());
+        inspect("alarm");
         rig.window->view().go({Destination::Subject, "Bar"});
-        inspect("away", rig.window.get(), rig.window->view().currentPage());
+        inspect("away");
         rig.window->document().clear();
         QCoreApplication::processEvents();
-        inspect("welcome", rig.window.get(), &rig.window->view());
+        inspect("welcome");
         QVERIFY2(problems.isEmpty(), qPrintable(problems.join(u'\n')));
     }
 

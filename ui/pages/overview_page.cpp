@@ -46,13 +46,19 @@ public:
         }
         m_card = makeCard({}, lines);
         setLayout(vbox({m_card}));
-        whileShown(this, [=, this, &desk] {
+        const auto refresh = [=, this, &desk] {
+            if (!isVisible() || !m_subject.device())
+                return;
             const Device &device = *m_subject.device();
             const Status headline = headlineOf(desk, device);
             const Status status = headline.mark == "▲" ? headline : statusOf(device.state());
             say(state, status.text(), status.tone);
             facts->setText(overviewFacts(desk.venue, device));
-        });
+        };
+        connect(&m_subject, &Subject::stateChanged, this, refresh);
+        connect(&m_subject, &Subject::changed, this, refresh);
+        connect(m_subject.device(), &Device::healthChanged, this, refresh);
+        whileShown(this, refresh);
     }
 
     // The editors refer to the subject.

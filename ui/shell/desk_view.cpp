@@ -190,17 +190,18 @@ QWidget *DeskView::makeWelcome()
     const auto offer = [&](const QString &title, const QString &caption, const std::function<void()> &act) {
         auto *tile = new Tile(title);
         tile->setLook(caption, Tone::Plain);
-        tile->setFixedSize(235, 96);
+        tile->setFixedHeight(96);
+        tile->setMaximumWidth(240);
         tile->setEnabled(m_mode == Mode::Setup);
         // Queued, because it may replace this page.
         connect(tile, &Tile::clicked, this, act, Qt::QueuedConnection);
-        tiles->addWidget(tile);
+        tiles->addWidget(tile, 100);
     };
     offer(tr("Add a device"), tr("By its address or port"), [this] { addDevice(); });
     offer(tr("Find devices"), tr("On the network or USB"), [this] { findDevices(); });
     offer(tr("Open a project"), tr("A .wall file"), [this] { emit openRequested(); });
     offer(tr("Try the demo"), tr("No hardware needed"), [this] { emit demoRequested(); });
-    tiles->addStretch();
+    tiles->addStretch(1);
     QLabel *title = makeHeading("WallDesk", 2.4);
     QLabel *line = makeParagraph(
         m_mode == Mode::Setup
@@ -208,7 +209,7 @@ QWidget *DeskView::makeWelcome()
             : tr("Switch to Setup mode to add a device or open a project."));
     for (QLabel *label : {title, line})
         label->setAlignment(Qt::AlignCenter);
-    return scrolling(vbox({{}, title, line, wrap(tiles, 16), {}}));
+    return wrap(vbox({{}, title, line, wrap(tiles, 16), {}}));
 }
 
 void DeskView::addDevice(const std::optional<Address> &address)

@@ -76,7 +76,7 @@ DeviceDialog::DeviceDialog(QWidget *parent, Venue &venue, const QString &name)
         addNumberField(m_form, tr("White of the wall"), {3000, 12000, 100}, "K", int(entry ? entry->white : daylight));
     m_white->setToolTip(plainTip(tr("The colour temperature that the wall shows with all three gains full.")));
     addField(m_form, tr("Address"), m_address);
-    buttons()->addButton(makeButton(tr("Test the connection"), [this] { test(); }), QDialogButtonBox::ResetRole);
+    addExtra(makeButton(tr("Test the connection"), [this] { test(); }));
 
     connect(m_family, &QComboBox::currentIndexChanged, this, &DeviceDialog::showFamily);
     connect(m_link, &QComboBox::activated, this, &DeviceDialog::showLink);

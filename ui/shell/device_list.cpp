@@ -5,7 +5,6 @@
 
 #include <QPainter>
 #include <QStyledItemDelegate>
-#include <QTimer>
 
 namespace walldesk {
 namespace {
@@ -64,7 +63,7 @@ DeviceList::DeviceList(Desk &desk) : m_desk(desk)
     connect(this, &QListWidget::currentRowChanged, this, &DeviceList::chosen);
     const auto soon = [this] {
         if (!std::exchange(m_refreshDue, true))
-            QTimer::singleShot(100, this, &DeviceList::refresh);
+            QMetaObject::invokeMethod(this, &DeviceList::refresh, Qt::QueuedConnection);
     };
     connect(&desk.venue, &Venue::activity, this, soon);
     whileShown(this, [this] { refresh(); });

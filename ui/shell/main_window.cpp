@@ -88,14 +88,13 @@ void MainWindow::start(const QString &path)
     dialog->body()->addWidget(makeParagraph(
         tr("WallDesk ended before the edits to \"%1\" were saved. Cancel keeps them for next time.").arg(name),
         Tone::Plain));
-    dialog->buttons()->addButton(makeButton(
-                                     tr("Discard"),
-                                     [dialog, copy] {
-                                         Recovery::remove(copy->file);
-                                         dialog->reject();
-                                     },
-                                     Tone::Bad),
-                                 QDialogButtonBox::DestructiveRole);
+    dialog->addExtra(makeButton(
+        tr("Discard"),
+        [dialog, copy] {
+            Recovery::remove(copy->file);
+            dialog->reject();
+        },
+        Tone::Bad));
     dialog->onAccept([this, copy] { follow(this, tr("Unsaved edits"), m_document.recover(*copy)); });
     connect(dialog, &QDialog::rejected, this, usual);
     dialog->open();
@@ -134,14 +133,13 @@ void MainWindow::whenSaved(const std::function<void()> &proceed)
     auto *dialog = new FormDialog(this, tr("Unsaved edits"), tr("Save"));
     dialog->body()->addWidget(
         makeParagraph(tr("\"%1\" has edits that are not saved.").arg(m_document.title()), Tone::Plain));
-    dialog->buttons()->addButton(makeButton(
-                                     tr("Discard"),
-                                     [=, this] {
-                                         dialog->reject();
-                                         QMetaObject::invokeMethod(this, proceed, Qt::QueuedConnection);
-                                     },
-                                     Tone::Bad),
-                                 QDialogButtonBox::DestructiveRole);
+    dialog->addExtra(makeButton(
+        tr("Discard"),
+        [=, this] {
+            dialog->reject();
+            QMetaObject::invokeMethod(this, proceed, Qt::QueuedConnection);
+        },
+        Tone::Bad));
     connect(
         dialog, &QDialog::accepted, this, [=, this] { save(m_document.path(), proceed); }, Qt::QueuedConnection);
     dialog->open();

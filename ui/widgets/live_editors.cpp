@@ -18,7 +18,12 @@ SliderEditor::SliderEditor(Subject &subject, const QString &key, Extras extras)
     m_slider->setPageStep(std::max(1, m_slider->maximum() / 20));
     connect(m_slider, &QSlider::valueChanged, this,
             [this](int position) { send(m_range.min + position * m_range.step); });
-    connect(m_slider, &QSlider::sliderReleased, this, &SliderEditor::refresh);
+    // Queued: a slider without tracking gives its value only after this signal.
+    connect(m_slider, &QSlider::sliderReleased, this, &SliderEditor::refresh, Qt::QueuedConnection);
+    connect(m_slider, &QSlider::actionTriggered, this, [this](int action) {
+        if (!m_slider->hasTracking() && action != QSlider::SliderMove)
+            m_slider->setSliderPosition(m_slider->value());
+    });
     connect(m_box, &NumberBox::entered, this, [this] { send(m_box->value()); });
     QBoxLayout *lines = vbox({hbox({{m_slider, 1}, m_box})});
     content()->addLayout(lines);
@@ -41,6 +46,8 @@ void SliderEditor::present(const Reading &reading)
 {
     m_box->setValue(reading.value);
     setTone(m_slider, reading.value.isNumber() ? Tone::Plain : Tone::Muted);
+    // Without a value the handle stands anywhere: a step from there, or the way to the wanted level, would be a jump.
+    m_slider->setTracking(reading.value.isNumber());
     if (m_slider->isSliderDown() || !reading.value.isNumber())
         return;
     const QSignalBlocker fromTheDevice(m_slider);
@@ -113,7 +120,10 @@ TileEditor::Look SourceEditor::lookOf(const Choice &choice, const Reading &readi
 {
     Look look = TileEditor::lookOf(choice, reading);
     if (look.tone == Tone::Accent)
-        return {reading.state == State::Sent ? look.caption : tr("ON AIR"), Tone::Bad};
+        return {reading.state == State::Sent
+                    ? look.caption
+                    : tr("ON AIR") + (choice.detail.isEmpty() ? QString() : " · " + choice.detail),
+                Tone::Bad};
     if (const Reading next = subject().reading("preview");
         previews() && next.value == choice.value && look.tone == Tone::Plain) {
         look = TileEditor::lookOf(choice, next);

@@ -108,36 +108,35 @@ void follow(QWidget *parent, const QString &title, const ReplyPtr &work, const s
     });
 }
 
-FormDialog::FormDialog(QWidget *parent, const QString &title, const QString &verb)
-    : QDialog(parent),
-      m_buttons(new QDialogButtonBox(verb.isEmpty() ? QDialogButtonBox::Close : QDialogButtonBox::Cancel))
+FormDialog::FormDialog(QWidget *parent, const QString &title, QString verb)
+    : QDialog(parent), m_verb(std::move(verb)), m_buttons(new QDialogButtonBox)
 {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(title);
     widenTo(450);
-    if (!verb.isEmpty()) {
-        QPushButton *go = m_buttons->addButton(literal(verb), QDialogButtonBox::AcceptRole);
-        go->setDefault(true);
-        setTone(go, Tone::Accent);
-    }
+
     connect(m_buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    setLayout(vbox({{m_body, 1}, m_message, m_buttons}));
+    setLayout(vbox({{m_body, 1}, m_message, hbox({m_extras, {m_buttons, 1}})}));
     layout()->setContentsMargins(14, 14, 14, 14);
     m_message->hide();
 }
 
 void FormDialog::open()
 {
-    // Each platform has its own order of buttons.
-    QList<QAbstractButton *> row = m_buttons->buttons();
-    std::sort(row.begin(), row.end(), [this](QWidget *a, QWidget *b) {
-        return m_buttons->layout()->indexOf(a) < m_buttons->layout()->indexOf(b);
-    });
-    for (qsizetype index = 1; index < row.size(); ++index)
-        setTabOrder(row[index - 1], row[index]);
-    moveToEndOfTabOrder(m_buttons);
+    // The buttons come only now, so that they are last in the tab order.
+    if (!m_verb.isEmpty()) {
+        QPushButton *go = m_buttons->addButton(literal(m_verb), QDialogButtonBox::AcceptRole);
+        setTone(go, Tone::Accent);
+        go->setDefault(true);
+    }
+    m_buttons->addButton(m_verb.isEmpty() ? QDialogButtonBox::Close : QDialogButtonBox::Cancel);
     QDialog::open();
+}
+
+void FormDialog::addExtra(QPushButton *button)
+{
+    m_extras->addWidget(button);
 }
 
 void FormDialog::accept()

@@ -33,12 +33,14 @@ void follow(QWidget *parent, const QString &title, const ReplyPtr &work, const s
 class FormDialog : public QDialog {
     Q_OBJECT
 public:
-    FormDialog(QWidget *parent, const QString &title, const QString &verb);
+    /// Without a verb, it only has Close.
+    FormDialog(QWidget *parent, const QString &title, QString verb);
 
     /// Unlike a minimum width, it leaves the dialog free to grow with its content.
     void widenTo(int width) { m_body->addStrut(width); }
     QBoxLayout *body() const { return m_body; }
-    QDialogButtonBox *buttons() const { return m_buttons; }
+    /// A button apart from the usual two.
+    void addExtra(QPushButton *button);
     /// The function refuses by calling fail().
     void onAccept(std::function<void()> commit) { m_commit = std::move(commit); }
     void tell(const QString &text, Tone tone) { say(m_message, text, tone); }
@@ -48,6 +50,8 @@ public:
 private:
     QBoxLayout *m_body = vbox();
     QLabel *m_message = makeParagraph();
+    QBoxLayout *m_extras = hbox();
+    QString m_verb;
     QDialogButtonBox *m_buttons;
     std::function<void()> m_commit;
 };
