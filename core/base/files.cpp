@@ -2,11 +2,13 @@
 
 #include "core/base/tr.h"
 
+#include <QCryptographicHash>
 #include <QDir>
 #include <QFileInfo>
 #include <QJsonDocument>
 #include <QRegularExpression>
 #include <QSaveFile>
+#include <QSemaphore>
 #include <QStandardPaths>
 #include <QStringDecoder>
 #include <QThreadPool>
@@ -54,9 +56,9 @@ Result<QByteArray> readFile(const QString &path)
 {
     const QString shown = QDir::toNativeSeparators(path);
     QFile file(path);
-    if (!file.open(QIODevice::ReadOnly))
+    QByteArray content = file.open(QIODevice::ReadOnly) ? file.read(maxFileBytes + 1) : QByteArray();
+    if (file.error() != QFile::NoError)
         return Error{ErrorKind::Usage, Tr::tr("Cannot open %1: %2.").arg(shown, file.errorString())};
-    QByteArray content = file.read(maxFileBytes + 1);
     if (content.size() > maxFileBytes)
         return Error{
             ErrorKind::Usage,
@@ -68,7 +70,8 @@ Result<QByteArray> readFile(const QString &path)
 Result<> writeFile(const QString &path, const QByteArray &content)
 {
     QSaveFile file(path);
-    if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.commit())
+    // Qt 6.4's commit() overlooks a failure of its own flush, and would put an empty file in place on a full disk.
+    if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.flush() && file.commit())
         return {};
     return Error{ErrorKind::Storage, Tr::tr("Cannot write %1: %2. Free some space or choose another folder.")
                                          .arg(QDir::toNativeSeparators(path), file.errorString())};
@@ -124,7 +127,11 @@ QString dataFolder()
 QString safeFileName(const QString &name)
 {
     static const QRegularExpression unsafe(R"([^\p{L}\p{N}]+)");
-    return QString(name).replace(unsafe, "-").left(60);
+    constexpr qsizetype longest = 60;
+    const QString safe = QString(name).replace(unsafe, "-");
+    // The paths of two USB adapters differ only at their ends.
+    const QByteArray digest = QCryptographicHash::hash(name.toUtf8(), QCryptographicHash::Sha256).toHex().left(8);
+    return safe.size() <= longest ? safe : safe.left(longest - digest.size()) + digest;
 }
 
 ReplyPtr onDiskThread(std::function<Result<>()> work)
@@ -141,7 +148,10 @@ ReplyPtr onDiskThread(std::function<Result<>()> work)
 
 void finishDiskWork()
 {
-    diskThread().waitForDone();
+    // Not waitForDone(), which ends the thread that the open databases belong to.
+    const auto idle = std::make_shared<QSemaphore>();
+    diskThread().start([idle] { idle->release(); });
+    idle->acquire();
 }
 
 Task<QByteArray> loadFile(QString path)

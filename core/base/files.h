@@ -14,7 +14,7 @@ Result<QByteArray> readFile(const QString &path);
 /// Afterwards the file holds either its old content or all of the new.
 Result<> writeFile(const QString &path, const QByteArray &content);
 
-/// UTF-8, or UTF-16 or UTF-32 with or without a byte-order mark. A code page is not guessed: the error names the line.
+/// UTF-8 or UTF-16, or UTF-32 with its byte-order mark. A code page is not guessed: the error names the line.
 Result<QString> decodeText(const QByteArray &bytes);
 
 /// Errors name the line.
@@ -31,7 +31,7 @@ QString safeFileName(const QString &name);
 
 /// Runs work on the one disk thread, in the order of the calls.
 ReplyPtr onDiskThread(std::function<Result<>()> work);
-/// Blocks until the disk thread is idle. For the end of the program only.
+/// Blocks until the disk thread is idle. For the end of the program, and for tests.
 void finishDiskWork();
 
 Task<QByteArray> loadFile(QString path);
