@@ -87,12 +87,13 @@ Result<Layout> layoutFromJson(const QJsonArray &json)
     Layout layout;
     for (const auto &entry : json) {
         QList<int> n;
+        bool wellFormed = true;
         for (const QString &part : entry.toString().split(u',')) {
             bool isNumber = false;
-            if (const int number = part.toInt(&isNumber); isNumber && number > -(1 << 25) && number < 1 << 25)
-                n << number;
+            n << part.toInt(&isNumber);
+            wellFormed = wellFormed && isNumber && n.last() > -(1 << 25) && n.last() < 1 << 25;
         }
-        if (n.size() != 7 || std::min({n[0], n[1], n[2], n[5], n[6]}) < 1)
+        if (!wellFormed || n.size() != 7 || std::min({n[0], n[1], n[2], n[5], n[6]}) < 1)
             return Error{ErrorKind::Usage,
                          Tr::tr("\"%1\" is not a cabinet's place. Write sender,port,card,x,y,width,height.")
                              .arg(entry.toString())};

@@ -148,18 +148,17 @@ Task<QString> keepCopy(Device &device, Change change, Reply &work)
 Result<Backup> Backup::parse(const QByteArray &bytes)
 {
     return attempt([&] {
-        const QJsonObject json = parseJsonObject(bytes).value();
-        requireFormat(json, format, Tr::tr("backup"));
-        const Fields top(json, {});
+        const Fields top(bytes);
+        requireFormat(top.raw(), format, Tr::tr("backup"));
         Backup backup{top.text("family").trimmed().toLower(),
                       {top.text("model"), top.text("firmware")},
                       QDateTime::fromString(top.text("taken"), Qt::ISODate),
                       {}};
-        if (backup.family.isEmpty() || !json.contains("settings"))
+        if (backup.family.isEmpty() || !top.raw().contains("settings"))
             top.reject(Tr::tr("It is not a WallDesk backup: it needs \"family\" and \"settings\"."));
-        for (const auto &entry : top.list("settings", 100'000)) {
-            const Fields fields(entry, Tr::tr("Entry %1 of \"%2\"").arg(backup.settings.size() + 1).arg("settings"));
-            const Slot slot(fields.text("key").trimmed().toLower(), fields.take(Target::parse(fields.text("at"))));
+        for (const Fields &fields : top.children("settings", 100'000)) {
+            const Slot slot(fields.text("key").trimmed().toLower(),
+                            fields.take(Target::parse(fields.text("at")), "at"));
             backup.settings << Change{slot, Value::fromJson(fields.raw()["value"])};
             if (slot.key.isEmpty() || backup.settings.last().value.isNull())
                 fields.reject(Tr::tr("It needs a \"key\" and a \"value\"."));

@@ -1,27 +1,78 @@
 #include "core/show/json_fields.h"
 
+#include "core/base/files.h"
 #include "core/base/tr.h"
 
 namespace walldesk {
 
-Fields::Fields(const QJsonValue &object, QString where) : m_object(object.toObject()), m_where(std::move(where))
+namespace {
+
+qsizetype closingQuote(const QString &json, qsizetype opening)
+{
+    qsizetype at = opening + 1;
+    while (at < json.size() && json[at] != u'"')
+        at += json[at] == u'\\' ? 2 : 1;
+    return at;
+}
+
+/// The line of valid JSON on which this path, or as much of it as there is, ends. Qt's parser keeps no positions.
+qsizetype lineOfPath(const QString &json, const QStringList &path)
+{
+    QStringList here;
+    QString brackets;
+    bool atKey = false;
+    qsizetype matched = 0;
+    qsizetype found = 0;
+    for (qsizetype at = 0; at < json.size() && matched < path.size(); ++at) {
+        const QChar c = json[at];
+        if (c == u'}' || c == u']') {
+            here.removeLast();
+            brackets.chop(1);
+            atKey = false;
+        } else if (c == u',') {
+            atKey = brackets.back() == u'{';
+            here.last() = QString::number(here.last().toInt() + 1);
+        } else if (!c.isSpace() && c != QChar::ByteOrderMark) {
+            const qsizetype start = std::exchange(at, c == u'"' ? closingQuote(json, at) : at);
+            if (std::exchange(atKey, c == u'{'))
+                here.last() = json.mid(start + 1, at - start - 1);
+            if (here.size() > matched && here == path.mid(0, here.size())) {
+                matched = here.size();
+                found = start;
+            }
+            if (c == u'{' || c == u'[') {
+                here << "0";
+                brackets += c;
+            }
+        }
+    }
+    return json.left(found).count(u'\n') + 1;
+}
+
+} // namespace
+
+Fields::Fields(const QByteArray &file) : m_object(parseJsonObject(file).value()), m_file(file) {}
+
+Fields::Fields(const Fields &parent, const QStringList &steps, const QJsonValue &object)
+    : m_object(object.toObject()), m_file(parent.m_file), m_path(parent.m_path + steps)
 {
     if (!object.isObject() && !object.isUndefined() && !object.isNull())
         reject(Tr::tr("It must be an object, in { }."));
-    if (const QString name = m_object.value("name").toString(); !name.isEmpty())
-        m_where += " (" + name.left(60) + u')';
 }
 
-void Fields::reject(const QString &problem) const
+void Fields::reject(const QString &problem, const QString &key) const
 {
-    fail(ErrorKind::Usage, m_where.isEmpty() ? problem : m_where + ": " + problem);
+    const QString line = QString::number(lineOfPath(decodeText(m_file).value(), m_path + QStringList(key)));
+    const QString name = m_object.value("name").toString().left(60);
+    fail(ErrorKind::Usage, name.isEmpty() ? Tr::tr("Line %1: %2").arg(line, problem)
+                                          : Tr::tr("Line %1 (%2): %3").arg(line, name, problem));
 }
 
 QJsonValue Fields::typed(const QString &key, QJsonValue::Type type, const QString &expected) const
 {
     QJsonValue value = m_object[key];
     if (value.type() != type && !value.isUndefined() && !value.isNull())
-        reject(Tr::tr("\"%1\" must be %2.").arg(key, expected));
+        reject(Tr::tr("\"%1\" must be %2.").arg(key, expected), key);
     return value;
 }
 
@@ -45,8 +96,9 @@ double Fields::number(const QString &key, double fallback, Range range) const
         return fallback;
     const std::optional<double> number = value.isDouble() ? value.toDouble() : parseNumber(value.toString(), "%");
     if (!number || *number < range.min || *number > range.max)
-        reject(Tr::tr("\"%1\" must be a number from %2 to %3.")
-                   .arg(key, Value(range.min).text(), Value(range.max).text()));
+        reject(
+            Tr::tr("\"%1\" must be a number from %2 to %3.").arg(key, Value(range.min).text(), Value(range.max).text()),
+            key);
     return *number;
 }
 
@@ -54,7 +106,7 @@ QJsonArray Fields::list(const QString &key, qsizetype most) const
 {
     QJsonArray list = typed(key, QJsonValue::Array, Tr::tr("a list, in [ ]")).toArray();
     if (list.size() > most)
-        reject(Tr::tr("\"%1\" has more than the limit of %2 entries.").arg(key, QString::number(most)));
+        reject(Tr::tr("\"%1\" has more than the limit of %2 entries.").arg(key, QString::number(most)), key);
     return list;
 }
 
@@ -63,7 +115,7 @@ QStringList Fields::texts(const QString &key) const
     QStringList texts;
     for (const auto &item : list(key, 1000)) {
         if (!item.isString())
-            reject(Tr::tr("\"%1\" must be %2.").arg(key, Tr::tr("a list of texts")));
+            reject(Tr::tr("\"%1\" must be %2.").arg(key, Tr::tr("a list of texts")), key);
         texts << item.toString().trimmed();
     }
     return texts;
@@ -71,7 +123,15 @@ QStringList Fields::texts(const QString &key) const
 
 Fields Fields::child(const QString &key) const
 {
-    return {m_object[key], m_where.isEmpty() ? key : m_where + ", " + key};
+    return {*this, {key}, m_object[key]};
+}
+
+QList<Fields> Fields::children(const QString &key, qsizetype most) const
+{
+    QList<Fields> entries;
+    for (const auto &entry : list(key, most))
+        entries << Fields(*this, {key, QString::number(entries.size())}, entry);
+    return entries;
 }
 
 void setField(QJsonObject &object, const QString &key, const QJsonValue &value, const QJsonValue &fallback)

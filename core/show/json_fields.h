@@ -8,10 +8,11 @@
 namespace walldesk {
 
 /// Reads the fields of one object of a file that people edit. A missing field gives its default; a wrong one fails
-/// with a message that says where it is.
+/// with a message that names its line.
 class Fields {
 public:
-    Fields(const QJsonValue &object, QString where);
+    /// Of the file's outermost object.
+    explicit Fields(const QByteArray &file);
 
     QString text(const QString &key) const;
     QString name() const;
@@ -19,22 +20,25 @@ public:
     QJsonArray list(const QString &key, qsizetype most) const;
     QStringList texts(const QString &key) const;
     Fields child(const QString &key) const;
+    QList<Fields> children(const QString &key, qsizetype most) const;
     const QJsonObject &raw() const { return m_object; }
 
-    [[noreturn]] void reject(const QString &problem) const;
+    [[noreturn]] void reject(const QString &problem, const QString &key = {}) const;
     template <typename T>
-    T take(const Result<T> &result) const
+    T take(const Result<T> &result, const QString &key) const
     {
         if (!result)
-            reject(result.error().text);
+            reject(result.error().text, key);
         return *result;
     }
 
 private:
+    Fields(const Fields &parent, const QStringList &steps, const QJsonValue &object);
     QJsonValue typed(const QString &key, QJsonValue::Type type, const QString &expected) const;
 
     QJsonObject m_object;
-    QString m_where;
+    QByteArray m_file;
+    QStringList m_path; ///< Keys and list positions.
 };
 
 /// Sets a field, or leaves it out when it is empty or has its default.

@@ -12,19 +12,20 @@ namespace {
 
 DeviceEntry parseDevice(const Fields &fields)
 {
-    DeviceEntry device{fields.name(), fields.take(resolveAddress(fields.text("address")))};
+    DeviceEntry device{fields.name(), fields.take(resolveAddress(fields.text("address")), "address")};
     device.raw = fields.raw();
     device.white = Kelvin{qRound(fields.number("white", double(daylight), {3000, 12000}))};
     const Fields labels = fields.child("labels");
     for (const QString &key : labels.raw().keys())
         device.labels[key] = labels.text(key);
     for (const QString &end : fields.texts("cabinets")) {
-        const Target at = fields.take(Target::parse(end));
+        const Target at = fields.take(Target::parse(end), "cabinets");
         if (!at.has(Axis::Port) || !at.has(Axis::Card) || at.number(Axis::Card) > 1024 || at.number(Axis::Port) > 256)
-            fields.reject(Tr::tr("\"%1\" is not the end of a chain. Write it like port=2,card=48.").arg(end));
+            fields.reject(Tr::tr("\"%1\" is not the end of a chain. Write it like port=2,card=48.").arg(end),
+                          "cabinets");
         device.chainEnds.push_back({at.number(Axis::Sender), at.number(Axis::Port), at.number(Axis::Card)});
     }
-    device.layout = fields.take(layoutFromJson(fields.list("layout", 100'000)));
+    device.layout = fields.take(layoutFromJson(fields.list("layout", 100'000)), "layout");
     return device;
 }
 
@@ -63,7 +64,7 @@ Scene parseScene(const Fields &fields)
         for (const QString &key : settings.raw().keys()) {
             const Value value = Value::fromJson(settings.raw()[key]);
             if (value.isNull())
-                settings.reject(Tr::tr("\"%1\" must be a number, text, true or false.").arg(key));
+                settings.reject(Tr::tr("\"%1\" must be a number, text, true or false.").arg(key), key);
             scene.values[name.trimmed()][key.trimmed().toLower()] = value;
         }
     }
@@ -96,30 +97,27 @@ QJsonArray listToJson(const QList<Entry> &entries)
     return list;
 }
 
-Project parseProject(const QJsonObject &json)
+Project parseProject(const Fields &top)
 {
-    requireFormat(json, Project::format, Tr::tr("project"));
-    const Fields top(json, {});
-    const auto each = [&](const QString &key, const std::function<void(const Fields &)> &read) {
-        int number = 0;
-        for (const auto &entry : top.list(key, Project::maxEntries))
-            read(Fields(entry, Tr::tr("Entry %1 of \"%2\"").arg(++number).arg(key)));
-    };
+    requireFormat(top.raw(), Project::format, Tr::tr("project"));
+    // Opened as an empty project, it would be overwritten by the next save.
+    if (top.raw().contains("settings") && top.raw().contains("family") && !top.raw().contains("devices"))
+        fail(ErrorKind::Usage, Tr::tr("It is the backup of a device, not a project."));
     Project project;
-    project.raw = json;
-    each("devices", [&](const Fields &fields) {
-        fields.take(project.checkName(fields.name()));
+    project.raw = top.raw();
+    for (const Fields &fields : top.children("devices", Project::maxEntries)) {
+        fields.take(project.checkName(fields.name()), "name");
         project.devices << parseDevice(fields);
-    });
-    each("groups", [&](const Fields &fields) {
-        fields.take(project.checkName(fields.name()));
+    }
+    for (const Fields &fields : top.children("groups", Project::maxEntries)) {
+        fields.take(project.checkName(fields.name()), "name");
         project.groups << Group{fields.name(), fields.texts("devices"), fields.raw()};
-    });
-    each("scenes", [&](const Fields &fields) {
+    }
+    for (const Fields &fields : top.children("scenes", Project::maxEntries)) {
         if (named(project.scenes, fields.name()))
-            fields.reject(Tr::tr("Another scene has this name. Rename one."));
+            fields.reject(Tr::tr("Another scene has this name. Rename one."), "name");
         project.scenes << parseScene(fields);
-    });
+    }
     project.schedule = Schedule::parse(top.child("schedule"));
     const Fields alarms = top.child("alarms");
     for (const LimitField &field : limitFields)
@@ -132,7 +130,7 @@ Project parseProject(const QJsonObject &json)
 
 Result<Project> Project::parse(const QByteArray &bytes)
 {
-    return attempt([&] { return parseProject(parseJsonObject(bytes).value()); });
+    return attempt([&] { return parseProject(Fields(bytes)); });
 }
 
 QByteArray Project::serialize() const
@@ -174,6 +172,25 @@ QStringList Project::members(const QString &name) const
         if (name.isEmpty() || device.name == name || (group && group->devices.contains(device.name)))
             names << device.name;
     }
+    return names;
+}
+
+QStringList Project::unknownNames() const
+{
+    QStringList names{schedule.light.sensor, schedule.light.target};
+    for (const Group &group : groups)
+        names << group.devices;
+    for (const Scene &scene : scenes)
+        names << scene.values.keys();
+    for (const ScheduleEntry &entry : schedule.entries)
+        names << entry.target;
+    names.removeIf([this](const QString &name) { return named(devices, name) || named(groups, name); });
+    for (const ScheduleEntry &entry : schedule.entries) {
+        if (!named(scenes, entry.scene))
+            names << entry.scene;
+    }
+    names.removeAll(QString());
+    names.removeDuplicates();
     return names;
 }
 

@@ -65,6 +65,8 @@ struct Project {
     Result<> checkName(const QString &name, const QString &own = {}) const;
     /// The devices that a name stands for: itself, a group's members or, for an empty name, all.
     QStringList members(const QString &name) const;
+    /// What groups, scenes and the schedule name and the project does not have: slips in a file edited by hand.
+    QStringList unknownNames() const;
     /// Renames a device or a group wherever it is named. An empty name removes it.
     void rename(const QString &from, const QString &to);
     void renameScene(const QString &from, const QString &to);

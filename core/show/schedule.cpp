@@ -29,20 +29,20 @@ ScheduleEntry parseEntry(const Fields &fields)
                         .target = fields.text("target").trimmed(),
                         .brightness = fields.number("brightness", 50, {0, 100}),
                         .raw = fields.raw()};
-    if (entry.scene.isEmpty() == !fields.raw().contains("brightness"))
+    if (entry.scene.isEmpty() == Value::fromJson(fields.raw()["brightness"]).isNull())
         fields.reject(Tr::tr("It needs either a \"scene\" or a \"brightness\"."));
     if (fields.raw().contains("days"))
         entry.days.reset();
     for (const QString &day : fields.texts("days")) {
         const auto *found = std::find(dayNames.begin(), dayNames.end(), day.left(3).toLower());
         if (found == dayNames.end())
-            fields.reject(Tr::tr("\"%1\" is not a day. Write mon, tue, wed, thu, fri, sat or sun.").arg(day));
+            fields.reject(Tr::tr("\"%1\" is not a day. Write mon, tue, wed, thu, fri, sat or sun.").arg(day), "days");
         entry.days.set(size_t(found - dayNames.begin()));
     }
     static const QRegularExpression form("^(?:([01]?[0-9]|2[0-3]):([0-5][0-9])|sun(rise|set)([+-][0-9]{1,3})?)$");
     const auto match = form.match(fields.text("time").toLower().remove(u' '));
     if (!match.hasMatch())
-        fields.reject(Tr::tr("\"time\" must be like 18:30, sunrise or sunset-30."));
+        fields.reject(Tr::tr("\"time\" must be like 18:30, sunrise or sunset-30."), "time");
     if (match.capturedLength(3) > 0)
         entry.sun = match.captured(3) == "rise" ? SunEvent::Rise : SunEvent::Set;
     entry.time =
@@ -100,9 +100,8 @@ Schedule Schedule::parse(const Fields &fields)
 {
     Schedule schedule;
     schedule.raw = fields.raw();
-    for (const auto &entry : fields.list("entries", 500))
-        schedule.entries << parseEntry(
-            Fields(entry, Tr::tr("Entry %1 of \"%2\"").arg(schedule.entries.size() + 1).arg("schedule")));
+    for (const Fields &entry : fields.children("entries", 500))
+        schedule.entries << parseEntry(entry);
     if (fields.raw().contains("latitude") && fields.raw().contains("longitude"))
         schedule.place = Place{fields.number("latitude", 0, {-90, 90}), fields.number("longitude", 0, {-180, 180})};
     if (!schedule.place &&
@@ -110,7 +109,8 @@ Schedule Schedule::parse(const Fields &fields)
         fields.reject(Tr::tr("Sunrise and sunset need \"latitude\" and \"longitude\"."));
     schedule.timeZone = fields.text("timeZone").trimmed();
     if (!schedule.timeZone.isEmpty() && !QTimeZone::isTimeZoneIdAvailable(schedule.timeZone.toUtf8()))
-        fields.reject(Tr::tr("\"%1\" is not a time zone. Write one like Europe/Berlin.").arg(schedule.timeZone));
+        fields.reject(Tr::tr("\"%1\" is not a time zone. Write one like Europe/Berlin.").arg(schedule.timeZone),
+                      "timeZone");
     const Fields light = fields.child("light");
     schedule.light.sensor = light.text("sensor").trimmed();
     schedule.light.target = light.text("target").trimmed();
@@ -129,6 +129,8 @@ QJsonObject Schedule::toJson() const
     if (place) {
         json["latitude"] = place->latitude;
         json["longitude"] = place->longitude;
+    } else if (json.contains("latitude")) {
+        json.remove("longitude");
     }
     setField(json, "timeZone", timeZone);
     QJsonObject rule = raw["light"].toObject();
