@@ -25,6 +25,15 @@ void Alarms::forget(const QString &device)
     m_entries.remove(device);
 }
 
+void Alarms::rename(const QString &device, const QString &name)
+{
+    QMap<QString, Entry> entries = m_entries.take(device);
+    for (Entry &entry : entries)
+        entry.alarm.device = name;
+    m_entries[name] = entries;
+    emit changed();
+}
+
 void Alarms::update(const QString &device, const QList<Condition> &conditions, bool ofTheLink)
 {
     QMap<QString, Entry> &entries = m_entries[device];

@@ -28,6 +28,7 @@ public:
     /// An empty problem means that the link is well. While it is not, the device's other alarms stay as they are.
     void observeLink(const QString &device, const QString &problem);
     void forget(const QString &device);
+    void rename(const QString &device, const QString &name);
 
     QList<Alarm> active() const;
     QList<Alarm> active(const QString &device) const;

@@ -20,6 +20,12 @@ public:
             add(AlarmKind::Signal, 0, Tr::tr("no input signal (DVI)"));
         else if (!sender.dvi)
             keep(AlarmKind::Signal, 0);
+        // Its cabinets have no readings then, and are not known to be missing.
+        const auto heardOf = [&](const Card &card) {
+            return card.id.sender == sender.number && card.presence != Presence::Unknown;
+        };
+        if (sender.number > 1 && !sender.dvi && std::none_of(health.cards.begin(), health.cards.end(), heardOf))
+            add(AlarmKind::Missing, 0, Tr::tr("does not answer"));
         checkTemperature(sender.temperature, 0);
         checkFans({sender.fans.data(), size_t(sender.fans.size())});
         const auto carried = std::count_if(health.cards.begin(), health.cards.end(), [&](const Card &card) {
@@ -40,7 +46,7 @@ public:
             add(AlarmKind::Voltage, 0, Tr::tr("supply at %L1 V").arg(*card.voltage));
         if (!card.monitor) {
             if (!card.online())
-                keep(AlarmKind::Smoke, 0);
+                keepMonitorAlarms();
             return;
         }
         checkTemperature(card.monitor->temperature, 1);
@@ -91,6 +97,16 @@ private:
             found << Condition{key(kind, part), kind, {}, m_card};
     }
 
+    void keepMonitorAlarms()
+    {
+        keep(AlarmKind::Smoke, 0);
+        keep(AlarmKind::Temperature, 1);
+        for (int part = 1; part <= 4; ++part) {
+            keep(AlarmKind::Fan, part);
+            keep(AlarmKind::Door, part);
+        }
+    }
+
     void checkTemperature(const Measurement &celsius, int part)
     {
         if (!celsius)
@@ -105,7 +121,9 @@ private:
         int number = 0;
         for (const Measurement &rpm : fans) {
             ++number;
-            if (rpm && *rpm < m_limits.fan * (stands(AlarmKind::Fan, number) ? 1.1 : 1))
+            if (!rpm)
+                keep(AlarmKind::Fan, number);
+            else if (*rpm < m_limits.fan * (stands(AlarmKind::Fan, number) ? 1.1 : 1))
                 add(AlarmKind::Fan, number, Tr::tr("fan %1 at %2 rpm").arg(number).arg(*rpm));
         }
     }
@@ -123,6 +141,14 @@ QString alarmKindName(AlarmKind kind)
 {
     return std::array{"temperature", "voltage", "fan", "smoke", "door", "dvi", "backup", "missing", "offline"}.at(
         size_t(kind));
+}
+
+AlarmKind alarmKindOfKey(const QString &key)
+{
+    auto kind = AlarmKind::Temperature;
+    while (kind != AlarmKind::Offline && alarmKindName(kind) != key.section(u'/', 0, 0))
+        kind = AlarmKind(int(kind) + 1);
+    return kind;
 }
 
 QList<Condition> findConditions(const Health &health, const AlarmLimits &limits, const QSet<QString> &standing)

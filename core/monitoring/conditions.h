@@ -45,6 +45,7 @@ inline constexpr std::array limitFields{
 enum class AlarmKind { Temperature, Voltage, Fan, Smoke, Door, Signal, Backup, Missing, Offline };
 /// As JSON and metrics spell it.
 QString alarmKindName(AlarmKind kind);
+AlarmKind alarmKindOfKey(const QString &key);
 
 /// Something that is wrong now.
 struct Condition {

@@ -23,7 +23,10 @@ QString csvText(const QString &text)
     return u'"' + QString(text.contains(notText) ? "'" : "") + QString(text).replace(u'"', "\"\"") + u'"';
 }
 
-History::History(Clock &clock, qint64 capBytes) : m_clock(clock), m_store(std::make_shared<HistoryStore>(capBytes)) {}
+History::History(Clock &clock, qint64 capBytes)
+    : m_clock(clock), m_store(std::make_shared<HistoryStore>(capBytes)), m_flushSoon(clock)
+{
+}
 
 History::~History()
 {
@@ -62,6 +65,9 @@ void History::record(const QString &device, const Health &health)
     const qint64 minute = m_clock.wallTime().toSecsSinceEpoch() / 60 * 60;
     if (std::exchange(m_minuteStart, minute) != minute)
         flush();
+    // The last readings before a device goes away are the ones that people look for.
+    if (!m_flushSoon.active())
+        m_flushSoon.start(70s, [this] { flush(); });
     const auto add = [&](const CardId &card, Metric metric, double value) {
         Bucket &bucket = m_minute.try_emplace({device, card, metric}, Bucket{minute, value, value}).first->second;
         bucket = {minute, std::min(bucket.min, value), std::max(bucket.max, value), bucket.sum + value,
@@ -85,8 +91,9 @@ void History::record(const QString &device, const Health &health)
 
 ReplyPtr History::flush()
 {
+    m_flushSoon.stop();
     const QDateTime now = m_clock.wallTime();
-    const bool thin = std::abs(now.toSecsSinceEpoch() - m_thinnedAt) >= 600;
+    const bool thin = !m_minute.empty() && std::abs(now.toSecsSinceEpoch() - m_thinnedAt) >= 600;
     if (thin)
         m_thinnedAt = now.toSecsSinceEpoch();
     auto minute = std::make_shared<const std::map<Series, Bucket>>(std::exchange(m_minute, {}));

@@ -41,6 +41,7 @@ private:
     Clock &m_clock;
     std::shared_ptr<HistoryStore> m_store;
     std::map<Series, Bucket> m_minute;
+    Timer m_flushSoon;
     qint64 m_minuteStart = 0;
     qint64 m_thinnedAt = 0;
     QString m_lastTrouble;

@@ -19,6 +19,7 @@ struct Tier {
 };
 constexpr std::array tiers{Tier{1min, 25h}, Tier{15min, 8 * 24h}, Tier{2h, 92 * 24h}};
 constexpr int alarmsKept = 20'000;
+constexpr qint64 capInMemory = 32LL * 1024 * 1024;
 
 // Samples are keyed by time first, so that a minute's rows land on neighbouring pages.
 constexpr std::array schema{
@@ -173,10 +174,11 @@ void HistoryStore::thin(const QDateTime &now)
         run(dropBefore, {qint64(tier.step.count()), now.toSecsSinceEpoch() - tier.kept.count()});
     run("DELETE FROM alarms WHERE since < (SELECT since FROM alarms ORDER BY since DESC LIMIT 1 OFFSET ?)",
         {alarmsKept});
+    const qint64 cap = m_path.isEmpty() ? std::min(m_cap, capInMemory) : m_cap;
     // Over the cap, the older half of the finest data goes first.
     for (const Tier &tier : tiers) {
         const qint64 step = tier.step.count();
-        while (number("PRAGMA page_count") * number("PRAGMA page_size") > m_cap) {
+        while (number("PRAGMA page_count") * number("PRAGMA page_size") > cap) {
             const qint64 oldest = number("SELECT min(start) FROM samples WHERE step = ?", {step});
             const qint64 newest = number("SELECT max(start) FROM samples WHERE step = ?", {step});
             if (newest - oldest <= 8 * step)
@@ -188,14 +190,15 @@ void HistoryStore::thin(const QDateTime &now)
 
 Trace HistoryStore::read(const Series &series, const QDateTime &from, const QDateTime &to)
 {
-    const auto oldest = [this](const Tier &tier) {
-        return number("SELECT min(start) FROM samples WHERE step = ?", {qint64(tier.step.count())});
+    // The finest tier that has not lost a part of the span which the next one still holds.
+    const auto suffices = [&](const Tier &fine, const Tier &coarse) {
+        const qint64 oldest = number("SELECT min(start) FROM samples WHERE step = ?", {qint64(fine.step.count())});
+        const qint64 step = coarse.step.count();
+        return from.secsTo(to) <= fine.kept.count() &&
+               number("SELECT 1 FROM samples WHERE step = ? AND start BETWEEN ? AND ? LIMIT 1",
+                      {step, from.toSecsSinceEpoch(), oldest - step}) == 0;
     };
-    // The finest tier that still reaches back as far as the coarsest does, within what is asked for.
-    const qint64 needed = std::max(from.toSecsSinceEpoch(), oldest(tiers.back()) + tiers.back().step.count());
-    const Tier &tier = *std::find_if(tiers.begin(), tiers.end() - 1, [&](const Tier &candidate) {
-        return from.secsTo(to) <= candidate.kept.count() && oldest(candidate) <= needed;
-    });
+    const Tier &tier = *std::min(std::adjacent_find(tiers.begin(), tiers.end(), suffices), tiers.end() - 1);
     const qint64 step = tier.step.count();
     QSqlQuery query =
         run("WITH RECURSIVE times (t) AS (SELECT ? UNION ALL SELECT t + ? FROM times WHERE t < ?) "
@@ -232,11 +235,12 @@ QList<Alarm> HistoryStore::alarmLog(int most)
     };
     QList<Alarm> alarms;
     while (query.next())
-        alarms << Alarm{query.value(1).toString(),
-                        {query.value(2).toString(), {}, query.value(3).toString()},
-                        time(0),
-                        time(4),
-                        query.value(5).toBool()};
+        alarms << Alarm{
+            query.value(1).toString(),
+            {query.value(2).toString(), alarmKindOfKey(query.value(2).toString()), query.value(3).toString()},
+            time(0),
+            time(4),
+            query.value(5).toBool()};
     return alarms;
 }
 

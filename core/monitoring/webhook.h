@@ -9,7 +9,7 @@
 
 namespace walldesk {
 
-/// Posts each alarm as JSON, in order, and tries again with back-off for about half an hour.
+/// Posts each alarm as JSON, in order, and tries again with back-off for about 23 minutes.
 class Webhook : public QObject {
     Q_OBJECT
 public:

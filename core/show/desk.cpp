@@ -1,15 +1,14 @@
 #include "core/show/desk.h"
 
 #include "core/base/files.h"
-
 #include "core/base/tr.h"
 
 #include <QDir>
 
 namespace walldesk {
 
-Desk::Desk(Project project, const QString &path, Clock &clock, const DeviceOptions &options)
-    : memory(path, clock), venue(std::move(project), clock, options), show(venue, memory), undo(venue, show),
+Desk::Desk(Project project, const QString &path, Clock &clock, const DeviceOptions &options, const DeviceMaker &maker)
+    : memory(path, clock), venue(std::move(project), clock, options, maker), show(venue, memory), undo(venue, show),
       player(venue, show), scheduler(venue, show, player, memory), supervisor(venue, memory)
 {
 }

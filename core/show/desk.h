@@ -11,7 +11,8 @@ namespace walldesk {
 /// One open project with all that runs on it: the engine under both the window and `walldeskctl serve`.
 struct Desk {
     /// `path` is empty for a project that has no file yet.
-    Desk(Project project, const QString &path, Clock &clock, const DeviceOptions &options = {});
+    Desk(Project project, const QString &path, Clock &clock, const DeviceOptions &options = {},
+         const DeviceMaker &maker = {});
 
     Memory memory;
     Venue venue;

@@ -79,7 +79,8 @@ Values capture(const Venue &venue, const Show &show, const QString &device)
         const Reading reading = show.reading(device, control->key);
         const bool allowed = std::all_of(control->preconditions.begin(), control->preconditions.end(),
                                          [&](const Setting &needed) { return live.known(needed.key) == needed.value; });
-        if (isLive(*control) && allowed && reading.state != State::Stale && control->accept(reading.value))
+        if (isLive(*control) && allowed && live.usable() && reading.state != State::Stale &&
+            control->accept(reading.value))
             values[control->key] = reading.value;
     }
     return values;

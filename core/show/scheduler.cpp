@@ -25,6 +25,12 @@ Scheduler::Scheduler(Venue &venue, Show &show, ScenePlayer &player, Memory &memo
             m_memory.set("armed", fingerprint());
         emit changed();
     });
+    connect(&venue, &Venue::renamed, this, [this](const QString &from, const QString &to) {
+        if (m_caughtUp.remove(from))
+            m_caughtUp << to;
+        for (const auto &[device, key] : std::exchange(m_held, {}))
+            m_held.emplace(device == from ? to : device, key);
+    });
     connect(&show, &Show::commanded, this,
             [this](const QString &device, const Change &change, const Value &, Origin origin) {
                 if (origin != Origin::Schedule)
@@ -82,6 +88,7 @@ void Scheduler::setArmed(bool armed, Duration duration)
     m_caughtUp.clear();
     m_lightLevels.clear();
     m_lux.reset();
+    m_fallingBack = false;
     m_luxSeen = m_venue.clock().now();
     m_doneUntil = m_venue.clock().wallTime();
     m_timer.stop();
@@ -153,7 +160,13 @@ void Scheduler::tick()
             m_lightLevels.clear();
             const Scene *scene = named(project.scenes, due.last().entry.scene);
             const bool onTime = due.last().time.secsTo(now) < 60;
-            m_player.play(scene ? scene->name : tr("Scheduled brightness"), dueState(due),
+            QMap<QString, Values> state = dueState(due);
+            // A device that has only just come back catches up by itself, once it is known what it shows.
+            state.removeIf([this](QMap<QString, Values>::iterator values) {
+                const Device *device = m_venue.device(values.key());
+                return device && device->usable() && !m_caughtUp.contains(values.key());
+            });
+            m_player.play(scene ? scene->name : tr("Scheduled brightness"), state,
                           Millis(scene && onTime ? qRound64(scene->fade * 1000) : 0), Origin::Schedule);
             emit changed();
         }
@@ -175,10 +188,12 @@ void Scheduler::followLight(Millis elapsed)
         m_luxSeen = now;
     } else if (now - m_luxSeen < sensorPatience) {
         return;
-    } else if (std::exchange(m_lux, std::nullopt)) {
+    } else if (!m_fallingBack) {
+        m_lux.reset();
         m_venue.note(rule.sensor, tr("The light sensor gives no reading, so the fall-back level is used."),
                      Severity::Problem);
     }
+    m_fallingBack = !m_lux;
     const double level = m_lux ? std::round(rule.levelAt(*m_lux)) : rule.fallback;
     for (const QString &device : m_venue.project().members(rule.target)) {
         if (!m_venue.device(device)->usable() || m_held.contains({device, "brightness"}) ||

@@ -45,6 +45,7 @@ private:
     QSet<QString> m_caughtUp;
     Measurement m_lux;
     Millis m_luxSeen = 0ms;
+    bool m_fallingBack = false;
     QMap<QString, double> m_lightLevels;
 };
 

@@ -86,9 +86,20 @@ ReplyPtr Show::apply(const QString &device, const Change &change, Origin origin)
         return live->apply(change);
     const Change checked{change.slot, *value};
     const Reading before = reading(device, change.slot);
-    emit commanded(device, checked, before.state == State::Stale ? Value() : before.value, origin);
+    const QString hidden = change.slot.key == displayKey ? m_screens.value(device).display : QString();
+    emit commanded(device, checked,
+                   !hidden.isEmpty()              ? hidden
+                   : before.state == State::Stale ? Value()
+                                                  : before.value,
+                   origin);
     if (change.slot.key == displayKey)
         return applyDisplay(*live, checked, origin);
+    if (change.slot.key == "preset" && live->control("preset")->disturbsOthers && isScaled(device)) {
+        // A user mode may bring a brightness of its own, which must not escape the master.
+        ReplyPtr recalled = live->apply(checked);
+        sendLevel(*live);
+        return recalled;
+    }
     if (change.slot != Slot(brightnessKey) || (m_master == 100 && !isDimmed(*live) && !m_screens[device].level))
         return live->apply(checked);
     m_screens[device].level = value->number();
@@ -108,13 +119,24 @@ ReplyPtr Show::applyDisplay(Device &device, const Change &change, Origin origin)
                          tr("Stays black: the schedule does not end a blackout that it did not begin."));
         return finishedReply({});
     }
-    const bool wasBlackBySchedule = std::exchange(screen.blackBySchedule, black && origin == Origin::Schedule);
+    const bool wasBlackBySchedule = screen.blackBySchedule;
+    // The schedule's own black stays its own until it is really over: the link may turn out to be dead.
+    screen.blackBySchedule = origin == Origin::Schedule && (black || wasBlackBySchedule);
     // Under the show bar's buttons, only a person's own command for this screen gets through.
     const bool overridden = (m_blackout || m_freeze) && origin != Origin::Hand;
     const bool wasOverridden = !std::exchange(screen.display, overridden ? change.value.text() : QString()).isEmpty();
     if (overridden || wasOverridden || wasBlackBySchedule != screen.blackBySchedule)
         remember();
-    return overridden ? overrideDisplay(device) : device.apply(change);
+    ReplyPtr reply = overridden ? overrideDisplay(device) : device.apply(change);
+    if (screen.blackBySchedule && !black) {
+        reply->then(&device, [this, &device](const Result<> &result) {
+            Screen &after = m_screens[nameOf(device)];
+            const Value showing = after.display.isEmpty() ? device.reading(displayKey).value : Value(after.display);
+            after.blackBySchedule = after.blackBySchedule && (!result || showing == Value("black"));
+            remember();
+        });
+    }
+    return reply;
 }
 
 bool Show::holdLevel(Device &device)
@@ -130,6 +152,9 @@ ReplyPtr Show::sendLevel(Device &device)
 {
     const QString name = nameOf(device);
     const bool dimmed = isDimmed(device);
+    // While it is away this fails at once, and its stale level is not taken for its own.
+    if (!device.usable())
+        return device.set(brightnessKey, 0);
     if (!holdLevel(device) && !dimmed) {
         const Error unknown{ErrorKind::Refused,
                             tr("Its own level is not known, so it is left alone. Set its brightness once.")};
@@ -158,6 +183,9 @@ ReplyPtr Show::overrideDisplay(Device &device)
     const bool overriding = m_blackout || m_freeze;
     if (screen.display.isEmpty() && !overriding)
         return finishedReply({});
+    // What a screen shows while it is away is not known, so a release must have nothing to put back.
+    if (!device.usable())
+        return device.set(displayKey, m_blackout ? "black" : "live");
     if (screen.display.isEmpty()) {
         const Value shown = device.reading(displayKey).value;
         screen.display = shown.isNull() ? "live" : shown.text();
@@ -212,7 +240,7 @@ ReplyPtr Show::setFreeze(bool on)
 {
     m_freeze = on;
     return forEachDevice([this, on](Device &device) {
-        if (device.check({displayKey, "freeze"}))
+        if (device.check({displayKey, "freeze"}) || (!on && !m_screens[nameOf(device)].display.isEmpty()))
             return overrideDisplay(device);
         if (on)
             m_venue.note(nameOf(device), tr("Cannot freeze, so its picture keeps moving."));

@@ -41,9 +41,10 @@ Supervisor::Supervisor(Venue &venue, Memory &memory)
         m_deviceLayouts.remove(name);
     });
     connect(&venue, &Venue::renamed, this, [this](const QString &from, const QString &to) {
-        m_alarms.forget(from);
-        m_deviceLayouts.remove(from);
         m_history.rename(from, to);
+        m_alarms.rename(from, to);
+        if (m_deviceLayouts.contains(from))
+            m_deviceLayouts.insert(to, m_deviceLayouts.take(from));
     });
     connect(&m_alarms, &Alarms::raised, this, [this](const Alarm &alarm) {
         m_venue.note(alarm.device, tr("Alarm. %1").arg(alarm.condition.text), Severity::Problem);
@@ -85,15 +86,22 @@ void Supervisor::agreeToWebhook()
     followProject();
 }
 
-void Supervisor::watch(Device *device)
+std::vector<CardId> Supervisor::expectedEnds(const Device &device) const
 {
-    // What was seen before counts too: a project that nobody saves, as under `serve`, would forget it.
-    std::vector<CardId> expected = named(m_venue.project().devices, nameOf(*device))->chainEnds;
-    for (const auto &entry : m_memory.get(cabinetsKey(*device)).toArray()) {
+    std::vector<CardId> expected = named(m_venue.project().devices, nameOf(device))->chainEnds;
+    if (!expected.empty())
+        return expected;
+    // A project that nobody saves, as under `serve`, would forget what was seen before.
+    for (const auto &entry : m_memory.get(cabinetsKey(device)).toArray()) {
         if (const Result<Target> at = Target::parse(entry.toString()))
             expected.push_back({at->number(Axis::Sender), at->number(Axis::Port), at->number(Axis::Card)});
     }
-    device->expect(chainEndsOf(expected));
+    return expected;
+}
+
+void Supervisor::watch(Device *device)
+{
+    device->expect(chainEndsOf(expectedEnds(*device)));
     connect(device, &Device::healthChanged, this, [this, device] { onSweep(*device); });
 }
 
@@ -116,11 +124,8 @@ void Supervisor::onSweep(Device &device)
 
     const DeviceEntry &entry = *named(m_venue.project().devices, name);
     std::vector<CardId> cards = cardsOnMainLines(health);
-    for (const Card &card : health.cards) {
-        if (card.presence == Presence::Missing)
-            cards.push_back(card.id);
-    }
-    cards.insert(cards.end(), entry.chainEnds.begin(), entry.chainEnds.end());
+    const std::vector<CardId> expected = expectedEnds(device);
+    cards.insert(cards.end(), expected.begin(), expected.end());
     const bool asksDevice = entry.layout.empty() && !m_deviceLayouts.contains(name);
     if (const std::vector<CardId> ends = chainEndsOf(cards); ends != entry.chainEnds)
         setChainEnds(device, ends);
@@ -128,8 +133,10 @@ void Supervisor::onSweep(Device &device)
         return;
     m_deviceLayouts[name] = {};
     spawn(&device, [this, &device](Reply &) -> Task<> {
-        const Layout held = co_await device.readLayout();
-        m_deviceLayouts[nameOf(device)] = held;
+        const Result<Layout> held = co_await outcomeOf(device.readLayout());
+        if (held.is(ErrorKind::NoLink))
+            m_deviceLayouts.remove(nameOf(device));
+        m_deviceLayouts.insert(nameOf(device), held.value());
         emit layoutChanged(nameOf(device));
     });
 }

@@ -30,6 +30,7 @@ signals:
     void layoutChanged(const QString &device);
 
 private:
+    std::vector<CardId> expectedEnds(const Device &device) const;
     void watch(Device *device);
     void onSweep(Device &device);
     void checkLinks();

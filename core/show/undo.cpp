@@ -27,12 +27,14 @@ void Undo::note(const QString &device, const Change &change, const Value &before
     const Control &control = *live.control(change.slot.key);
     if (origin == Origin::Schedule || origin == Origin::Undo || !isLive(control))
         return;
-    const Millis sinceLast = m_venue.clock().now() - std::exchange(m_lastChange, m_venue.clock().now());
+    const Millis now = m_venue.clock().now();
+    const Millis lastByHand = std::exchange(m_lastChange, origin == Origin::Hand ? now : Millis(-1h));
+    const bool dragging = origin == Origin::Hand && canFade(control) && now - lastByHand < 1s;
     const bool inLastStep =
         available() && std::any_of(m_steps.last().begin(), m_steps.last().end(), [&](const Earlier &earlier) {
             return earlier.device == device && earlier.change.slot == change.slot;
         });
-    if (inLastStep && (m_sameTurn || (canFade(control) && sinceLast < 1s)))
+    if (inLastStep && (m_sameTurn || dragging))
         return;
     QList<Earlier> earlier;
     if (!before.isNull() && before != change.value)

@@ -4,10 +4,20 @@
 
 namespace walldesk {
 
-Venue::Venue(Project project, Clock &clock, const DeviceOptions &options)
-    : m_project(std::move(project)), m_clock(clock), m_options(options)
+Venue::Venue(Project project, Clock &clock, const DeviceOptions &options, const DeviceMaker &maker)
+    : m_project(std::move(project)), m_clock(clock), m_options(options), m_makeDevice(maker ? maker : makeDevice)
 {
     followProject();
+    QMetaObject::invokeMethod(
+        this,
+        [this] {
+            for (const QString &name : m_project.unknownNames())
+                note({},
+                     tr("The project names \"%1\", but has no such device, group or scene. Check the spelling.")
+                         .arg(name),
+                     Severity::Problem);
+        },
+        Qt::QueuedConnection);
 }
 
 Venue::~Venue() = default;
@@ -69,7 +79,7 @@ void Venue::add(const DeviceEntry &entry)
 {
     DeviceOptions options = m_options;
     options.white = entry.white;
-    m_devices[entry.name] = {makeDevice(entry.address, options, m_clock), entry.white};
+    m_devices[entry.name] = {m_makeDevice(entry.address, options, m_clock), entry.white};
     Device *added = device(entry.name);
     added->setObjectName(entry.name);
     narrate(added);

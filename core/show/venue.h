@@ -7,11 +7,14 @@ namespace walldesk {
 
 enum class Severity { Note, Problem };
 
+/// Makes each device of a venue. Tests give theirs a link without sockets.
+using DeviceMaker = std::function<std::unique_ptr<Device>(const Address &, const DeviceOptions &, Clock &)>;
+
 /// A project, and the live devices that it names.
 class Venue : public QObject {
     Q_OBJECT
 public:
-    Venue(Project project, Clock &clock, const DeviceOptions &options = {});
+    Venue(Project project, Clock &clock, const DeviceOptions &options = {}, const DeviceMaker &maker = {});
     ~Venue() override;
 
     const Project &project() const { return m_project; }
@@ -52,6 +55,7 @@ private:
     Project m_project;
     Clock &m_clock;
     DeviceOptions m_options;
+    DeviceMaker m_makeDevice;
     std::map<QString, Live> m_devices;
 };
 
