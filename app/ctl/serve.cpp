@@ -14,6 +14,8 @@ Task<> serve(Call call)
     QString token;
     if (parser.isSet("token-file"))
         token = decodeText(co_await loadFile(parser.value("token-file"))).value().trimmed();
+    if (parser.isSet("token-file") && token.isEmpty())
+        fail(ErrorKind::Usage, parser.value("token-file") + " holds no token.");
     if (parser.isSet("webhook") && !Webhook::isUsable(QUrl(project.webhook)))
         fail(ErrorKind::Usage, "--webhook needs an http or https address under \"alarms\" in the project.");
 
@@ -31,9 +33,11 @@ Task<> serve(Call call)
         printLine(line);
 
     QObject::connect(&desk.venue, &Venue::activity, &desk.venue,
-                     [](const QString &device, const QString &text, Severity severity, const QString &topic) {
+                     [said = QMap<QString, QString>()](const QString &device, const QString &text, Severity severity,
+                                                       const QString &topic) mutable {
                          // The steps of fades and faders would fill a journal.
-                         if (topic.isEmpty() || severity == Severity::Problem)
+                         const bool repeated = std::exchange(said[device], text) == text;
+                         if (topic.isEmpty() || (severity == Severity::Problem && !repeated))
                              printDiagnostic(((device.isEmpty() ? "" : device + ": ") + text).simplified());
                      });
     for (const QString &name : parser.isSet("trace") ? project.members({}) : QStringList())

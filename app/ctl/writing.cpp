@@ -6,6 +6,7 @@
 #include "core/show/backup.h"
 
 #include <QDir>
+#include <QJsonArray>
 #include <QRegularExpression>
 
 namespace walldesk::ctl {
@@ -79,6 +80,25 @@ Task<> applyAndTell(const Call &call, Session &session, QList<Change> changes)
         printJson(json);
 }
 
+void printDifferences(const Session &session, const QList<Difference> &differences)
+{
+    const auto shown = [](const Value &value) { return value.isNull() ? "null" : value.text().left(48); };
+    QJsonArray list;
+    for (const auto &[wanted, held, obstacle] : differences) {
+        const Slot &slot = wanted.slot;
+        list << QJsonObject{{"key", slot.key},
+                            {"at", slot.at.toString()},
+                            {"held", held.toJson()},
+                            {"wanted", wanted.value.toJson()},
+                            {"obstacle", obstacle.isEmpty() ? QJsonValue() : obstacle}};
+        if (!session.wantsJson())
+            printLine(slot.key + (slot.at.isEmpty() ? "" : " at " + slot.at.toString()) + ": " + shown(held) + " -> " +
+                      shown(wanted.value) + (obstacle.isEmpty() ? "" : " (" + obstacle + u')'));
+    }
+    if (session.wantsJson())
+        printJson({{"differences", list}});
+}
+
 } // namespace
 
 Task<> set(Call call)
@@ -138,7 +158,10 @@ Task<> backup(Call call)
     co_await session.connect();
     const Backup taken = co_await takeBackup(session.device(), call.work);
     co_await completion(saveFile(call.words[1], taken.serialize()));
-    printLine(QString::number(taken.settings.size()) + " settings are in " + call.words[1]);
+    if (session.wantsJson())
+        printJson({{"file", call.words[1]}, {"settings", taken.settings.size()}});
+    else
+        printLine(QString::number(taken.settings.size()) + " settings are in " + call.words[1]);
 }
 
 Task<> restore(Call call)
@@ -149,20 +172,15 @@ Task<> restore(Call call)
     requireSameFamily(device, wanted);
     co_await session.connect();
     const QList<Difference> differences = co_await compareBackup(device, wanted, call.work);
-    for (const Difference &difference : differences) {
-        const Slot &slot = difference.wanted.slot;
-        const auto shown = [](const Value &value) { return value.isNull() ? "null" : value.text().left(48); };
-        printLine(slot.key + (slot.at.isEmpty() ? "" : " at " + slot.at.toString()) + ": " + shown(difference.held) +
-                  " -> " + shown(difference.wanted.value) +
-                  (difference.obstacle.isEmpty() ? "" : " (" + difference.obstacle + u')'));
-    }
+    printDifferences(session, differences);
     if (!differences.isEmpty() && !call.parser.isSet("yes"))
         fail(ErrorKind::Usage, "Nothing was written. Add --yes to make these changes.");
     if (!differences.isEmpty())
         co_await restoreBackup(device, wanted, call.work);
-    printLine("The device matches the backup.");
+    if (!session.wantsJson())
+        printLine("The device matches the backup.");
     if (device.hasUnstoredSettings())
-        printLine("To keep that through a power cut: walldeskctl do ADDRESS store");
+        printDiagnostic("To keep that through a power cut: walldeskctl do ADDRESS store");
 }
 
 } // namespace walldesk::ctl

@@ -4,12 +4,16 @@
 #include "core/device/standard_controls.h"
 #include "core/show/subject.h"
 
+#include <cmath>
+
 namespace walldesk {
 namespace {
 
 QString bestMatch(const QStringList &names, const QString &given)
 {
-    const auto loose = [](QString name) { return name.replace(u'_', u' ').replace(u'-', u' ').toCaseFolded(); };
+    const auto loose = [](QString name) {
+        return name.replace(u'_', u' ').replace(u'-', u' ').normalized(QString::NormalizationForm_C).toCaseFolded();
+    };
     if (names.contains(given))
         return given;
     QStringList alike = names;
@@ -68,7 +72,7 @@ bool RemoteCommands::offers(const Control &control)
     return isLive(control) || (control.isAction() && control.page == Page::Sources && !control.isDestructive());
 }
 
-ReplyPtr RemoteCommands::set(const QString &subject, const QString &key, const Value &value)
+ReplyPtr RemoteCommands::set(const QString &subject, const QString &key, Value value, Source source)
 {
     Subject target(m_desk.venue, m_desk.show, subject);
     const Control *control = target.control(key);
@@ -78,6 +82,9 @@ ReplyPtr RemoteCommands::set(const QString &subject, const QString &key, const V
     // A button sends 1 when it is pressed and 0 when it is let go.
     if (control->isAction() && (value == Value(0) || value == Value(false)))
         return finishedReply({});
+    if (source == Source::Fader && value.isNumber() && control->range && control->deviceSteps == 0 &&
+        control->page != Page::Presets)
+        value = std::round(value.number() / control->range->step) * control->range->step;
     return target.apply({key, control->isAction() ? Value() : value});
 }
 

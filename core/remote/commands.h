@@ -40,7 +40,9 @@ public:
     /// Show controls, and actions of the Sources page. Nothing that configures or destroys.
     static bool offers(const Control &control);
 
-    ReplyPtr set(const QString &subject, const QString &key, const Value &value);
+    /// A fader sends any fraction, and means the nearest level.
+    enum class Source { Exact, Fader };
+    ReplyPtr set(const QString &subject, const QString &key, Value value, Source source = Source::Exact);
     /// `blackout`, `freeze` or `master`. Null for another name.
     ReplyPtr setShow(const QString &what, const Value &value);
     Value showValue(const QString &what) const;

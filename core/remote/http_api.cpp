@@ -24,10 +24,17 @@ int statusOf(const Result<> &result)
 
 Value valueInBody(const HttpRequest &request)
 {
-    Value value = Value::fromJson(parseJsonObject(request.body).value().value("value"));
+    const Result<QJsonObject> body = parseJsonObject(request.body);
+    Value value = body ? Value::fromJson(body->value("value")) : Value();
     if (value.isNull())
         fail(ErrorKind::Usage, R"(Send a body like {"value": 40}.)");
     return value;
+}
+
+/// A failed change keeps the last value even while the device is away.
+QJsonValue currentValue(const Reading &reading, bool usable)
+{
+    return usable && reading.state != State::Stale ? reading.value.toJson() : QJsonValue();
 }
 
 QJsonObject describeDevices(Desk &desk)
@@ -41,7 +48,7 @@ QJsonObject describeDevices(Desk &desk)
             if (!isLive(*control))
                 continue;
             const Reading reading = desk.show.reading(entry.name, control->key);
-            values[control->key] = reading.state == State::Stale ? QJsonValue() : reading.value.toJson();
+            values[control->key] = currentValue(reading, device.usable());
             states[control->key] = stateName(reading.state);
         }
         devices << QJsonObject{{"name", entry.name},
@@ -84,7 +91,7 @@ Task<HttpResponse> answerControl(Desk &desk, HttpRequest request)
             co_return httpError(statusOf(read), read.error().text);
     }
     const Reading reading = subject.reading(slot);
-    co_return jsonResponse({{"value", reading.state == State::Stale ? QJsonValue() : reading.value.toJson()},
+    co_return jsonResponse({{"value", currentValue(reading, subject.usable())},
                             {"state", superseded              ? "superseded"
                                       : subject.isMixed(slot) ? "mixed"
                                                               : stateName(reading.state)}});
@@ -117,9 +124,13 @@ Task<HttpResponse> route(Desk &desk, HttpRequest request)
     const bool isGet = request.method == "GET";
     const QString first = path.mid(0, 2).join(u'/') == "api/v1" ? path.value(2) : QString();
     RemoteCommands commands(desk);
-    if (path.join(u'/') == "metrics" && isGet)
+    const bool isMetrics = path.join(u'/') == "metrics";
+    const bool isDevices = first == "devices" && path.size() == 3;
+    if ((isMetrics || isDevices) && !isGet)
+        co_return httpError(405, "Use GET.");
+    if (isMetrics)
         co_return HttpResponse{200, metricsText(desk), "text/plain; version=0.0.4; charset=utf-8"};
-    if (first == "devices" && path.size() == 3 && isGet)
+    if (isDevices)
         co_return jsonResponse(describeDevices(desk));
     if (first == "devices" && path.size() == 6 && path[4] == "controls")
         co_return co_await answerControl(desk, request);

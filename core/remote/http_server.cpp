@@ -1,12 +1,13 @@
 #include "core/remote/http_server.h"
 
+#include "core/remote/bounded_server.h"
 #include "core/remote/http_api.h"
 
 #include <QCryptographicHash>
+#include <QRegularExpression>
 #include <QUrl>
 
 #include <future>
-#include <httplib.h>
 
 namespace walldesk {
 
@@ -21,7 +22,7 @@ struct HttpServer::Listener {
         // in Host instead; with a token, that page gets no further anyway.
         const QString host = QUrl("http://" + header("Host")).host();
         const bool foreignName =
-            token.isEmpty() && !host.isEmpty() && host != "localhost" && !QHostAddress(host).isLoopback();
+            token.isEmpty() && request.has_header("Host") && host != "localhost" && !QHostAddress(host).isLoopback();
         if (request.has_header("Origin") || foreignName ||
             (request.has_header("Sec-Fetch-Site") && header("Sec-Fetch-Site") != "none"))
             return httpError(403, "Web pages may not use this interface.");
@@ -30,10 +31,16 @@ struct HttpServer::Listener {
         // cpp-httplib applies its size limit neither to chunked nor to compressed bodies.
         if (request.has_header("Transfer-Encoding") || request.has_header("Content-Encoding"))
             return httpError(411, "Send a plain body with Content-Length.");
-        const std::lock_guard lock(mutex);
-        if (!rate.allow(std::chrono::duration_cast<Millis>(std::chrono::steady_clock::now().time_since_epoch())))
-            return httpError(429, "Too many requests. Send fewer than 200 a second.");
         return std::nullopt;
+    }
+
+    /// On the main thread.
+    Task<HttpResponse> answer(Desk &desk, HttpRequest request)
+    {
+        RateLimit &limit = request.path.join(u'/') == "api/v1/blackout" ? blackoutRate : rate;
+        if (!limit.allow(desk.venue.clock().now()))
+            co_return httpError(429, "Too many requests. Send fewer than 200 a second.");
+        co_return co_await answerHttp(desk, request);
     }
 
     HttpResponse ask(HttpServer *owner, const httplib::Request &raw) const
@@ -49,8 +56,9 @@ struct HttpServer::Listener {
         QMetaObject::invokeMethod(
             owner,
             [=] {
-                spawn(owner,
-                      [=](Reply &) -> Task<> { promise->set_value(co_await answerHttp(owner->m_desk, request)); });
+                spawn(owner, [=](Reply &) -> Task<> {
+                    promise->set_value(co_await owner->m_listener->answer(owner->m_desk, request));
+                });
             },
             Qt::QueuedConnection);
         while (answer.wait_for(50ms) != std::future_status::ready) {
@@ -60,13 +68,14 @@ struct HttpServer::Listener {
         return answer.get();
     }
 
-    httplib::Server server;
+    BoundedServer server;
     std::thread thread;
     std::atomic<bool> stopping = false;
     std::atomic<bool> ended = false;
     QByteArray token;
-    std::mutex mutex;
     RateLimit rate{requestsPerSecond};
+    /// Its own, so that a runaway client cannot use it up.
+    RateLimit blackoutRate{requestsPerSecond};
 };
 
 HttpServer::HttpServer(Desk &desk) : m_desk(desk), m_listener(std::make_unique<Listener>()) {}
@@ -89,10 +98,14 @@ Result<Endpoint> HttpServer::listen(Endpoint endpoint, const QString &token)
         return Error{
             ErrorKind::Usage,
             tr("Beyond this computer, HTTP needs a token; a token has at least %1 characters.").arg(shortestToken)};
+    if (token.contains(QRegularExpression("[^!-$&-~]")))
+        return Error{ErrorKind::Usage, tr("A token is one word of ASCII letters, digits and signs other than %.")};
     m_listener->token = token.toUtf8();
-    httplib::Server &server = m_listener->server;
+    BoundedServer &server = m_listener->server;
     const auto write = [](const HttpResponse &answer, httplib::Response &response) {
         response.status = answer.status;
+        if (answer.status == 401)
+            response.set_header("WWW-Authenticate", "Bearer");
         response.set_content(answer.body.toStdString(), answer.type.constData());
     };
     const auto handle = [this, write](const httplib::Request &request, httplib::Response &response) {
@@ -130,6 +143,7 @@ Result<Endpoint> HttpServer::listen(Endpoint endpoint, const QString &token)
             ErrorKind::NoLink,
             tr("Cannot listen on %1. Another program may have the port; choose another.").arg(endpoint.toString())};
     endpoint.port = quint16(port);
+    server.lengthenBacklog();
     m_listener->thread = std::thread([listener = m_listener.get()] {
         listener->server.listen_after_bind();
         listener->ended = true;

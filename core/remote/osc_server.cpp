@@ -81,6 +81,7 @@ void OscServer::read()
             complain(tr("A packet is larger than the limit of %1 bytes.").arg(maxDatagramBytes));
         else
             unpack(datagram.data(), 0);
+        emit packetRead();
     }
 }
 
@@ -101,7 +102,7 @@ void OscServer::unpack(QByteArray packet, int depth)
     if (!message)
         return complain(tr("A packet is not OSC."));
     const QString path = QString::fromUtf8(packet.constData());
-    if (path == "/walldesk/blackout" || m_rate.allow(m_desk.venue.clock().now()))
+    if ((path == "/walldesk/blackout" ? m_blackoutRate : m_rate).allow(m_desk.venue.clock().now()))
         obey(path, firstArgument(message.get()));
     else
         complain(tr("More than %1 messages a second; some were dropped.").arg(messagesPerSecond));
@@ -118,7 +119,7 @@ void OscServer::obey(const QString &path, const Value &value)
                                     : commands.setShow(parts[1], value);
     } else if (const QString subject = commands.subjectNamed(path.section(u'/', 2, -2));
                parts.value(0) == "walldesk" && !subject.isEmpty()) {
-        reply = commands.set(subject, parts.last().toLower(), value);
+        reply = commands.set(subject, parts.last().toLower(), value, RemoteCommands::Source::Fader);
     }
     if (!reply)
         return complain(tr("%1 names no device, group or command.").arg(path.left(100)));

@@ -18,6 +18,10 @@ public:
     /// Beyond loopback it needs a list of the senders that may use it: addresses, or subnets such as 192.0.2.0/24.
     Result<Endpoint> listen(Endpoint endpoint, const QStringList &allowed);
 
+signals:
+    /// Each datagram, whatever came of it.
+    void packetRead();
+
 private:
     void read();
     void unpack(QByteArray packet, int depth);
@@ -28,6 +32,8 @@ private:
     QUdpSocket m_socket;
     QList<QPair<QHostAddress, int>> m_allowed;
     RateLimit m_rate{messagesPerSecond};
+    /// Its own, so that a runaway fader cannot use it up.
+    RateLimit m_blackoutRate{messagesPerSecond};
     RateLimit m_complaints{2};
 };
 
