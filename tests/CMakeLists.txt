@@ -23,7 +23,7 @@ endfunction()
 
 walldesk_tests(test-families main.cpp core/link core/device core/simulation core/families)
 walldesk_precompile(test-families <QTest>)
-walldesk_tests(test-core main.cpp core/base core/monitoring core/show core/remote app)
+walldesk_tests(test-core main.cpp core/base core/monitoring core/show core/remote app fuzz)
 walldesk_precompile(test-core <QTest>)
 add_dependencies(test-core walldeskctl walldesk-sim)
 
@@ -32,3 +32,4 @@ walldesk_precompile(test-window <QTest> <QtWidgets>)
 target_link_libraries(test-window PRIVATE walldesk-ui)
 
 add_subdirectory(bench)
+add_subdirectory(fuzz)

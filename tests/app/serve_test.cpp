@@ -1,0 +1,109 @@
+#include "core/base/files.h"
+#include "core/show/project.h"
+#include "tests/support/checks.h"
+#include "tests/support/program.h"
+#include "tests/support/waiting.h"
+
+#include <QFileInfo>
+#include <QTemporaryDir>
+#include <QUrl>
+
+namespace walldesk::testing {
+
+class ServeTest : public QObject {
+    Q_OBJECT
+
+    static QString get(Program &serve, const QByteArray &path, const QByteArray &headers = {})
+    {
+        return converse(quint16(QUrl(serve.line(0)).port()), "GET " + path + " HTTP/1.1\r\n" + headers + "\r\n");
+    }
+    static bool logs(const Program &serve, const QString &text)
+    {
+        return waitUntil([&] { return serve.err.contains(text); });
+    }
+    QStringList serving(const QStringList &more = {}) const
+    {
+        return QStringList{"serve", m_project, "--http", "127.0.0.1:0"} + more;
+    }
+
+    Program m_wall{"walldesk-sim", {"m3+tcp://127.0.0.1:0", "--cards", "2,2", "--fault", "smoke"}};
+    const QTemporaryDir m_folder;
+    const QString m_project = m_folder.filePath("大厅.wall");
+    const QString m_history = m_folder.filePath("大厅.history");
+
+private slots:
+    void init()
+    {
+        Project project;
+        project.devices << DeviceEntry{"Wall\nforged\x1B[2J", *Address::parse(m_wall.line(0))};
+        project.schedule.entries << ScheduleEntry{.brightness = 20};
+        QVERIFY(writeFile(m_project, project.serialize()));
+    }
+
+    void monitorsChangesNothingAndStopsOnSigterm()
+    {
+        const QByteArray saved = *readFile(m_project);
+        Program serve("walldeskctl", serving());
+        QVERIFY(logs(serve, "\nWall forged [2J: Alarm. Port 1, cabinet 1: smoke"));
+        VERIFY_CONTAINS(serve.err, "Add --arm");
+        VERIFY_CONTAINS(get(serve, "/metrics"), "walldesk_card_temperature_celsius{");
+        VERIFY_CONTAINS(get(serve, "/api/v1/devices"), R"("brightness":80)");
+#ifdef Q_OS_UNIX
+        serve.process.terminate();
+        QCOMPARE(serve.exitCode(), 0);
+        QVERIFY(readFile(m_history)->contains("cabinet 1: smoke"));
+#endif
+        QCOMPARE(*readFile(m_project), saved);
+    }
+
+    void armHoldsForOneRun()
+    {
+        {
+            Program serve("walldeskctl", serving({"--arm"}));
+            QVERIFY(logs(serve, "\" is on."));
+            VERIFY_CONTAINS(get(serve, "/api/v1/devices"), R"("brightness":20)");
+        }
+        Program serve("walldeskctl", serving());
+        VERIFY_CONTAINS(get(serve, "/metrics"), "walldesk_schedule_armed 0");
+    }
+
+    void aSecondInstanceWarnsAndRuns()
+    {
+        QVERIFY(writeFile(m_project, R"({"format": 1})"));
+        Program first("walldeskctl", serving());
+        VERIFY_CONTAINS(get(first, "/metrics"), "200 OK");
+        Program second("walldeskctl", serving());
+        QVERIFY(logs(second, "Another WallDesk has this project open"));
+        VERIFY_CONTAINS(get(second, "/metrics"), "200 OK");
+        QVERIFY(!first.err.contains("Another"));
+    }
+
+    void takesATokenFileFromNotepad()
+    {
+        const QString file = m_folder.filePath("token");
+        QVERIFY(writeFile(file, "\xEF\xBB\xBF"
+                                "0123456789abcdef\r\n"));
+        Program serve("walldeskctl", serving({"--token-file", file}));
+        VERIFY_CONTAINS(get(serve, "/metrics"), " 401 ");
+        VERIFY_CONTAINS(get(serve, "/metrics", "Authorization: Bearer 0123456789abcdef\r\n"), "200 OK");
+        QVERIFY(writeFile(file, "\n"));
+        QCOMPARE(Program("walldeskctl", serving({"--token-file", file})).exitCode(), 2);
+    }
+
+    void refusesABrokenProjectAndLeavesItAlone()
+    {
+        QCOMPARE(Program("walldeskctl", serving({"--webhook"})).exitCode(), 2);
+        const QByteArray broken = "{\"format\": 1,\n\"devices\": 7}";
+        QVERIFY(writeFile(m_project, broken));
+        Program serve("walldeskctl", serving());
+        QCOMPARE(serve.exitCode(), 2);
+        VERIFY_CONTAINS(serve.err, "大厅.wall: Line 2: ");
+        QCOMPARE(*readFile(m_project), broken);
+    }
+};
+
+WALLDESK_SUITE(ServeTest)
+
+} // namespace walldesk::testing
+
+#include "serve_test.moc"

@@ -1,0 +1,232 @@
+#include "core/base/files.h"
+#include "core/remote/http_api.h"
+#include "core/remote/http_server.h"
+#include "tests/support/checks.h"
+#include "tests/support/program.h"
+#include "tests/support/stage.h"
+#include "tests/support/waiting.h"
+
+#include <QJsonArray>
+#include <QStandardPaths>
+#include <QTimer>
+
+namespace walldesk::testing {
+
+class HttpTest : public QObject {
+    Q_OBJECT
+
+    static Project venue()
+    {
+        return Stage::venue(
+            R"("groups": [{"name": "Süd/Ost 1", "devices": ["Wall", "Bar"]}],)"
+            R"("scenes": [{"name": "Walk-in", "values": {"Wall": {"brightness": 40}, "Bar": {"brightness": 40}}}])");
+    }
+
+    /// "PUT api/v1/blackout {…}" gives "200 {…}", without a socket.
+    static QString ask(Stage &stage, const QString &line)
+    {
+        const HttpRequest request{line.section(u' ', 0, 0), line.section(u' ', 1, 1).split(u'/'),
+                                  line.section(u' ', 2).toUtf8()};
+        HttpResponse response{0};
+        stage.run([&](Reply &) -> Task<> { response = co_await answerHttp(stage.desk(), request); }).value();
+        return QString::number(response.status) + u' ' + QString::fromUtf8(response.body.trimmed());
+    }
+
+    /// The stage behind a real socket. Its clock stands still, and delivers only what is due now.
+    struct Served {
+        explicit Served(const QString &token = {}) : port(server.listen({}, token)->port)
+        {
+            QObject::connect(&pump, &QTimer::timeout, &pump, [this] { stage.clock.advance(0ms); });
+            pump.start(1ms);
+        }
+        QByteArray put(const QByteArray &path, const QByteArray &headers,
+                       const QByteArray &body = R"({"value": true})") const
+        {
+            return converse(port, "PUT /api/v1/" + path + " HTTP/1.1\r\n" + headers +
+                                      "Content-Length: " + QByteArray::number(body.size()) + "\r\n\r\n" + body);
+        }
+
+        Stage stage{venue()};
+        HttpServer server{stage.desk()};
+        quint16 port;
+        QTimer pump;
+    };
+
+private slots:
+    void routes_data()
+    {
+        QTest::addColumn<QString>("answer");
+        const auto row = [](const char *request, const char *answer) { QTest::newRow(request) << answer; };
+        row(R"(PUT api/v1/devices/Wall/controls/brightness {"value": 50})",
+            R"(200 {"state":"confirmed","value":50.2})");
+        row(R"(PUT api/v1/devices/bar/controls/Source {"value": "SDI"})", R"(200 {"state":"confirmed","value":"sdi"})");
+        row(R"(PUT api/v1/devices/Side/controls/take {"value": 0})", "200 ");
+        row("GET api/v1/devices/Wall/controls/gamma", R"(200 {"state":"confirmed","value":2.8})");
+        row(R"(PUT api/v1/devices/Wall/controls/brightness {"value": 101})", "400 {\"error\":\"brightness cannot be");
+        row("PUT api/v1/devices/Wall/controls/brightness 40", "400 {\"error\":\"Send a body like");
+        row(R"(PUT api/v1/devices/Wall/controls/dvi {"value": 1})", "400 ");
+        row(R"(PUT api/v1/devices/Nobody/controls/brightness {"value": 1})", "404 ");
+        row("GET api/v1/devices/Wall/controls/volume", "404 ");
+        row(R"(PUT api/v1/master {"value": "50 %"})", R"(200 {"value":50})");
+        row(R"(PUT api/v1/freeze {"value": "on"})", R"(200 {"value":true})");
+        row(R"(PUT api/v1/blackout {"value": 2})", "400 ");
+        row("GET api/v1/blackout", R"(200 {"value":false})");
+        row("POST api/v1/scenes/walk_in/recall", R"(200 {"devices":{"Bar":"ok","Wall":"ok"},"scene":"Walk-in"})");
+        row("GET api/v1/scenes/Walk-in/recall", "405 ");
+        row("POST api/v1/scenes/None/recall", "404 ");
+        row("DELETE api/v1/devices", "405 ");
+        row("GET api/v2/devices", "404 ");
+    }
+    void routes()
+    {
+        QFETCH(QString, answer);
+        Stage stage(venue());
+        const QString given = ask(stage, QTest::currentDataTag());
+        QVERIFY2(given.startsWith(answer), qUtf8Printable(given));
+    }
+
+    void nothingThatConfiguresOrDestroysIsOffered()
+    {
+        Stage stage;
+        QStringList refused;
+        for (const QString &name : stage->venue.project().members({})) {
+            const int requests = stage.requests(name);
+            for (const Control *control : stage.device(name).controls()) {
+                if (!control->writable || (!control->isDestructive() && control->page < Page::Mosaic))
+                    continue;
+                VERIFY_CONTAINS(
+                    ask(stage, "PUT api/v1/devices/" + name + "/controls/" + control->key + R"( {"value": 1})"),
+                    "403 ");
+                refused << control->key;
+            }
+            QCOMPARE(stage.requests(name), requests);
+        }
+        QVERIFY(refused.contains("factory-reset") && refused.contains("clear-preset") && refused.contains("power.1"));
+    }
+
+    void aRefusalAndASilenceHaveTheirOwnStatus()
+    {
+        Stage stage(venue());
+        VERIFY_CONTAINS(ask(stage, R"(PUT api/v1/devices/Side/controls/take {"value": 1})"), "502 ");
+        stage.simulator("Bar").setFault("silent", true);
+        VERIFY_CONTAINS(ask(stage, R"(PUT api/v1/devices/Bar/controls/brightness {"value": 1})"), "504 ");
+        stage.setPlugged("Bar", false);
+        const QString recalled = ask(stage, "POST api/v1/scenes/Walk-in/recall");
+        QVERIFY2(recalled.startsWith("504 ") && recalled.contains(R"("Wall":"ok")"), qUtf8Printable(recalled));
+        const QJsonValue devices = parseJsonObject(ask(stage, "GET api/v1/devices").mid(4).toUtf8())->value("devices");
+        QCOMPARE(devices[0]["values"]["brightness"], 40);
+        QCOMPARE(devices[2]["link"], "offline");
+        QVERIFY(devices[2]["values"]["brightness"].isNull());
+    }
+
+    void metricsKeepNamesAsTextAndLeaveOutWhatIsNotKnown()
+    {
+        Stage stage;
+        stage.simulator("Wall").setFault("cut-chain", true);
+        stage.setPlugged("Bar", false);
+        stage->venue.rename("Wall", "a\"} 1\n\\ü");
+        stage.clock.advance(20s);
+        const QString text = ask(stage, "GET metrics").mid(4) + u'\n';
+        const QString wall = "{device=\"a\\\"} 1\\n\\\\ü\"";
+        VERIFY_CONTAINS(text, "\nwalldesk_dvi_signal" + wall + ",sender=\"1\"} 1\n");
+        VERIFY_CONTAINS(text, "\nwalldesk_card_up" + wall + R"(,sender="1",port="2",card="3"} 0)");
+        VERIFY_CONTAINS(text, "\nwalldesk_alarms" + wall + R"(,kind="missing"} 1)");
+        VERIFY_CONTAINS(text, "\nwalldesk_device_up{device=\"Bar\"} 0\n");
+        QCOMPARE(text.count("\nwalldesk_card_temperature_celsius{"), 6);
+        QCOMPARE(text.count("\nwalldesk_brightness_percent{"), 3);
+
+        const QString promtool = QStandardPaths::findExecutable("promtool");
+        if (promtool.isEmpty())
+            QSKIP("promtool is not installed.");
+        Program check(promtool, {"check", "metrics"});
+        check.process.write(text.toUtf8());
+        check.process.closeWriteChannel();
+        QVERIFY2(check.exitCode() == 0, qUtf8Printable(check.err));
+    }
+
+    void servesEncodedNamesAndABarePost()
+    {
+        Served served;
+        VERIFY_CONTAINS(served.put("devices/S%C3%BCd%2FOst%201/controls/brightness?x=1", "Host: localhost:1\r\n",
+                                   R"({"value": 20})"),
+                        "200 OK");
+        QCOMPARE(served.stage.onWall("Bar", "brightness").text(), "20");
+        VERIFY_CONTAINS(converse(served.port, "POST /api/v1/scenes/Walk-in/recall HTTP/1.1\r\nHost: [::1]\r\n\r\n"),
+                        "200 OK");
+        QCOMPARE(served.stage.onWall("Bar", "brightness").text(), "40");
+    }
+
+    void turnsAway_data()
+    {
+        QTest::addColumn<QByteArray>("headers");
+        QTest::addColumn<QString>("status");
+        const auto row = [](const char *name, const QByteArray &headers, const char *status) {
+            QTest::newRow(name) << headers << status;
+        };
+        row("another origin", "Origin: http://page.example\r\n", " 403 ");
+        row("a page without an origin", "Sec-Fetch-Site: cross-site\r\n", " 403 ");
+        row("a name pointed at this computer", "Host: page.example:8080\r\n", " 403 ");
+        row("a name that is no URL", "Host: a!b.page.example\r\n", " 403 ");
+        row("chunks", "Transfer-Encoding: chunked\r\n", " 411 ");
+        row("compressed", "Content-Encoding: gzip\r\n", " 411 ");
+    }
+    void turnsAway()
+    {
+        QFETCH(QByteArray, headers);
+        QFETCH(QString, status);
+        Served served;
+        VERIFY_CONTAINS(served.put("blackout", headers), status);
+        QVERIFY(!served.stage->show.blackout());
+    }
+
+    void sizesAreCapped()
+    {
+        Served served;
+        const QByteArray body = R"({"value": true})";
+        VERIFY_CONTAINS(served.put("blackout", {}, body.leftJustified(HttpServer::maxBodyBytes + 1)), " 413 ");
+        const QByteArray header = "X-Filler: " + QByteArray(1000, 'x') + "\r\n";
+        QVERIFY(!served.put("blackout", header.repeated(200)).contains("200 OK"));
+        QVERIFY(!served.stage->show.blackout());
+        VERIFY_CONTAINS(served.put("blackout", header, body.leftJustified(HttpServer::maxBodyBytes)), "200 OK");
+    }
+
+    void theRateIsCappedButNotTheBlackoutWithIt()
+    {
+        const Served served;
+        for (int i = 0; i < HttpServer::requestsPerSecond; ++i)
+            VERIFY_CONTAINS(served.put("none", {}), " 404 ");
+        VERIFY_CONTAINS(served.put("freeze", {}), " 429 ");
+        VERIFY_CONTAINS(served.put("blackout", {}), "200 OK");
+    }
+
+    void aTokenGuardsEveryRoute()
+    {
+        const QByteArray token = "0123456789abcdef";
+        Served served(token);
+        VERIFY_CONTAINS(converse(served.port, "GET /metrics HTTP/1.1\r\n\r\n"), " 401 ");
+        VERIFY_CONTAINS(served.put("blackout", "Authorization: Bearer " + token.chopped(1) + "\r\n"), " 401 ");
+        QVERIFY(!served.stage->show.blackout());
+        VERIFY_CONTAINS(served.put("blackout", "Host: desk.example\r\nAuthorization: Bearer " + token + "\r\n"),
+                        "200 OK");
+    }
+
+    void refusesToListenUnguardedOrOnATakenPort()
+    {
+        Served served;
+        const auto listen = [&](const QString &where, const QString &token) {
+            return errorText(HttpServer(served.stage.desk()).listen(*Endpoint::parse(where), token));
+        };
+        const QString taken = ':' + QString::number(served.port);
+        VERIFY_CONTAINS(listen("0.0.0.0" + taken, {}), "needs a token");
+        VERIFY_CONTAINS(listen(taken, "short"), "at least 16");
+        VERIFY_CONTAINS(listen(taken, "two words of some length"), "one word");
+        VERIFY_CONTAINS(listen(taken, {}), "Another program may have the port");
+        QVERIFY(!Endpoint::parse("desk.example:80") && !Endpoint::parse("127.0.0.1:65536"));
+    }
+};
+
+WALLDESK_SUITE(HttpTest)
+
+} // namespace walldesk::testing
+
+#include "http_test.moc"

@@ -1,0 +1,144 @@
+#include "core/show/demo.h"
+#include "tests/support/checks.h"
+#include "tests/support/stage.h"
+#include "tests/support/waiting.h"
+
+namespace walldesk::testing {
+
+class ScenesTest : public QObject {
+    Q_OBJECT
+
+    static Project withScenes()
+    {
+        return Stage::venue(R"("groups": [{"name": "All", "devices": ["Wall", "Lobby", "Bar", "Side"]}], "scenes": [
+            {"name": "Full", "values": {"All": {"brightness": 100, "display": "live"}}},
+            {"name": "Talk", "values": {"All": {"brightness": 25, "display": "live"}, "Wall": {"brightness": "60 %"}}},
+            {"name": "Out", "fade": 10, "values": {"All": {"brightness": 0}}},
+            {"name": "Wrong", "values": {"Wall": {"brightness": 20, "gamma": 2}, "Bar": {"brightness": 20}}}])");
+    }
+
+private slots:
+    void aDevicesOwnValueWinsOverItsGroups()
+    {
+        Stage stage(withScenes());
+        QCOMPARE(stage.problem(stage->player.recall("Talk")), "");
+        QCOMPARE(stage.onWall("Wall", "brightness").text() + u' ' + stage.onWall("Side", "brightness").text(), "60 25");
+    }
+
+    void aDeadDeviceHoldsUpNoOther()
+    {
+        Stage stage(withScenes());
+        QMap<QString, bool> results;
+        connect(&stage->player, &ScenePlayer::deviceFinished, this,
+                [&](const QString &, const QString &device, const Result<> &result) { results[device] = result.ok(); });
+        stage.simulator("Bar").setFault("silent", true);
+        const ReplyPtr recall = stage->player.recall("Talk");
+        stage.clock.advance(500ms);
+        QCOMPARE(results, (QMap<QString, bool>{{"Lobby", true}, {"Side", true}, {"Wall", true}}));
+        QVERIFY(stage.problem(recall).startsWith("Bar: "));
+        QVERIFY(!results.value("Bar", true));
+    }
+
+    void aDeviceWithAWrongValueGetsNoneOfTheScene()
+    {
+        Stage stage(withScenes());
+        VERIFY_CONTAINS(stage.problem(stage->player.recall("Wrong")), "Wall: gamma is a setup setting");
+        QCOMPARE(stage.onWall("Wall", "brightness").text() + u' ' + stage.onWall("Bar", "brightness").text(), "80 20");
+    }
+
+    void whatWasCapturedComesBack_data()
+    {
+        QTest::addColumn<QString>("changes");
+        QTest::newRow("Wall") << "color.kelvin=3200 brightness=20 pattern=red display=freeze";
+        QTest::newRow("Lobby") << "color.red=20 source=vga volume=9 mute=on display=black";
+        QTest::newRow("Bar") << "color.blue=20 contrast=9 source=sdi brightness=20";
+        QTest::newRow("Side") << "source=v1 brightness=25 preset=2 switching=take";
+    }
+    void whatWasCapturedComesBack()
+    {
+        QFETCH(QString, changes);
+        const QString name = QTest::currentDataTag();
+        Stage stage;
+        const auto look = [&] {
+            stage.clock.advance(3s);
+            QStringList lines;
+            const Values values = capture(stage->venue, stage->show, name);
+            for (const QString &key : values.keys())
+                lines << key + u'=' + stage.onWall(name, key).text();
+            return std::pair(values, lines);
+        };
+        const auto first = look();
+        for (const QString &change : changes.split(u' '))
+            QCOMPARE(stage.byHand(name, {change.section(u'=', 0, 0), change.section(u'=', 1)}), "");
+        const auto second = look();
+        QVERIFY(first.second != second.second);
+        for (const auto &[values, lines] : {first, second}) {
+            QCOMPARE(stage.problem(stage->player.play("Back", {{name, values}}, 0ms, Origin::Scene)), "");
+            QCOMPARE(look().second, lines);
+        }
+    }
+
+    void aFadeIsPacedToEachLink()
+    {
+        Stage stage(withScenes());
+        QCOMPARE(stage.problem(stage->player.recall("Full")), "");
+        stage.setLatency("Side", 100ms);
+        QMap<QString, QList<double>> steps;
+        connect(&stage->venue, &Venue::activity, this, [&](const QString &name) {
+            if (!name.isEmpty())
+                steps[name] << stage.device(name).known("brightness").number();
+        });
+        const Millis start = stage.clock.now();
+        const ReplyPtr fade = stage->player.recall("Out");
+        stage.clock.advance(5s);
+        QVERIFY(std::abs(stage.onWall("Wall", "brightness").number() - 50) < 1);
+        QCOMPARE(stage.problem(fade), "");
+        QVERIFY(stage.clock.now() - start < 11s);
+        QVERIFY(steps["Wall"].size() > 4 * steps["Side"].size() && steps["Side"].size() > 10);
+        for (const QList<double> &levels : steps)
+            QVERIFY(std::is_sorted(levels.rbegin(), levels.rend()) && levels.last() <= 1);
+        QCOMPARE(stage.problem(stage->undo.undo()), "");
+        QCOMPARE(stage.onWall("Wall", "brightness").text(), "100");
+    }
+
+    void aNewerCommandTakesOverFromAFade()
+    {
+        Stage stage(withScenes());
+        const ReplyPtr fade = stage->player.recall("Out");
+        stage.clock.advance(2s);
+        QCOMPARE(stage.byHand("Wall", {"brightness", 60}), "");
+        stage->venue.rename("Lobby", {});
+        QCOMPARE(stage.problem(fade), "");
+        QCOMPARE(stage.onWall("Wall", "brightness").text() + u' ' + stage.onWall("Bar", "brightness").text(), "60 0");
+    }
+
+    void theDemoIsAWorkingVenue()
+    {
+        Demo demo;
+        Desk desk(*demo.start(0), {}, Clock::system(), {.sweepInterval = 50ms});
+        const Project &project = desk.venue.project();
+        QVERIFY(project.unknownNames().isEmpty() && !project.schedule.isEmpty() && !desk.scheduler.armed());
+        for (const DeviceEntry &entry : QList(project.devices)) {
+            QVERIFY(demo.simulates(entry.address));
+            QCOMPARE(problemOf(desk.venue.device(entry.name)->connection().open()), "");
+        }
+        for (const Scene &scene : QList(project.scenes))
+            QCOMPARE(problemOf(desk.player.play(scene.name, valuesByDevice(desk.venue, scene), 0ms, Origin::Scene)),
+                     "");
+        QVERIFY(waitUntil([&] {
+            return desk.venue.device("Main stage")->health().cards.size() == 96 &&
+                   !desk.venue.device("Facade")->health().cards.empty();
+        }));
+        desk.venue.edit([](Project &edited) { edited.limits.delay = 0; });
+        QVERIFY(desk.supervisor.alarms().active().isEmpty());
+        for (const Demo::Fault &fault : Demo::faults())
+            QVERIFY(demo.simulator(fault.device).setFault(fault.name, true));
+        QVERIFY(waitUntil([&] { return desk.supervisor.alarms().active("Main stage").size() == 4; }));
+    }
+};
+
+WALLDESK_SUITE(ScenesTest)
+
+} // namespace walldesk::testing
+
+#include "scenes_test.moc"

@@ -1,0 +1,177 @@
+#include "tests/fuzz/parsers.h"
+
+#include "core/base/bytes.h"
+#include "core/base/files.h"
+#include "core/families/lvp919/frame.h"
+#include "core/families/m3/edid.h"
+#include "core/families/m3/screen_file.h"
+#include "core/families/novastar/frame.h"
+#include "core/families/ovp/frame.h"
+#include "core/families/registry.h"
+#include "core/families/vsp198/frame.h"
+#include "core/show/backup.h"
+#include "core/show/project.h"
+
+namespace walldesk::fuzz {
+namespace {
+
+void require(bool holds, const char *property)
+{
+    if (!holds)
+        qFatal("This does not hold: %s", property);
+}
+
+/// `respell` decodes a frame and encodes it again. The first byte of the input is the size of the stream's pieces.
+Parser frames(const char *address, Scanner scan, const std::function<QByteArray(const QByteArray &)> &respell,
+              const QByteArrayList &examples)
+{
+    const Family &family = familyOf(resolveAddress(address).value());
+    QByteArrayList seeds{'\x02' + examples.join("noise")};
+    for (const QByteArray &example : examples)
+        seeds << '\xFF' + example;
+    return {seeds, [=, &family](const QByteArray &input) {
+                FrameSplitter splitter(scan);
+                QByteArrayList found;
+                const qsizetype piece = byteAt(input, 0) + 1;
+                for (qsizetype at = 1; at < input.size(); at += piece)
+                    found << splitter.feed(input.mid(at, piece)).frames;
+                for (const QByteArray &frame : found) {
+                    require(input.contains(frame), "a frame is a part of the stream");
+                    const QByteArray again = respell(frame);
+                    require(respell(again) == again, "encoding keeps what a frame means");
+                    require(!family.explain(frame).isEmpty(), "every frame has words");
+                }
+                return !found.isEmpty();
+            }};
+}
+
+Parser novastarFrames(const char *address, Scanner scan)
+{
+    using namespace novastar;
+    const Frame read = readRequest({0, Unit::Card, 1, 4}, 0x0A000000, 4);
+    return frames(address, scan, [](const QByteArray &frame) { return encode(decode(frame)); },
+                  {encode(replyTo(read, Ack::Ok, bytesOf(0x80, 0x56, 0, 0xA9))), encode(replyTo(read, Ack::Timeout)),
+                   encode(replyTo(writeRequest({}, 0x02000001, bytesOf(0x80)), Ack::Ok))});
+}
+
+bool address(const QByteArray &input)
+{
+    const QString text = QString::fromUtf8(input);
+    const Result<Address> address = resolveAddress(text);
+    if (address) {
+        const Result<Address> again = resolveAddress(address->toString());
+        require(again && *again == *address, "an address reads back as it is spelled");
+    }
+    const Result<Target> target = Target::parse(text);
+    if (target) {
+        const Result<Target> again = Target::parse(target->toString());
+        require(again && *again == *target, "a place reads back as it is spelled");
+    }
+    return address || target;
+}
+
+/// Offers the text to every control of every family. The devices are never connected.
+bool value(const QByteArray &input)
+{
+    static const auto &devices = *[] {
+        auto *all = new std::vector<std::unique_ptr<Device>>;
+        for (const Family &family : families())
+            all->push_back(makeDevice({family.name, family.links.lastKey(), "127.0.0.1", 1, {}}, {.polling = false}));
+        return all;
+    }();
+    const Value given(QString::fromUtf8(input));
+    bool understood = false;
+    for (const auto &device : devices) {
+        for (const Control *control : device->controls()) {
+            const Result<Value> accepted = control->writable ? control->accept(given) : Error{};
+            if (!accepted)
+                continue;
+            const Result<Value> again = control->accept(accepted->text());
+            require(again && *again == *accepted, "a value reads back as it is spelled");
+            understood = true;
+        }
+    }
+    return understood;
+}
+
+bool edid(const QByteArray &input)
+{
+    const Result<m3::VideoMode> typed = m3::VideoMode::parse(QString::fromUtf8(input));
+    if (typed) {
+        const Result<QByteArray> made = m3::edidFromHex(m3::makeEdid(*typed).toHex());
+        require(made && m3::preferredMode(*made) && m3::preferredMode(*made)->size == typed->size,
+                "an EDID holds the mode that it was made for");
+    }
+    const bool isHex = m3::edidFromHex(QString::fromUtf8(input)).ok();
+    const Result<m3::VideoMode> held = m3::preferredMode(input);
+    return (held && !held->toString().isEmpty()) || isHex || typed;
+}
+
+bool screenFile(const QByteArray &input)
+{
+    const Result<Layout> layout = m3::parseScreenFile(input);
+    if (layout) {
+        const Result<Layout> again = layoutFromJson(layoutToJson(*layout));
+        require(again && *again == *layout, "a project can keep an imported layout");
+    }
+    return layout.ok();
+}
+
+template <typename File>
+bool storedFile(const QByteArray &input)
+{
+    const Result<File> file = File::parse(input);
+    if (!file)
+        return false;
+    const Result<File> again = File::parse(file->serialize());
+    require(again && again->serialize() == file->serialize(), "what was opened can be saved and opened again");
+    if constexpr (std::is_same_v<File, Project>) {
+        const QDateTime night = QDateTime::fromSecsSinceEpoch(1'774'746'000);
+        for (const Occurrence &due : file->schedule.between(night, night.addDays(1)))
+            require(due.time > night, "only what lies ahead is due");
+    }
+    return true;
+}
+
+QByteArray fixture(const QString &name)
+{
+    return readFile(WALLDESK_SOURCE_DIR "/tests/fixtures/" + name).value();
+}
+
+} // namespace
+
+const QMap<QString, Parser> &parsers()
+{
+    static const QByteArray hd = m3::makeEdid({{1920, 1080}});
+    static const QMap<QString, Parser> all{
+        {"m3", novastarFrames("m3+tcp://127.0.0.1", novastar::scanReply)},
+        {"coex", novastarFrames("coex+tcp://127.0.0.1", novastar::scanCoexReply)},
+        {"ovp", frames("ovp+tcp://127.0.0.1", ovp::scan,
+                       [](const QByteArray &frame) { return ovp::encode(ovp::decode(frame).value()); },
+                       {ovp::encode({true, 0x5A, ovp::Command::Read, {{ovp::Register::Brightness, 0xA6}}}),
+                        ovp::encode({false, 1, ovp::Command::Write, {{ovp::Register::Source, 7}}})})},
+        {"vsp198", frames("vsp198+tcp://127.0.0.1", vsp198::scan,
+                          [](const QByteArray &frame) { return vsp198::encode(vsp198::decode(frame)); },
+                          {vsp198::encode({true, 1, 0x80, 0x01, {50, 50, 50}}),
+                           vsp198::encode(vsp198::readRequest(vsp198::Register::Source))})},
+        {"lvp919", frames("lvp919+tcp://127.0.0.1", lvp919::scan,
+                          [](const QByteArray &frame) { return lvp919::encode(lvp919::decode(frame)); },
+                          {lvp919::encode({1, lvp919::Command::Read, '\0' + lvp919::packStatus({})}),
+                           lvp919::encode({1, lvp919::Command::Take})})},
+        {"address",
+         {{"m3+serial:///dev/ttyUSB0?baud=1048576&senders=2", "COEX+HTTP://[::1]:8001", "vsp198+serial://COM3",
+           "ovp+udp://wall-2?model=h4xl", "port=2, card=5"},
+          address}},
+        {"value",
+         {{"50,5 %", "HDMI 1", "0,0,1920,1080", "1920x1080@59.94", "768,1024x512,768", "on", "2.3", "dvi1,vga,v1",
+           hd.toHex()},
+          value}},
+        {"edid", {{hd, hd.toHex(), "1366x768@50"}, edid}},
+        {"scr", {{m3::makeScreenFile({{{1, 1, 1}, {0, 0, 128, 128}}, {{1, 2, 1}, {128, 0, 128, 128}}})}, screenFile}},
+        {"project", {{fixture("format-1.wall"), R"({"format": 1})"}, storedFile<Project>}},
+        {"backup", {{fixture("format-1.wallbackup")}, storedFile<Backup>}},
+    };
+    return all;
+}
+
+} // namespace walldesk::fuzz

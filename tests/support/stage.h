@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/show/desk.h"
+#include "core/simulation/simulated_device.h"
+#include "tests/support/manual_clock.h"
+
+namespace walldesk::testing {
+
+/// A desk on a manual clock, whose devices are simulated behind links without sockets. The simulators outlive the
+/// desk, as a wall outlives the program.
+class Stage {
+public:
+    /// An M3 wall "Wall" of 2 x 4 cabinets, an OVP "Lobby", a VSP 198S "Bar" and an LVP919 "Side". `more` holds
+    /// further fields of the project, as JSON.
+    static Project venue(const QByteArray &more = {});
+
+    explicit Stage(const Project &project = venue(), const QString &path = {},
+                   const QDateTime &start = ManualClock().wallTime(), const DeviceOptions &options = {});
+    ~Stage();
+
+    Desk &desk() const { return *m_desk; }
+    Desk *operator->() const { return m_desk.get(); }
+    Device &device(const QString &name) const { return *m_desk->venue.device(name); }
+    SimulatedDevice &simulator(const QString &name) { return *boxAt(device(name).address()).simulator; }
+    /// How many requests have reached the device from the desk.
+    int requests(const QString &name) { return boxAt(device(name).address()).requests; }
+    void setLatency(const QString &name, Millis latency) { boxAt(device(name).address()).latency = latency; }
+
+    /// Ends the desk, and opens this project at the same path.
+    void restart(const Project &project);
+    /// Pulls the cable or puts it back, and waits until the desk has noticed.
+    void setPlugged(const QString &name, bool plugged);
+
+    /// What the device holds, asked over a link of its own.
+    Value onWall(const QString &name, const Slot &slot);
+    /// Changes the device behind the desk's back, and waits until the desk has polled it.
+    void atFrontPanel(const QString &name, const Change &change);
+
+    /// Waits for the reply. Empty for success, so that QCOMPARE shows the reason of a failure.
+    QString problem(const ReplyPtr &reply);
+    QString byHand(const QString &name, const Change &change)
+    {
+        return problem(m_desk->show.apply(name, change, Origin::Hand));
+    }
+    /// Runs a sequence that may use both the clock and the disk thread.
+    Result<> run(const std::function<Task<>(Reply &)> &sequence);
+
+    ManualClock clock;
+    /// The activity log, as "device: text".
+    QStringList log;
+
+private:
+    struct Box {
+        std::unique_ptr<SimulatedDevice> simulator;
+        int requests = 0;
+        Millis latency = 0ms;
+    };
+    class BoxLink;
+
+    Box &boxAt(const Address &address);
+    std::unique_ptr<Device> visit(const QString &name);
+
+    QString m_path;
+    DeviceOptions m_options;
+    std::map<QString, Box> m_boxes;
+    std::unique_ptr<Desk> m_desk;
+};
+
+} // namespace walldesk::testing
