@@ -111,7 +111,7 @@ Result<QJsonObject> parseJsonObject(const QByteArray &bytes)
 
 void requireFormat(const QJsonObject &file, int newest, const QString &what)
 {
-    const int format = file["format"].toInt();
+    const int format = file["format"].toInt(file["format"].toString().toInt());
     if (format < 1)
         fail(ErrorKind::Usage, Tr::tr("It is not a WallDesk %1: it needs \"format\": 1.").arg(what));
     if (format > newest)

@@ -43,7 +43,7 @@ private slots:
         QByteArray typed = m_file;
         typed.replace("m3+tcp://127.0.0.1:5200", " M3+TCP://127.0.0.1 ").replace(": 2.5", ": \"2,5\"");
         typed.replace("\"fri\"", "\"Friday\"").replace("sunset-30", "Sunset - 30").replace(": 45", ": \"45 %\"");
-        typed.replace("\"display\"", "\"Display\"").replace("\n", "\r\n");
+        typed.replace("\"format\": 1", "\"format\": \"1\"").replace("\"display\"", "\"Display\"").replace("\n", "\r\n");
         QCOMPARE(Project::parse("\xEF\xBB\xBF" + typed)->serialize(), Project::parse(m_file)->serialize());
     }
 
