@@ -73,7 +73,7 @@ private:
 
 Status headlineOf(Desk &desk, const Device &device)
 {
-    const Status link = statusOf(device.state());
+    Status link = statusOf(device.state());
     if (!device.usable())
         return link;
     if (const qsizetype alarms = desk.supervisor.alarms().active(nameOf(device)).size(); alarms > 0)
