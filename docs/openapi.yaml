@@ -5,7 +5,7 @@ info:
   description: >
     Served by the window and by `walldeskctl serve --http`. Besides the answers listed, any request can get
     401 (token missing or wrong), 403 (sent by a web page), 411 (chunked or compressed body), 413 (body over 4096
-    bytes), 429 (over 200 requests a second) and 503 (WallDesk is stopping).
+    bytes), 416 (a Range header), 429 (over 200 requests a second) and 503 (WallDesk is stopping).
 servers:
   - url: http://127.0.0.1:8080
 security:

@@ -31,6 +31,9 @@ struct HttpServer::Listener {
         // cpp-httplib applies its size limit neither to chunked nor to compressed bodies.
         if (request.has_header("Transfer-Encoding") || request.has_header("Content-Encoding"))
             return httpError(411, "Send a plain body with Content-Length.");
+        // It would build one copy of the answer for each of any number of ranges.
+        if (request.has_header("Range"))
+            return httpError(416, "Ask for the whole answer, without Range.");
         return std::nullopt;
     }
 

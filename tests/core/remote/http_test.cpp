@@ -167,6 +167,7 @@ private slots:
         row("a page without an origin", "Sec-Fetch-Site: cross-site\r\n", " 403 ");
         row("a name pointed at this computer", "Host: page.example:8080\r\n", " 403 ");
         row("a name that is no URL", "Host: a!b.page.example\r\n", " 403 ");
+        row("ranges", "Range: bytes=0-,0-,0-\r\n", " 416 ");
         row("chunks", "Transfer-Encoding: chunked\r\n", " 411 ");
         row("compressed", "Content-Encoding: gzip\r\n", " 411 ");
     }
