@@ -64,9 +64,10 @@ Value moved(const Control &control, const Value &from, double offset)
 Task<> applyAndTell(const Call &call, Session &session, QList<Change> changes)
 {
     Device &device = session.device();
-    const QString copy = co_await carryOut(device, changes, call.work);
-    if (!copy.isEmpty())
+    const std::function tell = [](const QString &copy) {
         printDiagnostic("The earlier settings are kept in " + QDir::toNativeSeparators(copy));
+    };
+    co_await carryOut(device, changes, call.work, tell);
     QJsonObject json;
     for (const Change &change : changes) {
         const Value held = device.reading(change.slot).value;

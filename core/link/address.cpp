@@ -59,7 +59,7 @@ Result<Address> Address::parse(const QString &text)
                                        .arg(text));
         Address address;
         address.family = match.captured(1).toLower();
-        const auto *name = std::find(linkNames.begin(), linkNames.end(), match.captured(2).toLower());
+        const auto name = std::find(linkNames.begin(), linkNames.end(), match.captured(2).toLower());
         if (name == linkNames.end())
             fail(ErrorKind::Usage, Tr::tr("\"%1\" is not a link. Use serial, tcp or udp.").arg(match.captured(2)));
         address.link = LinkKind(name - linkNames.begin());

@@ -290,19 +290,18 @@ Task<> restoreBackup(Device &device, Backup backup, Reply &work)
     fail(result ? ErrorKind::Refused : result.error().kind, lines.join(u'\n'));
 }
 
-Task<QString> carryOut(Device &device, QList<Change> changes, Reply &work)
+Task<> carryOut(Device &device, QList<Change> changes, Reply &work, std::function<void(const QString &)> onCopy)
 {
     const QList<Change> checked = co_await checkChanges(device, changes, work);
-    QString path;
     for (const Change &change : checked) {
         const Result<QString> kept = co_await outcomeOf(keepCopy(device, change, work));
         if (!kept)
             fail(kept.error().kind, Tr::tr("No copy of the present settings could be kept, so nothing was changed. %1")
                                         .arg(kept.error().text));
-        path = kept->isEmpty() ? path : *kept;
+        if (!kept->isEmpty())
+            onCopy(*kept);
     }
     co_await applyChecked(device, checked, work);
-    co_return path;
 }
 
 QStringList keptCopies(const Device &device, const QString &key)

@@ -33,8 +33,9 @@ Task<QList<Difference>> compareBackup(Device &device, Backup backup, Reply &work
 /// Writes what differs, then reads everything back. The error lists what was applied and what still differs.
 Task<> restoreBackup(Device &device, Backup backup, Reply &work);
 
-/// Checks the changes, keeps a copy of what they would destroy, and applies them. Returns the copy's path, if any.
-Task<QString> carryOut(Device &device, QList<Change> changes, Reply &work);
+/// Checks the changes, keeps a copy of what they would destroy, and applies them. `onCopy` is told the copy's
+/// path at once, since it matters most when the rest fails.
+Task<> carryOut(Device &device, QList<Change> changes, Reply &work, std::function<void(const QString &)> onCopy);
 
 /// The copies that carryOut() kept of this control on this device, newest first.
 QStringList keptCopies(const Device &device, const QString &key);

@@ -48,7 +48,7 @@ Result<Project> Demo::start(double slowness)
     return attempt([&] {
         Project project = Project::parse(demoProject).value();
         for (DeviceEntry &device : project.devices) {
-            SimulationOptions options{device.address, {48, 48}};
+            SimulationOptions options{device.address, {48, 48, 0}};
             if (device.address.link == LinkKind::Http)
                 options.cards = {10, 10, 10, 10};
             options.address.port = 0;
@@ -65,6 +65,7 @@ QList<Demo::Fault> Demo::faults()
     return {{"Main stage", "no-dvi", tr("Pull the DVI cable")},
             {"Main stage", "overheat", tr("Overheat a cabinet")},
             {"Main stage", "cut-chain", tr("Cut a chain")},
+            {"Main stage", "backup", tr("Cut a chain that has a backup line")},
             {"Main stage", "fan", tr("Stop a fan")},
             {"Main stage", "bit-errors", tr("Spoil a data cable")},
             {"Facade", "cut-chain", tr("Unplug cabinets")},

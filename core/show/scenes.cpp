@@ -76,7 +76,7 @@ Values capture(const Venue &venue, const Show &show, const QString &device)
     const Device &live = *venue.device(device);
     Values values;
     for (const Control *control : live.controls()) {
-        const Reading reading = show.reading(device, control->key);
+        const Reading reading{show.ownValue(device, control->key), live.reading(control->key).state};
         const bool allowed = std::all_of(control->preconditions.begin(), control->preconditions.end(),
                                          [&](const Setting &needed) { return live.known(needed.key) == needed.value; });
         if (isLive(*control) && allowed && live.usable() && reading.state != State::Stale &&
@@ -89,6 +89,10 @@ Values capture(const Venue &venue, const Show &show, const QString &device)
 ScenePlayer::ScenePlayer(Venue &venue, Show &show) : m_venue(venue), m_show(show)
 {
     connect(&show, &Show::commanded, this, &ScenePlayer::takeOver);
+    connect(&show, &Show::commanded, this, [this](const QString &, const Change &, const Value &, Origin origin) {
+        if ((origin == Origin::Hand || !m_last.isRunning()) && std::exchange(m_last.standing, false))
+            emit lastRecallChanged();
+    });
 }
 
 ReplyPtr ScenePlayer::recall(const QString &scene)
@@ -122,7 +126,10 @@ ReplyPtr ScenePlayer::play(const QString &title, const QMap<QString, Values> &va
         else
             replies[entry.key()].emplace_back(QString(), finishedReply(valid));
     }
-    emit started(title, values.keys());
+    m_last = {title, {}, true, m_last.number + 1};
+    for (const QString &device : values.keys())
+        m_last.results[device] = std::nullopt;
+    emit lastRecallChanged();
     // Round by round, so that every device has its first command before any has its second.
     for (qsizetype round = 0; !waiting.isEmpty(); ++round) {
         waiting.removeIf([round](QMap<QString, QList<Change>>::iterator changes) { return changes->size() <= round; });
@@ -133,8 +140,13 @@ ReplyPtr ScenePlayer::play(const QString &title, const QMap<QString, Values> &va
     QList<std::pair<QString, ReplyPtr>> byDevice;
     for (const QString &device : values.keys()) {
         byDevice.emplace_back(device, whenAll(this, replies[device]));
-        byDevice.last().second->then(this,
-                                     [=, this](const Result<> &result) { emit deviceFinished(title, device, result); });
+        byDevice.last().second->then(this, [=, this, number = m_last.number](const Result<> &result) {
+            emit deviceFinished(title, device, result);
+            if (number == m_last.number) {
+                m_last.results[device] = result;
+                emit lastRecallChanged();
+            }
+        });
     }
     ReplyPtr all = whenAll(this, byDevice);
     all->then(this, [this, title](const Result<> &result) {

@@ -19,6 +19,17 @@ QMap<QString, Values> valuesByDevice(const Venue &venue, const Scene &scene);
 /// The live values of a device that are known, and could be set again as things stand.
 Values capture(const Venue &venue, const Show &show, const QString &device);
 
+struct Recall {
+    QString title;
+    /// By device; none while it is under way.
+    QMap<QString, std::optional<Result<>>> results;
+    /// Nothing else has been commanded since.
+    bool standing = false;
+    quint64 number = 0;
+
+    bool isRunning() const { return std::any_of(results.begin(), results.end(), std::logical_not<>()); }
+};
+
 /// Recalls scenes and runs their fades.
 class ScenePlayer : public QObject {
     Q_OBJECT
@@ -29,8 +40,10 @@ public:
     ReplyPtr recall(const QString &scene);
     ReplyPtr play(const QString &title, const QMap<QString, Values> &values, Millis fade, Origin origin);
 
+    const Recall &lastRecall() const { return m_last; }
+
 signals:
-    void started(const QString &title, const QStringList &devices);
+    void lastRecallChanged();
     void deviceFinished(const QString &title, const QString &device, const walldesk::Result<> &result);
 
 private:
@@ -50,6 +63,7 @@ private:
     Venue &m_venue;
     Show &m_show;
     QMap<std::pair<QString, QString>, ReplyPtr> m_fades;
+    Recall m_last;
     bool m_stepping = false;
 };
 

@@ -34,7 +34,7 @@ ScheduleEntry parseEntry(const Fields &fields)
     if (fields.raw().contains("days"))
         entry.days.reset();
     for (const QString &day : fields.texts("days")) {
-        const auto *found = std::find(dayNames.begin(), dayNames.end(), day.left(3).toLower());
+        const auto found = std::find(dayNames.begin(), dayNames.end(), day.left(3).toLower());
         if (found == dayNames.end())
             fields.reject(Tr::tr("\"%1\" is not a day. Write mon, tue, wed, thu, fri, sat or sun.").arg(day), "days");
         entry.days.set(size_t(found - dayNames.begin()));

@@ -36,6 +36,8 @@ Show::Show(Venue &venue, Memory &memory) : m_venue(venue), m_memory(memory)
         const QJsonValue screen = stored["screens"][name];
         m_screens[name] = {screen["level"].isDouble() ? std::optional(screen["level"].toDouble()) : std::nullopt,
                            screen["display"].toString(), screen["blackBySchedule"].toBool()};
+        for (const QString &key : screen["parts"].toObject().keys())
+            m_screens[name].patches[key] = Patchwork::fromJson(key, screen["parts"][key]);
     }
     connect(&venue, &Venue::deviceRemoved, this, [this](const QString &name) {
         if (!named(m_venue.project().devices, name))
@@ -51,10 +53,16 @@ void Show::remember()
 {
     QJsonObject screens;
     for (auto screen = m_screens.cbegin(); screen != m_screens.cend(); ++screen) {
-        if (screen->level || !screen->display.isEmpty() || screen->blackBySchedule)
+        QJsonObject parts;
+        for (auto patch = screen->patches.begin(); patch != screen->patches.end(); ++patch) {
+            if (!patch->parts.isEmpty())
+                parts[patch.key()] = patch->toJson();
+        }
+        if (screen->level || !screen->display.isEmpty() || screen->blackBySchedule || !parts.isEmpty())
             screens[screen.key()] = QJsonObject{{"level", Value(screen->level).toJson()},
                                                 {"display", screen->display},
-                                                {"blackBySchedule", screen->blackBySchedule}};
+                                                {"blackBySchedule", screen->blackBySchedule},
+                                                {"parts", parts}};
     }
     m_memory.set(
         "show",
@@ -71,9 +79,92 @@ Reading Show::reading(const QString &device, const Slot &slot) const
 {
     const Device *live = m_venue.device(device);
     Reading reading = live ? live->reading(slot) : Reading();
-    if (slot == Slot(brightnessKey) && isScaled(device))
-        reading.value = m_screens[device].level;
+    if (slot.key == brightnessKey && (isScaled(device) || (slot.at.isEmpty() && isUneven(device, slot.key))))
+        reading.value = ownValue(device, slot);
     return reading;
+}
+
+Patchwork Show::patchworkOf(const Device &device, const QString &key) const
+{
+    const Screen screen = m_screens.value(nameOf(device));
+    const Value held = key == brightnessKey                             ? Value(screen.level)
+                       : key == displayKey && !screen.display.isEmpty() ? screen.display
+                                                                        : Value();
+    const Patchwork patchwork = screen.patches.value(key);
+    if (!held.isNull())
+        return {held, patchwork.parts};
+    // The whole wall is read from one of its parts. Any other value was set from elsewhere, and ends the patchwork.
+    const Value known = device.known(key);
+    return !patchwork.parts.isEmpty() && (known.isNull() || patchwork.holds(known))
+               ? patchwork
+               : Patchwork{device.reading(key).value};
+}
+
+Value Show::ownValue(const QString &device, const Slot &slot) const
+{
+    const Device *live = m_venue.device(device);
+    return live ? patchworkOf(*live, slot.key).at(slot.at) : Value();
+}
+
+bool Show::isUneven(const QString &device, const QString &key) const
+{
+    const Device *live = m_venue.device(device);
+    return live && !patchworkOf(*live, key).parts.isEmpty();
+}
+
+Result<> Show::checkNotHeld(const QString &device) const
+{
+    if (!isScaled(device) && (m_screens.value(device).display.isEmpty() || !(m_blackout || m_freeze)))
+        return {};
+    return Error{ErrorKind::Refused, tr("The show bar holds this screen at values that are not its own. Set the master "
+                                        "to 100 % and end blackout and freeze first.")};
+}
+
+Change Show::underMaster(const Change &change) const
+{
+    return change.slot.key == brightnessKey ? Change{change.slot, change.value.number() * m_master / 100} : change;
+}
+
+ReplyPtr Show::applyToPart(Device &device, const Change &change, Origin origin)
+{
+    const QString &key = change.slot.key;
+    if (key == brightnessKey && m_master < 100)
+        holdLevel(device);
+    Patchwork patchwork = patchworkOf(device, key);
+    const Change earlier{change.slot, patchwork.at(change.slot.at)};
+    patchwork.set(change);
+    m_screens[nameOf(device)].patches[key] = patchwork;
+    remember();
+    emit levelChanged(nameOf(device));
+    if (key == displayKey && (m_blackout || m_freeze) && origin != Origin::Hand)
+        return finishedReply({});
+    ReplyPtr reply = device.apply(underMaster(change));
+    // What failed must not be sent later.
+    reply->then(&device, [this, &device, earlier](const Result<> &result) {
+        if (!result && !result.is(ErrorKind::Superseded) && m_screens.contains(nameOf(device))) {
+            m_screens[nameOf(device)].patches[earlier.slot.key].set(earlier);
+            remember();
+        }
+    });
+    return reply;
+}
+
+ReplyPtr Show::withParts(Device &device, const QString &key, const ReplyPtr &whole)
+{
+    if (!isUneven(nameOf(device), key))
+        return whole;
+    // After the whole, not beside it: a black part would otherwise go first.
+    return spawn(&device, [this, &device, key, whole](Reply &) -> Task<> {
+        co_await completion(whole);
+        const bool hidden = key == displayKey && (m_blackout || m_freeze);
+        QList<std::pair<QString, ReplyPtr>> replies;
+        for (const Change &part : m_screens.value(nameOf(device)).patches.value(key).parts) {
+            if (!hidden || part.value == Value("black"))
+                replies.emplace_back(QString(), device.apply(underMaster(part)));
+        }
+        const ReplyPtr all = whenAll(&device, replies);
+        co_await completion(all);
+    });
 }
 
 ReplyPtr Show::apply(const QString &device, const Change &change, Origin origin)
@@ -84,6 +175,8 @@ ReplyPtr Show::apply(const QString &device, const Change &change, Origin origin)
     const Result<Value> value = live->check(change);
     if (!value || !live->usable())
         return live->apply(change);
+    if (const Result<> free = change.slot.key == "store" ? checkNotHeld(device) : Result<>(); !free)
+        return finishedReply(free);
     const Change checked{change.slot, *value};
     const Reading before = reading(device, change.slot);
     const QString hidden = change.slot.key == displayKey ? m_screens.value(device).display : QString();
@@ -92,8 +185,12 @@ ReplyPtr Show::apply(const QString &device, const Change &change, Origin origin)
                    : before.state == State::Stale ? Value()
                                                   : before.value,
                    origin);
+    if ((change.slot.key == displayKey || change.slot.key == brightnessKey) && !change.slot.at.isEmpty())
+        return applyToPart(*live, checked, origin);
     if (change.slot.key == displayKey)
         return applyDisplay(*live, checked, origin);
+    if (change.slot.key == brightnessKey && m_screens[device].patches.remove(brightnessKey) > 0)
+        remember();
     if (change.slot.key == "preset" && live->control("preset")->disturbsOthers && isScaled(device)) {
         // A user mode may bring a brightness of its own, which must not escape the master.
         ReplyPtr recalled = live->apply(checked);
@@ -112,20 +209,20 @@ ReplyPtr Show::applyDisplay(Device &device, const Change &change, Origin origin)
 {
     Screen &screen = m_screens[nameOf(device)];
     const bool black = change.value == Value("black");
-    const Value shown = screen.display.isEmpty() ? device.reading(displayKey).value : Value(screen.display);
-    if (origin == Origin::Schedule && shown == Value("black") && !screen.blackBySchedule) {
+    if (origin == Origin::Schedule && patchworkOf(device, displayKey).holds("black") && !screen.blackBySchedule) {
         if (!black)
             m_venue.note(nameOf(device),
                          tr("Stays black: the schedule does not end a blackout that it did not begin."));
         return finishedReply({});
     }
+    const bool wasUneven = screen.patches.remove(displayKey) > 0;
     const bool wasBlackBySchedule = screen.blackBySchedule;
     // The schedule's own black stays its own until it is really over: the link may turn out to be dead.
     screen.blackBySchedule = origin == Origin::Schedule && (black || wasBlackBySchedule);
     // Under the show bar's buttons, only a person's own command for this screen gets through.
     const bool overridden = (m_blackout || m_freeze) && origin != Origin::Hand;
     const bool wasOverridden = !std::exchange(screen.display, overridden ? change.value.text() : QString()).isEmpty();
-    if (overridden || wasOverridden || wasBlackBySchedule != screen.blackBySchedule)
+    if (overridden || wasOverridden || wasUneven || wasBlackBySchedule != screen.blackBySchedule)
         remember();
     ReplyPtr reply = overridden ? overrideDisplay(device) : device.apply(change);
     if (screen.blackBySchedule && !black) {
@@ -142,9 +239,9 @@ ReplyPtr Show::applyDisplay(Device &device, const Change &change, Origin origin)
 bool Show::holdLevel(Device &device)
 {
     Screen &screen = m_screens[nameOf(device)];
-    const Reading now = device.reading(brightnessKey);
-    if (!screen.level && now.value.isNumber())
-        screen.level = now.value.number();
+    const Patchwork own = screen.patches[brightnessKey] = patchworkOf(device, brightnessKey);
+    if (own.whole.isNumber())
+        screen.level = own.whole.number();
     return screen.level.has_value();
 }
 
@@ -162,7 +259,8 @@ ReplyPtr Show::sendLevel(Device &device)
         return finishedReply(unknown);
     }
     const double level = m_screens[name].level.value_or(0);
-    ReplyPtr reply = device.apply({brightnessKey, dimmed ? 0 : level * m_master / 100}, {.blackout = dimmed});
+    ReplyPtr reply = dimmed ? device.apply({brightnessKey, 0}, {.blackout = true})
+                            : withParts(device, brightnessKey, device.apply(underMaster({brightnessKey, level})));
     // The level is let go only once the wall has it again: a screen that was away keeps it for the next move.
     if (m_master == 100 && !dimmed) {
         reply->then(this, [this, name, level](const Result<> &result) {
@@ -187,11 +285,13 @@ ReplyPtr Show::overrideDisplay(Device &device)
     if (!device.usable())
         return device.set(displayKey, m_blackout ? "black" : "live");
     if (screen.display.isEmpty()) {
-        const Value shown = device.reading(displayKey).value;
-        screen.display = shown.isNull() ? "live" : shown.text();
+        const Patchwork own = screen.patches[displayKey] = patchworkOf(device, displayKey);
+        screen.display = own.whole.isNull() ? "live" : own.whole.text();
     }
     const bool freezes = m_freeze && screen.display != "black" && device.check({displayKey, "freeze"});
     ReplyPtr reply = device.set(displayKey, m_blackout ? "black" : freezes ? "freeze" : screen.display);
+    if (!m_blackout)
+        reply = withParts(device, displayKey, reply);
     if (!overriding) {
         reply->then(this, [this, name](const Result<> &result) {
             if (result && !m_blackout && !m_freeze && m_screens.contains(name)) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/show/memory.h"
+#include "core/show/patchwork.h"
 #include "core/show/venue.h"
 
 namespace walldesk {
@@ -24,6 +25,12 @@ public:
     Reading reading(const QString &device, const Slot &slot) const;
     /// Whether the wall's brightness is not the screen's own level just now.
     bool isScaled(const QString &device) const;
+    /// What the screen returns to when the master, blackout and freeze let go of it. Null where it is not known.
+    Value ownValue(const QString &device, const Slot &slot) const;
+    /// Whether parts of the wall were given another value of this control than the whole.
+    bool isUneven(const QString &device, const QString &key) const;
+    /// Fails while the device holds values that are the show bar's, which must not be stored, backed up or replaced.
+    Result<> checkNotHeld(const QString &device) const;
 
     double master() const { return m_master; }
     bool blackout() const { return m_blackout; }
@@ -46,9 +53,15 @@ private:
         /// What it returns to after blackout and freeze.
         QString display;
         bool blackBySchedule = false;
+        /// Of brightness and display.
+        QMap<QString, Patchwork> patches{};
     };
 
     bool isDimmed(const Device &device) const { return m_blackout && !device.control("display"); }
+    Patchwork patchworkOf(const Device &device, const QString &key) const;
+    ReplyPtr applyToPart(Device &device, const Change &change, Origin origin);
+    ReplyPtr withParts(Device &device, const QString &key, const ReplyPtr &whole);
+    Change underMaster(const Change &change) const;
     bool holdLevel(Device &device);
     ReplyPtr sendLevel(Device &device);
     ReplyPtr applyDisplay(Device &device, const Change &change, Origin origin);

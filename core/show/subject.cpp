@@ -34,7 +34,10 @@ Subject::Subject(Venue &venue, Show &show, QString name) : m_venue(venue), m_sho
         });
     }
     connect(&show, &Show::changed, this, [this] { emit changed("brightness"); });
-    connect(&show, &Show::levelChanged, this, [this] { emit changed("brightness"); });
+    connect(&show, &Show::levelChanged, this, [this] {
+        emit changed("brightness");
+        emit changed("display");
+    });
     gatherControls();
 }
 
@@ -80,6 +83,8 @@ bool Subject::usable() const
 
 bool Subject::isMixed(const Slot &slot) const
 {
+    if (device())
+        return slot.at.isEmpty() && m_show.isUneven(m_name, slot.key);
     // Devices have different steps, so values count as one when one request would give them all.
     const QList<Device *> devices = members();
     const auto givesAll = [&](const Device *candidate) {

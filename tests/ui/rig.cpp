@@ -34,6 +34,7 @@ Rig::Rig(Start start)
     if (qApp->styleSheet().isEmpty())
         applyTheme(Theme::Dark);
     window = std::make_unique<MainWindow>();
+    window->resize(1280, 720);
     window->show();
     QVERIFY(QTest::qWaitForWindowActive(window.get()));
     if (start == Empty)

@@ -112,6 +112,10 @@ private slots:
         QVERIFY(rig.type("Brightness", "150", Qt::Key_Return));
         QVERIFY(rig.shows("It takes 0 to 100"));
         QCOMPARE(rig.countReceived("Lobby", hex("31 C0 06")), 0);
+        // Typed and abandoned, a number never goes out.
+        QVERIFY(rig.type("Brightness", "5") && rig.type("Brightness", "6", Qt::Key_Shift) && rig.tab("Sources") &&
+                rig.tab("Brightness"));
+        QCOMPARE(rig.device("Lobby").reading("brightness"), (Reading{70, State::Confirmed}));
         QVERIFY(rig.type("Brightness", "50,0 %", Qt::Key_Return));
         QVERIFY(rig.receives("Lobby", hex("31 C0 06 32 00")));
     }

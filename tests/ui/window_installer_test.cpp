@@ -89,13 +89,14 @@ private slots:
         QVERIFY(rig.click("Revert"));
         QCOMPARE(number("Width"), 1920);
         QCOMPARE(rig.changes, QStringList());
-        QVERIFY(rig.type("Width", "1800") && rig.click("Apply") && rig.receives("Bar", "6c00000807"));
+        QVERIFY(rig.type("Width", "1800", Qt::Key_Shift) && rig.click("Apply") && rig.receives("Bar", "6c00000807"));
     }
 
     void aSettingIsAimedAtOneCabinetAndStoredOnRequest()
     {
         Rig rig;
-        QVERIFY(rig.open("Main stage", "Brightness") && rig.type("Port", "2") && rig.type("Cabinet", "5"));
+        QVERIFY(rig.open("Main stage", "Brightness") && rig.type("Port", "2") &&
+                rig.type("Cabinet", "5", Qt::Key_Shift));
         QVERIFY(rig.click("50 %"));
         QVERIFY(rig.receives("Main stage", hex("FE 00 01 01 04 00 01 00 01 00 00 02 01 00 80")));
         const QByteArray store = hex("01 00 11 00 00 01 01 00 11");
@@ -162,6 +163,8 @@ private slots:
         Rig rig;
         const QByteArray reset = hex("01 00 02 00 00 01 01 00 01");
         QVERIFY(openSetup(rig, "Main stage", "Maintenance"));
+        const QPushButton *button = rig.find<QPushButton>("Factory reset…");
+        QVERIFY(rig.type("Port", "1") && !button->isEnabled() && rig.type("Port", "0"));
         QVERIFY(rig.click("Factory reset…") && rig.shows("Main stage: Factory reset") && rig.click("Cancel"));
         QCOMPARE(problemOf(rig.device("Main stage").refresh({"brightness"})), "");
         QCOMPARE(rig.countReceived("Main stage", reset), 0);

@@ -24,7 +24,11 @@ private slots:
             QVERIFY2(rig.confirms(name, "display", "black"), name);
         QVERIFY(rig.receives("Balcony ribbon", hex("55 AA 00 00 FE FF 01 FF FF FF 01 00 00 01 00 02 01 00 FF 54 5B")));
         QVERIFY(rig.confirms("Side screens", "brightness", 0) && rig.shows("Dimmed, not black: Side screens"));
-        QVERIFY(rig.click("Cancel") && rig.click("BLACKOUT"));
+        QVERIFY(rig.click("Cancel") && rig.open("Facade", "Brightness") && rig.click("Live") &&
+                rig.shows("Not black: Facade\n"));
+        QVERIFY(rig.open("Side screens") && rig.menu("Back up…") && rig.shows("The show bar holds this screen") &&
+                rig.click("OK"));
+        QVERIFY(rig.click("BLACKOUT"));
         QVERIFY(rig.confirms("Bar", "display", "pattern") && rig.confirms("Lobby", "display", "live") &&
                 rig.confirms("Side screens", "brightness", level));
     }

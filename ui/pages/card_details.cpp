@@ -126,7 +126,7 @@ void CardDetails::toggleFlash()
     m_flashing->then(this, [this](const Result<> &result) {
         refresh();
         if (!result && !result.is(ErrorKind::Cancelled))
-            showMessage(this, tr("Flash on the wall"), result.error().text);
+            showMessage(this, tr("Flash on the wall"), result.error().text, Tone::Bad);
     });
     refresh();
 }

@@ -74,7 +74,7 @@ QLayout *editorsFor(Subject &subject, const QList<Control> &controls)
     return grid;
 }
 
-ControlPage::ControlPage(Subject &subject, Page page)
+ControlPage::ControlPage(Subject &subject, Page page, Mode mode)
 {
     Sections sections = sectionsOf(subject, page);
     const QString lead = page == Page::Sources ? "source" : page == Page::Brightness ? "brightness" : "color.kelvin";
@@ -94,6 +94,9 @@ ControlPage::ControlPage(Subject &subject, Page page)
         cards->addWidget(makeCard(sections[index].first, editorsFor(subject, controls)), (index + 1) / 2,
                          wide ? 0 : (index + 1) % 2, 1, wide ? 2 : 1);
     }
+    // Layers and screens are played in a show. Ports and cabinets are an installer's.
+    if (mode == Mode::Operate)
+        all.removeIf([](const Control &control) { return control.axes.contains(Axis::Card); });
     fillPage(this, vbox({new TargetPicker(subject, all, this), {scrolling(vbox({cards, {}})), 1}}));
 }
 

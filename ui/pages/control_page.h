@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/show/subject.h"
+#include "ui/pages/mode.h"
 
 #include <QWidget>
 
@@ -17,7 +18,7 @@ QLayout *editorsFor(Subject &subject, const QList<Control> &controls);
 class ControlPage : public QWidget {
     Q_OBJECT
 public:
-    ControlPage(Subject &subject, Page page);
+    ControlPage(Subject &subject, Page page, Mode mode);
 };
 
 } // namespace walldesk

@@ -108,12 +108,21 @@ void showDeviceCheck(QWidget *parent, Device &device)
 
 } // namespace
 
+void DeviceTool::run(QWidget *parent, const Show &show, Device &device) const
+{
+    if (const Result<> free = reach == Looks ? Result<>() : show.checkNotHeld(nameOf(device)); free)
+        begin(parent, device);
+    else
+        showMessage(parent, nameOf(device), free.error().text, Tone::Bad);
+}
+
 QList<DeviceTool> deviceTools()
 {
-    return {{Tr::tr("Back up…"), Tr::tr("Saves every setting that can be read to a file."), backUpDevice},
+    return {{Tr::tr("Back up…"), Tr::tr("Saves every setting that can be read to a file."), backUpDevice,
+             DeviceTool::Copies},
             {Tr::tr("Restore…"),
              Tr::tr("Shows what differs from a backup, then writes it and reads it back. Works onto a spare unit too."),
-             restoreDevice, true},
+             restoreDevice, DeviceTool::Writes},
             {Tr::tr("Check this device…"), Tr::tr("Lists which reads the device answers, and how. It changes nothing."),
              showDeviceCheck}};
 }

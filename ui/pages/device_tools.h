@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/device/device.h"
+#include "core/show/show.h"
 
 class QWidget;
 
@@ -10,8 +10,10 @@ namespace walldesk {
 struct DeviceTool {
     QString label;
     QString help;
-    void (*run)(QWidget *parent, Device &device);
-    bool writes = false;
+    void (*begin)(QWidget *parent, Device &device);
+    enum Reach { Looks, Copies, Writes } reach = Looks;
+
+    void run(QWidget *parent, const Show &show, Device &device) const;
 };
 
 QList<DeviceTool> deviceTools();

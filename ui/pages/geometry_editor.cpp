@@ -117,7 +117,7 @@ void GeometryEditor::refresh()
     m_redo->setEnabled(m_draft.history().canRedo());
 
     Status status = statusOf(State::Confirmed);
-    bool broken = false;
+    bool broken = hasTypo();
     bool pending = false;
     for (const Slot &slot : shownSlots()) {
         const Reading reading = m_device.reading(slot);

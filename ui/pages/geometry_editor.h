@@ -17,6 +17,8 @@ protected:
     /// What is to be read.
     virtual QList<Slot> shownSlots() const = 0;
     virtual void present() = 0;
+    /// A field holds something that the draft could not take.
+    virtual bool hasTypo() const { return false; }
     /// What is sent after the draft.
     virtual QList<Change> followUp() const { return {}; }
 

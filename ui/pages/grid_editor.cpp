@@ -20,6 +20,7 @@ GridEditor::GridEditor(Subject &subject) : GeometryEditor(subject, "mosaic", Can
         m_shapes.emplace_back(example.shape(), tile);
         most = most.expandedTo(example.shape());
         connect(tile, &Tile::clicked, this, [this, example] {
+            canvas().setFocus();
             // New screens take the size of the first.
             Mosaic next = mosaic().widths.isEmpty() ? example : mosaic();
             next.widths.resize(example.widths.size(), int(next.widths.first()));
@@ -57,15 +58,22 @@ void GridEditor::addSizeField(Qt::Orientation orientation, int index)
     auto *box = new NumberBox(name, {1, 0xFFFF, 1});
     addField(m_form, name, box);
     (across ? m_widths : m_heights) << box;
-    connect(box, &NumberBox::entered, this, [=, this] {
+    const auto take = [=, this](bool continues) {
         Mosaic next = mosaic();
         QList<int> &sizes = across ? next.widths : next.heights;
         const Result<double> size = attempt([box] { return box->checked(); });
-        if (!size)
-            return say(m_problem, size.error().text, Tone::Bad);
-        if (index < sizes.size())
+        m_typo = size ? QString() : size.error().text;
+        if (size && index < sizes.size()) {
             sizes[index] = qRound(*size);
-        draft().set(slot(), next.toString());
+            draft().set(slot(), next.toString(), continues);
+        }
+        refresh();
+    };
+    connect(box, &NumberBox::typed, this, take);
+    connect(box, &NumberBox::entered, this, [this, take] {
+        take(false);
+        // The box shows the draft's number again.
+        m_typo.clear();
         refresh();
     });
 }
@@ -73,7 +81,7 @@ void GridEditor::addSizeField(Qt::Orientation orientation, int index)
 void GridEditor::present()
 {
     const Mosaic now = mosaic();
-    const QString problem = problemOf(slot());
+    const QString problem = m_typo.isEmpty() ? problemOf(slot()) : m_typo;
     QList<Canvas::Box> boxes;
     for (const QRect &screen : now.screens())
         boxes << Canvas::Box{screen, Target().with(Axis::Output, int(boxes.size()) + 1).label(),

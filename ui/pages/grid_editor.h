@@ -17,6 +17,7 @@ public:
 protected:
     QList<Slot> shownSlots() const override { return {slot()}; }
     void present() override;
+    bool hasTypo() const override { return !m_typo.isEmpty(); }
 
 private:
     Slot slot() const { return {"mosaic", mode()}; }
@@ -28,6 +29,7 @@ private:
     QList<NumberBox *> m_widths;
     QList<NumberBox *> m_heights;
     QLabel *m_problem = makeParagraph();
+    QString m_typo;
 };
 
 } // namespace walldesk

@@ -43,6 +43,13 @@ public:
             m_painter.drawText(places[index].translated(0, top), Qt::TextWordWrap, texts[index]);
     }
 
+    /// They stand again at the top of each later page.
+    void columns(const QStringList &headings)
+    {
+        cells(headings, Tone::Muted);
+        m_columns = headings;
+    }
+
     void map(const WallPicture &picture)
     {
         const QRect room = reserve(300);
@@ -65,6 +72,12 @@ private:
         if (m_y + height > m_pdf.height()) {
             m_pdf.newPage();
             m_y = 0;
+            m_painter.save();
+            m_painter.setPen(colors(Theme::Light).muted);
+            m_painter.drawText(QRect(0, 0, m_pdf.width(), 30), Qt::AlignRight, QString::number(++m_page));
+            m_painter.restore();
+            if (!m_columns.isEmpty())
+                cells(m_columns, Tone::Muted);
         }
         return {0, std::exchange(m_y, m_y + height), m_pdf.width(), height};
     }
@@ -72,6 +85,8 @@ private:
     QPdfWriter &m_pdf;
     QPainter m_painter;
     int m_y = 0;
+    int m_page = 1;
+    QStringList m_columns;
 };
 
 void writeReport(ReportPen pen, Desk &desk, const Device &device)
@@ -97,17 +112,19 @@ void writeReport(ReportPen pen, Desk &desk, const Device &device)
     pen.map({desk.supervisor.layout(name), health, Metric::Temperature, desk.supervisor.alarms().limits(), alarms,
              isOld(device, health.readAt)});
     pen.heading(Tr::tr("Cabinets"), 12);
-    pen.cells({{},
-               metricLabel(Metric::Temperature),
-               metricLabel(Metric::Voltage),
-               metricLabel(Metric::BitErrors),
-               Tr::tr("Status")},
-              Tone::Muted);
-    for (const Card &card : health.cards)
+    pen.columns({{},
+                 metricLabel(Metric::Temperature),
+                 metricLabel(Metric::Voltage),
+                 metricLabel(Metric::BitErrors),
+                 Tr::tr("Status")});
+    for (const Card &card : health.cards) {
+        const bool alarmed = std::any_of(alarms.begin(), alarms.end(),
+                                         [&](const Alarm &alarm) { return alarm.condition.card == card.id; });
         pen.cells({card.id.label(), measurementText(card.temperature, Metric::Temperature),
                    measurementText(card.voltage, Metric::Voltage), measurementText(card.bitErrors, Metric::BitErrors),
-                   statusOf(card).words},
-                  card.online() ? Tone::Plain : Tone::Bad);
+                   alarmed && card.online() ? Tr::tr("alarm") : statusOf(card).words},
+                  card.online() && !alarmed ? Tone::Plain : Tone::Bad);
+    }
 }
 
 } // namespace

@@ -7,7 +7,7 @@
 #include <QCheckBox>
 #include <QSpinBox>
 
-#include <cmath>
+#include <set>
 
 namespace walldesk {
 
@@ -15,6 +15,7 @@ LayoutDialog::LayoutDialog(QWidget *parent, Desk &desk, Device &device)
     : FormDialog(parent, tr("Lay out the map of %1").arg(nameOf(device)), tr("Save")), m_device(device),
       m_map(new WallMap)
 {
+    setCabinets(desk.supervisor.layout(nameOf(device)));
     m_map->setMovable(true);
     m_map->setCablesShown(true);
     connect(m_map, &WallMap::moved, this, &LayoutDialog::moveCabinet);
@@ -36,7 +37,7 @@ LayoutDialog::LayoutDialog(QWidget *parent, Desk &desk, Device &device)
     body()->addWidget(makeParagraph(tr("Drag a cabinet, or move it with Shift and the arrow keys. Two cabinets in one "
                                        "place swap. Only the map changes, never the wall.")));
     resize(940, 520);
-    setCabinets(desk.supervisor.layout(nameOf(device)));
+
     onAccept([this, &desk] {
         desk.venue.edit([this](Project &project) { named(project.devices, nameOf(m_device))->layout = m_layout; });
     });
@@ -45,11 +46,14 @@ LayoutDialog::LayoutDialog(QWidget *parent, Desk &desk, Device &device)
 QLayout *LayoutDialog::makeWiringForm()
 {
     const auto count = int(m_device.health().cards.size());
+    std::set<int> lefts;
+    for (const auto &[card, rect] : m_layout)
+        lefts.insert(rect.x());
     auto *columns = new QSpinBox;
     auto *rows = new QSpinBox;
     columns->setRange(1, 1000);
     rows->setRange(1, 1000);
-    columns->setValue(int(std::ceil(std::sqrt(count * 1.5))));
+    columns->setValue(int(lefts.size()));
     rows->setValue((count + columns->value() - 1) / columns->value());
     QComboBox *start = makeCombo({}, {tr("Top left"), tr("Top right"), tr("Bottom left"), tr("Bottom right")});
     QComboBox *direction = makeCombo({}, {tr("Along rows"), tr("Along columns")});

@@ -112,7 +112,7 @@ QWidget *MonitoringPage::makeWall()
     return m_side;
 }
 
-void MonitoringPage::showCabinet(const CardId &card)
+void MonitoringPage::showCabinet(const std::optional<CardId> &card)
 {
     if (!m_map)
         return;

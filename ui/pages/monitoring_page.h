@@ -18,7 +18,8 @@ class MonitoringPage : public QWidget {
 public:
     MonitoringPage(Desk &desk, Device &device, Mode mode);
 
-    void showCabinet(const CardId &card);
+    /// Without one, the whole device.
+    void showCabinet(const std::optional<CardId> &card);
 
 private:
     QLayout *makeToolbar(Mode mode);

@@ -34,7 +34,11 @@ RectEditor::RectEditor(Subject &subject, const QStringList &keys, const QString 
         for (int index = 0; index < rects.size(); ++index) {
             m_tiles << new Tile(rects.size() > 2 ? QString::number(index + 1) : titleOf(rects[index]), Tile::Small);
             m_tiles.last()->setToolTip(plainTip(titleOf(rects[index])));
-            connect(m_tiles.last(), &Tile::clicked, this, [this, index] { canvas().select(index); });
+            connect(m_tiles.last(), &Tile::clicked, this, [this, index] {
+                // A box that is being typed in would keep the number of the last rectangle.
+                canvas().setFocus();
+                canvas().select(index);
+            });
             tiles->addWidget(m_tiles.last());
         }
     }
@@ -58,14 +62,16 @@ QLayout *RectEditor::makeNumbers(const QStringList &names, QList<NumberBox *> &b
         grid->addWidget(makeLabel(names[index]), stacked ? index : index / 2, stacked ? 0 : index % 2 * 2);
         grid->addWidget(box, stacked ? index : index / 2, stacked ? 1 : index % 2 * 2 + 1);
         boxes << box;
-        connect(box, &NumberBox::entered, this, [this, &boxes, slot] {
+        const auto take = [this, &boxes, slot](bool continues) {
             QStringList parts;
             for (const NumberBox *one : std::as_const(boxes))
                 parts << one->value().text();
             const Value typed(parts.join(parts.size() == 2 ? u'x' : u','));
             const Result<Value> value = device().check({slot(), typed});
-            draft().set(slot(), value ? *value : typed);
-        });
+            draft().set(slot(), value ? *value : typed, continues);
+        };
+        connect(box, &NumberBox::typed, this, take);
+        connect(box, &NumberBox::entered, this, [take] { take(false); });
     }
     return grid;
 }

@@ -63,7 +63,7 @@ SceneDialog::SceneDialog(QWidget *parent, Desk &desk, const QString &scene, cons
         hbox({makeButton(tr("Take the present values"), [this] { captureAgain(); }),
               {makeParagraph(tr("Only what is ticked changes. Brightness and colour fade; the rest switches at once.")),
                1}}));
-    resize(720, 560);
+    resize(720, 500);
     onAccept([this] { commit(); });
 }
 

@@ -9,23 +9,7 @@ SceneTiles::SceneTiles(Desk &desk, QString only) : m_desk(desk), m_only(std::mov
 {
     setLayout(m_layout);
     connect(&desk.venue, &Venue::edited, this, &SceneTiles::rebuild);
-    connect(&desk.player, &ScenePlayer::started, this, [this](const QString &title, const QStringList &devices) {
-        m_last = title;
-        m_waiting = QSet(devices.begin(), devices.end());
-        m_failures = 0;
-        present();
-    });
-    connect(&desk.player, &ScenePlayer::deviceFinished, this,
-            [this](const QString &title, const QString &device, const Result<> &result) {
-                if (title == m_last && m_waiting.remove(device))
-                    m_failures += int(!result);
-                present();
-            });
-    // After a change by hand, the wall no longer shows the scene.
-    connect(&desk.show, &Show::commanded, this, [this](const QString &, const Change &, const Value &, Origin origin) {
-        if ((origin == Origin::Hand || m_waiting.isEmpty()) && !std::exchange(m_last, {}).isEmpty())
-            present();
-    });
+    connect(&desk.player, &ScenePlayer::lastRecallChanged, this, &SceneTiles::present);
     rebuild();
 }
 
@@ -57,6 +41,9 @@ void SceneTiles::rebuild()
 
 void SceneTiles::present()
 {
+    const Recall &last = m_desk.player.lastRecall();
+    const auto failures = std::count_if(last.results.begin(), last.results.end(),
+                                        [](const auto &result) { return result && !result->ok(); });
     const QList<Scene> &scenes = m_desk.venue.project().scenes;
     for (const auto &[name, tile] : std::as_const(m_tiles)) {
         const Scene *scene = named(scenes, name);
@@ -66,13 +53,13 @@ void SceneTiles::present()
                           scene->fade > 0 ? numberText(scene->fade) + " s" : QString()};
         hints.removeAll(QString());
         tile->setStripe(QColor(scene->color));
-        if (name != m_last)
+        if (name != last.title || !last.standing)
             tile->setLook(hints.join(" · "), Tone::Plain);
-        else if (!m_waiting.isEmpty())
+        else if (last.isRunning())
             tile->setLook(statusOf(State::Pending).text(), Tone::Warning);
         else
-            tile->setLook(m_failures > 0 ? "✕ " + tr("failed on %1").arg(m_failures) : "✓ " + tr("on"),
-                          m_failures > 0 ? Tone::Bad : Tone::Accent);
+            tile->setLook(failures > 0 ? "✕ " + tr("failed on %1").arg(failures) : "✓ " + tr("on"),
+                          failures > 0 ? Tone::Bad : Tone::Accent);
         tile->update();
     }
 }

@@ -23,9 +23,6 @@ private:
     QString m_only;
     TileLayout *m_layout = new TileLayout(140);
     QList<std::pair<QString, Tile *>> m_tiles;
-    QString m_last; ///< The scene that was recalled last.
-    QSet<QString> m_waiting;
-    int m_failures = 0;
 };
 
 } // namespace walldesk

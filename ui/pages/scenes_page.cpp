@@ -58,22 +58,19 @@ QLayout *ScenesPage::makeManager()
 QWidget *ScenesPage::makeResults()
 {
     auto *results = new RowsModel({tr("Last recalled"), tr("Device"), tr("Result")}, this);
-    connect(&m_desk.player, &ScenePlayer::started, this,
-            [this, results](const QString &title, const QStringList &devices) {
-                m_recalled = title;
-                QList<RowsModel::Row> rows;
-                for (const QString &device : devices)
-                    rows << RowsModel::Row{{title, device, statusOf(State::Pending).text()}};
-                results->setRows(rows);
-            });
-    connect(&m_desk.player, &ScenePlayer::deviceFinished, this,
-            [this, results](const QString &title, const QString &device, const Result<> &result) {
-                for (int row = 0; title == m_recalled && row < results->rows().size(); ++row) {
-                    if (results->rows()[row].cells[1] == device)
-                        results->replace(row, {{title, device, result ? "✓ " + tr("done") : "✕ " + result.error().text},
-                                               result ? Tone::Good : Tone::Bad});
-                }
-            });
+    const auto list = [this, results] {
+        const Recall &last = m_desk.player.lastRecall();
+        QList<RowsModel::Row> rows;
+        for (auto result = last.results.begin(); result != last.results.end(); ++result) {
+            const Status status = !*result          ? statusOf(State::Pending)
+                                  : (*result)->ok() ? Status{"✓", tr("done"), Tone::Good}
+                                                    : Status{"✕", (*result)->error().text, Tone::Bad};
+            rows << RowsModel::Row{{last.title, result.key(), status.text()}, status.tone};
+        }
+        results->setRows(rows);
+    };
+    connect(&m_desk.player, &ScenePlayer::lastRecallChanged, this, list);
+    list();
     QTableView *table = makeTable(tr("Result"), results);
     table->setColumnWidth(0, 180);
     table->setColumnWidth(1, 180);

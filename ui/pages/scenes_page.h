@@ -18,7 +18,6 @@ private:
     QWidget *makeResults();
 
     Desk &m_desk;
-    QString m_recalled;
 };
 
 } // namespace walldesk

@@ -24,14 +24,15 @@ QWidget *makeSetupSection(Subject &subject, const QString &title, const QList<Co
     return section;
 }
 
-QWidget *makeBackupSection(Device &device)
+QWidget *makeBackupSection(const Show &show, Device &device)
 {
     auto *section = new QWidget;
     auto *content = new QGridLayout;
     content->setColumnStretch(1, 1);
     for (const DeviceTool &tool : deviceTools()) {
         const int row = content->count() / 2;
-        content->addWidget(makeButton(tool.label, [section, &device, tool] { tool.run(section, device); }), row, 0);
+        content->addWidget(makeButton(tool.label, [section, &show, &device, tool] { tool.run(section, show, device); }),
+                           row, 0);
         content->addWidget(makeParagraph(tool.help), row, 1);
     }
     section->setLayout(vbox({makeCard(Tr::tr("Backup and check"), content), {}}));
@@ -55,7 +56,7 @@ SetupPage::SetupPage(Subject &subject)
         stack->addWidget(makeSetupSection(subject, title, controls));
     }
     list->addItem(tr("Backup and check"));
-    stack->addWidget(makeBackupSection(*subject.device()));
+    stack->addWidget(makeBackupSection(subject.show(), *subject.device()));
     connect(list, &QListWidget::currentRowChanged, stack, &QStackedWidget::setCurrentIndex);
     list->setCurrentRow(0);
 }

@@ -5,7 +5,7 @@
 #include "ui/pages/mosaic_page.h"
 #include "ui/pages/presets_page.h"
 #include "ui/pages/setup_page.h"
-#include "ui/widgets/editor.h"
+#include "ui/widgets/prompts.h"
 #include "ui/widgets/wording.h"
 
 #include <QTabBar>
@@ -26,7 +26,8 @@ SubjectView::SubjectView(Desk &desk, const QString &name, Mode mode, bool simula
       m_banner(makeBanner(m_problem, nullptr)),
       m_store(makeButton(tr("Not stored yet: store to flash"),
                          [this] {
-                             carryOutChanges(this, m_subject, tr("Store to flash"), {{"store", {}}});
+                             m_store->clearFocus();
+                             follow(this, tr("Store to flash"), m_subject.apply({"store", {}}));
                          })),
       m_link(makeButton({}, [this] { toggleRelease(*m_subject.device()); })), m_tabs(new QTabWidget)
 {
@@ -42,6 +43,7 @@ SubjectView::SubjectView(Desk &desk, const QString &name, Mode mode, bool simula
     buildTabs();
     connect(&m_subject, &Subject::controlsChanged, this, &SubjectView::buildTabs);
     connect(&m_subject, &Subject::stateChanged, this, &SubjectView::refresh);
+    connect(&desk.show, &Show::changed, this, &SubjectView::refresh);
     if (const Device *device = m_subject.device()) {
         connect(device, &Device::unstoredChanged, this, &SubjectView::refresh);
         connect(device, &Device::healthChanged, this, &SubjectView::refresh);
@@ -97,7 +99,7 @@ QWidget *SubjectView::makePage(Page page)
     case Page::Setup:
         return configures ? new SetupPage(m_subject) : nullptr;
     default:
-        return hasControls ? new ControlPage(m_subject, page) : nullptr;
+        return hasControls ? new ControlPage(m_subject, page, m_mode) : nullptr;
     }
 }
 
@@ -115,15 +117,16 @@ std::optional<Page> SubjectView::page() const
 void SubjectView::showCabinet(const std::optional<CardId> &card)
 {
     showPage(Page::Monitoring);
-    if (auto *monitoring = findChild<MonitoringPage *>(); monitoring && card)
-        monitoring->showCabinet(*card);
+    if (auto *monitoring = findChild<MonitoringPage *>(); monitoring)
+        monitoring->showCabinet(card);
 }
 
 void SubjectView::refresh()
 {
     Device *device = m_subject.device();
     const bool released = device && device->state() == LinkState::Released;
-    m_store->setVisible(device && device->hasUnstoredSettings() && m_mode == Mode::Setup);
+    m_store->setVisible(device && device->hasUnstoredSettings() && m_mode == Mode::Setup &&
+                        !m_desk.show.isScaled(m_subject.name()));
     m_link->setVisible(device && (released || m_mode == Mode::Setup));
     m_link->setText(released ? tr("Connect") : tr("Release"));
     if (!device) {

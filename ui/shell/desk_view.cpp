@@ -78,7 +78,7 @@ DeskView::DeskView(Desk &desk, const Demo *demo, Mode mode)
             m_trouble->show();
         }
     });
-    connect(&desk.player, &ScenePlayer::started, m_trouble, &QWidget::hide);
+
     connect(&m_remote, &RemoteControl::changed, this, &DeskView::refreshNotices);
     followProject();
     setMode(mode);
@@ -110,6 +110,7 @@ void DeskView::setMode(Mode mode)
 void DeskView::go(const Destination &destination)
 {
     m_list->select(destination);
+    m_list->setFocus();
 }
 
 void DeskView::drop(const Destination &destination)

@@ -9,8 +9,10 @@
 #include <QCloseEvent>
 #include <QDir>
 #include <QLineEdit>
+#include <QScreen>
 #include <QSettings>
 #include <QSystemTrayIcon>
+#include <QUndoStack>
 
 namespace walldesk {
 namespace {
@@ -36,7 +38,7 @@ QLineEdit *addPinField(FormDialog *dialog)
 MainWindow::MainWindow() : m_mode(preferences::mode())
 {
     setWindowIcon(QIcon(":/walldesk.svg"));
-    resize(1280, 720);
+    resize(QSize(1280, 720).boundedTo(screen()->availableSize() - QSize(8, 40)));
     restoreGeometry(QSettings().value("geometry").toByteArray());
     addFileMenu();
     addDeviceMenu();
@@ -164,15 +166,20 @@ bool MainWindow::eventFilter(QObject *watched, QEvent *event)
         openProject(static_cast<QFileOpenEvent *>(event)->file());
     // A dialog would swallow the menu's shortcut, and a blackout cannot wait for it to close.
     const auto *key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent *>(event) : nullptr;
-    if (!key || key->keyCombination() != blackoutKey || !watched->isWidgetType() || !m_view)
+    const QKeyCombination pressed = key ? key->keyCombination() : QKeyCombination();
+    if ((pressed != blackoutKey && pressed != freezeKey) || !watched->isWidgetType() || !m_view)
         return false;
     if (!key->isAutoRepeat())
-        m_view->showBar().toggleBlackout();
+        pressed == blackoutKey ? m_view->showBar().toggleBlackout() : m_view->showBar().toggleFreeze();
     return true;
 }
 
 void MainWindow::requestMode(Mode mode)
 {
+    const QList<QUndoStack *> drafts = m_view->findChildren<QUndoStack *>();
+    if (mode == Mode::Operate && std::any_of(drafts.begin(), drafts.end(), std::mem_fn(&QUndoStack::canUndo)))
+        return confirm(this, tr("Operate mode"), tr("A layout has a draft that was not applied."), tr("Discard"),
+                       [this] { setMode(Mode::Operate); });
     if (mode == Mode::Operate || mode == m_mode || !preferences::hasPin())
         return setMode(mode);
     auto *dialog = new FormDialog(this, tr("Setup mode"), tr("Unlock"));

@@ -85,9 +85,9 @@ void MainWindow::addDeviceMenu()
     for (const DeviceTool &tool : deviceTools()) {
         ofDevice << menu->addAction(tool.label, this, [=, this] {
             if (device())
-                tool.run(m_view->currentPage(), *device());
+                tool.run(m_view->currentPage(), m_document.desk().show, *device());
         });
-        if (tool.writes)
+        if (tool.reach == DeviceTool::Writes)
             forSetup(ofDevice.last());
     }
     menu->addSeparator();
@@ -110,6 +110,9 @@ void MainWindow::addShowMenu()
     QAction *undo = menu->addAction(tr("Undo"), QKeySequence::Undo, this, [this] {
         if (QUndoStack *draft = visibleDraft())
             draft->undo();
+        else if (m_document.desk().show.blackout())
+            m_document.desk().venue.note({},
+                                         tr("Undo waits until the blackout is over, so that nothing changes unseen."));
         else
             m_document.desk().undo.undo();
     });

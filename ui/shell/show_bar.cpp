@@ -36,7 +36,8 @@ ShowBar::ShowBar(Desk &desk)
     for (Tile *tile : {m_blackout, m_freeze})
         tile->setFixedHeight(42);
 
-    connect(m_master, &QSlider::valueChanged, this, [this](int percent) { report(m_desk.show.setMaster(percent)); });
+    connect(m_master, &QSlider::valueChanged, this,
+            [this](int percent) { report(m_master, m_desk.show.setMaster(percent)); });
     connect(m_blackout, &Tile::clicked, this, &ShowBar::toggleBlackout);
     connect(m_freeze, &Tile::clicked, this, &ShowBar::toggleFreeze);
     connect(m_alarms, &Tile::clicked, this, &ShowBar::alarmsRequested);
@@ -44,6 +45,8 @@ ShowBar::ShowBar(Desk &desk)
     connect(m_operate, &Tile::clicked, this, [this] { emit modeRequested(Mode::Operate); });
     connect(m_setup, &Tile::clicked, this, [this] { emit modeRequested(Mode::Setup); });
     connect(&desk.show, &Show::changed, this, &ShowBar::refresh);
+    connect(&desk.venue, &Venue::activity, this, &ShowBar::showRemark, Qt::QueuedConnection);
+    whileShown(this, [this] { showRemark(); });
     connect(&desk.scheduler, &Scheduler::changed, this, &ShowBar::refresh);
     connect(&desk.supervisor.alarms(), &Alarms::changed, this, &ShowBar::refresh);
     refresh();
@@ -51,18 +54,18 @@ ShowBar::ShowBar(Desk &desk)
 
 void ShowBar::toggleBlackout()
 {
-    report(m_desk.show.setBlackout(!m_desk.show.blackout()));
+    report(m_blackout, m_desk.show.setBlackout(!m_desk.show.blackout()));
 }
 
 void ShowBar::toggleFreeze()
 {
-    report(m_desk.show.setFreeze(!m_desk.show.freeze()));
+    report(m_freeze, m_desk.show.setFreeze(!m_desk.show.freeze()));
 }
 
-void ShowBar::report(const ReplyPtr &command)
+void ShowBar::report(const QWidget *source, const ReplyPtr &command)
 {
-    command->then(this, [this](const Result<> &result) {
-        m_trouble = result ? QString() : result.error().text;
+    command->then(this, [this, source](const Result<> &result) {
+        m_troubles[source] = result ? QString() : result.error().text;
         refresh();
     });
 }
@@ -79,6 +82,39 @@ void ShowBar::setRemark(const QString &text)
     refresh();
 }
 
+void ShowBar::showRemark()
+{
+    const Show &show = m_desk.show;
+    QStringList missed;
+    QStringList dimmed;
+    QStringList moving;
+    for (const QString &name : m_desk.venue.project().members({})) {
+        // From what the screens show, not from what they were told.
+        const Device &device = *m_desk.venue.device(name);
+        const Value display = device.known("display");
+        const bool dims = !device.control("display") && device.known("brightness") == Value(0);
+        const bool failed = std::any_of(m_troubles.begin(), m_troubles.end(), [&](const QString &text) {
+            return (u'\n' + text).contains(u'\n' + name + ": ");
+        });
+        if (show.blackout() ? display != Value("black") && !dims : failed)
+            missed << name;
+        else if (show.blackout() && dims)
+            dimmed << name;
+        else if (show.freeze() && display != Value("black") && display != Value("freeze"))
+            moving << name;
+    }
+    QStringList lines;
+    if (!missed.isEmpty())
+        lines << "✕ " + (show.blackout() ? tr("Not black: %1") : tr("Did not follow: %1")).arg(missed.join(", "));
+    if (!dimmed.isEmpty())
+        lines << tr("Dimmed, not black: %1").arg(dimmed.join(", "));
+    if (!moving.isEmpty())
+        lines << tr("Still moving: %1").arg(moving.join(", "));
+    m_remark->setText(lines.isEmpty() ? m_standingRemark : lines.join(u'\n'));
+    m_remark->setToolTip(plainTip((lines + m_troubles.values()).join(u'\n').trimmed()));
+    setTone(m_remark, missed.isEmpty() ? Tone::Warning : Tone::Bad);
+}
+
 void ShowBar::refresh()
 {
     const Show &show = m_desk.show;
@@ -92,19 +128,7 @@ void ShowBar::refresh()
     setTone(this, show.blackout() ? Tone::Bad : Tone::Plain);
     m_armed->setVisible(m_desk.scheduler.armed());
 
-    QStringList missed;
-    QStringList dimmed;
-    for (const QString &name : m_desk.venue.project().members({})) {
-        if ((u'\n' + m_trouble).contains(u'\n' + name + ": "))
-            missed << name;
-        else if (show.blackout() && !m_desk.venue.device(name)->control("display"))
-            dimmed << name;
-    }
-    m_remark->setText(!missed.isEmpty()   ? "✕ " + tr("Did not follow: %1").arg(missed.join(", "))
-                      : !dimmed.isEmpty() ? tr("Dimmed, not black: %1").arg(dimmed.join(", "))
-                                          : m_standingRemark);
-    m_remark->setToolTip(plainTip(m_trouble));
-    setTone(m_remark, missed.isEmpty() ? Tone::Warning : Tone::Bad);
+    showRemark();
 
     const QList<Alarm> alarms = m_desk.supervisor.alarms().active();
     const bool fresh =

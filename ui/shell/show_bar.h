@@ -32,7 +32,8 @@ signals:
 
 private:
     void refresh();
-    void report(const ReplyPtr &command);
+    void showRemark();
+    void report(const QWidget *source, const ReplyPtr &command);
 
     Desk &m_desk;
     QSlider *m_master;
@@ -45,7 +46,8 @@ private:
     Tile *m_operate;
     Tile *m_setup;
     QString m_standingRemark;
-    QString m_trouble;
+    /// How the last command of the master and of each button failed.
+    QMap<const QWidget *, QString> m_troubles;
 };
 
 } // namespace walldesk

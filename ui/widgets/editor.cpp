@@ -19,18 +19,17 @@ void carryOutChanges(QWidget *parent, Subject &subject, const QString &title, co
 {
     Device *device = subject.device();
     const auto run = [=, &venue = subject.venue()] {
-        const ReplyPtr work = spawn(device, [=, &venue](Reply &reply) -> Task<> {
-            const QString copy = co_await carryOut(*device, changes, reply);
-            if (!copy.isEmpty())
-                venue.note(nameOf(*device),
-                           Tr::tr("The earlier settings are kept in %1").arg(QDir::toNativeSeparators(copy)));
-        });
+        const std::function tell = [device, &venue](const QString &copy) {
+            venue.note(nameOf(*device),
+                       Tr::tr("The earlier settings are kept in %1").arg(QDir::toNativeSeparators(copy)));
+        };
+        const ReplyPtr work = spawn(device, [=](Reply &reply) { return carryOut(*device, changes, reply, tell); });
         follow(parent, title, work, succeeded);
     };
     QStringList dangers;
     for (const Change &change : changes) {
         if (const Control *control = device->control(change.slot.key); control && control->isDestructive())
-            dangers << control->danger;
+            dangers << (change.slot.at.isEmpty() ? QString() : change.slot.at.label() + ": ") + control->danger;
     }
     if (dangers.isEmpty())
         run();
@@ -86,8 +85,9 @@ void Editor::setCompact()
 void Editor::setTarget(const Target &at)
 {
     const Target own = at.only(m_control.axes);
+    m_wouldOvershoot = own != at && m_control.writable;
     if (std::exchange(m_at, own) == own)
-        return;
+        return refresh();
     m_problem.clear();
     rebuild();
     if (isVisible())
@@ -126,7 +126,7 @@ void Editor::refresh()
                                                                              : status.text());
     m_badge->setToolTip(plainTip((status.words + u'\n' + m_problem + reading.reason).trimmed()));
     setTone(m_badge, status.tone);
-    m_body->setEnabled(m_subject.usable());
+    m_body->setEnabled(m_subject.usable() && !m_wouldOvershoot);
 
     present(reading);
     if (m_compact && m_problem.isEmpty())
@@ -134,7 +134,7 @@ void Editor::refresh()
     const Device *device = m_subject.device();
     if (!m_problem.isEmpty() || reading.state == State::Failed)
         say(m_message, m_problem.isEmpty() ? reading.reason : m_problem, Tone::Bad);
-    else if (slot() == Slot("brightness") && device && m_subject.show().isScaled(m_subject.name()))
+    else if (m_control.key == "brightness" && device && m_subject.show().isScaled(m_subject.name()))
         say(m_message,
             tr("This is the screen's own level. The show bar holds the wall at %1.")
                 .arg(m_control.display(device->reading(slot()).value)),

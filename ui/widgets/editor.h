@@ -10,7 +10,7 @@ namespace walldesk {
 class Editor : public QWidget {
     Q_OBJECT
 public:
-    /// Axes that the control does not have are left out.
+    /// A control that cannot be aimed so narrowly can then only be read.
     void setTarget(const Target &at);
     /// Shows the state by its mark alone, and leaves the reasons to a tooltip.
     void setCompact();
@@ -50,6 +50,7 @@ private:
     QLabel *m_message = makeParagraph();
     QString m_problem;
     bool m_compact = false;
+    bool m_wouldOvershoot = false;
     State m_actionState = State::Unknown;
     QList<std::shared_ptr<void>> m_watches;
 };

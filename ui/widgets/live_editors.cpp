@@ -12,6 +12,7 @@ SliderEditor::SliderEditor(Subject &subject, const QString &key, Extras extras)
     : Editor(subject, key), m_range(coarseRange(control())), m_slider(new QSlider(Qt::Horizontal)),
       m_box(new NumberBox(control().label, m_range, control().unit))
 {
+    m_box->requireEnter();
     m_slider->setAccessibleName(control().label);
     m_slider->setFocusPolicy(Qt::StrongFocus);
     m_slider->setRange(0, qRound((m_range.max - m_range.min) / m_range.step));

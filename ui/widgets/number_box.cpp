@@ -14,10 +14,7 @@ NumberBox::NumberBox(const QString &name, Range range, QString unit) : m_range(r
     setFocusPolicy(Qt::StrongFocus);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     lineEdit()->setPlaceholderText("–");
-    connect(lineEdit(), &QLineEdit::textEdited, this, [this] {
-        m_typing = true;
-        emit typed();
-    });
+    connect(lineEdit(), &QLineEdit::textEdited, this, [this] { emit typed(std::exchange(m_typing, true)); });
     connect(this, &QAbstractSpinBox::editingFinished, this, [this] {
         if (std::exchange(m_typing, false))
             emit entered();
@@ -26,7 +23,8 @@ NumberBox::NumberBox(const QString &name, Range range, QString unit) : m_range(r
 
 void NumberBox::setValue(const Value &value)
 {
-    m_given = value;
+    if (std::exchange(m_given, value) != value && m_requiresEnter)
+        m_typing = false;
     const QString shown = value.isNumber() ? (numberText(value.number()) + u' ' + m_unit).trimmed() : value.text();
     if (!m_typing && shown != text())
         lineEdit()->setText(value.isNull() ? QString() : shown);
@@ -61,6 +59,19 @@ void NumberBox::keyPressEvent(QKeyEvent *event)
         setValue(m_given);
     else
         QAbstractSpinBox::keyPressEvent(event);
+}
+
+void NumberBox::focusOutEvent(QFocusEvent *event)
+{
+    if (m_requiresEnter && std::exchange(m_typing, false))
+        setValue(m_given);
+    QAbstractSpinBox::focusOutEvent(event);
+}
+
+void NumberBox::hideEvent(QHideEvent *event)
+{
+    m_typing = m_typing && !m_requiresEnter;
+    QAbstractSpinBox::hideEvent(event);
 }
 
 QSize NumberBox::sizeHint() const

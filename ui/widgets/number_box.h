@@ -17,6 +17,8 @@ public:
 
     /// Leaves the box alone while someone types in it.
     void setValue(const Value &value);
+    /// For a box whose value goes straight to the wall: only Enter confirms what was typed, and anything else drops it.
+    void requireEnter() { m_requiresEnter = true; }
     /// A number, or else the text that is none.
     Value value() const;
     /// Fails, naming the field, unless it holds a number in its range.
@@ -29,17 +31,21 @@ public:
 signals:
     /// By a step, the Enter key or leaving the box.
     void entered();
-    void typed();
+    /// `continues` is false for the first key.
+    void typed(bool continues);
 
 protected:
     StepEnabled stepEnabled() const override { return value().isNumber() ? StepUpEnabled | StepDownEnabled : StepNone; }
     void keyPressEvent(QKeyEvent *event) override;
+    void focusOutEvent(QFocusEvent *event) override;
+    void hideEvent(QHideEvent *event) override;
 
 private:
     Range m_range;
     QString m_unit;
     Value m_given;
     bool m_typing = false;
+    bool m_requiresEnter = false;
 };
 
 NumberBox *addNumberField(QFormLayout *form, const QString &label, Range range, const QString &unit,

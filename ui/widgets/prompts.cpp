@@ -37,9 +37,10 @@ QFileDialog *makeFileDialog(QWidget *parent, const QString &title, const FileTyp
 
 } // namespace
 
-void showMessage(QWidget *parent, const QString &title, const QString &text)
+void showMessage(QWidget *parent, const QString &title, const QString &text, Tone tone)
 {
     QMessageBox *box = makeMessageBox(parent, title, text);
+    box->setIcon(tone == Tone::Bad ? QMessageBox::Warning : QMessageBox::Information);
     box->addButton(QMessageBox::Ok);
     box->open();
 }
@@ -81,7 +82,9 @@ void saveAs(QWidget *parent, const QString &title, const FileType &type, const Q
 void follow(QWidget *parent, const QString &title, const ReplyPtr &work, const std::function<void()> &succeeded)
 {
     // Not modal: the show bar stays in reach.
-    auto *dialog = new QDialog(parent);
+    // It belongs to the window, so that the work's end is told even if its page has gone meanwhile.
+    QWidget *host = parent->window();
+    auto *dialog = new QDialog(host);
     dialog->setWindowTitle(title);
     dialog->setMinimumWidth(380);
     QLabel *step = makeParagraph();
@@ -96,15 +99,15 @@ void follow(QWidget *parent, const QString &title, const ReplyPtr &work, const s
         bar->setValue(progress.done);
     });
     QTimer::singleShot(600, dialog, &QWidget::show);
-    work->then(parent, [=](const Result<> &result) {
+    work->then(host, [=, asker = QPointer(parent)](const Result<> &result) {
         delete dialog;
         // A cancelled sequence has something to say only if part of it was applied.
         const bool silent = result.is(ErrorKind::Superseded) ||
                             (result.is(ErrorKind::Cancelled) && result.error().text == Tr::tr("Cancelled."));
-        if (result && succeeded)
+        if (result && succeeded && asker)
             succeeded();
         else if (!result && !silent)
-            showMessage(parent, title, result.error().text);
+            showMessage(host, title, result.error().text, Tone::Bad);
     });
 }
 

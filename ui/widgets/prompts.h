@@ -9,7 +9,7 @@
 // Questions and messages. None blocks: each returns at once, and calls back unless its parent is gone.
 namespace walldesk {
 
-void showMessage(QWidget *parent, const QString &title, const QString &text);
+void showMessage(QWidget *parent, const QString &title, const QString &text, Tone tone = Tone::Plain);
 /// Cancel is the default. `verb` is on the button that goes ahead.
 void confirm(QWidget *parent, const QString &title, const QString &text, const QString &verb,
              const std::function<void()> &agreed);

@@ -23,7 +23,7 @@ TargetPicker::TargetPicker(Subject &subject, const QList<Control> &controls, QWi
         auto *box = new QSpinBox;
         box->setAccessibleName(axisLabel(axis));
         box->setFocusPolicy(Qt::StrongFocus);
-        box->setKeyboardTracking(false);
+
         box->setRange(0, device->axes().value(axis));
         box->setSpecialValueText(defaultsToFirst[axis] ? tr("Default") : tr("All"));
         connect(box, &QSpinBox::valueChanged, this, [this, page, warning] {
@@ -32,6 +32,7 @@ TargetPicker::TargetPicker(Subject &subject, const QList<Control> &controls, QWi
                 m_boxes[Axis::Card]->setEnabled(m_boxes[Axis::Port]->value() > 0);
             const Target at = target();
             warning->setText(at.isEmpty() ? QString() : "▲ " + tr("Only %1").arg(at.label()));
+
             for (Editor *editor : page->findChildren<Editor *>())
                 editor->setTarget(at);
             emit changed(at);

@@ -55,7 +55,7 @@ void Timeline::paintEvent(QPaintEvent *)
         const int x = xOf(mark.time);
         const int wide = fontMetrics().horizontalAdvance(text) + 12;
         const int left = x + wide < area.right() ? x : x - wide;
-        auto *free = std::find_if(freeFrom.begin(), freeFrom.end(), [&](int from) { return from <= left; });
+        auto free = std::find_if(freeFrom.begin(), freeFrom.end(), [&](int from) { return from <= left; });
         if (free == freeFrom.end())
             free = std::min_element(freeFrom.begin(), freeFrom.end());
         *free = left + wide + 4;

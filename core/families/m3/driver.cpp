@@ -15,8 +15,8 @@ constexpr Millis ambientInterval = 15s;
 
 const Model *modelWithId(quint16 id)
 {
-    const auto *found = std::find_if(models.begin(), models.end(), [id](const Model &model) { return model.id == id; });
-    return found == models.end() ? nullptr : found;
+    const auto found = std::find_if(models.begin(), models.end(), [id](const Model &model) { return model.id == id; });
+    return found == models.end() ? nullptr : &*found;
 }
 
 Measurement measurementOf(const Value &value)

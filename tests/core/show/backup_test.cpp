@@ -25,8 +25,9 @@ class BackupTest : public QObject {
     static Result<QString> change(Stage &stage, const QString &name, const QList<Change> &changes)
     {
         QString copy;
-        const Result<> result =
-            stage.run([&](Reply &work) -> Task<> { copy = co_await carryOut(stage.device(name), changes, work); });
+        const Result<> result = stage.run([&](Reply &work) {
+            return carryOut(stage.device(name), changes, work, [&](const QString &path) { copy = path; });
+        });
         return result ? Result<QString>(copy) : result.error();
     }
 

@@ -41,6 +41,35 @@ private slots:
         QCOMPARE(stage.onWall("Wall", "brightness").text() + stage.onWall("Wall", "display").text(), "60live");
     }
 
+    void partsOfAWallKeepTheirOwnLevelAndDisplay()
+    {
+        Stage stage(Stage::venue(), m_folder.filePath("parts.wall"));
+        const auto onPorts = [&](const char *key) {
+            const QList<Slot> ports{{key, Target().with(Axis::Port, 1)}, {key, Target().with(Axis::Port, 2)}};
+            return stage.problem(stage.device("Wall").refresh(ports)) + stage.device("Wall").known(ports[0]).text() +
+                   u' ' + stage.device("Wall").known(ports[1]).text();
+        };
+        const Target first = Target().with(Axis::Port, 1);
+        QCOMPARE(setLevels(stage) + stage.byHand("Wall", {{"brightness", first}, 40}) +
+                     stage.byHand("Wall", {{"display", first}, "black"}),
+                 "");
+        stage.clock.advance(5s);
+        QVERIFY(Subject(stage->venue, stage->show, "Wall").isMixed("display"));
+        QCOMPARE(stage.problem(stage->show.setMaster(50)) + stage.problem(stage->show.setBlackout(true)), "");
+        QCOMPARE(onPorts("brightness") + ", " + onPorts("display"), "20 40, black black");
+        QVERIFY(stage.byHand("Wall", {"store", {}}).contains("show bar"));
+        QCOMPARE(capture(stage->venue, stage->show, "Bar")["display"].text(), "live");
+        stage.restart(Stage::venue());
+        QCOMPARE(stage.problem(stage->show.setBlackout(false)) + stage.problem(stage->show.setMaster(100)), "");
+        QCOMPARE(onPorts("brightness") + ", " + onPorts("display"), "40 80, black live");
+
+        // Set from elsewhere, the wall is even again.
+        stage.atFrontPanel("Wall", {"brightness", 20});
+        stage.clock.advance(5s);
+        QCOMPARE(stage.problem(stage->show.setMaster(0)) + stage.problem(stage->show.setMaster(100)), "");
+        QCOMPARE(onPorts("brightness"), "20 20");
+    }
+
     void theMasterScalesAndGivesBackExactlyAfterARestart()
     {
         Stage stage(Stage::venue(), m_folder.filePath("master.wall"));
