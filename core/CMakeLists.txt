@@ -1,8 +1,8 @@
 find_package(PkgConfig REQUIRED)
 # Debian describes cpp-httplib to pkg-config; vcpkg and Homebrew describe it to CMake.
-pkg_check_modules(cpp_httplib QUIET IMPORTED_TARGET GLOBAL cpp-httplib)
-if(cpp_httplib_FOUND)
-  add_library(httplib::httplib ALIAS PkgConfig::cpp_httplib)
+pkg_check_modules(httplib QUIET IMPORTED_TARGET GLOBAL cpp-httplib)
+if(httplib_FOUND)
+  add_library(httplib::httplib ALIAS PkgConfig::httplib)
 else()
   find_package(httplib REQUIRED)
 endif()
