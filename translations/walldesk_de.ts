@@ -130,6 +130,10 @@
         <source>Drop the link</source>
         <translation>Verbindung unterbrechen</translation>
     </message>
+    <message>
+        <source>Cut a chain that has a backup line</source>
+        <translation>Eine Kette mit Ersatzleitung trennen</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::DeskView</name>
@@ -604,6 +608,10 @@ ab %3, %4</translation>
         <source>Cannot listen on %1. Another program may have the port; choose another.</source>
         <translation>Auf %1 kann nicht gelauscht werden. Vielleicht belegt ein anderes Programm den Port; wählen Sie einen anderen.</translation>
     </message>
+    <message>
+        <source>A token is one word of ASCII letters, digits and signs other than %.</source>
+        <translation>Ein Token ist ein Wort aus ASCII-Buchstaben, Ziffern und Zeichen außer %.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::LayoutDialog</name>
@@ -968,6 +976,14 @@ ab %3, %4</translation>
     <message>
         <source>About Qt</source>
         <translation>Über Qt</translation>
+    </message>
+    <message>
+        <source>A layout has a draft that was not applied.</source>
+        <translation>Ein Layout hat einen Entwurf, der nicht angewendet wurde.</translation>
+    </message>
+    <message>
+        <source>Undo waits until the blackout is over, so that nothing changes unseen.</source>
+        <translation>Rückgängig geht erst nach dem Blackout, damit sich nichts ungesehen ändert.</translation>
     </message>
 </context>
 <context>
@@ -1645,6 +1661,10 @@ ab %3, %4</translation>
         <source>Cannot freeze, so its picture keeps moving.</source>
         <translation>Kann kein Standbild zeigen; das Bild läuft weiter.</translation>
     </message>
+    <message>
+        <source>The show bar holds this screen at values that are not its own. Set the master to 100 % and end blackout and freeze first.</source>
+        <translation>Die Showleiste hält diese Wand auf Werten, die nicht ihre eigenen sind. Stellen Sie zuerst den Master auf 100 % und beenden Sie Blackout und Standbild.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::ShowBar</name>
@@ -1703,6 +1723,14 @@ ab %3, %4</translation>
             <numerusform>%n Alarm</numerusform>
             <numerusform>%n Alarme</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Not black: %1</source>
+        <translation>Nicht schwarz: %1</translation>
+    </message>
+    <message>
+        <source>Still moving: %1</source>
+        <translation>Läuft weiter: %1</translation>
     </message>
 </context>
 <context>
@@ -3143,10 +3171,6 @@ ab %3, %4</translation>
         <translation>Das ist keine WallDesk-Sicherung: Es fehlen &quot;family&quot; und &quot;settings&quot;.</translation>
     </message>
     <message>
-        <source>Entry %1 of &quot;%2&quot;</source>
-        <translation>Eintrag %1 von „%2“</translation>
-    </message>
-    <message>
         <source>It needs a &quot;key&quot; and a &quot;value&quot;.</source>
         <translation>Es braucht &quot;key&quot; und &quot;value&quot;.</translation>
     </message>
@@ -3780,6 +3804,22 @@ ab %3, %4</translation>
         <source>No DVI on sender %1</source>
         <translation>Kein DVI an Sender %1</translation>
     </message>
+    <message>
+        <source>does not answer</source>
+        <translation>antwortet nicht</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>Line %1 (%2): %3</source>
+        <translation>Zeile %1 (%2): %3</translation>
+    </message>
+    <message>
+        <source>It is the backup of a device, not a project.</source>
+        <translation>Das ist die Sicherung eines Geräts, kein Projekt.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::TrafficConsole</name>
@@ -3895,6 +3935,10 @@ ab %3, %4</translation>
     <message>
         <source>%1: %2 was sent.</source>
         <translation>%1: %2 wurde gesendet.</translation>
+    </message>
+    <message>
+        <source>The project names &quot;%1&quot;, but has no such device, group or scene. Check the spelling.</source>
+        <translation>Das Projekt nennt „%1“, hat aber kein solches Gerät, keine solche Gruppe oder Szene. Prüfen Sie die Schreibweise.</translation>
     </message>
 </context>
 <context>

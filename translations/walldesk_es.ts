@@ -130,6 +130,10 @@
         <source>Drop the link</source>
         <translation>Cortar el enlace</translation>
     </message>
+    <message>
+        <source>Cut a chain that has a backup line</source>
+        <translation>Cortar una cadena con línea de respaldo</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::DeskView</name>
@@ -604,6 +608,10 @@ desde %3, %4</translation>
         <source>Cannot listen on %1. Another program may have the port; choose another.</source>
         <translation>No se puede escuchar en %1. Quizá otro programa use el puerto; elija otro.</translation>
     </message>
+    <message>
+        <source>A token is one word of ASCII letters, digits and signs other than %.</source>
+        <translation>Un token es una palabra de letras ASCII, cifras y signos distintos de %.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::LayoutDialog</name>
@@ -968,6 +976,14 @@ desde %3, %4</translation>
     <message>
         <source>About Qt</source>
         <translation>Acerca de Qt</translation>
+    </message>
+    <message>
+        <source>A layout has a draft that was not applied.</source>
+        <translation>Un diseño tiene un borrador sin aplicar.</translation>
+    </message>
+    <message>
+        <source>Undo waits until the blackout is over, so that nothing changes unseen.</source>
+        <translation>Deshacer espera a que termine el apagón, para que nada cambie sin verse.</translation>
     </message>
 </context>
 <context>
@@ -1645,6 +1661,10 @@ desde %3, %4</translation>
         <source>Cannot freeze, so its picture keeps moving.</source>
         <translation>No puede congelar, así que su imagen sigue en movimiento.</translation>
     </message>
+    <message>
+        <source>The show bar holds this screen at values that are not its own. Set the master to 100 % and end blackout and freeze first.</source>
+        <translation>La barra de show mantiene esta pantalla en valores que no son los suyos. Ponga antes el máster al 100 % y termine el apagón y la congelación.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::ShowBar</name>
@@ -1703,6 +1723,14 @@ desde %3, %4</translation>
             <numerusform>%n alarma</numerusform>
             <numerusform>%n alarmas</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Not black: %1</source>
+        <translation>Sin negro: %1</translation>
+    </message>
+    <message>
+        <source>Still moving: %1</source>
+        <translation>Sigue en movimiento: %1</translation>
     </message>
 </context>
 <context>
@@ -3143,10 +3171,6 @@ desde %3, %4</translation>
         <translation>No es una copia de WallDesk: necesita &quot;family&quot; y &quot;settings&quot;.</translation>
     </message>
     <message>
-        <source>Entry %1 of &quot;%2&quot;</source>
-        <translation>Entrada %1 de «%2»</translation>
-    </message>
-    <message>
         <source>It needs a &quot;key&quot; and a &quot;value&quot;.</source>
         <translation>Necesita &quot;key&quot; y &quot;value&quot;.</translation>
     </message>
@@ -3780,6 +3804,22 @@ desde %3, %4</translation>
         <source>No DVI on sender %1</source>
         <translation>Sin DVI en el emisor %1</translation>
     </message>
+    <message>
+        <source>does not answer</source>
+        <translation>no responde</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Línea %1: %2</translation>
+    </message>
+    <message>
+        <source>Line %1 (%2): %3</source>
+        <translation>Línea %1 (%2): %3</translation>
+    </message>
+    <message>
+        <source>It is the backup of a device, not a project.</source>
+        <translation>Es la copia de un equipo, no un proyecto.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::TrafficConsole</name>
@@ -3895,6 +3935,10 @@ desde %3, %4</translation>
     <message>
         <source>%1: %2 was sent.</source>
         <translation>%1: se envió %2.</translation>
+    </message>
+    <message>
+        <source>The project names &quot;%1&quot;, but has no such device, group or scene. Check the spelling.</source>
+        <translation>El proyecto nombra «%1», pero no tiene ese equipo, grupo o escena. Revise cómo se escribe.</translation>
     </message>
 </context>
 <context>

@@ -130,6 +130,10 @@
         <source>Drop the link</source>
         <translation>中断连接</translation>
     </message>
+    <message>
+        <source>Cut a chain that has a backup line</source>
+        <translation>切断一条有备份线路的级联链</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::DeskView</name>
@@ -604,6 +608,10 @@ from %3, %4</source>
         <source>Cannot listen on %1. Another program may have the port; choose another.</source>
         <translation>无法在 %1 上监听。端口可能被其他程序占用，请另选一个。</translation>
     </message>
+    <message>
+        <source>A token is one word of ASCII letters, digits and signs other than %.</source>
+        <translation>令牌是由 ASCII 字母、数字和除 % 以外的符号组成的一个词。</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::LayoutDialog</name>
@@ -968,6 +976,14 @@ from %3, %4</source>
     <message>
         <source>About Qt</source>
         <translation>关于 Qt</translation>
+    </message>
+    <message>
+        <source>A layout has a draft that was not applied.</source>
+        <translation>有布局草稿尚未应用。</translation>
+    </message>
+    <message>
+        <source>Undo waits until the blackout is over, so that nothing changes unseen.</source>
+        <translation>黑屏结束后才能撤销，以免在看不见时发生更改。</translation>
     </message>
 </context>
 <context>
@@ -1645,6 +1661,10 @@ from %3, %4</source>
         <source>Cannot freeze, so its picture keeps moving.</source>
         <translation>无法冻结，画面仍在播放。</translation>
     </message>
+    <message>
+        <source>The show bar holds this screen at values that are not its own. Set the master to 100 % and end blackout and freeze first.</source>
+        <translation>演出栏正使此屏保持在非其自身的数值。请先将总亮度设为 100 %，并结束黑屏和冻结。</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::ShowBar</name>
@@ -1702,6 +1722,14 @@ from %3, %4</source>
         <translation>
             <numerusform>%n 条告警</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Not black: %1</source>
+        <translation>未黑屏：%1</translation>
+    </message>
+    <message>
+        <source>Still moving: %1</source>
+        <translation>仍在播放：%1</translation>
     </message>
 </context>
 <context>
@@ -3140,10 +3168,6 @@ from %3, %4</source>
         <translation>这不是 WallDesk 备份：需要 &quot;family&quot; 和 &quot;settings&quot;。</translation>
     </message>
     <message>
-        <source>Entry %1 of &quot;%2&quot;</source>
-        <translation>“%2”的第 %1 项</translation>
-    </message>
-    <message>
         <source>It needs a &quot;key&quot; and a &quot;value&quot;.</source>
         <translation>需要 &quot;key&quot; 和 &quot;value&quot;。</translation>
     </message>
@@ -3775,6 +3799,22 @@ from %3, %4</source>
         <source>No DVI on sender %1</source>
         <translation>发送卡 %1 无 DVI</translation>
     </message>
+    <message>
+        <source>does not answer</source>
+        <translation>无应答</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>Line %1 (%2): %3</source>
+        <translation>第 %1 行（%2）：%3</translation>
+    </message>
+    <message>
+        <source>It is the backup of a device, not a project.</source>
+        <translation>这是设备的备份，不是项目。</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::TrafficConsole</name>
@@ -3889,6 +3929,10 @@ from %3, %4</source>
     <message>
         <source>%1: %2 was sent.</source>
         <translation>%1：已发送 %2。</translation>
+    </message>
+    <message>
+        <source>The project names &quot;%1&quot;, but has no such device, group or scene. Check the spelling.</source>
+        <translation>项目中提到了“%1”，但没有该设备、分组或场景。请检查拼写。</translation>
     </message>
 </context>
 <context>
