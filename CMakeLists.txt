@@ -1,4 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
+set(CMAKE_USER_MAKE_RULES_OVERRIDE ${CMAKE_CURRENT_LIST_DIR}/packaging/flags.cmake)
 project(WallDesk VERSION 1.0.0 LANGUAGES CXX DESCRIPTION "Control panel for LED video walls")
 
 option(WALLDESK_WERROR "Treat compiler warnings as errors" OFF)

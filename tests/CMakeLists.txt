@@ -13,6 +13,8 @@ function(walldesk_tests program main)
   walldesk_sources(sources ${ARGN})
   add_executable(${program} ${main} ${sources})
   target_link_libraries(${program} PRIVATE walldesk-test-support)
+  # Optimising the tests would take longer than running them.
+  target_compile_options(${program} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
   list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
   foreach(source IN LISTS sources)
     cmake_path(GET source STEM suite)

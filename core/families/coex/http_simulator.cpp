@@ -88,7 +88,7 @@ QList<Answer> HttpSimulator::serve(const QByteArray &request)
     if (isMonitoring && hasFault("malformed"))
         return respond("200 OK", R"({"code":0,"data":{"cabinets":[)");
     if (isMonitoring && hasFault("oversize"))
-        return envelope(0, "Success", QString(17'000'000, u'x'));
+        return respond("200 OK", QByteArray(17'000'000, ' ') + "{}");
     if (request.startsWith("GET")) {
         const std::optional<QJsonValue> data = read(page);
         return data ? envelope(0, "Success", *data) : respond(page == "preset" ? "200 OK" : "404 Not Found", {});

@@ -132,8 +132,14 @@ private slots:
         desk.venue.edit([](Project &edited) { edited.limits.delay = 0; });
         QVERIFY(desk.supervisor.alarms().active().isEmpty());
         for (const Demo::Fault &fault : Demo::faults())
-            QVERIFY(demo.simulator(fault.device).setFault(fault.name, true));
+            QVERIFY(demo.simulator(fault.device).setFault(fault.name, fault.name != "backup"));
         QVERIFY(waitUntil([&] { return desk.supervisor.alarms().active("Main stage").size() == 4; }));
+        QVERIFY(demo.simulator("Main stage").setFault("backup", true));
+        QVERIFY(waitUntil([&] {
+            const QList<Alarm> alarms = desk.supervisor.alarms().active("Main stage");
+            return std::any_of(alarms.begin(), alarms.end(),
+                               [](const Alarm &alarm) { return alarm.condition.kind == AlarmKind::Backup; });
+        }));
     }
 };
 

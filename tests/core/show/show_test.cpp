@@ -46,11 +46,13 @@ private slots:
         Stage stage(Stage::venue(), m_folder.filePath("parts.wall"));
         const auto onPorts = [&](const char *key) {
             const QList<Slot> ports{{key, Target().with(Axis::Port, 1)}, {key, Target().with(Axis::Port, 2)}};
-            return stage.problem(stage.device("Wall").refresh(ports)) + stage.device("Wall").known(ports[0]).text() +
-                   u' ' + stage.device("Wall").known(ports[1]).text();
+            const QString problem = stage.problem(stage.device("Wall").refresh(ports));
+            return problem + stage.device("Wall").known(ports[0]).text() + u' ' +
+                   stage.device("Wall").known(ports[1]).text();
         };
         const Target first = Target().with(Axis::Port, 1);
-        QCOMPARE(setLevels(stage) + stage.byHand("Wall", {{"brightness", first}, 40}) +
+        QCOMPARE(setLevels(stage), "");
+        QCOMPARE(stage.byHand("Wall", {{"brightness", first}, 40}) +
                      stage.byHand("Wall", {{"display", first}, "black"}),
                  "");
         stage.clock.advance(5s);
@@ -66,7 +68,8 @@ private slots:
         // Set from elsewhere, the wall is even again.
         stage.atFrontPanel("Wall", {"brightness", 20});
         stage.clock.advance(5s);
-        QCOMPARE(stage.problem(stage->show.setMaster(0)) + stage.problem(stage->show.setMaster(100)), "");
+        QCOMPARE(stage.problem(stage->show.setMaster(0)), "");
+        QCOMPARE(stage.problem(stage->show.setMaster(100)), "");
         QCOMPARE(onPorts("brightness"), "20 20");
     }
 
