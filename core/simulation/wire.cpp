@@ -1,5 +1,7 @@
 #include "core/simulation/wire.h"
 
+#include <thread>
+
 namespace walldesk {
 
 Wire::Wire(SimulatedDevice &device, quint32 number)
@@ -73,6 +75,11 @@ void Wire::flush()
 {
     if (!m_outgoing.empty() && m_device.hasFault("stall"))
         return m_timer.start(100ms, [this] { flush(); });
+    // Timers round to the millisecond, a quarter of an exchange at 115200 baud, so a paced wire sleeps through the last
+    // two. Spinning instead would lose it its turn on a busy computer.
+    const bool paced = m_device.options().pace.has_value();
+    if (paced && !m_outgoing.empty() && m_outgoing.front().due - now() < 2ms)
+        std::this_thread::sleep_for(m_outgoing.front().due - now() - 100us);
     while (!m_outgoing.empty() && m_outgoing.front().due <= now()) {
         const Outgoing next = std::move(m_outgoing.front());
         m_outgoing.pop_front();
@@ -80,8 +87,7 @@ void Wire::flush()
     }
     if (m_outgoing.empty())
         return;
-    // Timers round up to the millisecond, a quarter of an exchange at 115200 baud; a paced wire spins through the last.
-    const Millis margin = m_device.options().pace ? 1ms : 0ms;
+    const Millis margin = paced ? 1ms : 0ms;
     m_timer.start(std::chrono::floor<Millis>(m_outgoing.front().due - now()) - margin, [this] { flush(); });
 }
 

@@ -9,7 +9,8 @@ namespace {
 constexpr Millis probeInterval = 10s;
 constexpr Millis witnessInterval = 3s;
 /// Bit errors change slowly: each sweep reads those of one card in this many.
-constexpr int bitErrorShare = 32;
+constexpr size_t bitErrorShare = 32;
+constexpr Millis bitErrorInterval = 3s;
 
 CardId nth(CardId first, size_t index)
 {
@@ -173,6 +174,10 @@ Task<> Survey::readBitErrors()
                 online.push_back(card.id);
         }
     }
+    // Sweeps of a large wall that run back to back are kept to the wire time of their temperatures.
+    if (online.size() > bitErrorShare && m_clock.now() < m_nextBitErrors)
+        co_return;
+    m_nextBitErrors = m_clock.now() + bitErrorInterval;
     std::rotate(online.begin(), std::upper_bound(online.begin(), online.end(), m_lastBitErrors), online.end());
     online.resize((online.size() + bitErrorShare - 1) / bitErrorShare);
     for (const CardId &id : online) {

@@ -57,6 +57,7 @@ private:
     int m_ports = 0;
     std::set<CardId> m_witnesses;
     CardId m_lastBitErrors{0, 0, 0};
+    Millis m_nextBitErrors = 0ms;
     Millis m_nextWitnessProbe = 0ms;
     bool m_newlyDark = false;
 };
