@@ -31,6 +31,8 @@ endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   # In a unity build GCC takes each source for a header, and so objects to coroutines that hold a lambda.
   add_compile_options(-Wno-subobject-linkage)
+  # With optimisation, GCC 12 sees uninitialised members in the alternatives that a std::variant does not hold.
+  add_compile_options(-Wno-maybe-uninitialized)
 endif()
 add_compile_definitions(WALLDESK_VERSION="${PROJECT_VERSION}" QT_DISABLE_DEPRECATED_BEFORE=0x060400)
 
