@@ -12,7 +12,7 @@ int main(int argc, char **argv)
     using namespace walldesk;
     // Help and the version need no display.
     const bool asksOnly = std::any_of(argv + 1, argv + argc, [](const char *word) {
-        return QByteArrayList{"-h", "--help", "-v", "--version"}.contains(word);
+        return QByteArrayList{"-h", "--help", "--version"}.contains(word);
     });
     const auto application =
         asksOnly ? std::make_unique<QCoreApplication>(argc, argv) : std::make_unique<QApplication>(argc, argv);

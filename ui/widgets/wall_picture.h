@@ -31,7 +31,7 @@ public:
                 const QList<Alarm> &alarms, bool old);
 
     const std::vector<Cell> &cells() const { return m_cells; }
-    const QList<Swatch> &legend() const { return m_legend; }
+
     QRect bounds() const { return m_bounds; }
     /// Shows the whole wall in the middle of this room.
     QTransform fitInto(const QRectF &room) const;
