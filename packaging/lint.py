@@ -68,6 +68,7 @@ def check_tidy(build: Path) -> list[str]:
     units = [path for path in compiled if "_autogen" not in str(path) and ".rcc" not in str(path)]
     units.sort(key=lambda path: path.stat().st_size, reverse=True)
     command = ["clang-tidy", "--quiet", "-p", str(build), f"--config-file={ROOT / '.clang-tidy'}",
+               "--extra-arg=-Wno-unknown-warning-option",  # GCC's own options
                f"--header-filter=^{re.escape(str(ROOT))}/(app|core|ui|tests)/"]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         return [problem for found in pool.map(lambda unit: complaints_of([*command, str(unit)]), units) for problem in found]

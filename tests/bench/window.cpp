@@ -32,9 +32,8 @@ int hostSimulators(int count)
 {
     std::vector<std::unique_ptr<Simulator>> simulators;
     for (int index = 0; index < count; ++index) {
-        SimulationOptions options{*resolveListenAddress("m3+tcp://127.0.0.1:0"),
-                                  {cabinetsOfADevice / 2, cabinetsOfADevice / 2}};
-        options.pace = 115200;
+        const SimulationOptions options{*resolveListenAddress("m3+tcp://127.0.0.1:0"),
+                                        {cabinetsOfADevice / 2, cabinetsOfADevice / 2}};
         simulators.push_back(makeSimulator(options));
         std::puts(qPrintable(simulators.back()->start()->toString()));
     }
