@@ -70,7 +70,7 @@ else()
   set(CPACK_DEBIAN_PACKAGE_SECTION video)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
   # Plug-ins and data, which no linker names.
-  set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, libqt6sql6-sqlite, libqt6svg6, fonts-dejavu-core, tzdata")
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, libqt6sql6-sqlite, fonts-dejavu-core, tzdata")
   set(CPACK_DEBIAN_PACKAGE_RECOMMENDS qt6-translations-l10n)
   set(CPACK_DEBIAN_PACKAGE_SUGGESTS "fonts-noto-cjk, prometheus")
   set(CPACK_DEBIAN_PACKAGE_DESCRIPTION

@@ -75,12 +75,13 @@ void OscServer::read()
         const bool allowed =
             m_allowed.isEmpty() || std::any_of(m_allowed.begin(), m_allowed.end(),
                                                [&](const auto &subnet) { return sender.isInSubnet(subnet); });
-        if (!allowed)
+        if (!allowed) {
             complain(tr("%1 is not among the allowed senders.").arg(sender.toString()));
-        else if (datagram.data().size() > maxDatagramBytes)
+        } else if (datagram.data().size() > maxDatagramBytes) {
             complain(tr("A packet is larger than the limit of %1 bytes.").arg(maxDatagramBytes));
-        else
+        } else {
             unpack(datagram.data(), 0);
+        }
         emit packetRead();
     }
 }

@@ -51,7 +51,7 @@ class NothingLostTest : public QObject {
     /// Writes the project, and waits until a sweep has gone to the history.
     static QString saveBoth(Stage &stage, const QString &project)
     {
-        const QString saved = problemOf(saveFile(project, stage->venue.project().serialize()));
+        QString saved = problemOf(saveFile(project, stage->venue.project().serialize()));
         stage.clock.advance(10s);
         problemOf(stage->supervisor.history().flush());
         return saved;

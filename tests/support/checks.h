@@ -30,6 +30,6 @@ inline QString fixturePath(const QString &name)
 /// Shows the whole text when the part is not in it.
 #define VERIFY_CONTAINS(text, part)                                                                                    \
     do {                                                                                                               \
-        const QString whole = (text);                                                                                  \
+        const QString &whole = (text);                                                                                 \
         QVERIFY2(whole.contains(part), qUtf8Printable(whole));                                                         \
     } while (false)

@@ -124,7 +124,7 @@ private slots:
         const Trace trace{60s, {{600, 40, 42, 82, 2}, {660, 41, 71, 112, 2}, {1200, 39, 39, 39, 1}}};
         const Plot::Content plot = plotOf(trace, Metric::Temperature, QDateTime::fromSecsSinceEpoch(3600), 1h);
         QCOMPARE(plot.lines.size(), 2);
-        QCOMPARE(plot.lines[0].points, QPolygonF({{600, 41}, {660, 56}}));
+        QCOMPARE(plot.lines[0].points, QPolygonF() << QPointF(600, 41) << QPointF(660, 56));
         QCOMPARE(plot.lines[0].band.boundingRect().bottom(), 71);
         QVERIFY(plot.range.top() <= 39 && plot.range.bottom() >= 71);
     }

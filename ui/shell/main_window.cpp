@@ -9,8 +9,10 @@
 #include <QCloseEvent>
 #include <QDir>
 #include <QLineEdit>
+#include <QPainter>
 #include <QScreen>
 #include <QSettings>
+#include <QSvgRenderer>
 #include <QSystemTrayIcon>
 #include <QUndoStack>
 
@@ -20,6 +22,17 @@ namespace {
 FileType projectFiles()
 {
     return {MainWindow::tr("WallDesk projects"), "wall"};
+}
+
+/// Using Qt Svg by name makes the deployment tools ship its plug-in, which the style sheet needs too.
+QIcon programIcon()
+{
+    QPixmap picture(256, 256);
+    picture.fill(Qt::transparent);
+    QPainter painter(&picture);
+    QSvgRenderer(QString(":/walldesk.svg")).render(&painter);
+    painter.end();
+    return picture;
 }
 
 /// Adds a PIN field to a dialog.
@@ -37,7 +50,7 @@ QLineEdit *addPinField(FormDialog *dialog)
 
 MainWindow::MainWindow() : m_mode(preferences::mode())
 {
-    setWindowIcon(QIcon(":/walldesk.svg"));
+    setWindowIcon(programIcon());
     resize(QSize(1280, 720).boundedTo(screen()->availableSize() - QSize(8, 40)));
     restoreGeometry(QSettings().value("geometry").toByteArray());
     addFileMenu();

@@ -26,7 +26,7 @@ Project withoutSecrets(Project project)
 QByteArray supportBundle(Desk &desk, const QString &activity, const QString &traffic)
 {
     QStringList lines{"== Versions",
-                      "WallDesk " WALLDESK_VERSION,
+                      QString("WallDesk ") + WALLDESK_VERSION,
                       QString("Qt %1").arg(qVersion()),
                       QSysInfo::prettyProductName() + ", " + QSysInfo::currentCpuArchitecture(),
                       desk.venue.clock().wallTime().toUTC().toString(Qt::ISODate),

@@ -40,9 +40,9 @@ MonitorCard decodeMonitorCard(const QByteArray &block)
     monitor.humidity = humidity(byteAt(block, 0x29));
     monitor.smoke = (byteAt(block, 0x2A) & 1) != 0;
     for (size_t i = 0; i < monitor.fans.size(); ++i)
-        monitor.fans[i] = flagged(byteAt(block, qsizetype(0x2B + i)), 50);
+        monitor.fans[i] = flagged(byteAt(block, 0x2B + qsizetype(i)), 50);
     for (size_t i = 0; i < monitor.voltages.size(); ++i)
-        monitor.voltages[i] = flagged(byteAt(block, qsizetype(0x2F + i)), 1, 10);
+        monitor.voltages[i] = flagged(byteAt(block, 0x2F + qsizetype(i)), 1, 10);
     monitor.doorsOpen = {(byteAt(block, 0x41) & 1) != 0, (byteAt(block, 0x41) & 2) != 0};
     return monitor;
 }
