@@ -166,7 +166,8 @@ void MonitoringPage::showWall()
     m_cards->setCards(health.cards, m_old);
     if (resized) {
         m_table->resizeColumnsToContents();
-        m_table->setColumnWidth(CardTable::Name, m_table->columnWidth(CardTable::Name) + 6);
+        for (const int column : {CardTable::Name, CardTable::Temperature, CardTable::Voltage})
+            m_table->setColumnWidth(column, m_table->columnWidth(column) + 9);
     }
 }
 

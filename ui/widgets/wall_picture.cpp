@@ -7,6 +7,7 @@
 
 #include <QPainter>
 
+#include <cmath>
 #include <set>
 
 namespace walldesk {
@@ -81,7 +82,8 @@ WallPicture::WallPicture(const Layout &layout, const Health &health, std::option
             cell.swatch = old ? unread
                               : int(std::upper_bound(scale.steps.begin(), scale.steps.end(), *value + 1e-6) -
                                     scale.steps.begin());
-            cell.text = numberText(*value, metric == Metric::Voltage ? 1 : 0);
+            // Rounded down, so that the number agrees with the legend.
+            cell.text = metric == Metric::Voltage ? numberText(*value, 1) : numberText(std::floor(*value), 0);
         }
         m_cells.push_back(cell);
     }
