@@ -20,6 +20,7 @@
 
 #include <cstdio>
 #include <ctime>
+#include <malloc.h>
 
 using namespace walldesk;
 using namespace walldesk::testing;
@@ -155,8 +156,10 @@ int soak(const QTemporaryDir &folder, int minutes)
     LargeVenue large(100, folder.filePath("soak.wall"));
     Venue &venue = large.venue();
     std::vector<std::pair<double, uint>> held;
+    QElapsedTimer watch;
+    watch.start();
     for (int minute = 1; minute <= minutes; ++minute) {
-        for (int turn = 0; turn < 20; ++turn) {
+        for (int turn = 0; watch.elapsed() < minute * 60'000LL; ++turn) {
             const DeviceEntry entry = venue.project().devices.first();
             large.watch(entry.name);
             large.window.document().desk().show.setMaster(50 + turn);
@@ -170,13 +173,13 @@ int soak(const QTemporaryDir &folder, int minutes)
         qint64 bytes = 0;
         for (QDirIterator file(folder.path(), QDir::Files, QDirIterator::Subdirectories); file.hasNext(); ++files)
             bytes += file.nextFileInfo().size();
-        held.emplace_back(residentMegabytes(), QDir("/proc/self/fd").count());
-        std::printf("minute %2d: %.0f MB, %u handles, %d files of %.1f MB\n", minute, held.back().first,
-                    held.back().second, files, double(bytes) / 1e6);
+        held.emplace_back(double(mallinfo2().uordblks + mallinfo2().hblkhd) / (1 << 20), QDir("/proc/self/fd").count());
+        std::printf("minute %2d: %.0f MB resident, %.1f MB allocated, %u handles, %d files of %.1f MB\n", minute,
+                    residentMegabytes(), held.back().first, held.back().second, files, double(bytes) / 1e6);
         std::fflush(stdout);
     }
     const auto [megabytes, handles] = held[held.size() / 2];
-    std::printf("end against the middle: memory x%.2f\n", held.back().first / megabytes);
+    std::printf("end against the middle: allocated x%.2f\n", held.back().first / megabytes);
     return held.back().first < megabytes * 1.1 && held.back().second <= handles + 4 ? 0 : 1;
 }
 

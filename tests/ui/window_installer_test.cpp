@@ -170,6 +170,7 @@ private slots:
         QCOMPARE(rig.countReceived("Main stage", reset), 0);
         QVERIFY(rig.click("Factory reset…") && rig.click("Factory reset") &&
                 rig.shows("The earlier settings are kept in"));
+        QVERIFY(rig.shows("Factory reset: done."));
         QCOMPARE(rig.countReceived("Main stage", reset), 1);
     }
 

@@ -29,7 +29,7 @@ public:
     {
         QPushButton *title = makeButton(fontMetrics().elidedText(name, Qt::ElideRight, 160) + " ›", open);
         title->setAccessibleName(name);
-        title->setStyleSheet("QPushButton { font-weight: bold; }");
+        title->setObjectName("title");
         QLabel *state = makeLabel();
         QLabel *facts = makeLabel({}, Tone::Muted);
         facts->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);

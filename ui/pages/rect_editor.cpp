@@ -25,6 +25,7 @@ RectEditor::RectEditor(Subject &subject, const QStringList &keys, const QString 
         markEditorOf(this, {wallKey, "calculate-mosaic"});
         side()->addLayout(makeNumbers({tr("Wall width"), tr("Wall height")}, m_wallBoxes,
                                       [this] { return Slot(m_wallKey, mode()); }));
+        m_wallProblem = makeParagraph();
         side()->addWidget(m_wallProblem);
     }
     const QList<Slot> rects = rectSlots();

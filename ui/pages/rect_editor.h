@@ -29,7 +29,7 @@ private:
     QList<NumberBox *> m_wallBoxes;
     QList<NumberBox *> m_rectBoxes;
     QList<Tile *> m_tiles;
-    QLabel *m_wallProblem = makeParagraph();
+    QLabel *m_wallProblem = nullptr;
     QLabel *m_rectProblem = makeParagraph();
 };
 

@@ -110,7 +110,7 @@ void HttpLink::finish(const QByteArray &requestLine)
         return;
     }
     const std::optional<QByteArray> json = body.size() > maxBodyBytes ? std::nullopt : cleaned(body);
-    if (!json && status == 200 && !body.trimmed().isEmpty())
+    if (!json && status == 200 && (body.size() > maxBodyBytes || !body.trimmed().isEmpty()))
         status = body.size() > maxBodyBytes ? tooLarge : malformed;
     emit received(QByteArray::number(status) + ' ' + requestLine + '\n' + json.value_or(QByteArray()));
 }
