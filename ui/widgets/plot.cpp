@@ -61,7 +61,8 @@ void Plot::paintEvent(QPaintEvent *)
             painter.drawPoint(toScreen.map(curve.points.first()));
         painter.drawPolyline(toScreen.map(curve.points));
         color.setAlpha(70);
-        painter.setPen(Qt::NoPen);
+        // With an outline, or the peaks of a lone point would have no width.
+painter.setPen(QPen(color, curve.points.size() == 1 ? 4 : 1));
         painter.setBrush(color);
         painter.drawPolygon(toScreen.map(curve.band));
     }
