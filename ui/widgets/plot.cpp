@@ -62,7 +62,7 @@ void Plot::paintEvent(QPaintEvent *)
         painter.drawPolyline(toScreen.map(curve.points));
         color.setAlpha(70);
         // With an outline, or the peaks of a lone point would have no width.
-painter.setPen(QPen(color, curve.points.size() == 1 ? 4 : 1));
+        painter.setPen(QPen(color, curve.points.size() == 1 ? 4 : 1));
         painter.setBrush(color);
         painter.drawPolygon(toScreen.map(curve.band));
     }
