@@ -13,8 +13,9 @@ constexpr std::array linkNames{"serial", "tcp", "udp", "http"};
 
 void parseHostAndPort(Address &address, const QString &text)
 {
-    static const QRegularExpression shape(R"(^(?:\[([0-9a-fA-F:.]+(?:%[\w.-]+)?)\]|([\w.-]+))\s*(?::\s*([^/]*))?/?$)",
-                                          QRegularExpression::UseUnicodePropertiesOption);
+    static const QRegularExpression shape(
+        R"(^(?:\[([0-9a-fA-F]*:[0-9a-fA-F:.]+(?:%[\w.-]+)?)\]|([\w.-]+))\s*(?::\s*([^/]*))?/?$)",
+        QRegularExpression::UseUnicodePropertiesOption);
     const auto match = shape.match(text);
     if (!match.hasMatch())
         fail(ErrorKind::Usage,

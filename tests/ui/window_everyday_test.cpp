@@ -175,7 +175,10 @@ private slots:
         QVERIFY(rig.open("Foyer", "Sources") && rig.click("VGA"));
         QVERIFY(rig.menu("Remove…") && rig.click("Remove"));
         QVERIFY(waitUntil([&] { return !rig.desk().venue.device("Foyer"); }));
-        QVERIFY(rig.open("Bar", "Sources") && rig.click("SDI") && rig.confirms("Bar", "source", "sdi"));
+        rig.desk().venue.rename("Bar", "Pub");
+        QVERIFY(rig.open("Overview") && rig.find<QPushButton>("Pub"));
+        QCOMPARE(rig.window->view().currentPage()->findChildren<QSlider *>().size(), 5);
+        QVERIFY(rig.click("Pub") && rig.click("SDI") && rig.confirms("Pub", "source", "sdi"));
     }
 };
 

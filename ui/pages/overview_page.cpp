@@ -88,12 +88,28 @@ Status headlineOf(Desk &desk, const Device &device)
             link.tone};
 }
 
-OverviewPage::OverviewPage(Desk &desk)
+OverviewPage::OverviewPage(Desk &desk) : m_desk(desk), m_layout(new TileLayout(310))
 {
-    auto *cards = new TileLayout(310);
-    for (const QString &name : desk.venue.project().members({}))
-        cards->addWidget(new DeviceCard(desk, name, [this, name] { emit openRequested(name); }));
-    setLayout(vbox({scrolling(vbox({new SceneTiles(desk), cards, {}}))}));
+    setLayout(vbox({scrolling(vbox({new SceneTiles(desk), m_layout, {}}))}));
+    const auto drop = [this](const QString &name) { delete m_cards.take(name); };
+    connect(&desk.venue, &Venue::deviceRemoved, this, drop);
+    connect(&desk.venue, &Venue::renamed, this, drop);
+    connect(&desk.venue, &Venue::edited, this, &OverviewPage::followProject);
+    followProject();
+}
+
+void OverviewPage::followProject()
+{
+    const QStringList names = m_desk.venue.project().members({});
+    if (names.size() == m_cards.size())
+        return;
+    while (m_layout->count() > 0)
+        delete m_layout->takeAt(0);
+    for (const QString &name : names) {
+        if (!m_cards.contains(name))
+            m_cards[name] = new DeviceCard(m_desk, name, [this, name] { emit openRequested(name); });
+        m_layout->addWidget(m_cards[name]);
+    }
 }
 
 } // namespace walldesk

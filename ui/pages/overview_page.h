@@ -15,6 +15,14 @@ public:
 
 signals:
     void openRequested(const QString &device);
+
+private:
+    void followProject();
+
+    Desk &m_desk;
+    QLayout *m_layout;
+    /// A card stays for as long as its device does: a large venue has too many to make anew at each edit.
+    QMap<QString, QWidget *> m_cards;
 };
 
 /// The one thing most worth knowing about a device: that it is away, in alarm or black; else its level.

@@ -135,7 +135,8 @@ void DeskView::followProject()
         return;
     // A device's own view stays, with its drafts, for as long as the device does.
     for (const auto &[destination, page] : std::map(m_pages)) {
-        if (destination.kind == Destination::Overview ||
+        const bool welcomes = !qobject_cast<OverviewPage *>(page);
+        if ((destination.kind == Destination::Overview && welcomes != project.devices.isEmpty()) ||
             (destination.kind == Destination::Subject && !m_desk.venue.device(destination.name)))
             drop(destination);
     }

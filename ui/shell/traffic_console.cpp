@@ -44,7 +44,8 @@ TrafficConsole::TrafficConsole(Venue &venue)
 void TrafficConsole::listen(Device *device)
 {
     connect(device, &Device::traffic, this, [this, device](Traffic traffic) {
-        traffic.bytes = traffic.bytes.left(mostBytesOfAFrame);
+        // A copy, because the frame may share the socket's far larger buffer.
+        traffic.bytes = QByteArray(traffic.bytes.constData(), std::min(traffic.bytes.size(), mostBytesOfAFrame));
         m_frames.push_front({QDateTime::currentMSecsSinceEpoch(), nameOf(*device), &device->family(), traffic});
         if (m_frames.size() > mostFrames)
             m_frames.pop_back();
