@@ -41,9 +41,10 @@ private slots:
         row("vsp198+udp://wall", "vsp198+udp://wall:1000");
         row("lvp919+tcp://wall?id=0", "lvp919+tcp://wall:7?id=0");
         row("m3+serial:///dev/ttyUSB0?baud=1048576", "m3+serial:///dev/ttyUSB0?baud=1048576");
-        for (const char *wrong : {"wall", "m4+tcp://wall", "m3+http://wall", "m3+serial://", "m3+tcp://wall:0",
-                                  "m3+tcp://wall:65536", "m3+tcp://::1", "m3+tcp://wall?id=1", "lvp919+tcp://w?id=256",
-                                  "m3+tcp://wall?ports=1&ports=2", "ovp+tcp://wall?model=x", "m3+tcp://a@b"})
+        for (const char *wrong :
+             {"wall", "m4+tcp://wall", "m3+http://wall", "m3+serial://", "m3+tcp://wall:0", "m3+tcp://wall:65536",
+              "m3+tcp://::1", "m3+tcp://wall?id=1", "lvp919+tcp://w?id=256", "m3+tcp://wall?ports=1&ports=2",
+              "ovp+tcp://wall?model=x", "m3+tcp://a@b", "m3+tcp://[1C]:81"})
             row(wrong, "refused");
     }
     void addresses()
