@@ -4,6 +4,7 @@
 #include "ui/shell/preferences.h"
 #include "ui/shell/show_bar.h"
 #include "ui/widgets/prompts.h"
+#include "ui/widgets/style_sweeper.h"
 
 #include <QApplication>
 #include <QCloseEvent>
@@ -50,6 +51,7 @@ QLineEdit *addPinField(FormDialog *dialog)
 
 MainWindow::MainWindow() : m_mode(preferences::mode())
 {
+    new StyleSweeper(this);
     setWindowIcon(programIcon());
     resize(QSize(1280, 720).boundedTo(screen()->availableSize() - QSize(8, 40)));
     restoreGeometry(QSettings().value("geometry").toByteArray());
