@@ -12,10 +12,15 @@ Task<> serve(Call call)
     const QString path = call.words.first();
     const Project project = co_await loadProject(path);
     QString token;
-    if (parser.isSet("token-file"))
-        token = decodeText(co_await loadFile(parser.value("token-file"))).value().trimmed();
-    if (parser.isSet("token-file") && token.isEmpty())
-        fail(ErrorKind::Usage, parser.value("token-file") + " holds no token.");
+    if (parser.isSet("token-file")) {
+        const QString file = parser.value("token-file");
+        const Result<QString> text = decodeText(co_await loadFile(file));
+        if (!text)
+            fail(ErrorKind::Usage, file + ": " + text.error().text);
+        token = text->trimmed();
+        if (token.isEmpty())
+            fail(ErrorKind::Usage, file + " holds no token.");
+    }
     if (parser.isSet("webhook") && !Webhook::isUsable(QUrl(project.webhook)))
         fail(ErrorKind::Usage, "--webhook needs an http or https address under \"alarms\" in the project.");
 

@@ -9,6 +9,7 @@
 #include <QRegularExpression>
 #include <QSaveFile>
 #include <QSemaphore>
+#include <QSet>
 #include <QStandardPaths>
 #include <QStringDecoder>
 #include <QThreadPool>
@@ -32,22 +33,34 @@ qsizetype lineAt(const QByteArray &text, qsizetype offset)
     return text.left(offset).count('\n') + 1;
 }
 
-void requireShallow(const QByteArray &json)
+/// Fails for nesting past the limit. Returns the first key that stands twice in one object, of which Qt's parser
+/// would keep only the last; a null view if none does.
+QByteArrayView inspectNesting(const QByteArray &json)
 {
-    int depth = 0;
-    bool inString = false;
+    std::vector<QSet<QByteArrayView>> open;
+    QByteArrayView lastText;
+    QByteArrayView twin;
     for (qsizetype i = 0; i < json.size(); ++i) {
         const char c = json[i];
-        if (inString && c == '\\')
-            ++i;
-        else if (c == '"')
-            inString = !inString;
-        else if (!inString && (c == ']' || c == '}'))
-            --depth;
-        else if (!inString && (c == '[' || c == '{') && ++depth > maxJsonDepth)
+        if (c == '"') {
+            const qsizetype start = ++i;
+            while (i < json.size() && json[i] != '"')
+                i += json[i] == '\\' ? 2 : 1;
+            lastText = QByteArrayView(json).sliced(start, std::min(i, json.size()) - start);
+        } else if (c == ':' && !open.empty()) {
+            if (twin.isNull() && open.back().contains(lastText))
+                twin = lastText;
+            open.back() << lastText;
+        } else if ((c == ']' || c == '}') && !open.empty()) {
+            open.pop_back();
+        } else if (c == '[' || c == '{') {
+            open.emplace_back();
+        }
+        if (open.size() > maxJsonDepth)
             fail(ErrorKind::Usage,
                  Tr::tr("Line %1 is nested more than %2 levels deep.").arg(lineAt(json, i)).arg(maxJsonDepth));
     }
+    return twin;
 }
 
 } // namespace
@@ -83,7 +96,7 @@ Result<QString> decodeText(const QByteArray &bytes)
     if (encoding == QStringConverter::Utf8 && bytes.size() >= 4 && (bytes[0] == 0) != (bytes[1] == 0))
         encoding = bytes[0] == 0 ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
     QStringDecoder decoder(encoding, QStringConverter::Flag::Stateless);
-    const QString text = decoder(bytes);
+    const QString text = QString(decoder(bytes)).replace("\r\n", "\n").replace(u'\r', u'\n');
     if (!decoder.hasError())
         return text;
     const qsizetype line = text.left(text.indexOf(QChar::ReplacementCharacter)).count(u'\n') + 1;
@@ -97,7 +110,7 @@ Result<QJsonObject> parseJsonObject(const QByteArray &bytes)
         const QByteArray json = decodeText(bytes).value().toUtf8();
         if (json.trimmed().isEmpty())
             fail(ErrorKind::Usage, Tr::tr("It is empty."));
-        requireShallow(json);
+        const QByteArrayView twin = inspectNesting(json);
         QJsonParseError error{};
         const QJsonDocument document = QJsonDocument::fromJson(json, &error);
         if (error.error != QJsonParseError::NoError)
@@ -105,6 +118,10 @@ Result<QJsonObject> parseJsonObject(const QByteArray &bytes)
                  Tr::tr("Line %1 is not valid JSON: %2.").arg(lineAt(json, error.offset)).arg(error.errorString()));
         if (!document.isObject())
             fail(ErrorKind::Usage, Tr::tr("Line 1 must start a JSON object, with {."));
+        if (!twin.isNull())
+            fail(ErrorKind::Usage, Tr::tr("Line %1 has \"%2\" a second time. Keep one of the two.")
+                                       .arg(lineAt(json, twin.data() - json.constData()))
+                                       .arg(QString::fromUtf8(twin).left(60)));
         return document.object();
     });
 }

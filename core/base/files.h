@@ -15,6 +15,7 @@ Result<QByteArray> readFile(const QString &path);
 Result<> writeFile(const QString &path, const QByteArray &content);
 
 /// UTF-8 or UTF-16, or UTF-32 with its byte-order mark. A code page is not guessed: the error names the line.
+/// All line ends become line feeds.
 Result<QString> decodeText(const QByteArray &bytes);
 
 /// Errors name the line.

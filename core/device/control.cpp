@@ -20,8 +20,9 @@ QString folded(const QString &text)
 
 std::optional<Value> acceptNumber(const Control &control, const Value &given)
 {
-    const std::optional<double> number = given.isNumber() ? given.number() : parseNumber(given.text(), control.unit);
     const Range range = control.range.value_or(Range{});
+    const std::optional<double> number =
+        given.isNumber() ? given.number() : parseNumber(given.text(), control.unit, range.max);
     if (!number || !std::isfinite(*number) || *number < range.min || *number > range.max)
         return std::nullopt;
     if (control.deviceSteps > 0)
@@ -56,15 +57,17 @@ std::optional<Value> acceptGeometry(Kind kind, const QString &text)
 
 } // namespace
 
-std::optional<double> parseNumber(const QString &text, const QString &unit)
+std::optional<double> parseNumber(const QString &text, const QString &unit, double highest)
 {
     static const QRegularExpression decimal(R"(^[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)$)");
     // "1,000" and "6.500" are a thousands separator to some and a fraction to others.
-    static const QRegularExpression ambiguous(R"(^[1-9][0-9]?,[0-9]{3}$)");
+    static const QRegularExpression ambiguous(R"(^[1-9][0-9]{0,2}[.,][0-9]{3}$)");
     QString digits = text.trimmed();
     if (!unit.isEmpty() && digits.endsWith(unit, Qt::CaseInsensitive))
         digits = digits.chopped(unit.size()).trimmed();
-    if (!decimal.match(digits).hasMatch() || ambiguous.match(digits).hasMatch())
+    if (!decimal.match(digits).hasMatch())
+        return std::nullopt;
+    if (ambiguous.match(digits).hasMatch() && (digits.contains(u',') || digits.toDouble() * 1000 <= highest))
         return std::nullopt;
     return digits.replace(u',', u'.').toDouble();
 }

@@ -74,6 +74,8 @@ struct Control {
     bool writable = false;
     /// Read all the time. The others are read while something shows them.
     bool polled = false;
+    /// It is long, and no front panel changes it, so it is read seldom even then.
+    bool bulky = false;
 
     /// A limit that depends on other values: `limit` is given those named by `needs`, and says what is wrong.
     QStringList needs;
@@ -104,8 +106,9 @@ struct Control {
     QString expectation() const;
 };
 
-/// A decimal number as people type it: with spaces, a decimal comma or a unit after it.
-std::optional<double> parseNumber(const QString &text, const QString &unit = {});
+/// A decimal number as people type it: with spaces, a decimal comma or a unit after it. "20.000" is no
+/// number where 20000 would be within `highest`.
+std::optional<double> parseNumber(const QString &text, const QString &unit = {}, double highest = 0);
 
 int percentToStep(double percent, int steps);
 double stepToPercent(int step, int steps);

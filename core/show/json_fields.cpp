@@ -56,7 +56,7 @@ Fields::Fields(const QByteArray &file) : m_object(parseJsonObject(file).value())
 Fields::Fields(const Fields &parent, const QStringList &steps, const QJsonValue &object)
     : m_object(object.toObject()), m_file(parent.m_file), m_path(parent.m_path + steps)
 {
-    if (!object.isObject() && !object.isUndefined() && !object.isNull())
+    if (!object.isObject() && !object.isNull())
         reject(Tr::tr("It must be an object, in { }."));
 }
 
@@ -68,10 +68,21 @@ void Fields::reject(const QString &problem, const QString &key) const
                                           : Tr::tr("Line %1 (%2): %3").arg(line, name, problem));
 }
 
+QJsonValue Fields::value(const QString &key) const
+{
+    if (m_object.contains(key))
+        return m_object[key];
+    for (const QString &other : m_object.keys()) {
+        if (other.trimmed().compare(key, Qt::CaseInsensitive) == 0)
+            reject(Tr::tr("Write \"%1\" as \"%2\".").arg(other, key), other);
+    }
+    return {};
+}
+
 QJsonValue Fields::typed(const QString &key, QJsonValue::Type type, const QString &expected) const
 {
-    QJsonValue value = m_object[key];
-    if (value.type() != type && !value.isUndefined() && !value.isNull())
+    QJsonValue value = this->value(key);
+    if (value.type() != type && !value.isNull())
         reject(Tr::tr("\"%1\" must be %2.").arg(key, expected), key);
     return value;
 }
@@ -89,16 +100,17 @@ QString Fields::name() const
     return name;
 }
 
-double Fields::number(const QString &key, double fallback, Range range) const
+double Fields::number(const QString &key, double fallback, Range range, const QString &unit) const
 {
-    const QJsonValue value = m_object[key];
-    if (value.isUndefined() || value.isNull())
+    const QJsonValue value = this->value(key);
+    if (value.isNull())
         return fallback;
-    const std::optional<double> number = value.isDouble() ? value.toDouble() : parseNumber(value.toString(), "%");
+    const std::optional<double> number =
+        value.isDouble() ? value.toDouble() : parseNumber(value.toString(), unit, range.max);
     if (!number || *number < range.min || *number > range.max)
-        reject(
-            Tr::tr("\"%1\" must be a number from %2 to %3.").arg(key, Value(range.min).text(), Value(range.max).text()),
-            key);
+        reject(Tr::tr("\"%1\" must be a number from %2 to %3, without a thousands separator.")
+                   .arg(key, Value(range.min).text(), Value(range.max).text()),
+               key);
     return *number;
 }
 
@@ -123,7 +135,7 @@ QStringList Fields::texts(const QString &key) const
 
 Fields Fields::child(const QString &key) const
 {
-    return {*this, {key}, m_object[key]};
+    return {*this, {key}, value(key)};
 }
 
 QList<Fields> Fields::children(const QString &key, qsizetype most) const

@@ -14,9 +14,12 @@ public:
     /// Of the file's outermost object.
     explicit Fields(const QByteArray &file);
 
+    /// Null for a missing field. One that is spelled in another letter case fails: left out, it would widen a command.
+    QJsonValue value(const QString &key) const;
+    bool has(const QString &key) const { return !value(key).isNull(); }
     QString text(const QString &key) const;
     QString name() const;
-    double number(const QString &key, double fallback, Range range) const;
+    double number(const QString &key, double fallback, Range range, const QString &unit = {}) const;
     QJsonArray list(const QString &key, qsizetype most) const;
     QStringList texts(const QString &key) const;
     Fields child(const QString &key) const;

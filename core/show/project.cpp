@@ -10,11 +10,43 @@
 namespace walldesk {
 namespace {
 
+/// Letter case, and whether an accent is a character of its own, do not tell two names apart.
+QString looseName(const QString &name)
+{
+    return name.normalized(QString::NormalizationForm_C).toCaseFolded();
+}
+
+/// Spells a name that is used as the one entry which it can mean is spelled.
+class Speller {
+public:
+    template <typename... Lists>
+    explicit Speller(const Lists &...lists)
+    {
+        (learn(lists), ...);
+    }
+
+    QString operator()(const QString &name) const
+    {
+        const QStringList meant = m_names.values(looseName(name));
+        return meant.size() == 1 ? meant.first() : name;
+    }
+
+private:
+    template <typename List>
+    void learn(const List &entries)
+    {
+        for (const auto &entry : entries)
+            m_names.insert(looseName(entry.name), entry.name);
+    }
+
+    QMultiHash<QString, QString> m_names;
+};
+
 DeviceEntry parseDevice(const Fields &fields)
 {
     DeviceEntry device{fields.name(), fields.take(resolveAddress(fields.text("address")), "address")};
     device.raw = fields.raw();
-    device.white = Kelvin{qRound(fields.number("white", double(daylight), {3000, 12000}))};
+    device.white = Kelvin{qRound(fields.number("white", double(daylight), {3000, 12000}, "K"))};
     const Fields labels = fields.child("labels");
     for (const QString &key : labels.raw().keys())
         device.labels[key] = labels.text(key);
@@ -55,9 +87,9 @@ QJsonObject toJson(const Group &group)
     return json;
 }
 
-Scene parseScene(const Fields &fields)
+Scene parseScene(const Fields &fields, const Speller &spell)
 {
-    Scene scene{fields.name(), {}, fields.number("fade", 0, {0, 3600}), fields.text("color"), fields.raw()};
+    Scene scene{fields.name(), {}, fields.number("fade", 0, {0, 3600}, "s"), fields.text("color"), fields.raw()};
     const Fields values = fields.child("values");
     for (const QString &name : values.raw().keys()) {
         const Fields settings = values.child(name);
@@ -65,7 +97,7 @@ Scene parseScene(const Fields &fields)
             const Value value = Value::fromJson(settings.raw()[key]);
             if (value.isNull())
                 settings.reject(Tr::tr("\"%1\" must be a number, text, true or false.").arg(key), key);
-            scene.values[name.trimmed()][key.trimmed().toLower()] = value;
+            scene.values[spell(name.trimmed())][key.trimmed().toLower()] = value;
         }
     }
     return scene;
@@ -109,19 +141,36 @@ Project parseProject(const Fields &top)
         fields.take(project.checkName(fields.name()), "name");
         project.devices << parseDevice(fields);
     }
-    for (const Fields &fields : top.children("groups", Project::maxEntries)) {
+    const QList<Fields> groups = top.children("groups", Project::maxEntries);
+    for (const Fields &fields : groups) {
         fields.take(project.checkName(fields.name()), "name");
         project.groups << Group{fields.name(), fields.texts("devices"), fields.raw()};
+    }
+    const Speller spell(project.devices, project.groups);
+    for (qsizetype i = 0; i < groups.size(); ++i) {
+        for (QString &member : project.groups[i].devices) {
+            member = spell(member);
+            if (named(std::as_const(project.groups), member))
+                groups[i].reject(Tr::tr("\"%1\" is a group. List its devices instead.").arg(member), "devices");
+        }
     }
     for (const Fields &fields : top.children("scenes", Project::maxEntries)) {
         if (named(project.scenes, fields.name()))
             fields.reject(Tr::tr("Another scene has this name. Rename one."), "name");
-        project.scenes << parseScene(fields);
+        project.scenes << parseScene(fields, spell);
     }
     project.schedule = Schedule::parse(top.child("schedule"));
+    const Speller spellScene(project.scenes);
+    for (ScheduleEntry &entry : project.schedule.entries) {
+        entry.scene = spellScene(entry.scene);
+        entry.target = spell(entry.target);
+    }
+    for (QString *name : {&project.schedule.light.sensor, &project.schedule.light.target})
+        *name = spell(*name);
     const Fields alarms = top.child("alarms");
     for (const LimitField &field : limitFields)
-        project.limits.*field.member = alarms.number(field.key, AlarmLimits().*field.member, {0, field.highest});
+        project.limits.*field.member =
+            alarms.number(field.key, AlarmLimits().*field.member, {0, field.highest}, field.unit);
     project.webhook = alarms.text("webhook").trimmed();
     return project;
 }
@@ -151,8 +200,8 @@ QByteArray Project::serialize() const
 
 Result<> Project::checkName(const QString &name, const QString &own) const
 {
-    const auto clashes = [&](const auto &entry) {
-        return entry.name != own && entry.name.compare(name, Qt::CaseInsensitive) == 0;
+    const auto clashes = [&, loose = looseName(name)](const auto &entry) {
+        return entry.name != own && looseName(entry.name) == loose;
     };
     if (name.isEmpty())
         return Error{ErrorKind::Usage, Tr::tr("Give it a name.")};

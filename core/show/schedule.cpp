@@ -10,31 +10,36 @@
 namespace walldesk {
 namespace {
 
-constexpr std::array dayNames{"mon", "tue", "wed", "thu", "fri", "sat", "sun"};
+constexpr std::array dayNames{"monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"};
+constexpr qsizetype shortDayName = 3;
 
-struct LightField {
-    const char *key;
-    double LightRule::*member;
-    double highest;
-};
-constexpr std::array lightFields{
-    LightField{"darkLux", &LightRule::darkLux, 200'000},  LightField{"brightLux", &LightRule::brightLux, 200'000},
-    LightField{"darkLevel", &LightRule::darkLevel, 100},  LightField{"brightLevel", &LightRule::brightLevel, 100},
-    LightField{"smoothing", &LightRule::smoothing, 3600}, LightField{"fallback", &LightRule::fallback, 100},
-};
+QString parseTimeZone(const Fields &fields)
+{
+    QString given = fields.text("timeZone").trimmed();
+    if (given.isEmpty() || QTimeZone::isTimeZoneIdAvailable(given.toUtf8()))
+        return given;
+    static const QByteArrayList all = QTimeZone::availableTimeZoneIds();
+    for (const QByteArray &id : all) {
+        if (given.compare(QLatin1String(id), Qt::CaseInsensitive) == 0)
+            return QString::fromLatin1(id);
+    }
+    fields.reject(Tr::tr("\"%1\" is not a time zone. Write one like Europe/Berlin.").arg(given), "timeZone");
+}
 
 ScheduleEntry parseEntry(const Fields &fields)
 {
     ScheduleEntry entry{.scene = fields.text("scene").trimmed(),
                         .target = fields.text("target").trimmed(),
-                        .brightness = fields.number("brightness", 50, {0, 100}),
+                        .brightness = fields.number("brightness", 50, {0, 100}, "%"),
                         .raw = fields.raw()};
-    if (entry.scene.isEmpty() == Value::fromJson(fields.raw()["brightness"]).isNull())
+    if (entry.scene.isEmpty() != fields.has("brightness"))
         fields.reject(Tr::tr("It needs either a \"scene\" or a \"brightness\"."));
-    if (fields.raw().contains("days"))
+    if (fields.has("days"))
         entry.days.reset();
     for (const QString &day : fields.texts("days")) {
-        const auto found = std::find(dayNames.begin(), dayNames.end(), day.left(3).toLower());
+        const auto found = std::find_if(dayNames.begin(), dayNames.end(), [&](const char *name) {
+            return day.size() >= shortDayName && QLatin1String(name).startsWith(day, Qt::CaseInsensitive);
+        });
         if (found == dayNames.end())
             fields.reject(Tr::tr("\"%1\" is not a day. Write mon, tue, wed, thu, fri, sat or sun.").arg(day), "days");
         entry.days.set(size_t(found - dayNames.begin()));
@@ -55,7 +60,7 @@ QJsonObject entryToJson(const ScheduleEntry &entry)
     QJsonArray days;
     for (size_t day = 0; day < dayNames.size(); ++day) {
         if (entry.days[day])
-            days << dayNames.at(day);
+            days << QLatin1String(dayNames.at(day), shortDayName);
     }
     QJsonObject json = entry.raw;
     json["days"] = days;
@@ -102,20 +107,19 @@ Schedule Schedule::parse(const Fields &fields)
     schedule.raw = fields.raw();
     for (const Fields &entry : fields.children("entries", 500))
         schedule.entries << parseEntry(entry);
-    if (fields.raw().contains("latitude") && fields.raw().contains("longitude"))
-        schedule.place = Place{fields.number("latitude", 0, {-90, 90}), fields.number("longitude", 0, {-180, 180})};
+    if (fields.has("latitude") && fields.has("longitude"))
+        schedule.place =
+            Place{fields.number("latitude", 0, {-90, 90}, "°"), fields.number("longitude", 0, {-180, 180}, "°")};
     if (!schedule.place &&
         std::any_of(schedule.entries.begin(), schedule.entries.end(), [](const ScheduleEntry &e) { return e.sun; }))
         fields.reject(Tr::tr("Sunrise and sunset need \"latitude\" and \"longitude\"."));
-    schedule.timeZone = fields.text("timeZone").trimmed();
-    if (!schedule.timeZone.isEmpty() && !QTimeZone::isTimeZoneIdAvailable(schedule.timeZone.toUtf8()))
-        fields.reject(Tr::tr("\"%1\" is not a time zone. Write one like Europe/Berlin.").arg(schedule.timeZone),
-                      "timeZone");
+    schedule.timeZone = parseTimeZone(fields);
     const Fields light = fields.child("light");
     schedule.light.sensor = light.text("sensor").trimmed();
     schedule.light.target = light.text("target").trimmed();
     for (const LightField &field : lightFields)
-        schedule.light.*field.member = light.number(field.key, LightRule().*field.member, {0, field.highest});
+        schedule.light.*field.member =
+            light.number(field.key, LightRule().*field.member, {0, field.highest}, field.unit);
     return schedule;
 }
 

@@ -5,6 +5,7 @@
 #include <QJsonObject>
 #include <QTimeZone>
 
+#include <array>
 #include <bitset>
 #include <chrono>
 
@@ -41,6 +42,26 @@ struct LightRule {
 
     /// Linear in the logarithm of the light, as the eye is.
     double levelAt(double lux) const;
+};
+
+/// One number of the rule: for the project file and for its editor.
+struct LightField {
+    const char *key;
+    const char *label;
+    const char *unit;
+    double LightRule::*member;
+    double highest;
+};
+
+inline constexpr std::array lightFields{
+    LightField{"darkLux", QT_TRANSLATE_NOOP("walldesk::Tr", "Dark below"), "lx", &LightRule::darkLux, 200'000},
+    LightField{"darkLevel", QT_TRANSLATE_NOOP("walldesk::Tr", "Level when dark"), "%", &LightRule::darkLevel, 100},
+    LightField{"brightLux", QT_TRANSLATE_NOOP("walldesk::Tr", "Bright above"), "lx", &LightRule::brightLux, 200'000},
+    LightField{"brightLevel", QT_TRANSLATE_NOOP("walldesk::Tr", "Level when bright"), "%", &LightRule::brightLevel,
+               100},
+    LightField{"smoothing", QT_TRANSLATE_NOOP("walldesk::Tr", "Smoothing"), "s", &LightRule::smoothing, 3600},
+    LightField{"fallback", QT_TRANSLATE_NOOP("walldesk::Tr", "Level without a reading"), "%", &LightRule::fallback,
+               100},
 };
 
 struct Occurrence {

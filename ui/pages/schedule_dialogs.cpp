@@ -139,15 +139,10 @@ void editLightRule(QWidget *parent, Venue &venue)
     addField(form, Tr::tr("Sensor is on"), sensor);
     QComboBox *target = makeTargetCombo(project, rule.target);
     addField(form, Tr::tr("Screens"), target);
-    const auto field = [&](const QString &label, double LightRule::*member, double highest, const QString &unit) {
-        return std::pair(member, addNumberField(form, label, {0, highest}, unit, rule.*member));
-    };
-    const std::array fields{field(Tr::tr("Dark below"), &LightRule::darkLux, 200'000, "lx"),
-                            field(Tr::tr("Level when dark"), &LightRule::darkLevel, 100, "%"),
-                            field(Tr::tr("Bright above"), &LightRule::brightLux, 200'000, "lx"),
-                            field(Tr::tr("Level when bright"), &LightRule::brightLevel, 100, "%"),
-                            field(Tr::tr("Smoothing"), &LightRule::smoothing, 3600, "s"),
-                            field(Tr::tr("Level without a reading"), &LightRule::fallback, 100, "%")};
+    QList<std::pair<double LightRule::*, NumberBox *>> fields;
+    for (const LightField &field : lightFields)
+        fields.emplace_back(field.member, addNumberField(form, Tr::tr(field.label), {0, field.highest}, field.unit,
+                                                         rule.*field.member));
     dialog->onAccept([=, &venue] {
         LightRule edited = rule;
         edited.sensor = sensor->currentData().toString();

@@ -32,7 +32,7 @@ void NumberBox::setValue(const Value &value)
 
 Value NumberBox::value() const
 {
-    const std::optional<double> number = parseNumber(text(), m_unit);
+    const std::optional<double> number = parseNumber(text(), m_unit, m_range.max);
     return number ? Value(*number) : Value(text());
 }
 

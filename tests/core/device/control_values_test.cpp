@@ -29,6 +29,8 @@ private slots:
         row("m3", "brightness=", "refused");
         row("m3", "color.kelvin=5600k", "5600");
         row("m3", "color.kelvin=6,500", "refused");
+        row("m3", "auto-brightness.max-lux=12.000", "refused");
+        row("m3", "brightness=20.000", "20");
         row("m3", "gamma=2.25", "refused");
         row("m3", "resolution=1920 X 1080 @ 59,94 Hz", "1920x1080@59.94");
         row("m3", "resolution=3840x2160@60", "refused");

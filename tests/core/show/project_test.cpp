@@ -47,6 +47,33 @@ private slots:
         QCOMPARE(Project::parse("\xEF\xBB\xBF" + typed)->serialize(), Project::parse(m_file)->serialize());
     }
 
+    void unitsAndLooseNamesMeanTheSame()
+    {
+        QByteArray typed = m_file;
+        typed.replace(": 7000", ": \"7000 K\"")
+            .replace(": 60", ": \"60 °C\"")
+            .replace("Europe/Berlin", "europe/berlin");
+        // Every use but the first, which names it: in small letters, with the dots as a character of their own.
+        const qsizetype named = typed.indexOf("Bühne") + 1;
+        typed = typed.left(named) + typed.mid(named).replace("Bühne", "bu\u0308hne");
+        typed.replace("\"scene\": \"Walk-in\"", "\"scene\": \"WALK-IN\"");
+        QCOMPARE(Project::parse(typed)->serialize(), Project::parse(m_file)->serialize());
+    }
+
+    void aMistakeThatWouldChangeTheMeaningIsRefused()
+    {
+        const auto problem = [this](const char *from, const char *to) {
+            return errorText(Project::parse(QByteArray(m_file).replace(from, to)));
+        };
+        VERIFY_CONTAINS(problem("\"days\"", "\"Days\""), "Line 19: Write \"Days\" as \"days\".");
+        VERIFY_CONTAINS(problem("\"fri\"", "\"mon-fri\""), "Line 19: \"mon-fri\" is not a day");
+        VERIFY_CONTAINS(problem("\"fallback\"", "\"brightLux\": \"20.000\", \"fallback\""), "thousands separator");
+        VERIFY_CONTAINS(problem("\"groups\"", "\"devices\""), "Line 11 has \"devices\" a second time");
+        VERIFY_CONTAINS(problem("[\"Bühne\"", "[\"house\""), "Line 11 (House): \"House\" is a group");
+        VERIFY_CONTAINS(errorText(Project::parse(QByteArray(m_file).replace('\n', '\r').replace("sat", "sam"))),
+                        "Line 19");
+    }
+
     void aMistakeIsNamedWithItsLine_data()
     {
         QTest::addColumn<QString>("from");
