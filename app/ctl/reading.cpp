@@ -110,7 +110,7 @@ void printStatus(const Device &device, const Target &at, bool asJson)
 Task<> describe(Call call)
 {
     Session session(call);
-    if (session.hasChoicesToLearn()) {
+    if (session.device().hasChoicesToLearn()) {
         const Result<> connected = co_await outcomeOf(session.connect());
         if (!connected)
             printDiagnostic("The names of inputs and presets are left out. " + connected.error().text);

@@ -24,13 +24,6 @@ Task<> Session::connect()
     co_await completion(opening);
 }
 
-bool Session::hasChoicesToLearn() const
-{
-    const QList<const Control *> controls = m_device->controls();
-    return std::any_of(controls.begin(), controls.end(),
-                       [](const Control *c) { return c->kind == Kind::Choice && c->choices.isEmpty(); });
-}
-
 QList<Slot> Session::slotsFor(const QStringList &keys) const
 {
     QList<Slot> narrowed;

@@ -15,8 +15,6 @@ public:
     bool wantsJson() const { return m_call.parser.isSet("json"); }
 
     Task<> connect();
-    /// Whether only the device can tell what some control takes.
-    bool hasChoicesToLearn() const;
 
     /// Each key takes the parts of --at that it has; a part that none of them has is an error.
     QList<Slot> slotsFor(const QStringList &keys) const;

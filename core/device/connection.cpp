@@ -69,7 +69,7 @@ void Connection::observe(const Result<> &result, bool wrote)
 {
     if (usable() && (result.is(ErrorKind::NoAnswer) || result.is(ErrorKind::WrongDevice)))
         probe(result);
-    else if (m_state == LinkState::Unverified && wrote && result.ok())
+    else if (m_state == LinkState::Unverified && (wrote || m_blind) && result.ok())
         enter(LinkState::Online);
 }
 
@@ -90,6 +90,7 @@ void Connection::probe(const Result<> &cause)
         if (!cause && *contact == Contact::Unverified && m_link.deliversLate())
             return goOffline(cause.error(), firstBackOff);
         m_backOff = 0ms;
+        m_blind = *contact == Contact::Blind;
         enter(*contact == Contact::Verified ? LinkState::Online : LinkState::Unverified);
     };
     m_queue.submit(job);

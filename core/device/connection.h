@@ -56,6 +56,7 @@ private:
     QList<Millis> m_resets;
     bool m_linkUp = false;
     bool m_probing = false;
+    bool m_blind = false;
 };
 
 } // namespace walldesk

@@ -61,6 +61,13 @@ const Control *Device::control(const QString &key) const
     return binding ? &binding->control : nullptr;
 }
 
+bool Device::hasChoicesToLearn() const
+{
+    const QList<const Control *> all = controls();
+    return std::any_of(all.begin(), all.end(),
+                       [](const Control *c) { return c->kind == Kind::Choice && c->choices.isEmpty(); });
+}
+
 Result<> Device::checkSlot(const Slot &slot) const
 {
     const Control *control = this->control(slot.key);

@@ -49,6 +49,8 @@ public:
     QList<const Control *> controls() const;
     /// Null if the device has no such control.
     const Control *control(const QString &key) const;
+    /// Whether it tells the names of its inputs and presets only once it is connected.
+    bool hasChoicesToLearn() const;
     const QMap<Axis, int> &axes() const { return m_driver->axes(); }
     Reading reading(const Slot &slot) const { return m_store.reading(slot); }
     Value known(const Slot &slot) const { return m_store.known(slot); }

@@ -55,6 +55,8 @@ void Driver::declareColor(const KelvinScale &scale, const Control &like, const R
     };
     Control kelvin = placed(controls::kelvin());
     kelvin.help = tr("Approximate: worked out as red, green and blue gains from the wall's own white.");
+    if (!like.help.isEmpty())
+        kelvin.help += u' ' + like.help;
     kelvin.restoreRank.reset();
     kelvin.equivalent = [scale](const Value &a, const Value &b) {
         const auto canonical = [&](const Value &v) { return scale.estimate(scale.gains(Kelvin{v.whole()})); };

@@ -68,9 +68,7 @@ void Poller::poll()
         const bool due = watch.due == 0ms || now >= watch.due + (refused ? refusedInterval : 0ms);
         if ((due || (reading.state == State::Stale && !refused)) && m_device.checkSlot(watch.slot)) {
             wanted << watch.slot;
-            // Text can be kilobytes (gamma tables), and no front panel changes it.
-            const Control &control = *m_device.control(watch.slot.key);
-            watch.due = now + (control.kind == Kind::Text && control.writable ? refusedInterval : watchInterval);
+            watch.due = now + (m_device.control(watch.slot.key)->bulky ? refusedInterval : watchInterval);
         }
     }
     m_polling = true;

@@ -46,6 +46,7 @@ struct RequestQueue::Run {
     std::optional<Error> silence; ///< Ends the present batch.
     int holds = 0;
     bool yields = false;
+    bool awaitsTurn = false;
     std::coroutine_handle<> resumption;
     std::optional<Task<>> task; ///< Last, so that a Hold inside it is released while the rest still stands.
 };
@@ -221,7 +222,7 @@ bool RequestQueue::advance(Lane &lane)
         m_running = lane.run.get();
         m_running->task = m_running->entry.job.sequence();
         m_running->task->start();
-    } else if (lane.run->canResume()) {
+    } else if (lane.run->canResume() && (!lane.run->awaitsTurn || lane.run->stop || &lane == laneWithTheWire())) {
         m_running = lane.run.get();
         m_running->resumption.resume();
     } else {
@@ -356,6 +357,15 @@ Task<> RequestQueue::pause(Millis time)
     run.sleep.stop();
     if (run.stop)
         throw Failure(*run.stop);
+}
+
+Task<> RequestQueue::turn()
+{
+    Run &run = *m_running;
+    run.awaitsTurn = true;
+    Suspension suspension(run);
+    co_await suspension;
+    run.awaitsTurn = false;
 }
 
 void RequestQueue::reportProgress(const Progress &progress)

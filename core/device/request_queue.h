@@ -92,6 +92,9 @@ public:
     /// From here on the job only confirms what it did, and gives way to a newer one with its key.
     void yieldToSuccessor();
 
+    /// Waits until no job of higher priority is left. Without it, one Hold after another would keep them all out.
+    Task<> turn();
+
     /// While it lives, only a blackout gets between the job's exchanges.
     class [[nodiscard]] Hold {
     public:

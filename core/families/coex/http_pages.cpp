@@ -87,8 +87,8 @@ QList<Input> parseInputs(const QJsonValue &sourcesPage)
     QList<Input> inputs;
     for (const QJsonObject &source : objects(sourcesPage)) {
         const QJsonValue size = source["actualResolution"];
-        if (!source["name"].toString().isEmpty())
-            inputs << Input{source["name"].toString(), source["groupId"].toInt(), source["sourceStatus"].toInt() == 1,
+        if (const QString name = source["name"].toString().simplified(); !name.isEmpty())
+            inputs << Input{name, source["groupId"].toInt(), source["sourceStatus"].toInt() == 1,
                             Tr::tr("%1x%2, %3 Hz")
                                 .arg(size["width"].toInt())
                                 .arg(size["height"].toInt())
@@ -120,7 +120,7 @@ QList<Choice> presetChoices(const QJsonValue &presetPage, const QString &screenI
 {
     QList<Choice> choices;
     for (const QJsonObject &preset : objects(entryOfScreen(presetPage["screenPresets"], screenId).value("presets")))
-        choices << Choice{preset["sequenceNumber"].toInt(), preset["name"].toString()};
+        choices << Choice{preset["sequenceNumber"].toInt(), preset["name"].toString().simplified()};
     return choices;
 }
 

@@ -8,6 +8,9 @@ namespace {
 
 constexpr Millis busyPoll = 1s;
 constexpr int longestBusy = 15;
+constexpr Millis blindLookInterval = 4s;
+/// Short, because a command waits for it. A frame takes 14 ms at 9600 baud.
+constexpr Millis blindLookTimeout = 300ms;
 
 Match matchReply(const Frame &request, const QByteArray &bytes)
 {
@@ -40,6 +43,7 @@ Task<QByteArray> Channel::exchange(Frame frame, int attempts)
                           m_blind ? 1 : attempts};
     for (int waited = 0;; ++waited) {
         QByteArray reply = co_await m_queue.exchange(request);
+        m_blind = false;
         const Code code = errorCode(decode(reply)).value_or(Code::Success);
         if (code == Code::Success)
             co_return reply;
@@ -49,11 +53,27 @@ Task<QByteArray> Channel::exchange(Frame frame, int attempts)
     }
 }
 
+Request Channel::statusRequest(Millis timeout, int attempts) const
+{
+    const Frame frame{m_unit, Command::Read, bytesOf(ReadPage::Status)};
+    return {encode(frame), [frame](const QByteArray &bytes) { return matchReply(frame, bytes); }, timeout, attempts};
+}
+
+Task<> Channel::lookWhileBlind()
+{
+    // The silence may only have been a unit that was not yet switched on.
+    if (m_clock.now() < m_nextLook)
+        co_return;
+    m_nextLook = m_clock.now() + blindLookInterval;
+    const Request request = statusRequest(blindLookTimeout, 1);
+    const Result<QByteArray> reply = co_await outcomeOf(m_queue.exchange(request));
+    m_blind = m_blind && !reply;
+}
+
 Task<bool> Channel::probe()
 {
     m_blind = false;
-    const Frame frame{m_unit, Command::Read, bytesOf(ReadPage::Status)};
-    const Request request{encode(frame), [frame](const QByteArray &bytes) { return matchReply(frame, bytes); }, 1s, 2};
+    const Request request = statusRequest(1s, 2);
     const Result<QByteArray> reply = co_await outcomeOf(m_queue.exchange(request));
     m_blind = m_unit == 0 && reply.is(ErrorKind::NoAnswer);
     if (reply.is(ErrorKind::WrongDevice))
@@ -70,6 +90,7 @@ Task<QByteArray> Channel::readOnce(ReadPage page, int which)
 {
     // A reply names its page but not its output or mode. The unit answers in order, so a status read in between
     // proves that no late or doubled reply to the earlier read is still to come.
+    co_await m_queue.turn();
     const RequestQueue::Hold hold(m_queue);
     if (m_mayStillAnswer.value(page, which) != which) {
         const Frame fence{m_unit, Command::Read, bytesOf(ReadPage::Status)};
@@ -84,6 +105,8 @@ Task<QByteArray> Channel::readOnce(ReadPage page, int which)
 
 Task<QByteArray> Channel::read(ReadPage page, int which)
 {
+    if (m_blind)
+        co_await lookWhileBlind();
     if (m_blind)
         fail(ErrorKind::Refused, Tr::tr("This needs the unit's answer, and ID 0 gets none. Use the unit's own ID."));
     // A page that differs from last time is believed when it carries a real check byte, or comes twice.

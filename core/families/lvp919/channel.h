@@ -11,7 +11,7 @@ enum class Repeat { Safe, Never };
 class Channel {
 public:
     /// Unit 0 is every unit.
-    Channel(RequestQueue &queue, quint8 unit) : m_queue(queue), m_unit(unit) {}
+    Channel(RequestQueue &queue, Clock &clock, quint8 unit) : m_queue(queue), m_clock(clock), m_unit(unit) {}
 
     /// False when unit 0 is addressed and nothing answers, which the manual leaves open.
     Task<bool> probe();
@@ -27,10 +27,14 @@ public:
 private:
     Task<QByteArray> exchange(Frame frame, int attempts);
     Task<QByteArray> readOnce(ReadPage page, int which);
+    Request statusRequest(Millis timeout, int attempts) const;
+    Task<> lookWhileBlind();
 
     RequestQueue &m_queue;
+    Clock &m_clock;
     quint8 m_unit;
     bool m_blind = false;
+    Millis m_nextLook = 0ms;
     /// The pages to which a late or doubled reply may still come, each with the selector that was asked for.
     QMap<ReadPage, int> m_mayStillAnswer;
     QMap<std::pair<int, int>, QByteArray> m_lastSeen;

@@ -77,7 +77,7 @@ Family family()
 }
 
 LvpDriver::LvpDriver(const DriverContext &context)
-    : Driver(context), m_channel(context.queue, quint8(context.address.number("id", 1)))
+    : Driver(context), m_channel(context.queue, context.clock, quint8(context.address.number("id", 1)))
 {
     setIdentity({"LVP919", {}});
     for (const Axis axis : {Axis::Output, Axis::Mode, Axis::PipMode})
@@ -208,8 +208,14 @@ void LvpDriver::declareSetup()
     adc.help = tr("Needs V1, V2 or VGA on air, switching at once, and PIP off.");
     adc.danger =
         tr("The analogue calibration is replaced from the picture that is on air. It cannot be read or put back.");
-    declare(adc, {},
-            [this](const Value &, Target) { return writeAndSettle(Command::AdcCalibrate, {}, Repeat::Never); });
+    declare(adc, {}, [this, needs = adc.help](Value, Target) -> Task<> {
+        // The document does not say that the unit refuses otherwise.
+        const Status now = co_await m_channel.statusWhenIdle();
+        const QStringList analogue{"v1", "v2", "vga"};
+        if (now.pip || now.takeMode || !analogue.contains(nameOf(inputs, now.source).text()))
+            fail(ErrorKind::Refused, needs);
+        co_await writeAndSettle(Command::AdcCalibrate, QByteArray(), Repeat::Never);
+    });
     declare(reset, {}, [this](const Value &, Target) { return initialise(); });
 }
 

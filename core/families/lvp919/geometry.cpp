@@ -208,9 +208,16 @@ void LvpDriver::declareOutputRect(Control control, Command command, ReadPage pag
     };
     declare(control, reader, [this, command](Value value, Target at) -> Task<> {
         co_await select(at, Axis::Mode);
+        QStringList applied;
         for (int output = at.index(Axis::Output); output < at.number(Axis::Output, slotCount); ++output) {
-            co_await m_channel.write(Command::Output, bytesOf(output));
-            co_await m_channel.write(command, bytesOf(0) + packRect(value.rect()));
+            Result<> written = co_await outcomeOf(m_channel.write(Command::Output, bytesOf(output)));
+            if (written)
+                written = co_await outcomeOf(m_channel.write(command, bytesOf(0) + packRect(value.rect())));
+            if (!written && !applied.isEmpty())
+                fail(written.error().kind,
+                     written.error().text + u' ' + Tr::tr("Already applied: %1.").arg(applied.join(", ")));
+            written.value();
+            applied << Target().with(Axis::Output, output + 1).label();
         }
     });
 }

@@ -63,7 +63,9 @@ Card decodeMonitoring(const CardId &id, const QByteArray &block)
 
 Measurement decodeBitErrors(const QByteArray &block)
 {
-    return little16(block, 1);
+    // A card without this register answers with the data of the read before, as a rule its temperature.
+    constexpr quint8 responding = 0x05;
+    return byteAt(block, 0) == responding ? Measurement(little16(block, 1)) : std::nullopt;
 }
 
 QList<int> decodeBackupPorts(quint8 redundancy)

@@ -32,19 +32,17 @@ Task<QByteArray> M3Driver::readCards(Target at, CardRegister address, int length
     }
 }
 
-Task<> M3Driver::writeCards(Target at, CardRegister address, QByteArray data, int attempts)
+Task<> M3Driver::writeCards(Target at, CardWrites writes, int attempts)
 {
-    // A sender that is away must not keep a blackout from the ones behind it.
-    Result<> outcome;
-    for (const int sender : sendersOf(at)) {
-        const Result<> written =
-            co_await outcomeOf(m_bus.write(Location(at.with(Axis::Sender, sender), address), data, attempts));
-        if (!written && outcome && m_senders > 1)
-            outcome = Error{written.error().kind, tr("Sender %1: %2").arg(sender).arg(written.error().text)};
-        else if (outcome)
-            outcome = written;
-    }
-    outcome.value();
+    return onEachSender(at, [this, at, writes = std::move(writes), attempts](int sender) -> Task<> {
+        for (const auto &write : writes)
+            co_await m_bus.write(Location(at.with(Axis::Sender, sender), write.first), write.second, attempts);
+    });
+}
+
+Task<> M3Driver::writeCards(const Target &at, CardRegister address, const QByteArray &data, int attempts)
+{
+    return writeCards(at, CardWrites{{address, data}}, attempts);
 }
 
 Reader M3Driver::cardReader(CardRegister address, int length, const Interpreter &interpret)
@@ -67,18 +65,18 @@ void M3Driver::declareLevels()
         };
     };
     declare(onCards(controls::brightness(255), true), reader, writer(CardRegister::Brightness));
-    declareColor(scale, onCards({}, true), reader, [this](GainChanges gains, Target at) -> Task<> {
+    declareColor(scale, onCards({}, true), reader, [this](GainChanges gains, Target at) {
         const auto &[red, green, blue] = gains;
-        if (red && green && blue) {
-            co_await writeCards(at, CardRegister::Red, bytesOf(*red, *green, *blue, *red));
-            co_return;
-        }
+        if (red && green && blue)
+            return writeCards(at, CardRegister::Red, bytesOf(*red, *green, *blue, *red));
+        CardWrites writes;
         for (size_t channel = 0; channel < gains.size(); ++channel) {
             if (gains[channel])
-                co_await writeCards(at, CardRegister(quint32(CardRegister::Red) + channel), bytesOf(*gains[channel]));
+                writes.emplace_back(CardRegister(quint32(CardRegister::Red) + channel), bytesOf(*gains[channel]));
         }
         if (red)
-            co_await writeCards(at, CardRegister::VirtualRed, bytesOf(*red));
+            writes.emplace_back(CardRegister::VirtualRed, bytesOf(*red));
+        return writeCards(at, writes);
     });
     const Control gamma = controls::gamma();
     Control virtualRed = controls::percent("color.virtual-red", tr("Virtual red"), {gamma.page, gamma.group}, 255);
@@ -99,11 +97,11 @@ void M3Driver::declareDisplay()
                                                           : Value()}};
     };
     declare(onCards(controls::display(controls::displayModes()), false), readDisplay,
-            [this](Value mode, Target at) -> Task<> {
-                const bool black = mode == Value("black");
-                if (!black)
-                    co_await writeCards(at, CardRegister::Lock, bytesOf(mode == Value("freeze") ? 0xFF : 0x00));
-                co_await writeCards(at, CardRegister::Kill, bytesOf(black ? 0xFF : 0x00));
+            [this](const Value &mode, Target at) {
+                if (mode == Value("black"))
+                    return writeCards(at, CardRegister::Kill, bytesOf(0xFF));
+                return writeCards(at, {{CardRegister::Lock, bytesOf(mode == Value("freeze") ? 0xFF : 0x00)},
+                                       {CardRegister::Kill, bytesOf(0x00)}});
             });
 
     const auto readPattern = [](const QByteArray &data) {
@@ -129,8 +127,9 @@ void M3Driver::declareGamma()
     };
     declare(gamma, cardReader(CardRegister::Gamma, 1, readGamma), [this](Value value, Target at) -> Task<> {
         const QByteArray tables = gammaTables(value.number());
-        co_await writeCards(at, CardRegister::GammaTables, tables);
-        co_await writeCards(at, CardRegister::Gamma, bytesOf(qRound(value.number() * 10)));
+        const CardWrites writes{{CardRegister::GammaTables, tables},
+                                {CardRegister::Gamma, bytesOf(qRound(value.number() * 10))}};
+        co_await writeCards(at, writes);
         const QByteArray held = co_await readCards(at, CardRegister::GammaTables, int(tables.size()));
         if (held != tables)
             fail(
@@ -142,6 +141,7 @@ void M3Driver::declareGamma()
     Control table = onCards(controls::make(Kind::Text, "gamma.table", tr("Gamma tables"), section), true);
     table.help = tr("256 numbers from 0 to 65535, or 768 for red, green and blue in turn.");
     table.overwrites = table.key;
+    table.bulky = true;
     table.restoreRank = 1;
     table.normalize = [](const QString &text) {
         return attempt([&] { return Value(gammaTablesToText(gammaTablesFromText(text).value())); });
@@ -168,13 +168,16 @@ void M3Driver::declareMaintenance()
 {
     Control reset = controls::factoryReset(
         tr("The sender loses its cabinet layout and settings, and the wall may show nothing until NovaLCT sends the "
-           "layout again. The backup cannot put the layout back."));
+           "layout again. The backup cannot put the layout back. Senders that are chained to it may be reset too."));
     const controls::Section section{reset.page, reset.group};
 
     Control store = onCards(controls::make(Kind::Action, "store", tr("Store to flash"), section), false);
     store.help = tr("Until then, the cabinets forget brightness, colour and gamma when their power goes.");
-    declare(store, {},
-            [this](const Value &, Target at) { return writeCards(at, CardRegister::Store, bytesOf(0x11), 1); });
+    declare(store, {}, [this](Value, Target at) -> Task<> {
+        // The sender acknowledges a broadcast even while the wall has no power.
+        co_await readCards(at, CardRegister::Brightness, 5);
+        co_await writeCards(at, CardRegister::Store, bytesOf(0x11), 1);
+    });
     declare(onCards(controls::make(Kind::Action, "clear-bit-errors", tr("Clear bit errors"), section), false), {},
             [this](const Value &, Target at) { return writeCards(at, CardRegister::ClearBitErrors, bytesOf(0x05)); });
 
@@ -190,8 +193,11 @@ void M3Driver::declareMaintenance()
     });
 
     reset.axes = {Axis::Sender};
-    declare(reset, {},
-            [this](const Value &, Target at) { return writeSenders(at, SenderRegister::FactoryReset, bytesOf(1), 1); });
+    declare(reset, {}, [this](const Value &, Target at) {
+        return onEachSender(at, [this](int sender) {
+            return m_bus.write(Location(sender, SenderRegister::FactoryReset), bytesOf(1), 1);
+        });
+    });
 }
 
 } // namespace walldesk::m3

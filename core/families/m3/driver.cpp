@@ -78,14 +78,20 @@ QString M3Driver::modelName(quint16 id)
     return model ? model->name : QString("NovaStar %1").arg(hexNumber(id, 4));
 }
 
-QList<int> M3Driver::sendersOf(const Target &at) const
+Task<> M3Driver::onEachSender(Target at, std::function<Task<>(int sender)> sequence)
 {
     // A port or a card with no sender is the first sender's.
-    if (!at.isEmpty())
-        return {at.number(Axis::Sender)};
-    QList<int> all(m_senders);
-    std::iota(all.begin(), all.end(), 1);
-    return all;
+    const int first = at.number(Axis::Sender);
+    const int last = at.isEmpty() ? m_senders : first;
+    Result<> outcome;
+    for (int sender = first; sender <= last; ++sender) {
+        const Result<> done = co_await outcomeOf(sequence(sender));
+        if (!done && outcome && m_senders > 1)
+            outcome = Error{done.error().kind, tr("Sender %1: %2").arg(sender).arg(done.error().text)};
+        else if (outcome)
+            outcome = done;
+    }
+    outcome.value();
 }
 
 Task<quint16> M3Driver::findRate()
@@ -111,14 +117,22 @@ Task<Contact> M3Driver::probe()
     const quint16 id = co_await findRate();
     if (id == 0)
         fail(ErrorKind::WrongDevice, tr("The device answers with model 0, which no working sender has. Restart it."));
-    const Result<QByteArray> version = co_await outcomeOf(m_bus.read(Location(1, SenderRegister::Firmware), 4));
+    // A function card acknowledges a sender's registers too, with stale data.
+    const bool isSender = id != functionCardModel;
+    Result<QByteArray> version = Error{};
+    if (isSender)
+        version = co_await outcomeOf(m_bus.read(Location(1, SenderRegister::Firmware), 4));
     const bool untold = version.is(ErrorKind::Refused) || version.is(ErrorKind::NoAnswer);
     setIdentity({modelName(id), untold ? QString() : decodeVersion(*version)});
     const Model *model = modelWithId(id);
     const int ports = context().address.number("ports", model ? model->ports : usualPorts);
     setAxis(Axis::Port, ports);
-    // A function card acknowledges a sender's registers too, with stale data.
-    m_survey.setShape(id == functionCardModel ? 0 : m_senders, ports);
+    m_survey.setShape(isSender ? m_senders : 0, ports);
+    for (const Binding &binding : bindings()) {
+        const Control &control = binding.control;
+        setOffered(control.key, isSender || control.axes.contains(Axis::Function) || control.key == "model" ||
+                                    control.key == "rescan");
+    }
     if (std::exchange(m_model, id) != id) {
         m_survey.forget();
         emit controlsChanged();

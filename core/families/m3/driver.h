@@ -20,6 +20,7 @@ public:
 
 private:
     using Interpreter = std::function<Values(const QByteArray &)>;
+    using CardWrites = QList<std::pair<CardRegister, QByteArray>>;
 
     // In card_controls.cpp.
     void declareLevels();
@@ -27,7 +28,10 @@ private:
     void declareGamma();
     void declareMaintenance();
     Task<QByteArray> readCards(Target at, CardRegister address, int length);
-    Task<> writeCards(Target at, CardRegister address, QByteArray data, int attempts = Bus::usualAttempts);
+    /// Each sender gets all the writes, in their order, before the next sender gets any.
+    Task<> writeCards(Target at, CardWrites writes, int attempts = Bus::usualAttempts);
+    Task<> writeCards(const Target &at, CardRegister address, const QByteArray &data,
+                      int attempts = Bus::usualAttempts);
     Reader cardReader(CardRegister address, int length, const Interpreter &interpret);
 
     // In sender_controls.cpp.
@@ -35,14 +39,16 @@ private:
     void declareInput();
     void declareAutoBrightness();
     void declareFunctionCard();
-    Task<> writeSenders(Target at, SenderRegister address, QByteArray data, int attempts = Bus::usualAttempts);
+    void declareOnSenders(const Control &control, const Reader &reader, SenderRegister address,
+                          const std::function<QByteArray(const Value &)> &encode);
     Reader senderReader(SenderRegister address, int length, const Interpreter &interpret);
     novastar::Route functionCard(const Target &at) const;
     Task<Values> readSensor(Sensor sensor, Target at);
 
     Task<quint16> findRate();
     Task<> readAmbient();
-    QList<int> sendersOf(const Target &at) const;
+    /// A sender that fails keeps nothing from the ones behind it. The first failure is thrown at the end.
+    Task<> onEachSender(Target at, std::function<Task<>(int sender)> sequence);
     static QString modelName(quint16 id);
 
     Bus m_bus;

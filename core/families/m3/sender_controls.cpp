@@ -15,6 +15,11 @@ Control onSender(Control control)
     return control;
 }
 
+QString otherReadBack()
+{
+    return M3Driver::tr("The sender took the setting but reads back another. Its firmware may not have this block.");
+}
+
 /// Keeps the dark end of the staircase below the bright one.
 void limitByPartner(Control &control)
 {
@@ -35,10 +40,20 @@ void limitByPartner(Control &control)
 
 } // namespace
 
-Task<> M3Driver::writeSenders(Target at, SenderRegister address, QByteArray data, int attempts)
+void M3Driver::declareOnSenders(const Control &control, const Reader &reader, SenderRegister address,
+                                const std::function<QByteArray(const Value &)> &encode)
 {
-    for (const int sender : sendersOf(at))
-        co_await m_bus.write(Location(sender, address), data, attempts);
+    declare(control, reader, [=, this](const Value &value, Target at) {
+        return onEachSender(at, [=, this](int sender) -> Task<> {
+            co_await m_bus.write(Location(sender, address), encode(value));
+            // The first is read back as on any device; the others are checked here.
+            if (sender == at.number(Axis::Sender))
+                co_return;
+            const Values held = co_await reader(at.with(Axis::Sender, sender));
+            if (!control.same(value, held[control.key]))
+                fail(ErrorKind::Refused, otherReadBack());
+        });
+    });
 }
 
 Reader M3Driver::senderReader(SenderRegister address, int length, const Interpreter &interpret)
@@ -92,19 +107,18 @@ void M3Driver::declareInput()
          {"1024x768@60", "1280x720@60", "1280x1024@60", "1440x900@60", "1600x1200@60", "1920x1080@50", "1920x1080@60",
           "1920x1200@60", "2048x1152@60", "2560x960@60", "3840x640@60"})
         resolution.choices << Choice{mode, mode};
-    declare(resolution, reader, [this](const Value &value, Target at) {
-        return writeSenders(at, SenderRegister::Edid, makeEdid(VideoMode::parse(value.text()).value()));
-    });
+    declareOnSenders(resolution, reader, SenderRegister::Edid,
+                     [](const Value &value) { return makeEdid(VideoMode::parse(value.text()).value()); });
 
     Control edid = onSender(controls::make(Kind::Text, "edid", "EDID", section));
     edid.help = tr("128 bytes, in hex.");
     edid.fileSuffix = "bin";
+    edid.bulky = true;
     edid.normalize = [](const QString &text) {
         return attempt([&] { return Value(QString::fromLatin1(edidFromHex(text)->toHex())); });
     };
-    declare(edid, reader, [this](const Value &value, Target at) {
-        return writeSenders(at, SenderRegister::Edid, edidFromHex(value.text()).value());
-    });
+    declareOnSenders(edid, reader, SenderRegister::Edid,
+                     [](const Value &value) { return edidFromHex(value.text()).value(); });
 }
 
 void M3Driver::declareAutoBrightness()
@@ -117,10 +131,9 @@ void M3Driver::declareAutoBrightness()
     const auto readEnabled = [](const QByteArray &data) {
         return Values{{"auto-brightness", byteAt(data, 0) == autoBrightnessOn}};
     };
-    declare(
-        enabled, senderReader(SenderRegister::AutoBrightness, 1, readEnabled), [this](const Value &value, Target at) {
-            return writeSenders(at, SenderRegister::AutoBrightness, bytesOf(value.isOn() ? autoBrightnessOn : 0xFF));
-        });
+    declareOnSenders(enabled, senderReader(SenderRegister::AutoBrightness, 1, readEnabled),
+                     SenderRegister::AutoBrightness,
+                     [](const Value &value) { return bytesOf(value.isOn() ? autoBrightnessOn : 0xFF); });
 
     for (const AutoField &field : autoFields) {
         const QString label = Tr::tr(field.label);
@@ -131,16 +144,14 @@ void M3Driver::declareAutoBrightness()
         if (control.key.endsWith("-lux"))
             control.unit = "lx";
         limitByPartner(control);
-        const auto writer = [this, field](Value value, Target at) -> Task<> {
-            const QByteArray bytes = encodeAutoField(field, value);
-            for (const int sender : sendersOf(at)) {
+        const auto writer = [this, field](const Value &value, Target at) {
+            return onEachSender(at, [this, field, bytes = encodeAutoField(field, value)](int sender) -> Task<> {
                 co_await m_bus.write(Location(sender, SenderRegister::AutoBrightness) + field.offset, bytes);
                 const QByteArray block =
                     co_await m_bus.read(Location(sender, SenderRegister::AutoBrightnessSettings), autoBrightnessBytes);
                 if (block.mid(field.offset - 1, field.size) != bytes)
-                    fail(ErrorKind::Refused, tr("The sender took the setting but reads back another. Its firmware may "
-                                                "not have this block."));
-            }
+                    fail(ErrorKind::Refused, otherReadBack());
+            });
         };
         declare(onSender(control),
                 senderReader(SenderRegister::AutoBrightnessSettings, autoBrightnessBytes, decodeAutoBrightness), writer)
@@ -165,6 +176,7 @@ Task<Values> M3Driver::readSensor(Sensor sensor, Target at)
         co_return Values{{"lux", decodeLux(data)}};
     }
     // The card has one buffer for all its sensors.
+    co_await queue().turn();
     const RequestQueue::Hold hold(queue());
     const Location buffer(functionCard(at), FunctionRegister::Sensor);
     co_await m_bus.write(buffer, sensorRequest(sensor, at.index(Axis::Sensor)));

@@ -82,8 +82,11 @@ OvpDriver::OvpDriver(const DriverContext &context) : Driver(context), m_scale(co
         window2.help = tr("H models only. Window 2 must be open on the processor.");
         declareCoded(window2, Register::Window2Source, inputs);
     }
-    declareColor(m_scale, {}, reader(Register::Red, 3),
-                 [this](GainChanges gains, Target) { return writeGains(gains); });
+    Control color;
+    color.help = tr("A built-in colour mode gives no reading. Any change selects custom colour.");
+    declareColor(
+        m_scale, color, [this](Target) { return readColor(); },
+        [this](GainChanges gains, Target) { return writeGains(gains); });
     declareAudio();
     declareUserModes();
 }
@@ -91,11 +94,13 @@ OvpDriver::OvpDriver(const DriverContext &context) : Driver(context), m_scale(co
 void OvpDriver::declareAudio()
 {
     const controls::Section audio{Page::Sources, tr("Audio")};
-    declare(controls::number("volume", tr("Volume"), audio, {1, 100}), reader(Register::Audio, 2),
-            [this](Value value, Target) -> Task<> {
-                co_await write(Register::Audio, 1);
-                co_await write(Register::Volume, value.whole());
-            });
+    Control volume = controls::number("volume", tr("Volume"), audio, {1, 100});
+    // Setting it unmutes, so a scene that is captured in silence leaves it out.
+    volume.preconditions = {{"mute", false}};
+    declare(volume, reader(Register::Audio, 2), [this](Value value, Target) -> Task<> {
+        co_await write(Register::Audio, 1);
+        co_await write(Register::Volume, value.whole());
+    });
     Control mute = controls::make(Kind::Switch, "mute", tr("Mute"), audio);
     mute.restoreRank = 1;
     declare(mute, reader(Register::Audio, 2),
@@ -211,6 +216,15 @@ Task<> OvpDriver::write(Register address, int value, int attempts)
     emit learned(valuesOf(reply.entries));
     if (reply.status != 0)
         fail(ErrorKind::Refused, refusalText(address, reply.status));
+}
+
+Task<Values> OvpDriver::readColor()
+{
+    // In a built-in mode the gains are not what the wall shows, and writing them back would leave that mode for good.
+    const Result<QList<Entry>> mode = co_await outcomeOf(read(Register::ColorMode, 1));
+    if (!mode.is(ErrorKind::Refused) && valueIn(*mode, Register::ColorMode) != customColorMode)
+        co_return Values{{"color.red", {}}, {"color.green", {}}, {"color.blue", {}}, {"color.kelvin", {}}};
+    co_return valuesOf(co_await read(Register::Red, 3));
 }
 
 Task<> OvpDriver::writeGains(GainChanges gains)

@@ -22,6 +22,7 @@ private:
     Task<Frame> exchange(Command command, Entry entry, int attempts);
     Task<QList<Entry>> read(Register first, int count);
     Task<> write(Register address, int value, int attempts = 2);
+    Task<Values> readColor();
     Task<> writeGains(GainChanges gains);
     Task<QList<int>> readSavedModes();
     Task<> setSaved(int mode, bool saved);

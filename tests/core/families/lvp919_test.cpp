@@ -59,6 +59,7 @@ private slots:
         row("pip=on", "source=vga", "Switch PIP off");
         row("pip=on", "preview=vga", "Switch PIP off");
         row("pip=off", "take", "Set switching to take");
+        row("source=hdmi1", "adc-calibrate", "Needs V1, V2 or VGA on air");
         row("pip=on", "pip.sub=1,0,100,100", "even");
         row("resolution=1024x768@60", "output.window=1,0,1024,768", "1025");
         row("resolution=1024x768@60", "mosaic=1025,100x100", "larger than the output");
@@ -160,6 +161,47 @@ private slots:
         rig.advance(10s);
         QCOMPARE(rig.takeWrites(), QList{hex("91 00 01 05 00 00 00 00 00 00 00 00 91")});
         QVERIFY(states.isEmpty() && rig.device().state() == LinkState::Unverified);
+    }
+
+    void idZeroSeesAgainWhenTheUnitIsSwitchedOn()
+    {
+        FamilyRig rig("lvp919?id=0", {.faults = {"silent"}, .polling = true});
+        rig.advance(1min);
+        rig.setFault("silent", false);
+        rig.simulator().device().handle(hex("91 01 04 01 00 00 00 00 00 00 00 00 91"));
+        QVERIFY(rig.runUntil([&] { return rig.device().state() == LinkState::Online; }, 10s));
+        QVERIFY(rig.run("source=vga").contains("Switch PIP off"));
+        QCOMPARE(commandsWritten(rig), "");
+    }
+
+    void aCommandGoesBetweenThePagesOfAPoll()
+    {
+        FamilyRig rig("lvp919", {{"xor"}});
+        rig.takeRequests();
+        const ReplyPtr poll = rig.device().refresh({{"ip"}, {"netmask"}, {"gateway"}, {"mac"}}, Priority::Poll);
+        QCOMPARE(rig.run("contrast=3"), "");
+        QCOMPARE(rig.takeRequests().value(1), hex("91 01 09 03 00 00 00 00 00 00 00 00 91"));
+        QCOMPARE(rig.problem(poll), "");
+    }
+
+    void aRectangleThatFailsHalfWaySaysWhichOutputsHaveIt()
+    {
+        FamilyRig rig("lvp919");
+        rig.memory()->intercept = [](const QByteArray &request) {
+            return request.mid(2, 2) == hex("11 02") ? std::optional(QByteArray()) : std::nullopt;
+        };
+        QVERIFY(rig.run("input.window=0,0,640,480").endsWith("Already applied: Output 1, Output 2."));
+    }
+
+    void aMosaicFromTheFrontPanelShowsWithinSeconds()
+    {
+        FamilyRig rig("lvp919", {.polling = true});
+        const std::shared_ptr<void> watching = rig.device().watch({"mosaic"});
+        rig.advance(1s);
+        rig.takeRequests();
+        rig.advance(10s);
+        const QByteArrayList requests = rig.takeRequests();
+        QVERIFY(requests.join().contains(hex("91 01 FE 0D")));
     }
 
     void aFactoryResetShowsItsTwentySeconds()

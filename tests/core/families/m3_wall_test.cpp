@@ -176,12 +176,52 @@ private slots:
         QVERIFY(rig.run("brightness=40 at card=2").contains("Name the port"));
     }
 
-    void aSenderThatIsAwayStopsNoBlackoutAndIsNamed()
+    void aSenderThatIsAwayStopsNoCommandAndIsNamed()
     {
         FamilyRig rig("m3?senders=2", {.simulatorOptions = "senders=1"});
         QVERIFY(rig.run("display=black").startsWith("Sender 2:"));
         QCOMPARE(rig.read("display"), "black");
+        // These take two writes each.
+        for (const char *command : {"display=live", "color.red=20", "gamma=2"})
+            QVERIFY2(rig.run(command).startsWith("Sender 2:"), command);
+        QCOMPARE(QStringList({rig.read("display"), rig.read("color.virtual-red"), rig.read("gamma")}),
+                 QStringList({"live", "20", "2"}));
         QCOMPARE(sweep(rig), "ooo oo");
+    }
+
+    void everySenderOfAChainIsReadBack()
+    {
+        FamilyRig rig("m3?senders=2");
+        rig.memory()->intercept = [](const QByteArray &request) {
+            const novastar::Frame frame = novastar::decode(request);
+            const bool ignored = frame.isWrite && frame.route.sender == 1;
+            return ignored ? std::optional(encode(replyTo(frame, novastar::Ack::Ok))) : std::nullopt;
+        };
+        for (const char *command : {"resolution=1280x720@60", "auto-brightness=on", "auto-brightness.segments=4"})
+            QVERIFY2(rig.run(command).startsWith("Sender 2: The sender took the setting but reads back"), command);
+    }
+
+    void staleDataIsNoCountOfBitErrors()
+    {
+        FamilyRig rig("m3");
+        rig.memory()->intercept = [](const QByteArray &request) {
+            const novastar::Frame frame = novastar::decode(request);
+            const QByteArray temperature = hex("80 56 00");
+            return frame.address == 0x0200014A ? std::optional(encode(replyTo(frame, novastar::Ack::Ok, temperature)))
+                                               : std::nullopt;
+        };
+        sweep(rig);
+        QVERIFY(!rig.device().health().cards.front().bitErrors);
+    }
+
+    void aWallWithoutPowerStoresNothing()
+    {
+        FamilyRig rig("m3");
+        QCOMPARE(rig.run("brightness=20"), "");
+        rig.setFault("unpowered");
+        rig.takeRequests();
+        QVERIFY(rig.run("store").contains("No cabinet answers"));
+        QVERIFY(rig.takeWrites().isEmpty() && rig.device().hasUnstoredSettings());
     }
 
     void onlyARescanNumbersTheChain()
@@ -199,6 +239,9 @@ private slots:
         QCOMPARE(sweep(rig), "");
         QVERIFY(rig.device().health().senders.empty());
         QCOMPARE(rig.device().health().lux, 380);
+        for (const char *key : {"dvi", "firmware", "resolution", "brightness", "factory-reset"})
+            QVERIFY2(!rig.device().control(key), key);
+        QCOMPARE(rig.device().identity().firmware, "");
     }
 
     void onlyStoredSettingsSurviveAPowerCut()

@@ -51,6 +51,14 @@ private slots:
         QVERIFY(FamilyRig("ovp", {.simulatorOptions = "model=m2d"}).run("window2.source=vga").contains("window 2"));
     }
 
+    void ovpShowsNoGainsInABuiltInColourMode()
+    {
+        FamilyRig rig("ovp");
+        QCOMPARE(rig.read("color.kelvin") + rig.read("color.green"), "");
+        QCOMPARE(rig.run("color.red=90"), "");
+        QCOMPARE(rig.read("color.green"), "100");
+    }
+
     void ovpVolumeUnmutes()
     {
         FamilyRig rig("ovp");
