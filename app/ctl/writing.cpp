@@ -61,13 +61,15 @@ Value moved(const Control &control, const Value &from, double offset)
     return std::clamp(from.number() + offset, control.range->min, control.range->max);
 }
 
+void printCopy(const QString &path)
+{
+    printDiagnostic("The earlier settings are kept in " + QDir::toNativeSeparators(path));
+}
+
 Task<> applyAndTell(const Call &call, Session &session, QList<Change> changes)
 {
     Device &device = session.device();
-    const std::function tell = [](const QString &copy) {
-        printDiagnostic("The earlier settings are kept in " + QDir::toNativeSeparators(copy));
-    };
-    co_await carryOut(device, changes, call.work, tell);
+    co_await carryOut(device, changes, call.work, printCopy);
     QJsonObject json;
     for (const Change &change : changes) {
         const Value held = device.reading(change.slot).value;
@@ -177,7 +179,7 @@ Task<> restore(Call call)
     if (!differences.isEmpty() && !call.parser.isSet("yes"))
         fail(ErrorKind::Usage, "Nothing was written. Add --yes to make these changes.");
     if (!differences.isEmpty())
-        co_await restoreBackup(device, wanted, call.work);
+        co_await restoreBackup(device, wanted, call.work, printCopy);
     if (!session.wantsJson())
         printLine("The device matches the backup.");
     if (device.hasUnstoredSettings())

@@ -7,8 +7,12 @@
 #include <QDir>
 #include <QJsonDocument>
 
+#include <set>
+
 namespace walldesk {
 namespace {
+
+constexpr qsizetype mostSettings = 100'000;
 
 QString copyFolder()
 {
@@ -88,13 +92,18 @@ QList<Change> checkedSettings(const Device &device, const Backup &backup)
 {
     requireSameFamily(device, backup);
     QList<Change> settings = backup.settings;
-    for (Change &setting : settings) {
-        const Control *control = device.control(setting.slot.key);
-        if (control && !control->restoreRank)
-            fail(ErrorKind::Usage,
-                 Tr::tr("%1 cannot be restored: it is not a setting that this link reads back.").arg(control->key));
-        if (control)
-            setting.value = control->accept(setting.value).value();
+    for (qsizetype i = 0; i < settings.size(); ++i) {
+        const Control *control = device.control(settings[i].slot.key);
+        if (!control)
+            continue;
+        Result<Value> value = control->accept(settings[i].value);
+        if (!control->restoreRank)
+            value = Error{
+                ErrorKind::Usage,
+                Tr::tr("%1 cannot be restored: it is not a setting that this link reads back.").arg(control->key)};
+        if (!value && !backup.file.isEmpty())
+            Fields(backup.file).children("settings", mostSettings).at(i).reject(value.error().text, "value");
+        settings[i].value = *value;
     }
     const auto rank = [&](const Change &setting) {
         const Control *control = device.control(setting.slot.key);
@@ -120,7 +129,8 @@ Task<> restoreOne(Device &device, Change setting, QList<Change> all, Reply &work
     co_await step(work, device.apply(setting, checked));
 }
 
-Task<QString> keepCopy(Device &device, Change change, Reply &work)
+/// Empty where the change destroys nothing.
+Task<QString> writeCopy(Device &device, Change change, Reply &work)
 {
     const Control control = *device.control(change.slot.key);
     Backup copy = emptyBackup(device);
@@ -143,6 +153,16 @@ Task<QString> keepCopy(Device &device, Change change, Reply &work)
     co_return path;
 }
 
+Task<> keepCopy(Device &device, Change change, Reply &work, CopyListener onCopy)
+{
+    const Result<QString> kept = co_await outcomeOf(writeCopy(device, change, work));
+    if (!kept)
+        fail(kept.error().kind, Tr::tr("No copy of the present settings could be kept, so they were not changed. %1")
+                                    .arg(kept.error().text));
+    if (!kept->isEmpty())
+        onCopy(*kept);
+}
+
 } // namespace
 
 Result<Backup> Backup::parse(const QByteArray &bytes)
@@ -153,13 +173,14 @@ Result<Backup> Backup::parse(const QByteArray &bytes)
         Backup backup{top.text("family").trimmed().toLower(),
                       {top.text("model"), top.text("firmware")},
                       QDateTime::fromString(top.text("taken"), Qt::ISODate),
-                      {}};
+                      {},
+                      bytes};
         if (backup.family.isEmpty() || !top.raw().contains("settings"))
             top.reject(Tr::tr("It is not a WallDesk backup: it needs \"family\" and \"settings\"."));
-        for (const Fields &fields : top.children("settings", 100'000)) {
+        for (const Fields &fields : top.children("settings", mostSettings)) {
             const Slot slot(fields.text("key").trimmed().toLower(),
                             fields.take(Target::parse(fields.text("at")), "at"));
-            backup.settings << Change{slot, Value::fromJson(fields.raw()["value"])};
+            backup.settings << Change{slot, Value::fromJson(fields.value("value"))};
             if (slot.key.isEmpty() || backup.settings.last().value.isNull())
                 fields.reject(Tr::tr("It needs a \"key\" and a \"value\"."));
         }
@@ -253,13 +274,14 @@ Task<QList<Difference>> compareBackup(Device &device, Backup backup, Reply &work
     co_return differences;
 }
 
-Task<> restoreBackup(Device &device, Backup backup, Reply &work)
+Task<> restoreBackup(Device &device, Backup backup, Reply &work, CopyListener onCopy)
 {
     const QList<Change> settings = checkedSettings(device, backup);
     Places places(device);
     QStringList applied;
     QMap<Slot, QString> refusals;
     QList<Difference> left;
+    std::set<Slot> copied;
     const auto restoreAll = [&]() -> Task<> {
         // Each is read just before its turn, because one write can change the next setting.
         for (qsizetype i = 0; i < settings.size(); ++i) {
@@ -268,6 +290,9 @@ Task<> restoreBackup(Device &device, Backup backup, Reply &work)
             const std::optional<Difference> difference = co_await places.compare(settings[i], work);
             if (!difference || !difference->obstacle.isEmpty())
                 continue;
+            const QString destroyed = device.control(settings[i].slot.key)->overwrites;
+            if (!destroyed.isEmpty() && copied.emplace(destroyed, settings[i].slot.at).second)
+                co_await keepCopy(device, settings[i], work, onCopy);
             const Result<> written = co_await outcomeOf(restoreOne(device, settings[i], settings, work));
             if (written.is(ErrorKind::Refused)) {
                 refusals[settings[i].slot] = written.error().text;
@@ -290,17 +315,11 @@ Task<> restoreBackup(Device &device, Backup backup, Reply &work)
     fail(result ? ErrorKind::Refused : result.error().kind, lines.join(u'\n'));
 }
 
-Task<> carryOut(Device &device, QList<Change> changes, Reply &work, std::function<void(const QString &)> onCopy)
+Task<> carryOut(Device &device, QList<Change> changes, Reply &work, CopyListener onCopy)
 {
     const QList<Change> checked = co_await checkChanges(device, changes, work);
-    for (const Change &change : checked) {
-        const Result<QString> kept = co_await outcomeOf(keepCopy(device, change, work));
-        if (!kept)
-            fail(kept.error().kind, Tr::tr("No copy of the present settings could be kept, so nothing was changed. %1")
-                                        .arg(kept.error().text));
-        if (!kept->isEmpty())
-            onCopy(*kept);
-    }
+    for (const Change &change : checked)
+        co_await keepCopy(device, change, work, onCopy);
     co_await applyChecked(device, checked, work);
 }
 

@@ -12,6 +12,8 @@ struct Backup {
     Identity identity;
     QDateTime taken;
     QList<Change> settings;
+    /// What it was parsed from, to name the line of a value that the device cannot hold.
+    QByteArray file{};
 
     static Result<Backup> parse(const QByteArray &bytes);
     QByteArray serialize() const;
@@ -30,14 +32,17 @@ Task<Backup> loadBackup(QString path);
 void requireSameFamily(const Device &device, const Backup &backup);
 /// Reads only. Fails for another family's backup, and for one with a value that no device could hold.
 Task<QList<Difference>> compareBackup(Device &device, Backup backup, Reply &work);
+/// Is told the path of a copy of settings that are about to be destroyed: at once, since it matters most when the
+/// rest fails.
+using CopyListener = std::function<void(const QString &path)>;
+
 /// Writes what differs, then reads everything back. The error lists what was applied and what still differs.
-Task<> restoreBackup(Device &device, Backup backup, Reply &work);
+Task<> restoreBackup(Device &device, Backup backup, Reply &work, CopyListener onCopy);
 
-/// Checks the changes, keeps a copy of what they would destroy, and applies them. `onCopy` is told the copy's
-/// path at once, since it matters most when the rest fails.
-Task<> carryOut(Device &device, QList<Change> changes, Reply &work, std::function<void(const QString &)> onCopy);
+/// Checks the changes, keeps a copy of what they would destroy, and applies them.
+Task<> carryOut(Device &device, QList<Change> changes, Reply &work, CopyListener onCopy);
 
-/// The copies that carryOut() kept of this control on this device, newest first.
+/// The copies that were kept of this control on this device, newest first.
 QStringList keptCopies(const Device &device, const QString &key);
 
 } // namespace walldesk

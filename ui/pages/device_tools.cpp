@@ -10,6 +10,7 @@
 #include "ui/widgets/rows_model.h"
 #include "ui/widgets/wording.h"
 
+#include <QDir>
 #include <QFontDatabase>
 #include <QPlainTextEdit>
 #include <QPointer>
@@ -66,9 +67,14 @@ void showDifferences(QWidget *parent, Device &device, const Backup &backup, cons
     dialog->body()->addWidget(table);
     dialog->resize(760, 420);
     dialog->onAccept([=, &device] {
+        const auto kept = std::make_shared<QString>();
+        const CopyListener tell = [kept](const QString &copy) {
+            *kept = u'\n' +
+                    Tr::tr("The earlier settings are kept in %1").arg(QDir::toNativeSeparators(QFileInfo(copy).path()));
+        };
         follow(parent, title,
-               spawn(&device, [backup, &device](Reply &work) { return restoreBackup(device, backup, work); }),
-               [=] { showMessage(parent, title, Tr::tr("Restored, and verified by reading back.")); });
+               spawn(&device, [=, &device](Reply &work) { return restoreBackup(device, backup, work, tell); }),
+               [=] { showMessage(parent, title, Tr::tr("Restored, and verified by reading back.") + *kept); });
     });
     dialog->open();
 }

@@ -1,7 +1,7 @@
 #include "ui/widgets/editor.h"
 
 #include "core/base/tr.h"
-#include "core/show/backup.h"
+
 #include "ui/widgets/prompts.h"
 #include "ui/widgets/wording.h"
 
@@ -14,15 +14,18 @@ void markEditorOf(QWidget *widget, const QStringList &keys)
     widget->setProperty("controls", widget->property("controls").toStringList() + keys);
 }
 
+CopyListener logCopies(Subject &subject)
+{
+    return [device = subject.device(), &venue = subject.venue()](const QString &copy) {
+        venue.note(nameOf(*device), Tr::tr("The earlier settings are kept in %1").arg(QDir::toNativeSeparators(copy)));
+    };
+}
+
 void carryOutChanges(QWidget *parent, Subject &subject, const QString &title, const QList<Change> &changes,
                      const std::function<void()> &succeeded)
 {
     Device *device = subject.device();
-    const auto run = [=, &venue = subject.venue()] {
-        const std::function tell = [device, &venue](const QString &copy) {
-            venue.note(nameOf(*device),
-                       Tr::tr("The earlier settings are kept in %1").arg(QDir::toNativeSeparators(copy)));
-        };
+    const auto run = [=, tell = logCopies(subject)] {
         const ReplyPtr work = spawn(device, [=](Reply &reply) { return carryOut(*device, changes, reply, tell); });
         follow(parent, title, work, succeeded);
     };

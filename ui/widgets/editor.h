@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/show/backup.h"
 #include "core/show/subject.h"
 #include "ui/widgets/parts.h"
 
@@ -61,5 +62,8 @@ void markEditorOf(QWidget *widget, const QStringList &keys);
 /// Asks first if a change is destructive, keeps a copy of what it overwrites, and shows progress and errors.
 void carryOutChanges(QWidget *parent, Subject &subject, const QString &title, const QList<Change> &changes,
                      const std::function<void()> &succeeded = {});
+
+/// Says in the activity log where a copy of the device's settings was kept.
+CopyListener logCopies(Subject &subject);
 
 } // namespace walldesk

@@ -92,10 +92,13 @@ void FieldEditor::offerKeptCopies()
     dialog->body()->addWidget(makeParagraph(tr("A copy was kept before each change. Choose the one to return to.")));
     dialog->body()->addWidget(which);
     dialog->onAccept([=, this] {
-        follow(this, title, spawn(device, [device, path = which->currentData().toString()](Reply &work) -> Task<> {
-                   const Backup copy = co_await loadBackup(path);
-                   co_await restoreBackup(*device, copy, work);
-               }));
+        follow(
+            this, title,
+            spawn(device,
+                  [device, path = which->currentData().toString(), tell = logCopies(subject())](Reply &work) -> Task<> {
+                      const Backup copy = co_await loadBackup(path);
+                      co_await restoreBackup(*device, copy, work, tell);
+                  }));
     });
     dialog->open();
 }

@@ -19,7 +19,8 @@ class BackupTest : public QObject {
 
     static Result<> restore(Stage &stage, const QString &name, const Backup &backup)
     {
-        return stage.run([&](Reply &work) { return restoreBackup(stage.device(name), backup, work); });
+        return stage.run(
+            [&](Reply &work) { return restoreBackup(stage.device(name), backup, work, [](const QString &) {}); });
     }
 
     static Result<QString> change(Stage &stage, const QString &name, const QList<Change> &changes)
@@ -32,6 +33,7 @@ class BackupTest : public QObject {
     }
 
 private slots:
+    void init() { QVERIFY(QDir(dataFolder() + "/backups").removeRecursively()); }
     void restoresOntoASpareUnit_data()
     {
         QTest::addColumn<QString>("name");
@@ -120,14 +122,36 @@ private slots:
         }
     }
 
+    void aRestoreKeepsTheFactorysGammaTables()
+    {
+        Stage stage;
+        const Value factory = stage.onWall("Wall", "gamma.table");
+        const Backup backup{"m3", {}, {}, {{"gamma", 2.2}, {"gamma.table", QString("7,").repeated(255) + "9"}}};
+        QCOMPARE(errorText(restore(stage, "Wall", backup)), "");
+        const QStringList copies = keptCopies(stage.device("Wall"), "gamma.table");
+        QCOMPARE(copies.size(), 1);
+        QCOMPARE(errorText(restore(stage, "Wall", *Backup::parse(*readFile(copies.first())))), "");
+        QCOMPARE(stage.onWall("Wall", "gamma.table").text(), factory.text());
+    }
+
+    void aMistakeInTheFileIsNamedWithItsLine()
+    {
+        const QByteArray file = *readFile(fixturePath("format-1.wallbackup"));
+        VERIFY_CONTAINS(errorText(Backup::parse(QByteArray(file).replace("\"at\"", "\"At\""))),
+                        "Write \"At\" as \"at\"");
+        Stage stage;
+        const Backup backup = *Backup::parse(QByteArray(file).replace("false", "\"maybe\""));
+        VERIFY_CONTAINS(errorText(restore(stage, "Wall", backup)), "Line 11: auto-brightness cannot be");
+    }
+
     void noResetWithoutACopy()
     {
         const QString folder = dataFolder() + "/backups";
-        QVERIFY(QDir(folder).removeRecursively() && QDir().mkpath(dataFolder()) && writeFile(folder, "in the way"));
+        QVERIFY(QDir().mkpath(dataFolder()) && writeFile(folder, "in the way"));
         const auto tidy = qScopeGuard([&] { QFile::remove(folder); });
         Stage stage;
         QCOMPARE(stage.byHand("Side", {"brightness", 25}), "");
-        VERIFY_CONTAINS(errorText(change(stage, "Side", {{"factory-reset", {}}})), "nothing was changed");
+        VERIFY_CONTAINS(errorText(change(stage, "Side", {{"factory-reset", {}}})), "they were not changed");
         QCOMPARE(stage.onWall("Side", "brightness").text(), "25");
     }
 };
