@@ -18,8 +18,11 @@ struct Tier {
     seconds kept;
 };
 constexpr std::array tiers{Tier{1min, 25h}, Tier{15min, 8 * 24h}, Tier{2h, 92 * 24h}};
+constexpr auto dropBefore = "DELETE FROM samples WHERE step = ? AND start < ?";
 constexpr int alarmsKept = 20'000;
 constexpr qint64 capInMemory = 32LL * 1024 * 1024;
+
+constexpr Millis waitForLock = 1s;
 
 // Samples are keyed by time first, so that a minute's rows land on neighbouring pages.
 constexpr std::array schema{
@@ -30,6 +33,12 @@ constexpr std::array schema{
     "CREATE TABLE IF NOT EXISTS alarms (since INT, device TEXT, key TEXT, text TEXT, cleared INT, acknowledged INT, "
     "PRIMARY KEY (since, device, key))",
 };
+
+[[noreturn]] void failAsForeign(const QString &path)
+{
+    fail(ErrorKind::Storage, Tr::tr("%1 is not a WallDesk history, and is left as it is. Choose another file.")
+                                 .arg(QDir::toNativeSeparators(path)));
+}
 
 } // namespace
 
@@ -49,13 +58,28 @@ void HistoryStore::execute(QSqlQuery &query, const QVariantList &values)
         query.bindValue(i, values[i]);
     if (!query.lastError().isValid() && query.exec())
         return;
+    constexpr int busy = 5;
     constexpr int corrupt = 11;
     constexpr int notADatabase = 26;
     const int code = query.lastError().nativeErrorCode().toInt() & 0xFF;
     m_damaged = code == corrupt || code == notADatabase;
+    if (code == busy) {
+        // Projects are saved on this thread too, and must not wait behind every write that the other program blocks.
+        m_lockedOut = true;
+        setWaiting(false);
+        fail(ErrorKind::Storage, Tr::tr("Another program keeps the history %1 locked, so nothing is recorded. Close "
+                                        "it. Control of the wall goes on.")
+                                     .arg(QDir::toNativeSeparators(m_path)));
+    }
     fail(ErrorKind::Storage, Tr::tr("The history %1 cannot be used: %2. Check the disk's free space and the folder's "
                                     "permissions. Control of the wall goes on.")
                                  .arg(QDir::toNativeSeparators(m_path), query.lastError().databaseText()));
+}
+
+void HistoryStore::setWaiting(bool waits)
+{
+    QSqlQuery(QSqlDatabase::database(m_connection, false))
+        .exec(QString("PRAGMA busy_timeout = %1").arg(waits ? waitForLock.count() : 0));
 }
 
 QSqlQuery HistoryStore::run(const QString &statement, const QVariantList &values)
@@ -95,12 +119,18 @@ void HistoryStore::connectTo(const QString &path)
                  .arg(QDir::toNativeSeparators(path), database.lastError().text()));
     m_open = true;
     auto abandon = qScopeGuard([this] { m_open = false; });
-    if (number("PRAGMA user_version") > format)
+    setWaiting(!m_lockedOut);
+    if (number("SELECT count(*) > 0 AND total(name = 'series') = 0 FROM sqlite_master") != 0)
+        failAsForeign(path);
+    const qint64 version = number("PRAGMA user_version");
+    if (version > format)
         fail(ErrorKind::Storage, Tr::tr("The history %1 is from a newer WallDesk, and is left as it is.").arg(path));
-    run("PRAGMA auto_vacuum = FULL");
-    for (const char *statement : schema)
-        run(statement);
-    run(QString("PRAGMA user_version = %1").arg(format));
+    if (version < format) {
+        run("PRAGMA auto_vacuum = FULL");
+        for (const char *statement : schema)
+            run(statement);
+        run(QString("PRAGMA user_version = %1").arg(format));
+    }
     abandon.dismiss();
 }
 
@@ -117,6 +147,8 @@ void HistoryStore::open(const QString &path)
     }
     close();
     m_damaged = false;
+    if (QFile file(path); !path.endsWith(".history") && !(file.open(QIODevice::ReadOnly) && file.read(6) == "SQLite"))
+        failAsForeign(path);
     const QString aside = path + QDateTime::currentDateTime().toString(".'damaged'-yyyyMMdd-HHmmss");
     QFile::rename(path, aside);
     QFile::remove(path + "-journal");
@@ -165,26 +197,38 @@ void HistoryStore::add(const std::map<Series, Bucket> &minute)
     }
     run("COMMIT");
     undo.dismiss();
+    if (std::exchange(m_lockedOut, false))
+        setWaiting(true);
 }
 
 void HistoryStore::thin(const QDateTime &now)
 {
-    const QString dropBefore = "DELETE FROM samples WHERE step = ? AND start < ?";
     for (const Tier &tier : tiers)
         run(dropBefore, {qint64(tier.step.count()), now.toSecsSinceEpoch() - tier.kept.count()});
     run("DELETE FROM alarms WHERE since < (SELECT since FROM alarms ORDER BY since DESC LIMIT 1 OFFSET ?)",
-        {alarmsKept});
-    const qint64 cap = m_path.isEmpty() ? std::min(m_cap, capInMemory) : m_cap;
-    // Over the cap, the older half of the finest data goes first.
-    for (const Tier &tier : tiers) {
-        const qint64 step = tier.step.count();
-        while (number("PRAGMA page_count") * number("PRAGMA page_size") > cap) {
+        {alarmsKept - 1});
+    shrinkTo(m_path.isEmpty() ? std::min(m_cap, capInMemory) : m_cap);
+}
+
+void HistoryStore::shrinkTo(qint64 bytes)
+{
+    // The tier with the most steps gives up its oldest eighth, so that the three come to share the room.
+    constexpr qint64 share = 8;
+    while (number("PRAGMA page_count") * number("PRAGMA page_size") > bytes) {
+        qint64 mostSteps = 0;
+        QVariantList cut;
+        for (const Tier &tier : tiers) {
+            const qint64 step = tier.step.count();
             const qint64 oldest = number("SELECT min(start) FROM samples WHERE step = ?", {step});
-            const qint64 newest = number("SELECT max(start) FROM samples WHERE step = ?", {step});
-            if (newest - oldest <= 8 * step)
-                break;
-            run(dropBefore, {step, (oldest + newest) / 2});
+            const qint64 steps = (number("SELECT max(start) FROM samples WHERE step = ?", {step}) - oldest) / step;
+            if (steps > mostSteps) {
+                mostSteps = steps;
+                cut = {step, oldest + steps / share * step};
+            }
         }
+        if (mostSteps <= share)
+            return;
+        run(dropBefore, cut);
     }
 }
 

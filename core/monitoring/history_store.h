@@ -70,12 +70,15 @@ private:
     qint64 number(const QString &statement, const QVariantList &values = {});
     qint64 idOf(const Series &series, bool create);
     void connectTo(const QString &path);
+    void setWaiting(bool waits);
+    void shrinkTo(qint64 bytes);
 
     QString m_connection;
     QString m_path;
     qint64 m_cap;
     bool m_open = false;
     bool m_damaged = false;
+    bool m_lockedOut = false;
     std::map<Series, qint64> m_ids;
 };
 

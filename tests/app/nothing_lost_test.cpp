@@ -117,13 +117,13 @@ private slots:
         QFETCH(int, intactBytes);
         const QTemporaryDir folder;
         const QByteArray good = *readFile(fixturePath("format-1.history"));
-        QVERIFY(writeFile(folder.filePath("h"), good.left(intactBytes).leftJustified(good.size(), 'x')));
+        QVERIFY(writeFile(folder.filePath("venue.history"), good.left(intactBytes).leftJustified(good.size(), 'x')));
         Stage stage;
-        stage->supervisor.history().open(folder.filePath("h"));
+        stage->supervisor.history().open(folder.filePath("venue.history"));
         for (int round = 0; round < 2; ++round)
             QCOMPARE(saveBoth(stage, folder.filePath("p")), "");
         QCOMPARE(stage.log.filter("The history was damaged").size(), 1);
-        QCOMPARE(QDir(folder.path()).entryList({"h.damaged-*"}).size(), 1);
+        QCOMPARE(QDir(folder.path()).entryList({"venue.history.damaged-*"}).size(), 1);
         stage.clock.advance(10s);
         QCOMPARE(problemOf(stage->supervisor.history().flush()), "");
         QVERIFY(stillControls(stage));

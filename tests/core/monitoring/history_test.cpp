@@ -4,6 +4,7 @@
 #include "tests/support/manual_clock.h"
 #include "tests/support/waiting.h"
 
+#include <QSqlDatabase>
 #include <QTemporaryDir>
 
 namespace walldesk::testing {
@@ -95,6 +96,74 @@ private slots:
         QCOMPARE(peak(plot(history, 24h)), 81);
         // It is checked before a write, so one write may go over.
         QVERIFY(QFileInfo(folder.filePath("h")).size() < cap * 1.1);
+    }
+
+    void atTheCapEveryStepKeepsAShare()
+    {
+        HistoryStore store(100'000);
+        store.open({});
+        const QDateTime start = m_clock.wallTime();
+        const QDateTime end = start.addDays(20);
+        std::map<Series, Bucket> minute;
+        for (QDateTime now = start; now < end; now = now.addSecs(now.daysTo(end) > 1 ? 7200 : 240)) {
+            for (int card = 1; card <= 10; ++card)
+                minute[{"Wall", {1, 1, card}}] = {now.toSecsSinceEpoch(), 40, 40, 40, 1};
+            store.add(minute);
+            store.thin(now);
+        }
+        const auto stepOver = [&](qint64 seconds) {
+            return store.read({"Wall", {1, 1, 1}}, end.addSecs(-seconds), end).step;
+        };
+        QCOMPARE(stepOver(3600), 1min);
+        QCOMPARE(stepOver(12 * 3600LL), 15min);
+    }
+
+    void theAlarmLogKeepsItsNewest20000()
+    {
+        HistoryStore store;
+        store.open({});
+        const QDateTime start = m_clock.wallTime();
+        for (int second = 0; second < 20'100; ++second)
+            store.log({"Wall", {"offline", AlarmKind::Offline, {}}, start.addSecs(second), {}});
+        store.thin(start);
+        const QList<Alarm> log = store.alarmLog(30'000);
+        QCOMPARE(log.size(), 20'000);
+        QCOMPARE(log.last().since, start.addSecs(100));
+    }
+
+    void aReaderThatKeepsItLockedIsNamedAndRecordingResumes()
+    {
+        const QTemporaryDir folder;
+        History history(m_clock);
+        history.open(folder.filePath("h"));
+        QCOMPARE(problemOf(history.flush()), "");
+        {
+            const auto tidy = qScopeGuard([] { QSqlDatabase::removeDatabase("reader"); });
+            QSqlDatabase reader = QSqlDatabase::addDatabase("QSQLITE", "reader");
+            reader.setDatabaseName(folder.filePath("h"));
+            QVERIFY(reader.open() && reader.transaction() && QSqlQuery(reader).exec("SELECT * FROM alarms"));
+            for (int round = 0; round < 20; ++round) {
+                history.record("Wall", wall(40));
+                VERIFY_CONTAINS(problemOf(history.flush()), "Another program keeps the history");
+            }
+        }
+        history.record("Wall", wall(77));
+        QCOMPARE(peak(plot(history, 1h)), 77);
+    }
+
+    void leavesAnotherKindOfFileAlone_data() { addRows({"text", "database"}); }
+    void leavesAnotherKindOfFileAlone()
+    {
+        const QTemporaryDir folder;
+        const QByteArray content = QByteArray(QTest::currentDataTag()) == "text"
+                                       ? QByteArray(2000, 'x')
+                                       : readFile(fixturePath("format-1.history")).value().replace("series", "others");
+        QVERIFY(writeFile(folder.filePath("notes"), content));
+        History history(m_clock);
+        history.open(folder.filePath("notes"));
+        history.record("Wall", wall(40));
+        VERIFY_CONTAINS(problemOf(history.flush()), "is not a WallDesk history");
+        QCOMPARE(*readFile(folder.filePath("notes")), content);
     }
 
     void theLastMinuteReachesTheFileWithoutANextOne()
