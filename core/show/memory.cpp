@@ -3,11 +3,27 @@
 #include "core/base/files.h"
 
 #include <QCryptographicHash>
-#include <QFileInfo>
+#include <QDir>
 #include <QJsonDocument>
 
 namespace walldesk {
 namespace {
+
+constexpr int stateFormat = 1;
+
+/// One spelling for all the ways that lead to a file, even one that is not there yet.
+QString truePath(const QString &path)
+{
+    const QFileInfo file(path);
+    const QString folder = file.absoluteDir().canonicalPath();
+    QString found = file.exists()      ? file.canonicalFilePath()
+                    : folder.isEmpty() ? file.absoluteFilePath()
+                                       : QDir(folder).filePath(file.fileName());
+#if defined(Q_OS_WIN) || defined(Q_OS_MACOS)
+    found = found.toCaseFolded();
+#endif
+    return found;
+}
 
 QString memoryPath(const QString &projectPath)
 {
@@ -18,18 +34,34 @@ QString memoryPath(const QString &projectPath)
 
 QString projectKey(const QString &projectPath)
 {
-    const QFileInfo file(projectPath);
-    return safeFileName(file.completeBaseName()) + u'-' +
-           QCryptographicHash::hash(file.absoluteFilePath().toUtf8(), QCryptographicHash::Sha256).toHex().left(16);
+    const QString path = truePath(projectPath);
+    return safeFileName(QFileInfo(path).completeBaseName()) + u'-' +
+           QCryptographicHash::hash(path.toUtf8(), QCryptographicHash::Sha256).toHex().left(16);
 }
 
 Memory::Memory(const QString &projectPath, Clock &clock) : m_path(memoryPath(projectPath)), m_saveSoon(clock)
 {
-    if (m_path.isEmpty())
+    if (!QFile::exists(m_path))
         return;
-    const Result<QJsonObject> stored = attempt([this] { return parseJsonObject(readFile(m_path).value()).value(); });
-    if (stored)
+    bool isNewer = false;
+    const Result<QJsonObject> stored = attempt([&] {
+        QJsonObject values = parseJsonObject(readFile(m_path).value()).value();
+        isNewer = values.value("format").toInt() > stateFormat;
+        requireFormat(values, stateFormat, tr("state"));
+        return values;
+    });
+    if (stored) {
         m_values = *stored;
+        return;
+    }
+    const QString text = tr("The master and the schedule start afresh: check each screen's brightness. Their state in "
+                            "%1 cannot be used. %2")
+                             .arg(QDir::toNativeSeparators(m_path), stored.error().text);
+    if (isNewer)
+        m_path.clear();
+    // From the event loop, so that whoever made the desk is listening by then.
+    QMetaObject::invokeMethod(
+        this, [this, text] { emit trouble(text); }, Qt::QueuedConnection);
 }
 
 Memory::~Memory()
@@ -57,7 +89,7 @@ void Memory::save()
 {
     if (m_path.isEmpty())
         return;
-    m_values["format"] = 1;
+    m_values["format"] = stateFormat;
     saveFile(m_path, QJsonDocument(m_values).toJson(), Folder::Create)->then(this, [this](const Result<> &result) {
         if (std::exchange(m_troubled, !result) == false && !result)
             emit trouble(result.error().text);

@@ -9,6 +9,8 @@
 namespace walldesk {
 namespace {
 
+constexpr int recoveryFormat = 1;
+
 QString recoveryFolder()
 {
     return dataFolder() + "/recovery";
@@ -27,7 +29,7 @@ ReplyPtr Recovery::keep(const QString &projectPath, const QByteArray &project)
     if (!m_lock.isLocked() && QDir().mkpath(recoveryFolder()))
         m_lock.tryLock();
     m_kept = true;
-    const QJsonObject copy{{"format", 1}, {"path", projectPath}, {"project", QString::fromUtf8(project)}};
+    const QJsonObject copy{{"format", recoveryFormat}, {"path", projectPath}, {"project", QString::fromUtf8(project)}};
     return saveFile(m_file, QJsonDocument(copy).toJson());
 }
 
@@ -52,8 +54,10 @@ std::optional<Recovery::Copy> Recovery::abandoned()
         lock.setStaleLockTime(0);
         if (!lock.tryLock())
             continue;
-        if (const Result<QJsonObject> copy =
-                attempt([&] { return parseJsonObject(readFile(file.filePath()).value()).value(); }))
+        const Result<QJsonObject> copy =
+            attempt([&] { return parseJsonObject(readFile(file.filePath()).value()).value(); });
+        // A newer WallDesk's copy is left for that one to offer.
+        if (copy && copy->value("format").toInt() <= recoveryFormat)
             return Copy{file.filePath(), copy->value("path").toString(), copy->value("project").toString().toUtf8()};
     }
     return std::nullopt;

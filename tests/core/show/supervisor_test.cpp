@@ -182,6 +182,35 @@ private slots:
         QCOMPARE(m_posts.size(), 2);
     }
 
+    void aStateThatCannotBeUsedIsToldAndANewerOneKept_data() { addRows({"damaged", "newer"}); }
+    void aStateThatCannotBeUsedIsToldAndANewerOneKept()
+    {
+        const bool newer = QByteArray(QTest::currentDataTag()) == "newer";
+        const QString path = m_folder.filePath("unusable.wall");
+        const QString state = dataFolder() + "/state/" + projectKey(path) + ".json";
+        const QByteArray content =
+            newer ? QByteArray(R"({"format": 2, "show": {"master": 30}})") : QByteArray(99, '\0');
+        QCOMPARE(problemOf(saveFile(state, content, Folder::Create)), "");
+        Stage stage(Stage::venue(), path);
+        QCOMPARE(stage.log.filter("check each screen's brightness").size(), 1);
+        QCOMPARE(stage->show.master(), 100);
+        QCOMPARE(stage.problem(stage->show.setMaster(50)), "");
+        stage.clock.advance(1s);
+        finishDiskWork();
+        QCOMPARE(*readFile(state) == content, newer);
+    }
+
+    void aProjectHasOneStateByWhateverPathItIsOpened()
+    {
+        QVERIFY(QFile::link(m_folder.path(), m_folder.filePath("link")));
+        const QString key = projectKey(m_folder.filePath("link/linked.wall"));
+        QVERIFY(writeFile(m_folder.filePath("linked.wall"), "{}"));
+        QVERIFY(QFile::link(m_folder.filePath("linked.wall"), m_folder.filePath("alias.wall")));
+        QCOMPARE(projectKey(m_folder.filePath("linked.wall")), key);
+        QCOMPARE(projectKey(m_folder.filePath("alias.wall")), key);
+        QVERIFY(projectKey(m_folder.filePath("other/linked.wall")) != key);
+    }
+
     void opensTheUsersStateOfFormat1()
     {
         const QString path = m_folder.filePath("state.wall");
