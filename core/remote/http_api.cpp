@@ -102,16 +102,16 @@ Task<HttpResponse> answerRecall(Desk &desk, QString given)
     const QString scene = RemoteCommands(desk).sceneNamed(given);
     if (scene.isEmpty())
         co_return httpError(404, "No scene has this name.");
-    QJsonObject devices;
-    const QObject listener;
-    QObject::connect(&desk.player, &ScenePlayer::deviceFinished, &listener,
-                     [&](const QString &title, const QString &device, const Result<> &result) {
-                         if (title == scene)
-                             devices[device] = result ? QString("ok") : result.error().text;
-                     });
-    const Result<> result = co_await outcomeOf(completion(desk.player.recall(scene)));
+    const ReplyPtr reply = desk.player.recall(scene);
+    const std::shared_ptr<const Recall> recall = desk.player.lastRecall();
+    const Result<> result = co_await outcomeOf(completion(reply));
     // The devices' own results are posted alongside the whole's.
     co_await delay(desk.venue.clock(), 0ms);
+    QJsonObject devices;
+    for (auto own = recall->results.begin(); own != recall->results.end(); ++own) {
+        if (const std::optional<Result<>> &ended = *own)
+            devices[own.key()] = *ended ? QString("ok") : ended->error().text;
+    }
     QJsonObject body{{"scene", scene}, {"devices", devices}};
     if (!result)
         body["error"] = result.error().text;

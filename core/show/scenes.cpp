@@ -32,6 +32,15 @@ int recallRank(const Device &device, const Change &change, const QList<Change> &
     return !control->restoreRank ? 2 : *control->restoreRank == 0 ? 3 : 4;
 }
 
+Result<Value> checkForScene(const Device &device, const Change &change)
+{
+    Result<Value> accepted = device.check(change);
+    if (accepted && !isLive(*device.control(change.slot.key)))
+        return Error{ErrorKind::Usage,
+                     ScenePlayer::tr("%1 is a setup setting, which a scene cannot hold.").arg(change.slot.key)};
+    return accepted;
+}
+
 } // namespace
 
 bool isLive(const Control &control)
@@ -90,9 +99,30 @@ ScenePlayer::ScenePlayer(Venue &venue, Show &show) : m_venue(venue), m_show(show
 {
     connect(&show, &Show::commanded, this, &ScenePlayer::takeOver);
     connect(&show, &Show::commanded, this, [this](const QString &, const Change &, const Value &, Origin origin) {
-        if ((origin == Origin::Hand || !m_last.isRunning()) && std::exchange(m_last.standing, false))
+        if ((origin == Origin::Hand || !m_last->isRunning()) && std::exchange(m_last->standing, false))
             emit lastRecallChanged();
     });
+    QMetaObject::invokeMethod(this, &ScenePlayer::reportUnplayableScenes, Qt::QueuedConnection);
+}
+
+void ScenePlayer::reportUnplayableScenes()
+{
+    // A slip in a file that was edited by hand would otherwise show only on the cue.
+    for (const Scene &scene : m_venue.project().scenes) {
+        const QMap<QString, Values> values = valuesByDevice(m_venue, scene);
+        for (auto entry = values.begin(); entry != values.end(); ++entry) {
+            const Device *device = m_venue.device(entry.key());
+            for (auto value = entry->begin(); device && value != entry->end(); ++value) {
+                const Result<Value> valid = checkForScene(*device, {value.key(), *value});
+                const bool mayBeAName =
+                    (value.key() == "source" || value.key() == "preset") && device->hasChoicesToLearn();
+                if (!valid && !mayBeAName)
+                    m_venue.note(
+                        {}, tr("The scene \"%1\" will fail on %2. %3").arg(scene.name, entry.key(), valid.error().text),
+                        Severity::Problem);
+            }
+        }
+    }
 }
 
 ReplyPtr ScenePlayer::recall(const QString &scene)
@@ -112,12 +142,9 @@ ReplyPtr ScenePlayer::play(const QString &title, const QMap<QString, Values> &va
         QList<Change> changes;
         Result<> valid = device ? Result<>() : Error{ErrorKind::Usage, tr("The project has no device of this name.")};
         for (auto value = entry->begin(); valid && value != entry->end(); ++value) {
-            const Result<Value> accepted = device->check({value.key(), *value});
+            const Result<Value> accepted = checkForScene(*device, {value.key(), *value});
             if (!accepted)
                 valid = accepted.error();
-            else if (!isLive(*device->control(value.key())))
-                valid =
-                    Error{ErrorKind::Usage, tr("%1 is a setup setting, which a scene cannot hold.").arg(value.key())};
             else
                 changes << Change{value.key(), *accepted};
         }
@@ -126,9 +153,9 @@ ReplyPtr ScenePlayer::play(const QString &title, const QMap<QString, Values> &va
         else
             replies[entry.key()].emplace_back(QString(), finishedReply(valid));
     }
-    m_last = {title, {}, true, m_last.number + 1};
+    const auto recall = m_last = std::make_shared<Recall>(Recall{title, {}, true});
     for (const QString &device : values.keys())
-        m_last.results[device] = std::nullopt;
+        recall->results[device] = std::nullopt;
     emit lastRecallChanged();
     // Round by round, so that every device has its first command before any has its second.
     for (qsizetype round = 0; !waiting.isEmpty(); ++round) {
@@ -140,12 +167,10 @@ ReplyPtr ScenePlayer::play(const QString &title, const QMap<QString, Values> &va
     QList<std::pair<QString, ReplyPtr>> byDevice;
     for (const QString &device : values.keys()) {
         byDevice.emplace_back(device, whenAll(this, replies[device]));
-        byDevice.last().second->then(this, [=, this, number = m_last.number](const Result<> &result) {
-            emit deviceFinished(title, device, result);
-            if (number == m_last.number) {
-                m_last.results[device] = result;
+        byDevice.last().second->then(this, [this, recall, device](const Result<> &result) {
+            recall->results[device] = result;
+            if (recall == m_last)
                 emit lastRecallChanged();
-            }
         });
     }
     ReplyPtr all = whenAll(this, byDevice);

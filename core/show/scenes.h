@@ -25,7 +25,6 @@ struct Recall {
     QMap<QString, std::optional<Result<>>> results;
     /// Nothing else has been commanded since.
     bool standing = false;
-    quint64 number = 0;
 
     bool isRunning() const { return std::any_of(results.begin(), results.end(), std::logical_not<>()); }
 };
@@ -40,11 +39,11 @@ public:
     ReplyPtr recall(const QString &scene);
     ReplyPtr play(const QString &title, const QMap<QString, Values> &values, Millis fade, Origin origin);
 
-    const Recall &lastRecall() const { return m_last; }
+    /// It goes on gathering its own results after a newer one has begun.
+    std::shared_ptr<const Recall> lastRecall() const { return m_last; }
 
 signals:
     void lastRecallChanged();
-    void deviceFinished(const QString &title, const QString &device, const walldesk::Result<> &result);
 
 private:
     struct Fade {
@@ -56,6 +55,7 @@ private:
         Origin origin = Origin::Scene;
     };
 
+    void reportUnplayableScenes();
     ReplyPtr begin(const QString &device, const Change &change, Millis length, Origin origin);
     Task<> run(Fade fade, Reply &work);
     void takeOver(const QString &device, const Change &change);
@@ -63,7 +63,7 @@ private:
     Venue &m_venue;
     Show &m_show;
     QMap<std::pair<QString, QString>, ReplyPtr> m_fades;
-    Recall m_last;
+    std::shared_ptr<Recall> m_last = std::make_shared<Recall>();
     bool m_stepping = false;
 };
 

@@ -303,11 +303,22 @@ ReplyPtr Show::overrideDisplay(Device &device)
     return reply;
 }
 
-ReplyPtr Show::forEachDevice(const std::function<ReplyPtr(Device &)> &command)
+ReplyPtr Show::forEachDevice(Handle handle, const std::function<ReplyPtr(Device &)> &command)
 {
     QList<std::pair<QString, ReplyPtr>> replies;
-    for (const QString &name : m_venue.project().members({}))
+    for (const QString &name : m_venue.project().members({})) {
         replies.emplace_back(name, command(*m_venue.device(name)));
+        replies.last().second->then(this, [this, handle, name](const Result<> &result) {
+            if (result.is(ErrorKind::Superseded) || !m_venue.device(name))
+                return;
+            QMap<Handle, QString> &misses = m_screens[name].misses;
+            const bool missedBefore = misses.remove(handle) > 0;
+            if (!result)
+                misses[handle] = result.error().text;
+            if (missedBefore || !result)
+                emit missesChanged();
+        });
+    }
     remember();
     emit changed();
     return whenAll(this, replies);
@@ -316,7 +327,7 @@ ReplyPtr Show::forEachDevice(const std::function<ReplyPtr(Device &)> &command)
 ReplyPtr Show::setMaster(double percent)
 {
     m_master = std::clamp(percent, 0.0, 100.0);
-    return forEachDevice([this](Device &device) {
+    return forEachDevice(Handle::Master, [this](Device &device) {
         const bool untouched = m_master == 100 && !m_screens[nameOf(device)].level;
         return !device.control(brightnessKey) || untouched ? finishedReply({}) : sendLevel(device);
     });
@@ -325,7 +336,7 @@ ReplyPtr Show::setMaster(double percent)
 ReplyPtr Show::setBlackout(bool on)
 {
     m_blackout = on;
-    return forEachDevice([this, on](Device &device) {
+    return forEachDevice(Handle::Blackout, [this, on](Device &device) {
         if (device.control(displayKey))
             return overrideDisplay(device);
         if (!device.control(brightnessKey) || (!on && !m_screens[nameOf(device)].level))
@@ -339,7 +350,7 @@ ReplyPtr Show::setBlackout(bool on)
 ReplyPtr Show::setFreeze(bool on)
 {
     m_freeze = on;
-    return forEachDevice([this, on](Device &device) {
+    return forEachDevice(Handle::Freeze, [this, on](Device &device) {
         if (device.check({displayKey, "freeze"}) || (!on && !m_screens[nameOf(device)].display.isEmpty()))
             return overrideDisplay(device);
         if (on)

@@ -38,15 +38,19 @@ public:
     ReplyPtr setMaster(double percent);
     ReplyPtr setBlackout(bool on);
     ReplyPtr setFreeze(bool on);
+    /// Why the device did not follow the last move of the master, of blackout or of freeze. Empty if it did.
+    QStringList misses(const QString &device) const { return m_screens.value(device).misses.values(); }
 
 signals:
     void changed();
+    void missesChanged();
     void levelChanged(const QString &device);
     /// Before the change is sent. `before` is null where it is not known.
     void commanded(const QString &device, const walldesk::Change &change, const walldesk::Value &before,
                    walldesk::Origin origin);
 
 private:
+    enum class Handle { Master, Blackout, Freeze };
     struct Screen {
         /// Its own level, while the wall shows another.
         std::optional<double> level;
@@ -55,6 +59,7 @@ private:
         bool blackBySchedule = false;
         /// Of brightness and display.
         QMap<QString, Patchwork> patches{};
+        QMap<Handle, QString> misses{};
     };
 
     bool isDimmed(const Device &device) const { return m_blackout && !device.control("display"); }
@@ -66,7 +71,7 @@ private:
     ReplyPtr sendLevel(Device &device);
     ReplyPtr applyDisplay(Device &device, const Change &change, Origin origin);
     ReplyPtr overrideDisplay(Device &device);
-    ReplyPtr forEachDevice(const std::function<ReplyPtr(Device &)> &command);
+    ReplyPtr forEachDevice(Handle handle, const std::function<ReplyPtr(Device &)> &command);
     void remember();
 
     Venue &m_venue;

@@ -41,7 +41,7 @@ void SceneTiles::rebuild()
 
 void SceneTiles::present()
 {
-    const Recall &last = m_desk.player.lastRecall();
+    const Recall last = *m_desk.player.lastRecall();
     const auto failures = std::count_if(last.results.begin(), last.results.end(),
                                         [](const auto &result) { return result && !result->ok(); });
     const QList<Scene> &scenes = m_desk.venue.project().scenes;

@@ -59,7 +59,7 @@ QWidget *ScenesPage::makeResults()
 {
     auto *results = new RowsModel({tr("Last recalled"), tr("Device"), tr("Result")}, this);
     const auto list = [this, results] {
-        const Recall &last = m_desk.player.lastRecall();
+        const Recall last = *m_desk.player.lastRecall();
         QList<RowsModel::Row> rows;
         for (auto result = last.results.begin(); result != last.results.end(); ++result) {
             const Status status = !*result          ? statusOf(State::Pending)

@@ -36,8 +36,7 @@ ShowBar::ShowBar(Desk &desk)
     for (Tile *tile : {m_blackout, m_freeze})
         tile->setFixedHeight(42);
 
-    connect(m_master, &QSlider::valueChanged, this,
-            [this](int percent) { report(m_master, m_desk.show.setMaster(percent)); });
+    connect(m_master, &QSlider::valueChanged, this, [this](int percent) { m_desk.show.setMaster(percent); });
     connect(m_blackout, &Tile::clicked, this, &ShowBar::toggleBlackout);
     connect(m_freeze, &Tile::clicked, this, &ShowBar::toggleFreeze);
     connect(m_alarms, &Tile::clicked, this, &ShowBar::alarmsRequested);
@@ -45,7 +44,8 @@ ShowBar::ShowBar(Desk &desk)
     connect(m_operate, &Tile::clicked, this, [this] { emit modeRequested(Mode::Operate); });
     connect(m_setup, &Tile::clicked, this, [this] { emit modeRequested(Mode::Setup); });
     connect(&desk.show, &Show::changed, this, &ShowBar::refresh);
-    connect(&desk.venue, &Venue::activity, this, &ShowBar::showRemark, Qt::QueuedConnection);
+    connect(&desk.venue, &Venue::activity, this, &ShowBar::showRemarkSoon);
+    connect(&desk.show, &Show::missesChanged, this, &ShowBar::showRemarkSoon);
     whileShown(this, [this] { showRemark(); });
     connect(&desk.scheduler, &Scheduler::changed, this, &ShowBar::refresh);
     connect(&desk.supervisor.alarms(), &Alarms::changed, this, &ShowBar::refresh);
@@ -54,20 +54,19 @@ ShowBar::ShowBar(Desk &desk)
 
 void ShowBar::toggleBlackout()
 {
-    report(m_blackout, m_desk.show.setBlackout(!m_desk.show.blackout()));
+    m_desk.show.setBlackout(!m_desk.show.blackout());
 }
 
 void ShowBar::toggleFreeze()
 {
-    report(m_freeze, m_desk.show.setFreeze(!m_desk.show.freeze()));
+    m_desk.show.setFreeze(!m_desk.show.freeze());
 }
 
-void ShowBar::report(const QWidget *source, const ReplyPtr &command)
+void ShowBar::showRemarkSoon()
 {
-    command->then(this, [this, source](const Result<> &result) {
-        m_troubles[source] = result ? QString() : result.error().text;
-        refresh();
-    });
+    // Many devices that report in one turn of the event loop are shown once.
+    if (!std::exchange(m_remarkDue, true))
+        QMetaObject::invokeMethod(this, &ShowBar::showRemark, Qt::QueuedConnection);
 }
 
 void ShowBar::setMode(Mode mode)
@@ -85,6 +84,8 @@ void ShowBar::setRemark(const QString &text)
 void ShowBar::showRemark()
 {
     const Show &show = m_desk.show;
+    m_remarkDue = false;
+    QStringList reasons;
     QStringList missed;
     QStringList dimmed;
     QStringList moving;
@@ -93,10 +94,10 @@ void ShowBar::showRemark()
         const Device &device = *m_desk.venue.device(name);
         const Value display = device.known("display");
         const bool dims = !device.control("display") && device.known("brightness") == Value(0);
-        const bool failed = std::any_of(m_troubles.begin(), m_troubles.end(), [&](const QString &text) {
-            return (u'\n' + text).contains(u'\n' + name + ": ");
-        });
-        if (show.blackout() ? display != Value("black") && !dims : failed)
+        const QStringList misses = show.misses(name);
+        for (const QString &reason : misses)
+            reasons << name + ": " + reason;
+        if (show.blackout() ? display != Value("black") && !dims : !misses.isEmpty())
             missed << name;
         else if (show.blackout() && dims)
             dimmed << name;
@@ -111,7 +112,8 @@ void ShowBar::showRemark()
     if (!moving.isEmpty())
         lines << tr("Still moving: %1").arg(moving.join(", "));
     m_remark->setText(lines.isEmpty() ? m_standingRemark : lines.join(u'\n'));
-    m_remark->setToolTip(plainTip((lines + m_troubles.values()).join(u'\n').trimmed()));
+    reasons.removeDuplicates();
+    m_remark->setToolTip(plainTip((lines + reasons).join(u'\n')));
     setTone(m_remark, missed.isEmpty() ? Tone::Warning : Tone::Bad);
 }
 

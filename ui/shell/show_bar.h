@@ -33,7 +33,7 @@ signals:
 private:
     void refresh();
     void showRemark();
-    void report(const QWidget *source, const ReplyPtr &command);
+    void showRemarkSoon();
 
     Desk &m_desk;
     QSlider *m_master;
@@ -46,8 +46,7 @@ private:
     Tile *m_operate;
     Tile *m_setup;
     QString m_standingRemark;
-    /// How the last command of the master and of each button failed.
-    QMap<const QWidget *, QString> m_troubles;
+    bool m_remarkDue = false;
 };
 
 } // namespace walldesk

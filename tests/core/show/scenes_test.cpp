@@ -28,15 +28,32 @@ private slots:
     void aDeadDeviceHoldsUpNoOther()
     {
         Stage stage(withScenes());
-        QMap<QString, bool> results;
-        connect(&stage->player, &ScenePlayer::deviceFinished, this,
-                [&](const QString &, const QString &device, const Result<> &result) { results[device] = result.ok(); });
         stage.simulator("Bar").setFault("silent", true);
         const ReplyPtr recall = stage->player.recall("Talk");
         stage.clock.advance(500ms);
-        QCOMPARE(results, (QMap<QString, bool>{{"Lobby", true}, {"Side", true}, {"Wall", true}}));
+        const std::shared_ptr<const Recall> talk = stage->player.lastRecall();
+        for (const char *name : {"Lobby", "Side", "Wall"})
+            QVERIFY2(talk->results[name] && talk->results[name]->ok(), name);
+        QVERIFY(!talk->results["Bar"]);
+        stage->player.recall("Wrong");
         QVERIFY(stage.problem(recall).startsWith("Bar: "));
-        QVERIFY(!results.value("Bar", true));
+        QVERIFY(talk->results["Bar"] && !talk->results["Bar"]->ok());
+    }
+
+    void aSceneThatCannotWorkIsToldOnOpening()
+    {
+        const Stage stage(withScenes());
+        QCOMPARE(stage.log.filter("will fail"),
+                 QStringList(
+                     ": The scene \"Wrong\" will fail on Wall. gamma is a setup setting, which a scene cannot hold."));
+    }
+
+    void aCaptureLeavesOutWhatWouldChangeTheWallOnRecall()
+    {
+        Stage stage;
+        QCOMPARE(stage.byHand("Lobby", {"mute", true}), "");
+        const Values values = capture(stage->venue, stage->show, "Lobby");
+        QVERIFY(values.contains("mute") && !values.contains("volume") && !values.contains("color.red"));
     }
 
     void aDeviceWithAWrongValueGetsNoneOfTheScene()
@@ -67,6 +84,9 @@ private slots:
                 lines << key + u'=' + stage.onWall(name, key).text();
             return std::pair(values, lines);
         };
+        // An OVP cannot be put back into a built-in colour mode.
+        if (name == "Lobby")
+            QCOMPARE(stage.byHand(name, {"color.red", 100}), "");
         const auto first = look();
         for (const QString &change : changes.split(u' '))
             QCOMPARE(stage.byHand(name, {change.section(u'=', 0, 0), change.section(u'=', 1)}), "");
