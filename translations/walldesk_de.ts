@@ -519,6 +519,17 @@
     </message>
 </context>
 <context>
+    <name>walldesk::GeometryDraft</name>
+    <message>
+        <source>A layout has a draft that was not applied.</source>
+        <translation>Ein Layout hat einen Entwurf, der nicht angewendet wurde.</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::GeometryEditor</name>
     <message>
         <source>Mode to edit</source>
@@ -978,12 +989,19 @@ ab %3, %4</translation>
         <translation>Über Qt</translation>
     </message>
     <message>
-        <source>A layout has a draft that was not applied.</source>
-        <translation>Ein Layout hat einen Entwurf, der nicht angewendet wurde.</translation>
-    </message>
-    <message>
         <source>Undo waits until the blackout is over, so that nothing changes unseen.</source>
         <translation>Rückgängig geht erst nach dem Blackout, damit sich nichts ungesehen ändert.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Memory</name>
+    <message>
+        <source>state</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>The master and the schedule start afresh: check each screen&apos;s brightness. Their state in %1 cannot be used. %2</source>
+        <translation>Master und Zeitplan beginnen neu: Prüfen Sie die Helligkeit jeder Wand. Ihr Zustand in %1 ist nicht verwendbar. %2</translation>
     </message>
 </context>
 <context>
@@ -1419,6 +1437,10 @@ ab %3, %4</translation>
     <message>
         <source>A newer command took over.</source>
         <translation>Ein neuerer Befehl hat übernommen.</translation>
+    </message>
+    <message>
+        <source>The scene &quot;%1&quot; will fail on %2. %3</source>
+        <translation>Die Szene &quot;%1&quot; wird auf %2 fehlschlagen. %3</translation>
     </message>
 </context>
 <context>
@@ -3211,10 +3233,6 @@ ab %3, %4</translation>
         <translation>Nichts wurde angewendet.</translation>
     </message>
     <message>
-        <source>No copy of the present settings could be kept, so nothing was changed. %1</source>
-        <translation>Die aktuellen Einstellungen ließen sich nicht sichern, daher wurde nichts geändert. %1</translation>
-    </message>
-    <message>
         <source>Another WallDesk has this project open. Most devices serve one program at a time, and the last save wins: close one of the two.</source>
         <translation>Ein anderes WallDesk hat dieses Projekt geöffnet. Die meisten Geräte bedienen nur ein Programm, und das letzte Speichern gilt: Schließen Sie eines von beiden.</translation>
     </message>
@@ -3237,10 +3255,6 @@ ab %3, %4</translation>
     <message>
         <source>It needs a &quot;name&quot;.</source>
         <translation>Es braucht einen &quot;name&quot;.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; must be a number from %2 to %3.</source>
-        <translation>&quot;%1&quot; muss eine Zahl von %2 bis %3 sein.</translation>
     </message>
     <message>
         <source>a list, in [ ]</source>
@@ -3820,6 +3834,34 @@ ab %3, %4</translation>
         <source>It is the backup of a device, not a project.</source>
         <translation>Das ist die Sicherung eines Geräts, kein Projekt.</translation>
     </message>
+    <message>
+        <source>Line %1 has &quot;%2&quot; a second time. Keep one of the two.</source>
+        <translation>Zeile %1 enthält &quot;%2&quot; ein zweites Mal. Behalten Sie eines von beiden.</translation>
+    </message>
+    <message>
+        <source>%1 is not a WallDesk history, and is left as it is. Choose another file.</source>
+        <translation>%1 ist kein WallDesk-Verlauf und bleibt unverändert. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>Another program keeps the history %1 locked, so nothing is recorded. Close it. Control of the wall goes on.</source>
+        <translation>Ein anderes Programm hält den Verlauf %1 gesperrt, daher wird nichts aufgezeichnet. Schließen Sie es. Die Steuerung der Wand läuft weiter.</translation>
+    </message>
+    <message>
+        <source>No copy of the present settings could be kept, so they were not changed. %1</source>
+        <translation>Die aktuellen Einstellungen ließen sich nicht sichern, daher wurden sie nicht geändert. %1</translation>
+    </message>
+    <message>
+        <source>Write &quot;%1&quot; as &quot;%2&quot;.</source>
+        <translation>Schreiben Sie &quot;%1&quot; als &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a number from %2 to %3, without a thousands separator.</source>
+        <translation>&quot;%1&quot; muss eine Zahl von %2 bis %3 sein, ohne Tausendertrennzeichen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a group. List its devices instead.</source>
+        <translation>&quot;%1&quot; ist eine Gruppe. Nennen Sie stattdessen ihre Geräte.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::TrafficConsole</name>
@@ -4286,10 +4328,6 @@ ab %3, %4</translation>
         <translation>Kalibrierung</translation>
     </message>
     <message>
-        <source>The sender loses its cabinet layout and settings, and the wall may show nothing until NovaLCT sends the layout again. The backup cannot put the layout back.</source>
-        <translation>Der Sender verliert seine Kabinettanordnung und Einstellungen; die Wand zeigt vielleicht nichts, bis NovaLCT die Anordnung erneut sendet. Die Sicherung kann die Anordnung nicht zurückbringen.</translation>
-    </message>
-    <message>
         <source>Store to flash</source>
         <translation>In Flash speichern</translation>
     </message>
@@ -4393,6 +4431,10 @@ ab %3, %4</translation>
         <source>Power relays</source>
         <translation>Netzrelais</translation>
     </message>
+    <message>
+        <source>The sender loses its cabinet layout and settings, and the wall may show nothing until NovaLCT sends the layout again. The backup cannot put the layout back. Senders that are chained to it may be reset too.</source>
+        <translation>Der Sender verliert seine Kabinettanordnung und Einstellungen; die Wand zeigt vielleicht nichts, bis NovaLCT die Anordnung erneut sendet. Die Sicherung kann die Anordnung nicht zurückbringen. Mit ihm verkettete Sender werden vielleicht auch zurückgesetzt.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::ovp::OvpDriver</name>
@@ -4443,6 +4485,10 @@ ab %3, %4</translation>
     <message>
         <source>The processor took the command, but its list of saved modes did not change. Some models have only eight.</source>
         <translation>Der Prozessor hat den Befehl angenommen, aber seine Liste gespeicherter Modi blieb gleich. Manche Modelle haben nur acht.</translation>
+    </message>
+    <message>
+        <source>A built-in colour mode gives no reading. Any change selects custom colour.</source>
+        <translation>Ein eingebauter Farbmodus liefert keinen Wert. Jede Änderung wählt die benutzerdefinierte Farbe.</translation>
     </message>
 </context>
 <context>

@@ -519,6 +519,17 @@
     </message>
 </context>
 <context>
+    <name>walldesk::GeometryDraft</name>
+    <message>
+        <source>A layout has a draft that was not applied.</source>
+        <translation>Un diseño tiene un borrador sin aplicar.</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Descartar</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::GeometryEditor</name>
     <message>
         <source>Mode to edit</source>
@@ -978,12 +989,19 @@ desde %3, %4</translation>
         <translation>Acerca de Qt</translation>
     </message>
     <message>
-        <source>A layout has a draft that was not applied.</source>
-        <translation>Un diseño tiene un borrador sin aplicar.</translation>
-    </message>
-    <message>
         <source>Undo waits until the blackout is over, so that nothing changes unseen.</source>
         <translation>Deshacer espera a que termine el apagón, para que nada cambie sin verse.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Memory</name>
+    <message>
+        <source>state</source>
+        <translation>estado</translation>
+    </message>
+    <message>
+        <source>The master and the schedule start afresh: check each screen&apos;s brightness. Their state in %1 cannot be used. %2</source>
+        <translation>El máster y el horario empiezan de cero: compruebe el brillo de cada pantalla. Su estado en %1 no se puede usar. %2</translation>
     </message>
 </context>
 <context>
@@ -1419,6 +1437,10 @@ desde %3, %4</translation>
     <message>
         <source>A newer command took over.</source>
         <translation>Un comando más reciente tomó el control.</translation>
+    </message>
+    <message>
+        <source>The scene &quot;%1&quot; will fail on %2. %3</source>
+        <translation>La escena &quot;%1&quot; fallará en %2. %3</translation>
     </message>
 </context>
 <context>
@@ -3211,10 +3233,6 @@ desde %3, %4</translation>
         <translation>No se aplicó nada.</translation>
     </message>
     <message>
-        <source>No copy of the present settings could be kept, so nothing was changed. %1</source>
-        <translation>No se pudo guardar una copia de los ajustes actuales, así que no se cambió nada. %1</translation>
-    </message>
-    <message>
         <source>Another WallDesk has this project open. Most devices serve one program at a time, and the last save wins: close one of the two.</source>
         <translation>Otro WallDesk tiene abierto este proyecto. La mayoría de los equipos atiende a un solo programa y vale el último guardado: cierre uno de los dos.</translation>
     </message>
@@ -3237,10 +3255,6 @@ desde %3, %4</translation>
     <message>
         <source>It needs a &quot;name&quot;.</source>
         <translation>Necesita un &quot;name&quot;.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; must be a number from %2 to %3.</source>
-        <translation>&quot;%1&quot; debe ser un número de %2 a %3.</translation>
     </message>
     <message>
         <source>a list, in [ ]</source>
@@ -3820,6 +3834,34 @@ desde %3, %4</translation>
         <source>It is the backup of a device, not a project.</source>
         <translation>Es la copia de un equipo, no un proyecto.</translation>
     </message>
+    <message>
+        <source>Line %1 has &quot;%2&quot; a second time. Keep one of the two.</source>
+        <translation>La línea %1 tiene &quot;%2&quot; por segunda vez. Conserve solo uno.</translation>
+    </message>
+    <message>
+        <source>%1 is not a WallDesk history, and is left as it is. Choose another file.</source>
+        <translation>%1 no es un historial de WallDesk y se deja como está. Elija otro archivo.</translation>
+    </message>
+    <message>
+        <source>Another program keeps the history %1 locked, so nothing is recorded. Close it. Control of the wall goes on.</source>
+        <translation>Otro programa mantiene bloqueado el historial %1, así que no se registra nada. Ciérrelo. El control de la pantalla continúa.</translation>
+    </message>
+    <message>
+        <source>No copy of the present settings could be kept, so they were not changed. %1</source>
+        <translation>No se pudo guardar una copia de los ajustes actuales, así que no se cambiaron. %1</translation>
+    </message>
+    <message>
+        <source>Write &quot;%1&quot; as &quot;%2&quot;.</source>
+        <translation>Escriba &quot;%1&quot; como &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a number from %2 to %3, without a thousands separator.</source>
+        <translation>&quot;%1&quot; debe ser un número de %2 a %3, sin separador de miles.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a group. List its devices instead.</source>
+        <translation>&quot;%1&quot; es un grupo. Indique sus dispositivos en su lugar.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::TrafficConsole</name>
@@ -4286,10 +4328,6 @@ desde %3, %4</translation>
         <translation>Calibración</translation>
     </message>
     <message>
-        <source>The sender loses its cabinet layout and settings, and the wall may show nothing until NovaLCT sends the layout again. The backup cannot put the layout back.</source>
-        <translation>El emisor pierde su disposición de gabinetes y sus ajustes, y puede que la pantalla no muestre nada hasta que NovaLCT vuelva a enviarla. La copia no puede reponer la disposición.</translation>
-    </message>
-    <message>
         <source>Store to flash</source>
         <translation>Grabar en flash</translation>
     </message>
@@ -4393,6 +4431,10 @@ desde %3, %4</translation>
         <source>Power relays</source>
         <translation>Relés de alimentación</translation>
     </message>
+    <message>
+        <source>The sender loses its cabinet layout and settings, and the wall may show nothing until NovaLCT sends the layout again. The backup cannot put the layout back. Senders that are chained to it may be reset too.</source>
+        <translation>El emisor pierde su disposición de gabinetes y sus ajustes, y puede que la pantalla no muestre nada hasta que NovaLCT vuelva a enviarla. La copia no puede reponer la disposición. Puede que los emisores encadenados también se restablezcan.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::ovp::OvpDriver</name>
@@ -4443,6 +4485,10 @@ desde %3, %4</translation>
     <message>
         <source>The processor took the command, but its list of saved modes did not change. Some models have only eight.</source>
         <translation>El procesador aceptó el comando, pero su lista de modos guardados no cambió. Algunos modelos solo tienen ocho.</translation>
+    </message>
+    <message>
+        <source>A built-in colour mode gives no reading. Any change selects custom colour.</source>
+        <translation>Un modo de color integrado no da lectura. Cualquier cambio selecciona el color personalizado.</translation>
     </message>
 </context>
 <context>

@@ -519,6 +519,17 @@
     </message>
 </context>
 <context>
+    <name>walldesk::GeometryDraft</name>
+    <message>
+        <source>A layout has a draft that was not applied.</source>
+        <translation>有布局草稿尚未应用。</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>放弃</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::GeometryEditor</name>
     <message>
         <source>Mode to edit</source>
@@ -978,12 +989,19 @@ from %3, %4</source>
         <translation>关于 Qt</translation>
     </message>
     <message>
-        <source>A layout has a draft that was not applied.</source>
-        <translation>有布局草稿尚未应用。</translation>
-    </message>
-    <message>
         <source>Undo waits until the blackout is over, so that nothing changes unseen.</source>
         <translation>黑屏结束后才能撤销，以免在看不见时发生更改。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Memory</name>
+    <message>
+        <source>state</source>
+        <translation>状态文件</translation>
+    </message>
+    <message>
+        <source>The master and the schedule start afresh: check each screen&apos;s brightness. Their state in %1 cannot be used. %2</source>
+        <translation>总亮度和计划将重新开始：请检查每块屏幕的亮度。%1 中的状态无法使用。%2</translation>
     </message>
 </context>
 <context>
@@ -1419,6 +1437,10 @@ from %3, %4</source>
     <message>
         <source>A newer command took over.</source>
         <translation>已由更新的命令接管。</translation>
+    </message>
+    <message>
+        <source>The scene &quot;%1&quot; will fail on %2. %3</source>
+        <translation>场景“%1”在 %2 上将会失败。%3</translation>
     </message>
 </context>
 <context>
@@ -3208,10 +3230,6 @@ from %3, %4</source>
         <translation>未应用任何更改。</translation>
     </message>
     <message>
-        <source>No copy of the present settings could be kept, so nothing was changed. %1</source>
-        <translation>无法保留当前设置的副本，因此未作任何更改。%1</translation>
-    </message>
-    <message>
         <source>Another WallDesk has this project open. Most devices serve one program at a time, and the last save wins: close one of the two.</source>
         <translation>另一个 WallDesk 已打开此项目。多数设备同一时间只服务一个程序，且以最后一次保存为准：请关闭其中一个。</translation>
     </message>
@@ -3234,10 +3252,6 @@ from %3, %4</source>
     <message>
         <source>It needs a &quot;name&quot;.</source>
         <translation>需要 &quot;name&quot;。</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; must be a number from %2 to %3.</source>
-        <translation>&quot;%1&quot; 必须是 %2 到 %3 之间的数字。</translation>
     </message>
     <message>
         <source>a list, in [ ]</source>
@@ -3815,6 +3829,34 @@ from %3, %4</source>
         <source>It is the backup of a device, not a project.</source>
         <translation>这是设备的备份，不是项目。</translation>
     </message>
+    <message>
+        <source>Line %1 has &quot;%2&quot; a second time. Keep one of the two.</source>
+        <translation>第 %1 行再次出现 &quot;%2&quot;。请只保留一个。</translation>
+    </message>
+    <message>
+        <source>%1 is not a WallDesk history, and is left as it is. Choose another file.</source>
+        <translation>%1 不是 WallDesk 历史文件，将保持原样。请选择其他文件。</translation>
+    </message>
+    <message>
+        <source>Another program keeps the history %1 locked, so nothing is recorded. Close it. Control of the wall goes on.</source>
+        <translation>另一个程序锁定了历史文件 %1，因此不会记录任何内容。请关闭该程序。显示屏的控制不受影响。</translation>
+    </message>
+    <message>
+        <source>No copy of the present settings could be kept, so they were not changed. %1</source>
+        <translation>无法保留当前设置的副本，因此未更改这些设置。%1</translation>
+    </message>
+    <message>
+        <source>Write &quot;%1&quot; as &quot;%2&quot;.</source>
+        <translation>请将 &quot;%1&quot; 写作 &quot;%2&quot;。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a number from %2 to %3, without a thousands separator.</source>
+        <translation>&quot;%1&quot; 必须是 %2 到 %3 之间的数字，且不含千位分隔符。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a group. List its devices instead.</source>
+        <translation>&quot;%1&quot; 是一个分组。请改为列出其中的设备。</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::TrafficConsole</name>
@@ -4280,10 +4322,6 @@ from %3, %4</source>
         <translation>校正</translation>
     </message>
     <message>
-        <source>The sender loses its cabinet layout and settings, and the wall may show nothing until NovaLCT sends the layout again. The backup cannot put the layout back.</source>
-        <translation>发送卡将丢失箱体布局和设置，在 NovaLCT 重新发送布局之前，显示屏可能没有画面。备份无法还原布局。</translation>
-    </message>
-    <message>
         <source>Store to flash</source>
         <translation>固化到闪存</translation>
     </message>
@@ -4387,6 +4425,10 @@ from %3, %4</source>
         <source>Power relays</source>
         <translation>电源继电器</translation>
     </message>
+    <message>
+        <source>The sender loses its cabinet layout and settings, and the wall may show nothing until NovaLCT sends the layout again. The backup cannot put the layout back. Senders that are chained to it may be reset too.</source>
+        <translation>发送卡将丢失箱体布局和设置，在 NovaLCT 重新发送布局之前，显示屏可能没有画面。备份无法还原布局。与其级联的发送卡也可能被重置。</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::ovp::OvpDriver</name>
@@ -4437,6 +4479,10 @@ from %3, %4</source>
     <message>
         <source>The processor took the command, but its list of saved modes did not change. Some models have only eight.</source>
         <translation>处理器接受了命令，但已保存模式的列表没有变化。部分型号只有八个。</translation>
+    </message>
+    <message>
+        <source>A built-in colour mode gives no reading. Any change selects custom colour.</source>
+        <translation>内置色彩模式下没有读数。任何更改都会切换到自定义色彩。</translation>
     </message>
 </context>
 <context>

@@ -6,6 +6,7 @@
 #include <QApplication>
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QMessageBox>
 #include <QSettings>
 #include <QTabBar>
 #include <QTabWidget>
@@ -61,7 +62,13 @@ Rig::Rig(Start start)
 
 QWidget *Rig::front() const
 {
-    return QApplication::activeModalWidget() ? QApplication::activeModalWidget() : window.get();
+    if (QWidget *dialog = QApplication::activeModalWidget())
+        return dialog;
+    for (QMessageBox *message : window->findChildren<QMessageBox *>()) {
+        if (message->isVisible())
+            return message;
+    }
+    return window.get();
 }
 
 QWidget *Rig::findWidget(const QMetaObject &type, const QString &name, const QWidget *within) const

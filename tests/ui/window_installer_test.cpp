@@ -37,6 +37,17 @@ private slots:
         QVERIFY(rig.confirms("Side screens", {"mosaic", Target().with(Axis::Mode, 1)}, "768,1024x512,768"));
     }
 
+    void aDraftIsNotDroppedUnasked()
+    {
+        Rig rig;
+        QVERIFY(rig.open("Side screens", "Mosaic layout") && rig.shows("✓ confirmed") && rig.click("2X1"));
+        rig.window->view().editSubject();
+        QVERIFY(rig.shows("a draft that was not applied") && rig.click("Cancel"));
+        QVERIFY(!rig.window->close() && rig.shows("a draft that was not applied") && rig.click("Discard"));
+        QVERIFY(waitUntil([&] { return !rig.window->isVisible(); }));
+        QCOMPARE(rig.changes, QStringList());
+    }
+
     void anotherModeIsReadWithoutSelectingItAndWarnsBeforeApplying()
     {
         Rig rig;

@@ -3,6 +3,7 @@
 #include "ui/pages/subject_view.h"
 #include "ui/widgets/timeline.h"
 
+#include <QApplication>
 #include <QNetworkAccessManager>
 #include <QNetworkReply>
 #include <QSlider>
@@ -26,9 +27,9 @@ private slots:
         QVERIFY(rig.confirms("Side screens", "brightness", 0) && rig.shows("Dimmed, not black: Side screens"));
         QVERIFY(rig.click("Cancel") && rig.open("Facade", "Brightness") && rig.click("Live") &&
                 rig.shows("Not black: Facade\n"));
-        QVERIFY(rig.open("Side screens") && rig.menu("Back up…") && rig.shows("The show bar holds this screen") &&
-                rig.click("OK"));
-        QVERIFY(rig.click("BLACKOUT"));
+        QVERIFY(rig.open("Side screens") && rig.menu("Back up…") && rig.shows("The show bar holds this screen"));
+        // A message leaves the show bar in reach.
+        QVERIFY(!QApplication::activeModalWidget() && rig.click("BLACKOUT", rig.window.get()) && rig.click("OK"));
         QVERIFY(rig.confirms("Bar", "display", "pattern") && rig.confirms("Lobby", "display", "live") &&
                 rig.confirms("Side screens", "brightness", level));
     }

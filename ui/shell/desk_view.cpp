@@ -1,5 +1,6 @@
 #include "ui/shell/desk_view.h"
 
+#include "ui/pages/geometry_draft.h"
 #include "ui/pages/overview_page.h"
 #include "ui/pages/scenes_page.h"
 #include "ui/pages/schedule_page.h"
@@ -234,9 +235,12 @@ void DeskView::editSubject()
 {
     if (!m_desk.venue.device(subject()))
         return editGroup(this, m_desk.venue, subject());
-    auto *dialog = new DeviceDialog(this, m_desk.venue, subject());
-    connect(dialog, &DeviceDialog::saved, this, [this](const QString &name) { go({Destination::Subject, name}); });
-    dialog->open();
+    // Another name or address gives the device new pages.
+    whenDraftsGivenUp(currentPage(), subject(), [this] {
+        auto *dialog = new DeviceDialog(this, m_desk.venue, subject());
+        connect(dialog, &DeviceDialog::saved, this, [this](const QString &name) { go({Destination::Subject, name}); });
+        dialog->open();
+    });
 }
 
 void DeskView::removeSubject()

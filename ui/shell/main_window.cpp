@@ -1,5 +1,6 @@
 #include "ui/shell/main_window.h"
 
+#include "ui/pages/geometry_draft.h"
 #include "ui/shell/desk_view.h"
 #include "ui/shell/preferences.h"
 #include "ui/shell/show_bar.h"
@@ -15,7 +16,6 @@
 #include <QSettings>
 #include <QSvgRenderer>
 #include <QSystemTrayIcon>
-#include <QUndoStack>
 
 namespace walldesk {
 namespace {
@@ -145,6 +145,11 @@ void MainWindow::save(const QString &path, const std::function<void()> &saved)
 
 void MainWindow::whenSaved(const std::function<void()> &proceed)
 {
+    whenDraftsGivenUp(m_view, tr("Unsaved edits"), [this, proceed] { offerToSave(proceed); });
+}
+
+void MainWindow::offerToSave(const std::function<void()> &proceed)
+{
     if (!m_document.isModified())
         return proceed();
     auto *dialog = new FormDialog(this, tr("Unsaved edits"), tr("Save"));
@@ -165,7 +170,7 @@ void MainWindow::whenSaved(const std::function<void()> &proceed)
 void MainWindow::closeEvent(QCloseEvent *event)
 {
     QSettings().setValue("geometry", saveGeometry());
-    if (m_mayClose || !m_document.isModified())
+    if (m_mayClose || (!m_document.isModified() && !holdsDraft(m_view)))
         return;
     event->ignore();
     whenSaved([this] {
@@ -191,11 +196,9 @@ bool MainWindow::eventFilter(QObject *watched, QEvent *event)
 
 void MainWindow::requestMode(Mode mode)
 {
-    const QList<QUndoStack *> drafts = m_view->findChildren<QUndoStack *>();
-    if (mode == Mode::Operate && std::any_of(drafts.begin(), drafts.end(), std::mem_fn(&QUndoStack::canUndo)))
-        return confirm(this, tr("Operate mode"), tr("A layout has a draft that was not applied."), tr("Discard"),
-                       [this] { setMode(Mode::Operate); });
-    if (mode == Mode::Operate || mode == m_mode || !preferences::hasPin())
+    if (mode == Mode::Operate)
+        return whenDraftsGivenUp(m_view, tr("Operate mode"), [this] { setMode(Mode::Operate); });
+    if (mode == m_mode || !preferences::hasPin())
         return setMode(mode);
     auto *dialog = new FormDialog(this, tr("Setup mode"), tr("Unlock"));
     QLineEdit *pin = addPinField(dialog);

@@ -55,8 +55,9 @@ private:
     void editPin();
     void chooseProject();
     void save(const QString &path, const std::function<void()> &saved = {});
-    /// Goes on once unsaved edits are saved or given up.
+    /// Goes on once drafts are given up, and unsaved edits are saved or given up.
     void whenSaved(const std::function<void()> &proceed);
+    void offerToSave(const std::function<void()> &proceed);
     void notify(const Alarm &alarm);
 
     Document m_document;

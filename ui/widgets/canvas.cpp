@@ -1,6 +1,6 @@
 #include "ui/widgets/canvas.h"
 
-#include "ui/widgets/theme.h"
+#include "ui/widgets/parts.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -231,8 +231,7 @@ void Canvas::mouseReleaseEvent(QMouseEvent *)
 
 void Canvas::keyPressEvent(QKeyEvent *event)
 {
-    const QPoint direction(int(event->key() == Qt::Key_Right) - int(event->key() == Qt::Key_Left),
-                           int(event->key() == Qt::Key_Down) - int(event->key() == Qt::Key_Up));
+    const QPoint direction = arrowDirection(event->key());
     if (event->key() == Qt::Key_Space && !m_boxes.isEmpty())
         return select(int((m_selected + 1) % m_boxes.size()));
     QRect rect = m_boxes.value(m_selected).rect;

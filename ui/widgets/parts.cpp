@@ -248,6 +248,11 @@ void moveToEndOfTabOrder(QWidget *part)
         QWidget::setTabOrder(std::exchange(last, stop), stop);
 }
 
+QPoint arrowDirection(int key)
+{
+    return {int(key == Qt::Key_Right) - int(key == Qt::Key_Left), int(key == Qt::Key_Down) - int(key == Qt::Key_Up)};
+}
+
 void whileShown(QWidget *widget, const std::function<void()> &refresh)
 {
     new ShownTimer(widget, refresh);

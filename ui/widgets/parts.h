@@ -60,6 +60,9 @@ void clearLayout(QLayout *layout);
 /// For a part that was made before the widgets that stand above it.
 void moveToEndOfTabOrder(QWidget *part);
 
+/// One step for an arrow key; null for any other.
+QPoint arrowDirection(int key);
+
 /// Calls at once when the widget is shown, and then every second until it is hidden.
 void whileShown(QWidget *widget, const std::function<void()> &refresh);
 

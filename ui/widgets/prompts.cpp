@@ -42,7 +42,9 @@ void showMessage(QWidget *parent, const QString &title, const QString &text, Ton
     QMessageBox *box = makeMessageBox(parent, title, text);
     box->setIcon(tone == Tone::Bad ? QMessageBox::Warning : QMessageBox::Information);
     box->addButton(QMessageBox::Ok);
-    box->open();
+    // It may come at any moment of a show, and must not stand between a hand and the blackout button.
+    box->setWindowModality(Qt::NonModal);
+    box->show();
 }
 
 void confirm(QWidget *parent, const QString &title, const QString &text, const QString &verb,

@@ -191,8 +191,7 @@ void WallMap::keyPressEvent(QKeyEvent *event)
         return zoom(key == Qt::Key_Minus ? 1 / 1.5 : 1.5);
     if (key == Qt::Key_0)
         return showAll();
-    const QPoint direction(int(key == Qt::Key_Right) - int(key == Qt::Key_Left),
-                           int(key == Qt::Key_Down) - int(key == Qt::Key_Up));
+    const QPoint direction = arrowDirection(key);
     if (direction.isNull() || m_picture.cells().empty())
         return QWidget::keyPressEvent(event);
     const WallPicture::Cell *cell = cellOf(m_selected);
