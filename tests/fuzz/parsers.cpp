@@ -2,6 +2,7 @@
 
 #include "core/base/bytes.h"
 #include "core/base/files.h"
+#include "core/families/coex/http_pages.h"
 #include "core/families/lvp919/frame.h"
 #include "core/families/m3/edid.h"
 #include "core/families/m3/screen_file.h"
@@ -11,6 +12,8 @@
 #include "core/families/vsp198/frame.h"
 #include "core/show/backup.h"
 #include "core/show/project.h"
+
+#include <QJsonDocument>
 
 namespace walldesk::fuzz {
 namespace {
@@ -53,6 +56,36 @@ Parser novastarFrames(const char *address, Scanner scan)
                   {encode(replyTo(read, Ack::Ok, bytesOf(0x80, 0x56, 0, 0xA9))), encode(replyTo(read, Ack::Timeout)),
                    encode(replyTo(writeRequest({}, 0x02000001, bytesOf(0x80)), Ack::Ok))});
 }
+
+/// The input is one JSON object with every page of a COEX controller.
+bool coexPages(const QByteArray &input)
+{
+    const QJsonObject pages = QJsonDocument::fromJson(input).object();
+    const coex::Wall wall = coex::parseWall(pages["screen"]);
+    const Health health = coex::parseHealth(wall, pages["cabinet"], pages["monitor"], {});
+    for (const CardId &id : wall.cabinets)
+        require(health.find(id) && !wall.layout.at(id).isEmpty(), "every cabinet has a state and a place");
+    for (const coex::Input &source : coex::parseInputs(pages["sources"]))
+        require(!source.name.isEmpty() && !source.name.contains(u'\n'), "an input's name is one line");
+    for (const coex::ScreenInfo &screen : wall.screens) {
+        coex::displayMode(pages["state"], screen);
+        require(coex::activePreset(pages["preset"], screen.id).isNull() ||
+                    !coex::presetChoices(pages["preset"], screen.id).isEmpty(),
+                "the active preset is one of the presets");
+    }
+    return !health.cards.empty();
+}
+
+const char *const coexSeed = R"({"screen": {"screens": [{"screenID": "a", "workingMode": 1,
+  "layersInWorkingMode": [{"workingMode": 1, "layers": [{"id": 65537, "source": 25}]}],
+  "canvases": [{"canvasID": 2048, "position": {"x": 0, "y": 0}, "cabinets": [{"cabinetID": "7", "outputID": 2048,
+    "connectID": 0, "position": {"x": 192, "y": 0}, "size": {"width": 192, "height": 192}}]}]}]},
+"cabinet": [{"id": "7", "outputID": 2048, "index": 0}],
+"monitor": {"mainBoardTemperature": {"value": 42}, "fanInfos": [{"fanSpeed": 1290}], "cabinets": [{"rvCards": [
+  {"cabinetID": "7", "temperature": {"value": 41}, "voltage": {"value": 4.2}, "humidity": {"value": 0}}]}]},
+"sources": [{"name": "HDMI 1", "groupId": 25, "sourceStatus": 1, "actualResolution": {"width": 1920, "height": 1080}}],
+"state": {"displayState": [{"canvasID": 2048, "displayMode": 0}]},
+"preset": {"screenPresets": [{"screenID": "a", "presets": [{"sequenceNumber": 1, "name": "Day", "state": true}]}]}})";
 
 bool address(const QByteArray &input)
 {
@@ -146,6 +179,7 @@ const QMap<QString, Parser> &parsers()
     static const QMap<QString, Parser> all{
         {"m3", novastarFrames("m3+tcp://127.0.0.1", novastar::scanReply)},
         {"coex", novastarFrames("coex+tcp://127.0.0.1", novastar::scanCoexReply)},
+        {"coex-http", {{coexSeed}, coexPages}},
         {"ovp", frames("ovp+tcp://127.0.0.1", ovp::scan,
                        [](const QByteArray &frame) { return ovp::encode(ovp::decode(frame).value()); },
                        {ovp::encode({true, 0x5A, ovp::Command::Read, {{ovp::Register::Brightness, 0xA6}}}),
