@@ -16,7 +16,6 @@ endif()
 if(WIN32)
   set(deployed ${programs}/walldesk.exe)
   include(InstallRequiredSystemLibraries)
-  install(FILES $<TARGET_RUNTIME_DLLS:walldeskctl> TYPE BIN)
   set(CPACK_GENERATOR NSIS)
   set(CPACK_PACKAGE_INSTALL_DIRECTORY WallDesk)
   set(CPACK_PACKAGE_EXECUTABLES walldesk WallDesk)
@@ -32,7 +31,7 @@ endif()
 
 if(deployed)
   set(suffix ${CMAKE_EXECUTABLE_SUFFIX})
-  qt_generate_deploy_script(TARGET walldesk FILENAME_VARIABLE script CONTENT "
+  qt_generate_deploy_script(TARGET walldesk OUTPUT_SCRIPT script CONTENT "
     qt_deploy_runtime_dependencies(EXECUTABLE ${deployed} GENERATE_QT_CONF
       ADDITIONAL_EXECUTABLES ${programs}/walldeskctl${suffix} ${programs}/walldesk-sim${suffix})")
   install(SCRIPT ${script})

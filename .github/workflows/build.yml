@@ -26,8 +26,10 @@ jobs:
       - run: >
           cmake --preset default -DWALLDESK_TESTS=OFF
           "-DCMAKE_TOOLCHAIN_FILE=$env:VCPKG_INSTALLATION_ROOT/scripts/buildsystems/vcpkg.cmake"
+          -DX_VCPKG_APPLOCAL_DEPS_INSTALL=ON
       - run: cmake --build build
-      - run: build/bin/walldeskctl describe m3+tcp://127.0.0.1
+      - run: cmake --install build --prefix installed
+      - run: installed/bin/walldeskctl describe m3+tcp://127.0.0.1
       - run: cmake --build build --target package
       - uses: actions/upload-artifact@v4
         with: {name: windows, path: build/WallDesk-*.exe}

@@ -130,13 +130,15 @@ Result<Endpoint> HttpServer::listen(Endpoint endpoint, const QString &token)
     server.set_tcp_nodelay(true);
     // Writes wait for their devices; a blackout must still find a free thread.
     server.new_task_queue = [] { return new httplib::ThreadPool(64); };
-#ifndef Q_OS_WIN
-    // The library's default, SO_REUSEPORT, would let two desks share a port unnoticed.
+    // The library's default (SO_REUSEPORT, or SO_REUSEADDR on Windows) would let two desks share a port unnoticed.
     server.set_socket_options([](socket_t socket) {
         const int on = 1;
+#ifdef Q_OS_WIN
+        setsockopt(socket, SOL_SOCKET, SO_EXCLUSIVEADDRUSE, reinterpret_cast<const char *>(&on), sizeof on);
+#else
         setsockopt(socket, SOL_SOCKET, SO_REUSEADDR, &on, sizeof on);
-    });
 #endif
+    });
     const std::string host = endpoint.host.toString().toStdString();
     const int port = endpoint.port == 0                         ? server.bind_to_any_port(host)
                      : server.bind_to_port(host, endpoint.port) ? endpoint.port
