@@ -1,7 +1,7 @@
 // The history of 10,000 cabinets, minute by minute, until well after it has met its cap: bench-history [HOURS].
 
-#include "core/base/files.h"
 #include "core/monitoring/history.h"
+#include "core/base/files.h"
 #include "tests/support/manual_clock.h"
 
 #include <QCoreApplication>
