@@ -165,9 +165,12 @@ void MonitoringPage::showWall()
     const bool resized = m_cards->rowCount({}) != int(health.cards.size());
     m_cards->setCards(health.cards, m_old);
     if (resized) {
+        // A column that stretches is not fitted to its contents, and never gets narrower than Qt's default.
+        m_table->horizontalHeader()->setStretchLastSection(false);
         m_table->resizeColumnsToContents();
         for (const int column : {CardTable::Name, CardTable::Temperature, CardTable::Voltage})
             m_table->setColumnWidth(column, m_table->columnWidth(column) + 9);
+        m_table->horizontalHeader()->setStretchLastSection(true);
     }
 }
 
