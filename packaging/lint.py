@@ -17,8 +17,9 @@ from xml.etree import ElementTree
 
 ROOT = Path(__file__).resolve().parent.parent
 # Each folder may include those before it.
-LAYERS = ["core/base", "core/link", "core/device", "core/simulation", "core/families", "core/monitoring", "core/show",
-          "core/remote", "ui/widgets", "ui/pages", "ui/shell", "app", "tests"]
+LAYERS = ["core/base", "core/link", "core/device", "core/simulation", "core/families", "core/project", "core/venue",
+          "core/monitoring", "core/show", "core/tools", "core/engine", "core/remote", "ui/widgets", "ui/pages", "ui/shell",
+          "app", "tests"]
 
 
 def sources() -> list[Path]:
@@ -39,6 +40,8 @@ def check_includes() -> list[str]:
     problems: list[str] = []
     for source in sources():
         name = source.relative_to(ROOT).as_posix()
+        if layer_of(name) < 0 or source.parent == ROOT / "ui/pages":
+            problems.append(f"{name} is in none of the folders that docs/architecture.md lists")
         for included in re.findall(r'^#include "(.+)"', source.read_text(encoding="utf-8"), re.MULTILINE):
             knows_family = included.startswith("core/families/") and included != "core/families/registry.h"
             if layer_of(included) > layer_of(name) or (knows_family and not name.startswith(("core/families", "tests"))):

@@ -4108,7 +4108,7 @@ ab %3, %4</translation>
     </message>
 </context>
 <context>
-    <name>walldesk::coex::HttpLink</name>
+    <name>walldesk::HttpLink</name>
     <message>
         <source>No web interface answers at %1: %2. Check the controller&apos;s address and the network.</source>
         <translation>Unter %1 antwortet keine Weboberfläche: %2. Prüfen Sie die Adresse des Controllers und das Netzwerk.</translation>

@@ -4108,7 +4108,7 @@ desde %3, %4</translation>
     </message>
 </context>
 <context>
-    <name>walldesk::coex::HttpLink</name>
+    <name>walldesk::HttpLink</name>
     <message>
         <source>No web interface answers at %1: %2. Check the controller&apos;s address and the network.</source>
         <translation>Ninguna interfaz web responde en %1: %2. Revise la dirección del controlador y la red.</translation>

@@ -4102,7 +4102,7 @@ from %3, %4</source>
     </message>
 </context>
 <context>
-    <name>walldesk::coex::HttpLink</name>
+    <name>walldesk::HttpLink</name>
     <message>
         <source>No web interface answers at %1: %2. Check the controller&apos;s address and the network.</source>
         <translation>%1 上没有 Web 接口应答：%2。请检查控制器地址和网络。</translation>

@@ -4,7 +4,7 @@
 #include "app/ctl/session.h"
 
 #include "core/link/serial_ports.h"
-#include "core/show/discovery.h"
+#include "core/tools/discovery.h"
 
 #include <QJsonArray>
 

@@ -3,7 +3,7 @@
 #include "app/console.h"
 #include "app/ctl/session.h"
 #include "core/base/files.h"
-#include "core/show/backup.h"
+#include "core/tools/backup.h"
 
 #include <QDir>
 #include <QJsonArray>

@@ -1,46 +1,11 @@
 #pragma once
 
 #include "core/device/health.h"
+#include "core/project/alarm_limits.h"
 
 #include <QSet>
 
 namespace walldesk {
-
-struct AlarmLimits {
-    double temperature = 65; ///< °C
-    double temperatureHysteresis = 3;
-    // Healthy cards read 3.7 to 4.6 V.
-    double lowVoltage = 3.5;
-    double highVoltage = 5.5;
-    double voltageHysteresis = 0.1;
-    double fan = 500; ///< rpm
-    double delay = 5; ///< Seconds that a fault must last. Smoke does not wait.
-};
-
-/// One field of the limits: for the project file and for its editor.
-struct LimitField {
-    const char *key;
-    const char *label;
-    const char *unit;
-    double AlarmLimits::*member;
-    double highest;
-    int decimals;
-};
-
-inline constexpr std::array limitFields{
-    LimitField{"temperature", QT_TRANSLATE_NOOP("walldesk::Tr", "Too hot from"), "°C", &AlarmLimits::temperature, 125,
-               1},
-    LimitField{"temperatureHysteresis", QT_TRANSLATE_NOOP("walldesk::Tr", "Clears when cooler by"), "°C",
-               &AlarmLimits::temperatureHysteresis, 30, 1},
-    LimitField{"lowVoltage", QT_TRANSLATE_NOOP("walldesk::Tr", "Voltage too low below"), "V", &AlarmLimits::lowVoltage,
-               13, 1},
-    LimitField{"highVoltage", QT_TRANSLATE_NOOP("walldesk::Tr", "Voltage too high above"), "V",
-               &AlarmLimits::highVoltage, 13, 1},
-    LimitField{"voltageHysteresis", QT_TRANSLATE_NOOP("walldesk::Tr", "Clears when back inside by"), "V",
-               &AlarmLimits::voltageHysteresis, 2, 1},
-    LimitField{"fan", QT_TRANSLATE_NOOP("walldesk::Tr", "Fan too slow below"), "rpm", &AlarmLimits::fan, 6350, 0},
-    LimitField{"delay", QT_TRANSLATE_NOOP("walldesk::Tr", "A fault must last"), "s", &AlarmLimits::delay, 3600, 0},
-};
 
 enum class AlarmKind { Temperature, Voltage, Fan, Smoke, Door, Signal, Backup, Missing, Offline };
 /// As JSON and metrics spell it.

@@ -2,8 +2,6 @@
 
 #include "core/device/health.h"
 
-#include <QJsonArray>
-
 namespace walldesk {
 
 /// How the data cables run through a wall of equal cabinets.
@@ -26,9 +24,5 @@ Layout completed(Layout layout, const std::vector<CardId> &cards);
 
 QRect boundsOf(const Layout &layout);
 std::vector<CardId> cardIds(const Health &health);
-
-/// A list of "sender,port,card,x,y,width,height".
-QJsonArray layoutToJson(const Layout &layout);
-Result<Layout> layoutFromJson(const QJsonArray &json);
 
 } // namespace walldesk

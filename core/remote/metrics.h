@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/show/desk.h"
+#include "core/engine/desk.h"
 
 namespace walldesk {
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/show/memory.h"
+#include "core/project/memory.h"
 #include "core/show/patchwork.h"
-#include "core/show/venue.h"
+#include "core/venue/venue.h"
 
 namespace walldesk {
 

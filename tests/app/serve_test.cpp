@@ -1,5 +1,5 @@
 #include "core/base/files.h"
-#include "core/show/project.h"
+#include "core/project/project.h"
 #include "tests/support/checks.h"
 #include "tests/support/program.h"
 #include "tests/support/waiting.h"

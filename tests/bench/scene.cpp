@@ -1,7 +1,7 @@
 // How long after its first command a scene over 50 devices hands a command to the last link.
 
+#include "core/engine/desk.h"
 #include "core/families/registry.h"
-#include "core/show/desk.h"
 #include "core/simulation/simulator.h"
 #include "tests/support/waiting.h"
 

@@ -6,7 +6,7 @@
 #include "core/families/registry.h"
 #include "core/monitoring/layout.h"
 #include "tests/support/waiting.h"
-#include "ui/pages/subject_view.h"
+#include "ui/pages/controls/subject_view.h"
 #include "ui/shell/desk_view.h"
 #include "ui/shell/main_window.h"
 #include "ui/widgets/wall_map.h"

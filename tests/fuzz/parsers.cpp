@@ -10,8 +10,9 @@
 #include "core/families/ovp/frame.h"
 #include "core/families/registry.h"
 #include "core/families/vsp198/frame.h"
-#include "core/show/backup.h"
-#include "core/show/project.h"
+#include "core/project/layout_json.h"
+#include "core/project/project.h"
+#include "core/tools/backup.h"
 
 #include <QJsonDocument>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/show/desk.h"
+#include "core/engine/desk.h"
 #include "core/simulation/simulated_device.h"
 #include "tests/support/manual_clock.h"
 

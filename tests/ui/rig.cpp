@@ -1,7 +1,7 @@
 #include "tests/ui/rig.h"
 
-#include "ui/pages/setup_page.h"
-#include "ui/pages/subject_view.h"
+#include "ui/pages/controls/subject_view.h"
+#include "ui/pages/setup/setup_page.h"
 
 #include <QApplication>
 #include <QFileDialog>

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/show/demo.h"
-#include "ui/pages/mode.h"
+#include "core/engine/demo.h"
 #include "ui/shell/device_list.h"
 #include "ui/shell/remote_control.h"
+#include "ui/widgets/mode.h"
 #include "ui/widgets/parts.h"
 
 class QStackedWidget;

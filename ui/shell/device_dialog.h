@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/show/venue.h"
+#include "core/venue/venue.h"
 #include "ui/widgets/prompts.h"
 
 class QLineEdit;

@@ -1,6 +1,6 @@
 #include "ui/shell/device_list.h"
 
-#include "ui/pages/overview_page.h"
+#include "ui/pages/overview/overview_page.h"
 #include "ui/widgets/parts.h"
 
 #include <QPainter>

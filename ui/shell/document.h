@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/show/demo.h"
-#include "core/show/desk.h"
+#include "core/engine/demo.h"
+#include "core/engine/desk.h"
 #include "ui/shell/recovery.h"
 
 namespace walldesk {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/show/discovery.h"
-#include "core/show/venue.h"
+#include "core/tools/discovery.h"
+#include "core/venue/venue.h"
 #include "ui/widgets/prompts.h"
 
 class QProgressBar;

@@ -1,6 +1,6 @@
 #include "ui/shell/main_window.h"
 
-#include "ui/pages/geometry_draft.h"
+#include "ui/pages/mosaic/geometry_draft.h"
 #include "ui/shell/desk_view.h"
 #include "ui/shell/preferences.h"
 #include "ui/shell/show_bar.h"

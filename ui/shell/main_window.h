@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/pages/mode.h"
 #include "ui/shell/document.h"
+#include "ui/widgets/mode.h"
 
 #include <QMainWindow>
 

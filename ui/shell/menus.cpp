@@ -2,9 +2,9 @@
 
 #include "ui/shell/main_window.h"
 
-#include "ui/pages/device_tools.h"
-#include "ui/pages/scene_tiles.h"
-#include "ui/pages/subject_view.h"
+#include "ui/pages/controls/subject_view.h"
+#include "ui/pages/scenes/scene_tiles.h"
+#include "ui/pages/setup/device_tools.h"
 #include "ui/shell/desk_view.h"
 #include "ui/shell/language.h"
 #include "ui/shell/log_panel.h"

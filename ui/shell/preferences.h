@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/pages/mode.h"
+#include "ui/widgets/mode.h"
 #include "ui/widgets/theme.h"
 
 #include <QStringList>

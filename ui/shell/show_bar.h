@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/show/desk.h"
-#include "ui/pages/mode.h"
+#include "core/engine/desk.h"
+#include "ui/widgets/mode.h"
 #include "ui/widgets/parts.h"
 
 class QSlider;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/show/backup.h"
 #include "core/show/subject.h"
+#include "core/tools/backup.h"
 #include "ui/widgets/parts.h"
 
 namespace walldesk {

@@ -1,8 +1,8 @@
 #include "ui/widgets/setup_editors.h"
 
 #include "core/base/files.h"
-#include "core/show/backup.h"
 #include "core/show/scenes.h"
+#include "core/tools/backup.h"
 #include "ui/widgets/live_editors.h"
 #include "ui/widgets/prompts.h"
 #include "ui/widgets/value_field.h"

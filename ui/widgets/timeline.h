@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/show/schedule.h"
+#include "core/project/schedule.h"
 
 #include <QWidget>
 

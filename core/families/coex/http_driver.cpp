@@ -1,9 +1,9 @@
 #include "core/families/coex/http_driver.h"
 
 #include "core/base/tr.h"
-#include "core/families/coex/http_link.h"
 #include "core/families/coex/http_simulator.h"
 #include "core/families/coex/registers.h"
+#include "core/link/http_link.h"
 
 #include <QJsonDocument>
 
@@ -56,7 +56,7 @@ Family httpFamily()
         }},
         .makeDriver = [](const DriverContext &context) { return std::make_unique<HttpDriver>(context); },
         .makeSimulator = [](const SimulationOptions &options) { return std::make_unique<HttpSimulator>(options); },
-        .makeLink = [](const Address &address) { return std::make_unique<HttpLink>(address); },
+        .makeLink = [](const Address &address) { return std::make_unique<HttpLink>(address, "/api/v1/"); },
         .explain = [](const QByteArray &message) { return QString::fromUtf8(message.left(message.indexOf('\n'))); },
         .beacon = Beacon{54622, {}, recognize},
     };

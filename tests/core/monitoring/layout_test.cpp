@@ -1,5 +1,6 @@
 #include "core/monitoring/layout.h"
-#include "core/monitoring/locate.h"
+#include "core/project/layout_json.h"
+#include "core/tools/locate.h"
 #include "tests/support/checks.h"
 #include "tests/support/stage.h"
 

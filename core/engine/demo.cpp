@@ -1,0 +1,82 @@
+#include "core/engine/demo.h"
+
+#include "core/base/files.h"
+#include "core/families/registry.h"
+
+namespace walldesk {
+namespace {
+
+// The addresses get their ports from the simulators.
+const char *const demoProject = R"({
+  "format": 1,
+  "devices": [
+    {"name": "Main stage", "address": "m3+tcp://127.0.0.1", "labels": {"power.1": "Wall, left half", "power.2": "Wall, right half", "power.3": "Cooling"}},
+    {"name": "Facade", "address": "coex+http://127.0.0.1"},
+    {"name": "Balcony ribbon", "address": "coex+udp://127.0.0.1", "labels": {"preset.1": "Sponsors", "preset.2": "Surtitles"}},
+    {"name": "Lobby", "address": "ovp+tcp://127.0.0.1?model=h4xl", "labels": {"preset.1": "Matinee", "preset.2": "Evening", "preset.3": "Interval", "preset.4": "Closed"}},
+    {"name": "Bar", "address": "vsp198+udp://127.0.0.1"},
+    {"name": "Side screens", "address": "lvp919+tcp://127.0.0.1", "labels": {"preset.1": "One picture", "preset.2": "Left and right"}}
+  ],
+  "groups": [
+    {"name": "Auditorium", "devices": ["Main stage", "Balcony ribbon", "Side screens"]},
+    {"name": "Front of house", "devices": ["Facade", "Lobby", "Bar"]}
+  ],
+  "scenes": [
+    {"name": "Walk-in", "color": "#2f81f7", "fade": 2, "values": {"Auditorium": {"brightness": 40, "display": "live"},
+      "Front of house": {"brightness": 80, "display": "live"}, "Main stage": {"color.kelvin": 4300}}},
+    {"name": "Show", "color": "#e5534b", "fade": 3, "values": {"Auditorium": {"brightness": 90, "display": "live"},
+      "Front of house": {"brightness": 30}, "Main stage": {"color.kelvin": 6500}, "Side screens": {"source": "dvi1"}}},
+    {"name": "Interval", "color": "#d29922", "fade": 2, "values": {"Auditorium": {"brightness": 25},
+      "Front of house": {"brightness": 90}, "Bar": {"source": "sdi"}}},
+    {"name": "Closed", "color": "#8957e5", "values": {"Auditorium": {"brightness": 0, "display": "black"},
+      "Lobby": {"display": "black"}, "Bar": {"display": "black"}, "Facade": {"brightness": 15}}},
+    {"name": "Camera white", "color": "#3fb950", "values": {"Main stage": {"brightness": 35, "color.kelvin": 5600}}}
+  ],
+  "schedule": {"latitude": 51.5, "longitude": 0, "timeZone": "Europe/London", "entries": [
+    {"time": "sunrise", "target": "Facade", "brightness": 100},
+    {"time": "sunset-30", "target": "Facade", "brightness": 45},
+    {"time": "11:00", "scene": "Walk-in"},
+    {"time": "19:30", "days": ["tue", "wed", "thu", "fri", "sat"], "scene": "Show"},
+    {"time": "23:15", "scene": "Closed"}
+  ]}
+})";
+
+} // namespace
+
+Result<Project> Demo::start(double slowness)
+{
+    return attempt([&] {
+        Project project = Project::parse(demoProject).value();
+        for (DeviceEntry &device : project.devices) {
+            SimulationOptions options{device.address, {48, 48, 0}};
+            if (device.address.link == LinkKind::Http)
+                options.cards = {10, 10, 10, 10};
+            options.address.port = 0;
+            options.slowness = slowness;
+            m_simulators[device.name] = makeSimulator(options);
+            device.address = m_simulators[device.name]->start().value();
+        }
+        return project;
+    });
+}
+
+QList<Demo::Fault> Demo::faults()
+{
+    return {{"Main stage", "no-dvi", tr("Pull the DVI cable")},
+            {"Main stage", "overheat", tr("Overheat a cabinet")},
+            {"Main stage", "cut-chain", tr("Cut a chain")},
+            {"Main stage", "backup", tr("Cut a chain that has a backup line")},
+            {"Main stage", "fan", tr("Stop a fan")},
+            {"Main stage", "bit-errors", tr("Spoil a data cable")},
+            {"Facade", "cut-chain", tr("Unplug cabinets")},
+            {"Bar", "silent", tr("Drop the link")}};
+}
+
+bool Demo::simulates(const Address &address) const
+{
+    return std::any_of(m_simulators.begin(), m_simulators.end(), [&](const auto &entry) {
+        return entry.second->address().place() == address.place() && entry.second->address().link == address.link;
+    });
+}
+
+} // namespace walldesk

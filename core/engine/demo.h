@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/project/project.h"
+#include "core/simulation/simulator.h"
+
+namespace walldesk {
+
+/// A small theatre: one simulated device of each kind, on loopback sockets, and a project that names them.
+class Demo : public QObject {
+    Q_OBJECT
+public:
+    struct Fault {
+        QString device;
+        QString name;
+        QString label;
+    };
+
+    /// `slowness` is that of SimulationOptions.
+    Result<Project> start(double slowness = 1);
+    /// The faults that are worth trying.
+    static QList<Fault> faults();
+    /// By the name that the device has in the demo's project.
+    Simulator &simulator(const QString &device) const { return *m_simulators.at(device); }
+    bool simulates(const Address &address) const;
+
+private:
+    std::map<QString, std::unique_ptr<Simulator>> m_simulators;
+};
+
+} // namespace walldesk

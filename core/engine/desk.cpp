@@ -1,0 +1,44 @@
+#include "core/engine/desk.h"
+
+#include "core/base/files.h"
+#include "core/base/tr.h"
+
+#include <QDir>
+
+namespace walldesk {
+
+Desk::Desk(Project project, const QString &path, Clock &clock, const DeviceOptions &options, const DeviceMaker &maker)
+    : memory(path, clock), venue(std::move(project), clock, options, maker), show(venue, memory), undo(venue, show),
+      player(venue, show), scheduler(venue, show, player, memory), supervisor(venue, memory)
+{
+}
+
+ProjectLock::ProjectLock(const QString &projectPath)
+    : m_file(dataFolder() + "/state/" + projectKey(projectPath) + ".lock")
+{
+    QDir().mkpath(dataFolder() + "/state");
+    m_file.setStaleLockTime(0);
+    m_file.tryLock();
+}
+
+QString ProjectLock::warning()
+{
+    return Tr::tr("Another WallDesk has this project open. Most devices serve one program at a time, and the last save "
+                  "wins: close one of the two.");
+}
+
+Task<Project> loadProject(QString path)
+{
+    const Result<Project> project = Project::parse(co_await loadFile(path));
+    if (!project)
+        fail(ErrorKind::Usage, QDir::toNativeSeparators(path) + ": " + project.error().text);
+    co_return *project;
+}
+
+QString historyPath(const QString &projectPath)
+{
+    const QFileInfo file(projectPath);
+    return file.absoluteDir().filePath(file.completeBaseName() + ".history");
+}
+
+} // namespace walldesk

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/monitoring/supervisor.h"
+#include "core/show/scheduler.h"
+#include "core/show/undo.h"
+
+#include <QLockFile>
+
+namespace walldesk {
+
+/// One open project with all that runs on it: the engine under both the window and `walldeskctl serve`.
+struct Desk {
+    /// `path` is empty for a project that has no file yet.
+    Desk(Project project, const QString &path, Clock &clock, const DeviceOptions &options = {},
+         const DeviceMaker &maker = {});
+
+    Memory memory;
+    Venue venue;
+    Show show;
+    Undo undo;
+    ScenePlayer player;
+    Scheduler scheduler;
+    Supervisor supervisor;
+};
+
+/// Tells a second WallDesk of this user that the project is open already. It stops nothing.
+class ProjectLock {
+public:
+    explicit ProjectLock(const QString &projectPath);
+    bool isHeldElsewhere() const { return m_file.error() == QLockFile::LockFailedError; }
+    static QString warning();
+
+private:
+    QLockFile m_file;
+};
+
+/// The error names the file.
+Task<Project> loadProject(QString path);
+/// Beside the project: venue.wall has venue.history.
+QString historyPath(const QString &projectPath);
+
+} // namespace walldesk

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/link/link.h"
+
+#include <QNetworkAccessManager>
+#include <QPointer>
+
+namespace walldesk {
+
+/// HTTP as a link for the shared queue, one request at a time. A request is "METHOD page\nbody", and its reply
+/// "STATUS METHOD page\nbody". Secrets are taken out of a reply here, before anything can log it.
+class HttpLink : public Link {
+    Q_OBJECT
+public:
+    static constexpr qint64 maxBodyBytes = 16LL * 1024 * 1024;
+    /// In place of the HTTP status, with the body left out.
+    static constexpr int tooLarge = 901;
+    static constexpr int malformed = 902;
+
+    /// Pages are named from `root` on, such as "/api/v1/".
+    HttpLink(Address address, QString root);
+    ~HttpLink() override;
+
+    void open() override;
+    void close() override;
+    void write(const QByteArray &bytes) override;
+
+private:
+    void finish(const QByteArray &requestLine);
+
+    Address m_address;
+    QString m_root;
+    QNetworkAccessManager m_network;
+    QPointer<QNetworkReply> m_reply;
+};
+
+} // namespace walldesk

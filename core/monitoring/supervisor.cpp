@@ -1,0 +1,173 @@
+#include "core/monitoring/supervisor.h"
+
+#include <QJsonArray>
+
+namespace walldesk {
+namespace {
+
+/// The last of these cards on each chain.
+std::vector<CardId> chainEndsOf(std::vector<CardId> cards)
+{
+    std::sort(cards.rbegin(), cards.rend());
+    cards.erase(std::unique(cards.begin(), cards.end(), std::mem_fn(&CardId::sameChain)), cards.end());
+    return {cards.rbegin(), cards.rend()};
+}
+
+std::vector<CardId> cardsOnMainLines(const Health &health)
+{
+    std::vector<CardId> cards;
+    for (const Card &card : health.cards) {
+        if (card.online() && !card.onBackup)
+            cards.push_back(card.id);
+    }
+    return cards;
+}
+
+QString cabinetsKey(const Device &device)
+{
+    return "cabinets " + device.address().toString();
+}
+
+} // namespace
+
+Supervisor::Supervisor(Venue &venue, Memory &memory)
+    : m_venue(venue), m_memory(memory), m_alarms(venue.clock()), m_history(venue.clock()), m_webhook(venue.clock()),
+      m_linkTimer(venue.clock())
+{
+    for (const QString &name : venue.project().members({}))
+        watch(venue.device(name));
+    connect(&venue, &Venue::deviceAdded, this, [this](const QString &, Device *device) { watch(device); });
+    connect(&venue, &Venue::edited, this, &Supervisor::followProject);
+    connect(&venue, &Venue::deviceRemoved, this, [this](const QString &name) {
+        m_alarms.forget(name);
+        m_deviceLayouts.remove(name);
+    });
+    connect(&venue, &Venue::renamed, this, [this](const QString &from, const QString &to) {
+        m_history.rename(from, to);
+        m_alarms.rename(from, to);
+        if (m_deviceLayouts.contains(from))
+            m_deviceLayouts.insert(to, m_deviceLayouts.take(from));
+    });
+    connect(&m_alarms, &Alarms::raised, this, [this](const Alarm &alarm) {
+        m_venue.note(alarm.device, tr("Alarm. %1").arg(alarm.condition.text), Severity::Problem);
+    });
+    connect(&m_alarms, &Alarms::cleared, this,
+            [this](const Alarm &alarm) { m_venue.note(alarm.device, tr("Alarm over. %1").arg(alarm.condition.text)); });
+    for (const auto signal : {&Alarms::raised, &Alarms::cleared})
+        connect(&m_alarms, signal, &m_webhook, &Webhook::post);
+    for (const auto signal : {&Alarms::raised, &Alarms::cleared, &Alarms::acknowledged})
+        connect(&m_alarms, signal, &m_history, &History::log);
+    const auto complain = [this](const QString &text) { m_venue.note({}, text, Severity::Problem); };
+    connect(&m_history, &History::trouble, this, complain);
+    connect(&m_webhook, &Webhook::trouble, this, complain);
+    connect(&memory, &Memory::trouble, this, complain);
+    followProject();
+    checkLinks();
+}
+
+void Supervisor::followProject()
+{
+    m_alarms.setLimits(m_venue.project().limits);
+    m_webhook.setUrl(webhookAgreed() ? QUrl(m_venue.project().webhook) : QUrl());
+}
+
+bool Supervisor::webhookAgreed() const
+{
+    return m_webhookForThisRun.value_or(m_memory.get("webhook") == m_venue.project().webhook);
+}
+
+void Supervisor::useWebhookForThisRun(bool use)
+{
+    m_webhookForThisRun = use;
+    followProject();
+}
+
+void Supervisor::agreeToWebhook()
+{
+    m_memory.set("webhook", m_venue.project().webhook);
+    followProject();
+}
+
+std::vector<CardId> Supervisor::expectedEnds(const Device &device) const
+{
+    std::vector<CardId> expected = named(m_venue.project().devices, nameOf(device))->chainEnds;
+    if (!expected.empty())
+        return expected;
+    // A project that nobody saves, as under `serve`, would forget what was seen before.
+    for (const auto &entry : m_memory.get(cabinetsKey(device)).toArray()) {
+        if (const Result<Target> at = Target::parse(entry.toString()))
+            expected.push_back({at->number(Axis::Sender), at->number(Axis::Port), at->number(Axis::Card)});
+    }
+    return expected;
+}
+
+void Supervisor::watch(Device *device)
+{
+    device->expect(chainEndsOf(expectedEnds(*device)));
+    connect(device, &Device::healthChanged, this, [this, device] { onSweep(*device); });
+}
+
+void Supervisor::setChainEnds(Device &device, const std::vector<CardId> &ends)
+{
+    QJsonArray remembered;
+    for (const CardId &end : ends)
+        remembered << end.target().toString();
+    m_memory.set(cabinetsKey(device), remembered);
+    device.expect(ends);
+    m_venue.edit([&](Project &project) { named(project.devices, nameOf(device))->chainEnds = ends; });
+}
+
+void Supervisor::onSweep(Device &device)
+{
+    const QString name = nameOf(device);
+    const Health &health = device.health();
+    m_alarms.observe(name, health);
+    m_history.record(name, health);
+
+    const DeviceEntry &entry = *named(m_venue.project().devices, name);
+    std::vector<CardId> cards = cardsOnMainLines(health);
+    const std::vector<CardId> expected = expectedEnds(device);
+    cards.insert(cards.end(), expected.begin(), expected.end());
+    const bool asksDevice = entry.layout.empty() && !m_deviceLayouts.contains(name);
+    if (const std::vector<CardId> ends = chainEndsOf(cards); ends != entry.chainEnds)
+        setChainEnds(device, ends);
+    if (!asksDevice)
+        return;
+    m_deviceLayouts[name] = {};
+    spawn(&device, [this, &device](Reply &) -> Task<> {
+        const Result<Layout> held = co_await outcomeOf(device.readLayout());
+        if (held.is(ErrorKind::NoLink))
+            m_deviceLayouts.remove(nameOf(device));
+        m_deviceLayouts.insert(nameOf(device), held.value());
+        emit layoutChanged(nameOf(device));
+    });
+}
+
+void Supervisor::acceptCabinets(const QString &device)
+{
+    Device &live = *m_venue.device(device);
+    setChainEnds(live, chainEndsOf(cardsOnMainLines(live.health())));
+    if (live.control("rescan"))
+        live.set("rescan", {});
+}
+
+Layout Supervisor::layout(const QString &device) const
+{
+    const DeviceEntry *entry = named(m_venue.project().devices, device);
+    if (!entry || !m_venue.device(device))
+        return {};
+    return completed(entry->layout.empty() ? m_deviceLayouts.value(device) : entry->layout,
+                     cardIds(m_venue.device(device)->health()));
+}
+
+void Supervisor::checkLinks()
+{
+    for (const DeviceEntry &entry : m_venue.project().devices) {
+        Device &device = *m_venue.device(entry.name);
+        m_alarms.observeLink(entry.name,
+                             device.state() == LinkState::Offline ? device.connection().problem().text : QString());
+    }
+    m_linkTimer.start(1s, [this] { checkLinks(); });
+}
+
+} // namespace walldesk

@@ -1,0 +1,157 @@
+#include "core/project/json_fields.h"
+
+#include "core/base/files.h"
+#include "core/base/tr.h"
+
+namespace walldesk {
+
+namespace {
+
+qsizetype closingQuote(const QString &json, qsizetype opening)
+{
+    qsizetype at = opening + 1;
+    while (at < json.size() && json[at] != u'"')
+        at += json[at] == u'\\' ? 2 : 1;
+    return at;
+}
+
+/// The line of valid JSON on which this path, or as much of it as there is, ends. Qt's parser keeps no positions.
+qsizetype lineOfPath(const QString &json, const QStringList &path)
+{
+    QStringList here;
+    QString brackets;
+    bool atKey = false;
+    qsizetype matched = 0;
+    qsizetype found = 0;
+    for (qsizetype at = 0; at < json.size() && matched < path.size(); ++at) {
+        const QChar c = json[at];
+        if (c == u'}' || c == u']') {
+            here.removeLast();
+            brackets.chop(1);
+            atKey = false;
+        } else if (c == u',') {
+            atKey = brackets.back() == u'{';
+            here.last() = QString::number(here.last().toInt() + 1);
+        } else if (!c.isSpace() && c != QChar::ByteOrderMark) {
+            const qsizetype start = std::exchange(at, c == u'"' ? closingQuote(json, at) : at);
+            if (std::exchange(atKey, c == u'{'))
+                here.last() = json.mid(start + 1, at - start - 1);
+            if (here.size() > matched && here == path.mid(0, here.size())) {
+                matched = here.size();
+                found = start;
+            }
+            if (c == u'{' || c == u'[') {
+                here << "0";
+                brackets += c;
+            }
+        }
+    }
+    return json.left(found).count(u'\n') + 1;
+}
+
+} // namespace
+
+Fields::Fields(const QByteArray &file) : m_object(parseJsonObject(file).value()), m_file(file) {}
+
+Fields::Fields(const Fields &parent, const QStringList &steps, const QJsonValue &object)
+    : m_object(object.toObject()), m_file(parent.m_file), m_path(parent.m_path + steps)
+{
+    if (!object.isObject() && !object.isNull())
+        reject(Tr::tr("It must be an object, in { }."));
+}
+
+void Fields::reject(const QString &problem, const QString &key) const
+{
+    const QString line = QString::number(lineOfPath(decodeText(m_file).value(), m_path + QStringList(key)));
+    const QString name = m_object.value("name").toString().left(60);
+    fail(ErrorKind::Usage, name.isEmpty() ? Tr::tr("Line %1: %2").arg(line, problem)
+                                          : Tr::tr("Line %1 (%2): %3").arg(line, name, problem));
+}
+
+QJsonValue Fields::value(const QString &key) const
+{
+    if (m_object.contains(key))
+        return m_object[key];
+    for (const QString &other : m_object.keys()) {
+        if (other.trimmed().compare(key, Qt::CaseInsensitive) == 0)
+            reject(Tr::tr("Write \"%1\" as \"%2\".").arg(other, key), other);
+    }
+    return {};
+}
+
+QJsonValue Fields::typed(const QString &key, QJsonValue::Type type, const QString &expected) const
+{
+    QJsonValue value = this->value(key);
+    if (value.type() != type && !value.isNull())
+        reject(Tr::tr("\"%1\" must be %2.").arg(key, expected), key);
+    return value;
+}
+
+QString Fields::text(const QString &key) const
+{
+    return typed(key, QJsonValue::String, Tr::tr("text, in quotes")).toString();
+}
+
+QString Fields::name() const
+{
+    QString name = text("name").trimmed();
+    if (name.isEmpty())
+        reject(Tr::tr("It needs a \"name\"."));
+    return name;
+}
+
+double Fields::number(const QString &key, double fallback, Range range, const QString &unit) const
+{
+    const QJsonValue value = this->value(key);
+    if (value.isNull())
+        return fallback;
+    const std::optional<double> number =
+        value.isDouble() ? value.toDouble() : parseNumber(value.toString(), unit, range.max);
+    if (!number || *number < range.min || *number > range.max)
+        reject(Tr::tr("\"%1\" must be a number from %2 to %3, without a thousands separator.")
+                   .arg(key, Value(range.min).text(), Value(range.max).text()),
+               key);
+    return *number;
+}
+
+QJsonArray Fields::list(const QString &key, qsizetype most) const
+{
+    QJsonArray list = typed(key, QJsonValue::Array, Tr::tr("a list, in [ ]")).toArray();
+    if (list.size() > most)
+        reject(Tr::tr("\"%1\" has more than the limit of %2 entries.").arg(key, QString::number(most)), key);
+    return list;
+}
+
+QStringList Fields::texts(const QString &key) const
+{
+    QStringList texts;
+    for (const auto &item : list(key, 1000)) {
+        if (!item.isString())
+            reject(Tr::tr("\"%1\" must be %2.").arg(key, Tr::tr("a list of texts")), key);
+        texts << item.toString().trimmed();
+    }
+    return texts;
+}
+
+Fields Fields::child(const QString &key) const
+{
+    return {*this, {key}, value(key)};
+}
+
+QList<Fields> Fields::children(const QString &key, qsizetype most) const
+{
+    QList<Fields> entries;
+    for (const auto &entry : list(key, most))
+        entries << Fields(*this, {key, QString::number(entries.size())}, entry);
+    return entries;
+}
+
+void setField(QJsonObject &object, const QString &key, const QJsonValue &value, const QJsonValue &fallback)
+{
+    if (value == fallback || value == QString() || value == QJsonArray() || value == QJsonObject())
+        object.remove(key);
+    else
+        object[key] = value;
+}
+
+} // namespace walldesk

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/device/health.h"
+
+#include <QJsonArray>
+
+namespace walldesk {
+
+/// A list of "sender,port,card,x,y,width,height".
+QJsonArray layoutToJson(const Layout &layout);
+Result<Layout> layoutFromJson(const QJsonArray &json);
+
+} // namespace walldesk

@@ -1,0 +1,99 @@
+#include "core/project/memory.h"
+
+#include "core/base/files.h"
+
+#include <QCryptographicHash>
+#include <QDir>
+#include <QJsonDocument>
+
+namespace walldesk {
+namespace {
+
+constexpr int stateFormat = 1;
+
+/// One spelling for all the ways that lead to a file, even one that is not there yet.
+QString truePath(const QString &path)
+{
+    const QFileInfo file(path);
+    const QString folder = file.absoluteDir().canonicalPath();
+    QString found = file.exists()      ? file.canonicalFilePath()
+                    : folder.isEmpty() ? file.absoluteFilePath()
+                                       : QDir(folder).filePath(file.fileName());
+#if defined(Q_OS_WIN) || defined(Q_OS_MACOS)
+    found = found.toCaseFolded();
+#endif
+    return found;
+}
+
+QString memoryPath(const QString &projectPath)
+{
+    return projectPath.isEmpty() ? QString() : dataFolder() + "/state/" + projectKey(projectPath) + ".json";
+}
+
+} // namespace
+
+QString projectKey(const QString &projectPath)
+{
+    const QString path = truePath(projectPath);
+    return safeFileName(QFileInfo(path).completeBaseName()) + u'-' +
+           QCryptographicHash::hash(path.toUtf8(), QCryptographicHash::Sha256).toHex().left(16);
+}
+
+Memory::Memory(const QString &projectPath, Clock &clock) : m_path(memoryPath(projectPath)), m_saveSoon(clock)
+{
+    if (!QFile::exists(m_path))
+        return;
+    bool isNewer = false;
+    const Result<QJsonObject> stored = attempt([&] {
+        QJsonObject values = parseJsonObject(readFile(m_path).value()).value();
+        isNewer = values.value("format").toInt() > stateFormat;
+        requireFormat(values, stateFormat, tr("state"));
+        return values;
+    });
+    if (stored) {
+        m_values = *stored;
+        return;
+    }
+    const QString text = tr("The master and the schedule start afresh: check each screen's brightness. Their state in "
+                            "%1 cannot be used. %2")
+                             .arg(QDir::toNativeSeparators(m_path), stored.error().text);
+    if (isNewer)
+        m_path.clear();
+    // From the event loop, so that whoever made the desk is listening by then.
+    QMetaObject::invokeMethod(
+        this, [this, text] { emit trouble(text); }, Qt::QueuedConnection);
+}
+
+Memory::~Memory()
+{
+    if (m_saveSoon.active())
+        save();
+}
+
+void Memory::moveTo(const QString &projectPath)
+{
+    m_path = memoryPath(projectPath);
+    save();
+}
+
+void Memory::set(const QString &key, const QJsonValue &value)
+{
+    if (m_values.value(key) == value)
+        return;
+    m_values[key] = value;
+    if (!m_saveSoon.active())
+        m_saveSoon.start(100ms, [this] { save(); });
+}
+
+void Memory::save()
+{
+    if (m_path.isEmpty())
+        return;
+    m_values["format"] = stateFormat;
+    saveFile(m_path, QJsonDocument(m_values).toJson(), Folder::Create)->then(this, [this](const Result<> &result) {
+        if (std::exchange(m_troubled, !result) == false && !result)
+            emit trouble(result.error().text);
+    });
+}
+
+} // namespace walldesk

@@ -1,0 +1,290 @@
+#include "core/project/project.h"
+
+#include "core/base/files.h"
+#include "core/base/tr.h"
+#include "core/families/registry.h"
+#include "core/project/json_fields.h"
+#include "core/project/layout_json.h"
+
+#include <QJsonDocument>
+
+namespace walldesk {
+namespace {
+
+/// Letter case, and whether an accent is a character of its own, do not tell two names apart.
+QString looseName(const QString &name)
+{
+    return name.normalized(QString::NormalizationForm_C).toCaseFolded();
+}
+
+/// Spells a name that is used as the one entry which it can mean is spelled.
+class Speller {
+public:
+    template <typename... Lists>
+    explicit Speller(const Lists &...lists)
+    {
+        (learn(lists), ...);
+    }
+
+    QString operator()(const QString &name) const
+    {
+        const QStringList meant = m_names.values(looseName(name));
+        return meant.size() == 1 ? meant.first() : name;
+    }
+
+private:
+    template <typename List>
+    void learn(const List &entries)
+    {
+        for (const auto &entry : entries)
+            m_names.insert(looseName(entry.name), entry.name);
+    }
+
+    QMultiHash<QString, QString> m_names;
+};
+
+DeviceEntry parseDevice(const Fields &fields)
+{
+    DeviceEntry device{fields.name(), fields.take(resolveAddress(fields.text("address")), "address")};
+    device.raw = fields.raw();
+    device.white = Kelvin{qRound(fields.number("white", double(daylight), {3000, 12000}, "K"))};
+    const Fields labels = fields.child("labels");
+    for (const QString &key : labels.raw().keys())
+        device.labels[key] = labels.text(key);
+    for (const QString &end : fields.texts("cabinets")) {
+        const Target at = fields.take(Target::parse(end), "cabinets");
+        if (!at.has(Axis::Port) || !at.has(Axis::Card) || at.number(Axis::Card) > 1024 || at.number(Axis::Port) > 256)
+            fields.reject(Tr::tr("\"%1\" is not the end of a chain. Write it like port=2,card=48.").arg(end),
+                          "cabinets");
+        device.chainEnds.push_back({at.number(Axis::Sender), at.number(Axis::Port), at.number(Axis::Card)});
+    }
+    device.layout = fields.take(layoutFromJson(fields.list("layout", 100'000)), "layout");
+    return device;
+}
+
+QJsonObject toJson(const DeviceEntry &device)
+{
+    QJsonObject json = device.raw;
+    json["name"] = device.name;
+    json["address"] = device.address.toString();
+    setField(json, "white", int(device.white), int(daylight));
+    QJsonObject labels;
+    for (auto label = device.labels.begin(); label != device.labels.end(); ++label)
+        setField(labels, label.key(), *label);
+    setField(json, "labels", labels);
+    QJsonArray ends;
+    for (const CardId &end : device.chainEnds)
+        ends << end.target().toString();
+    setField(json, "cabinets", ends);
+    setField(json, "layout", layoutToJson(device.layout));
+    return json;
+}
+
+QJsonObject toJson(const Group &group)
+{
+    QJsonObject json = group.raw;
+    json["name"] = group.name;
+    json["devices"] = QJsonArray::fromStringList(group.devices);
+    return json;
+}
+
+Scene parseScene(const Fields &fields, const Speller &spell)
+{
+    Scene scene{fields.name(), {}, fields.number("fade", 0, {0, 3600}, "s"), fields.text("color"), fields.raw()};
+    const Fields values = fields.child("values");
+    for (const QString &name : values.raw().keys()) {
+        const Fields settings = values.child(name);
+        for (const QString &key : settings.raw().keys()) {
+            const Value value = Value::fromJson(settings.raw()[key]);
+            if (value.isNull())
+                settings.reject(Tr::tr("\"%1\" must be a number, text, true or false.").arg(key), key);
+            scene.values[spell(name.trimmed())][key.trimmed().toLower()] = value;
+        }
+    }
+    return scene;
+}
+
+QJsonObject toJson(const Scene &scene)
+{
+    QJsonObject values;
+    for (auto target = scene.values.begin(); target != scene.values.end(); ++target) {
+        QJsonObject settings;
+        for (auto setting = target->begin(); setting != target->end(); ++setting)
+            settings[setting.key()] = setting->toJson();
+        values[target.key()] = settings;
+    }
+    QJsonObject json = scene.raw;
+    json["name"] = scene.name;
+    json["values"] = values;
+    setField(json, "fade", scene.fade, 0);
+    setField(json, "color", scene.color);
+    return json;
+}
+
+template <typename Entry>
+QJsonArray listToJson(const QList<Entry> &entries)
+{
+    QJsonArray list;
+    for (const Entry &entry : entries)
+        list << toJson(entry);
+    return list;
+}
+
+Project parseProject(const Fields &top)
+{
+    requireFormat(top.raw(), Project::format, Tr::tr("project"));
+    // Opened as an empty project, it would be overwritten by the next save.
+    if (top.raw().contains("settings") && top.raw().contains("family") && !top.raw().contains("devices"))
+        fail(ErrorKind::Usage, Tr::tr("It is the backup of a device, not a project."));
+    Project project;
+    project.raw = top.raw();
+    for (const Fields &fields : top.children("devices", Project::maxEntries)) {
+        fields.take(project.checkName(fields.name()), "name");
+        project.devices << parseDevice(fields);
+    }
+    const QList<Fields> groups = top.children("groups", Project::maxEntries);
+    for (const Fields &fields : groups) {
+        fields.take(project.checkName(fields.name()), "name");
+        project.groups << Group{fields.name(), fields.texts("devices"), fields.raw()};
+    }
+    const Speller spell(project.devices, project.groups);
+    for (qsizetype i = 0; i < groups.size(); ++i) {
+        for (QString &member : project.groups[i].devices) {
+            member = spell(member);
+            if (named(std::as_const(project.groups), member))
+                groups[i].reject(Tr::tr("\"%1\" is a group. List its devices instead.").arg(member), "devices");
+        }
+    }
+    for (const Fields &fields : top.children("scenes", Project::maxEntries)) {
+        if (named(project.scenes, fields.name()))
+            fields.reject(Tr::tr("Another scene has this name. Rename one."), "name");
+        project.scenes << parseScene(fields, spell);
+    }
+    project.schedule = Schedule::parse(top.child("schedule"));
+    const Speller spellScene(project.scenes);
+    for (ScheduleEntry &entry : project.schedule.entries) {
+        entry.scene = spellScene(entry.scene);
+        entry.target = spell(entry.target);
+    }
+    for (QString *name : {&project.schedule.light.sensor, &project.schedule.light.target})
+        *name = spell(*name);
+    const Fields alarms = top.child("alarms");
+    for (const LimitField &field : limitFields)
+        project.limits.*field.member =
+            alarms.number(field.key, AlarmLimits().*field.member, {0, field.highest}, field.unit);
+    project.webhook = alarms.text("webhook").trimmed();
+    return project;
+}
+
+} // namespace
+
+Result<Project> Project::parse(const QByteArray &bytes)
+{
+    return attempt([&] { return parseProject(Fields(bytes)); });
+}
+
+QByteArray Project::serialize() const
+{
+    QJsonObject json = raw;
+    json["format"] = format;
+    json["devices"] = listToJson(devices);
+    setField(json, "groups", listToJson(groups));
+    setField(json, "scenes", listToJson(scenes));
+    setField(json, "schedule", schedule.toJson());
+    QJsonObject alarms = raw["alarms"].toObject();
+    for (const LimitField &field : limitFields)
+        setField(alarms, field.key, limits.*field.member, AlarmLimits().*field.member);
+    setField(alarms, "webhook", webhook);
+    setField(json, "alarms", alarms);
+    return QJsonDocument(json).toJson();
+}
+
+Result<> Project::checkName(const QString &name, const QString &own) const
+{
+    const auto clashes = [&, loose = looseName(name)](const auto &entry) {
+        return entry.name != own && looseName(entry.name) == loose;
+    };
+    if (name.isEmpty())
+        return Error{ErrorKind::Usage, Tr::tr("Give it a name.")};
+    if (std::any_of(devices.begin(), devices.end(), clashes) || std::any_of(groups.begin(), groups.end(), clashes))
+        return Error{ErrorKind::Usage,
+                     Tr::tr("Another device or group is called \"%1\". Choose another name.").arg(name)};
+    if (own.isEmpty() && devices.size() + groups.size() >= maxEntries)
+        return Error{ErrorKind::Usage, Tr::tr("A project holds at most %1 devices and groups.").arg(maxEntries)};
+    return {};
+}
+
+QStringList Project::members(const QString &name) const
+{
+    const Group *group = named(groups, name);
+    QStringList names;
+    for (const DeviceEntry &device : devices) {
+        if (name.isEmpty() || device.name == name || (group && group->devices.contains(device.name)))
+            names << device.name;
+    }
+    return names;
+}
+
+QStringList Project::unknownNames() const
+{
+    QStringList names{schedule.light.sensor, schedule.light.target};
+    for (const Group &group : groups)
+        names << group.devices;
+    for (const Scene &scene : scenes)
+        names << scene.values.keys();
+    for (const ScheduleEntry &entry : schedule.entries)
+        names << entry.target;
+    names.removeIf([this](const QString &name) { return named(devices, name) || named(groups, name); });
+    for (const ScheduleEntry &entry : schedule.entries) {
+        if (!named(scenes, entry.scene))
+            names << entry.scene;
+    }
+    names.removeAll(QString());
+    names.removeDuplicates();
+    return names;
+}
+
+void Project::rename(const QString &from, const QString &to)
+{
+    if (from == to)
+        return;
+    const auto renameIn = [&](auto &list) {
+        if (auto *entry = named(list, from))
+            entry->name = to;
+        list.removeIf([](const auto &entry) { return entry.name.isEmpty(); });
+    };
+    renameIn(devices);
+    renameIn(groups);
+    for (Group &group : groups) {
+        std::replace(group.devices.begin(), group.devices.end(), from, to);
+        group.devices.removeAll(QString());
+    }
+    for (Scene &scene : scenes) {
+        if (const Values values = scene.values.take(from); !values.isEmpty() && !to.isEmpty())
+            scene.values[to] = values;
+    }
+    // An empty target means every device, so what aimed at a removed one goes with it.
+    if (to.isEmpty())
+        schedule.entries.removeIf([&](const ScheduleEntry &entry) { return entry.target == from; });
+    for (ScheduleEntry &entry : schedule.entries)
+        entry.target = entry.target == from ? to : entry.target;
+    LightRule &light = schedule.light;
+    if (light.sensor == from || (light.target == from && to.isEmpty()))
+        light.sensor = to;
+    if (light.target == from)
+        light.target = to;
+}
+
+void Project::renameScene(const QString &from, const QString &to)
+{
+    if (to.isEmpty()) {
+        scenes.removeIf([&](const Scene &scene) { return scene.name == from; });
+        schedule.entries.removeIf([&](const ScheduleEntry &entry) { return entry.scene == from; });
+    } else if (Scene *scene = named(scenes, from)) {
+        scene->name = to;
+        for (ScheduleEntry &entry : schedule.entries)
+            entry.scene = entry.scene == from ? to : entry.scene;
+    }
+}
+
+} // namespace walldesk

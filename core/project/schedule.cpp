@@ -1,0 +1,180 @@
+#include "core/project/schedule.h"
+
+#include "core/base/tr.h"
+#include "core/project/json_fields.h"
+
+#include <QRegularExpression>
+
+#include <cmath>
+
+namespace walldesk {
+namespace {
+
+constexpr std::array dayNames{"monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"};
+constexpr qsizetype shortDayName = 3;
+
+QString parseTimeZone(const Fields &fields)
+{
+    QString given = fields.text("timeZone").trimmed();
+    if (given.isEmpty() || QTimeZone::isTimeZoneIdAvailable(given.toUtf8()))
+        return given;
+    static const QByteArrayList all = QTimeZone::availableTimeZoneIds();
+    for (const QByteArray &id : all) {
+        if (given.compare(QLatin1String(id), Qt::CaseInsensitive) == 0)
+            return QString::fromLatin1(id);
+    }
+    fields.reject(Tr::tr("\"%1\" is not a time zone. Write one like Europe/Berlin.").arg(given), "timeZone");
+}
+
+ScheduleEntry parseEntry(const Fields &fields)
+{
+    ScheduleEntry entry{.scene = fields.text("scene").trimmed(),
+                        .target = fields.text("target").trimmed(),
+                        .brightness = fields.number("brightness", 50, {0, 100}, "%"),
+                        .raw = fields.raw()};
+    if (entry.scene.isEmpty() != fields.has("brightness"))
+        fields.reject(Tr::tr("It needs either a \"scene\" or a \"brightness\"."));
+    if (fields.has("days"))
+        entry.days.reset();
+    for (const QString &day : fields.texts("days")) {
+        const auto found = std::find_if(dayNames.begin(), dayNames.end(), [&](const char *name) {
+            return day.size() >= shortDayName && QLatin1String(name).startsWith(day, Qt::CaseInsensitive);
+        });
+        if (found == dayNames.end())
+            fields.reject(Tr::tr("\"%1\" is not a day. Write mon, tue, wed, thu, fri, sat or sun.").arg(day), "days");
+        entry.days.set(size_t(found - dayNames.begin()));
+    }
+    static const QRegularExpression form("^(?:([01]?[0-9]|2[0-3]):([0-5][0-9])|sun(rise|set)([+-][0-9]{1,3})?)$");
+    const auto match = form.match(fields.text("time").toLower().remove(u' '));
+    if (!match.hasMatch())
+        fields.reject(Tr::tr("\"time\" must be like 18:30, sunrise or sunset-30."), "time");
+    if (match.capturedLength(3) > 0)
+        entry.sun = match.captured(3) == "rise" ? SunEvent::Rise : SunEvent::Set;
+    entry.time =
+        std::chrono::minutes(match.captured(1).toInt() * 60 + match.captured(2).toInt() + match.captured(4).toInt());
+    return entry;
+}
+
+QJsonObject entryToJson(const ScheduleEntry &entry)
+{
+    QJsonArray days;
+    for (size_t day = 0; day < dayNames.size(); ++day) {
+        if (entry.days[day])
+            days << QLatin1String(dayNames.at(day), shortDayName);
+    }
+    QJsonObject json = entry.raw;
+    json["days"] = days;
+    json["time"] = entry.timeText();
+    setField(json, "scene", entry.scene);
+    setField(json, "target", entry.target);
+    setField(json, "brightness", entry.scene.isEmpty() ? QJsonValue(entry.brightness) : QJsonValue());
+    return json;
+}
+
+/// Through offsets, because Qt's versions differ on times that a transition skips or repeats.
+QDateTime localTime(QDate date, std::chrono::minutes time, const QTimeZone &zone)
+{
+    const QDateTime asIfUtc =
+        QDateTime::fromSecsSinceEpoch(QDate(1970, 1, 1).daysTo(date) * 86'400 + time.count() * 60).toUTC();
+    const int before = zone.offsetFromUtc(asIfUtc.addDays(-1));
+    const int after = zone.offsetFromUtc(asIfUtc.addDays(1));
+    const bool isAfter =
+        zone.offsetFromUtc(asIfUtc.addSecs(-before)) != before && zone.offsetFromUtc(asIfUtc.addSecs(-after)) == after;
+    return asIfUtc.addSecs(isAfter ? -after : -before);
+}
+
+} // namespace
+
+QString ScheduleEntry::timeText() const
+{
+    const int minutes = int(time.count());
+    if (!sun)
+        return QString::asprintf("%02d:%02d", minutes / 60, minutes % 60);
+    return (sun == SunEvent::Rise ? "sunrise" : "sunset") +
+           (minutes == 0 ? QString() : QString::asprintf("%+d", minutes));
+}
+
+double LightRule::levelAt(double lux) const
+{
+    const double span = std::log1p(brightLux) - std::log1p(darkLux);
+    const double share = span > 0 ? (std::log1p(lux) - std::log1p(darkLux)) / span : double(lux > darkLux);
+    return darkLevel + (brightLevel - darkLevel) * std::clamp(share, 0.0, 1.0);
+}
+
+Schedule Schedule::parse(const Fields &fields)
+{
+    Schedule schedule;
+    schedule.raw = fields.raw();
+    for (const Fields &entry : fields.children("entries", 500))
+        schedule.entries << parseEntry(entry);
+    if (fields.has("latitude") && fields.has("longitude"))
+        schedule.place =
+            Place{fields.number("latitude", 0, {-90, 90}, "°"), fields.number("longitude", 0, {-180, 180}, "°")};
+    if (!schedule.place &&
+        std::any_of(schedule.entries.begin(), schedule.entries.end(), [](const ScheduleEntry &e) { return e.sun; }))
+        fields.reject(Tr::tr("Sunrise and sunset need \"latitude\" and \"longitude\"."));
+    schedule.timeZone = parseTimeZone(fields);
+    const Fields light = fields.child("light");
+    schedule.light.sensor = light.text("sensor").trimmed();
+    schedule.light.target = light.text("target").trimmed();
+    for (const LightField &field : lightFields)
+        schedule.light.*field.member =
+            light.number(field.key, LightRule().*field.member, {0, field.highest}, field.unit);
+    return schedule;
+}
+
+QJsonObject Schedule::toJson() const
+{
+    QJsonObject json = raw;
+    QJsonArray list;
+    for (const ScheduleEntry &entry : entries)
+        list << entryToJson(entry);
+    setField(json, "entries", list);
+    if (place) {
+        json["latitude"] = place->latitude;
+        json["longitude"] = place->longitude;
+    } else if (json.contains("latitude")) {
+        json.remove("longitude");
+    }
+    setField(json, "timeZone", timeZone);
+    QJsonObject rule = raw["light"].toObject();
+    setField(rule, "sensor", light.sensor);
+    setField(rule, "target", light.target);
+    for (const LightField &field : lightFields)
+        setField(rule, field.key, light.*field.member, LightRule().*field.member);
+    setField(json, "light", rule);
+    return json;
+}
+
+QTimeZone Schedule::zone() const
+{
+    return timeZone.isEmpty() ? QTimeZone::systemTimeZone() : QTimeZone(timeZone.toUtf8());
+}
+
+QList<Occurrence> Schedule::between(const QDateTime &from, const QDateTime &to) const
+{
+    const QTimeZone local = zone();
+    QList<Occurrence> found;
+    // A day more on each side: an offset from the sun can cross midnight.
+    for (QDate date = from.toTimeZone(local).date().addDays(-1); date <= to.toTimeZone(local).date().addDays(1);
+         date = date.addDays(1)) {
+        for (const ScheduleEntry &entry : entries) {
+            if (!entry.days[size_t(date.dayOfWeek() - 1)])
+                continue;
+            QDateTime time;
+            if (!entry.sun)
+                time = localTime(date, entry.time, local);
+            else if (const auto sun = place
+                                          ? sunTime(*entry.sun, localTime(date, std::chrono::hours(12), local), *place)
+                                          : std::nullopt)
+                time = sun->addSecs(entry.time.count() * 60);
+            if (time.isValid() && time > from && time <= to)
+                found << Occurrence{time, entry};
+        }
+    }
+    std::stable_sort(found.begin(), found.end(),
+                     [](const Occurrence &a, const Occurrence &b) { return a.time < b.time; });
+    return found;
+}
+
+} // namespace walldesk

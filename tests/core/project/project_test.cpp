@@ -1,0 +1,170 @@
+#include "core/base/files.h"
+#include "core/tools/backup.h"
+#include "tests/support/checks.h"
+#include "tests/support/stage.h"
+
+#include <QJsonDocument>
+
+namespace walldesk::testing {
+
+class ProjectTest : public QObject {
+    Q_OBJECT
+
+    const QByteArray m_file = readFile(fixturePath("format-1.wall")).value();
+
+private slots:
+    void opensFormat1()
+    {
+        const Project project = *Project::parse(m_file);
+        QCOMPARE(project.members("House"), QStringList({"Bühne", "大厅"}));
+        const DeviceEntry &wall = project.devices[0];
+        QCOMPARE(int(wall.white), 7000);
+        QCOMPARE(wall.labels["power.1"], "Left half");
+        QCOMPARE(wall.chainEnds.at(0).card, 2);
+        QCOMPARE(wall.layout.at({1, 1, 2}), QRect(128, 0, 128, 128));
+        QCOMPARE(project.scenes[0].fade, 2.5);
+        QCOMPARE(project.scenes[0].values["大厅"]["mute"].text(), "on");
+        QCOMPARE(project.schedule.entries[0].days.to_ulong(), 0b0110000UL);
+        QCOMPARE(project.schedule.entries[1].timeText(), "sunset-30");
+        QCOMPARE(project.schedule.light.fallback, 35);
+        QCOMPARE(project.limits.temperature, 60);
+        QCOMPARE(project.unknownNames(), {});
+    }
+
+    void aSaveKeepsEveryFieldKnownOrNot()
+    {
+        const QByteArray expected = QByteArray(m_file).replace(
+            R"("brightness": 45)", R"("brightness": 45, "days": ["mon", "tue", "wed", "thu", "fri", "sat", "sun"])");
+        QCOMPARE(QJsonDocument::fromJson(Project::parse(m_file)->serialize()), QJsonDocument::fromJson(expected));
+    }
+
+    void spellingsThatMeanTheSame()
+    {
+        QByteArray typed = m_file;
+        typed.replace("m3+tcp://127.0.0.1:5200", " M3+TCP://127.0.0.1 ").replace(": 2.5", ": \"2,5\"");
+        typed.replace("\"fri\"", "\"Friday\"").replace("sunset-30", "Sunset - 30").replace(": 45", ": \"45 %\"");
+        typed.replace("\"format\": 1", "\"format\": \"1\"").replace("\"display\"", "\"Display\"").replace("\n", "\r\n");
+        QCOMPARE(Project::parse("\xEF\xBB\xBF" + typed)->serialize(), Project::parse(m_file)->serialize());
+    }
+
+    void unitsAndLooseNamesMeanTheSame()
+    {
+        QByteArray typed = m_file;
+        typed.replace(": 7000", ": \"7000 K\"")
+            .replace(": 60", ": \"60 °C\"")
+            .replace("Europe/Berlin", "europe/berlin");
+        // Every use but the first, which names it: in small letters, with the dots as a character of their own.
+        const qsizetype named = typed.indexOf("Bühne") + 1;
+        typed = typed.left(named) + typed.mid(named).replace("Bühne", "bu\u0308hne");
+        typed.replace("\"scene\": \"Walk-in\"", "\"scene\": \"WALK-IN\"");
+        QCOMPARE(Project::parse(typed)->serialize(), Project::parse(m_file)->serialize());
+    }
+
+    void aMistakeThatWouldChangeTheMeaningIsRefused()
+    {
+        const auto problem = [this](const char *from, const char *to) {
+            return errorText(Project::parse(QByteArray(m_file).replace(from, to)));
+        };
+        VERIFY_CONTAINS(problem("\"days\"", "\"Days\""), "Line 19: Write \"Days\" as \"days\".");
+        VERIFY_CONTAINS(problem("\"fri\"", "\"mon-fri\""), "Line 19: \"mon-fri\" is not a day");
+        VERIFY_CONTAINS(problem("\"fallback\"", "\"brightLux\": \"20.000\", \"fallback\""), "thousands separator");
+        VERIFY_CONTAINS(problem("\"groups\"", "\"devices\""), "Line 11 has \"devices\" a second time");
+        VERIFY_CONTAINS(problem("[\"Bühne\"", "[\"house\""), "Line 11 (House): \"House\" is a group");
+        VERIFY_CONTAINS(errorText(Project::parse(QByteArray(m_file).replace('\n', '\r').replace("sat", "sam"))),
+                        "Line 19");
+    }
+
+    void aMistakeIsNamedWithItsLine_data()
+    {
+        QTest::addColumn<QString>("from");
+        QTest::addColumn<QString>("to");
+        QTest::addColumn<QString>("message");
+        QTest::newRow("newer") << "\"format\": 1"
+                               << "\"format\": 2"
+                               << "from a newer WallDesk";
+        QTest::newRow("no format") << "\"format\""
+                                   << "\"f\""
+                                   << "not a WallDesk project";
+        QTest::newRow("family") << "ovp+"
+                                << "abc+"
+                                << "Line 9 (大厅): There is no family";
+        QTest::newRow("twin") << "\"name\": \"House\""
+                              << "\"name\": \"BÜHNE\""
+                              << "Line 11 (BÜHNE): Another device";
+        QTest::newRow("chain") << "port=1,card=2"
+                               << "card=2"
+                               << "Line 7 (Bühne): ";
+        QTest::newRow("layout") << "1,1,2,128"
+                                << "1,1,2"
+                                << "Line 8 (Bühne): ";
+        QTest::newRow("fade") << ": 2.5"
+                              << ": -1"
+                              << "Line 13 (Walk-in): \"fade\" must be a number from 0 to 3600";
+        QTest::newRow("value") << "true"
+                               << "[{}]"
+                               << "Line 14: \"mute\" must be";
+        QTest::newRow("zone") << "Berlin"
+                              << "Atlantis"
+                              << "Line 17: \"Europe/Atlantis\" is not a time zone";
+        QTest::newRow("day") << "sat"
+                             << "sam"
+                             << "Line 19: \"sam\" is not a day";
+        QTest::newRow("time") << "sunset-30"
+                              << "24:00"
+                              << "Line 20: \"time\" must be like";
+        QTest::newRow("no level") << ": 45"
+                                  << ": null"
+                                  << "Line 20: It needs either";
+        QTest::newRow("no place") << "latitude"
+                                  << "l"
+                                  << "Line 16: Sunrise and sunset need";
+        QTest::newRow("type") << "\"groups\": ["
+                              << "\"groups\": [7, "
+                              << "Line 11: It must be an object";
+        QTest::newRow("too many") << "\"groups\": ["
+                                  << "\"groups\": [" + QString("{},").repeated(500) << "limit of 500";
+    }
+    void aMistakeIsNamedWithItsLine()
+    {
+        QFETCH(QString, from);
+        QFETCH(QString, to);
+        QFETCH(QString, message);
+        const Result<Project> project = Project::parse(QByteArray(m_file).replace(from.toUtf8(), to.toUtf8()));
+        QVERIFY(project.is(ErrorKind::Usage));
+        VERIFY_CONTAINS(project.error().text, message);
+    }
+
+    void projectsAndBackupsAreNotTakenForEachOther()
+    {
+        VERIFY_CONTAINS(errorText(Project::parse(*readFile(fixturePath("format-1.wallbackup")))), "not a project");
+        VERIFY_CONTAINS(errorText(Backup::parse(m_file)), "not a WallDesk backup");
+    }
+
+    void renamingAndRemovingLeaveNoLooseEnds()
+    {
+        Project project = *Project::parse(m_file);
+        project.rename("Bühne", "Stage");
+        project.renameScene("Walk-in", "Doors");
+        QCOMPARE(project.members("House"), QStringList({"Stage", "大厅"}));
+        QCOMPARE(project.schedule.entries[0].scene, "Doors");
+        QCOMPARE(project.unknownNames(), {});
+        // Left with no target, the entry and the rule would mean every device.
+        project.rename("大厅", {});
+        QCOMPARE(project.schedule.light.sensor, "");
+        project.rename("Stage", {});
+        QCOMPARE(project.schedule.entries.size(), 1);
+        QCOMPARE(project.unknownNames(), {});
+    }
+
+    void aMisspeltNameIsToldOnOpening()
+    {
+        const Stage stage(Stage::venue(R"("schedule": {"entries": [{"time": "9:00", "scene": "Wlak-in"}]})"));
+        QCOMPARE(stage.log.filter("names \"Wlak-in\", but has no such").size(), 1);
+    }
+};
+
+WALLDESK_SUITE(ProjectTest)
+
+} // namespace walldesk::testing
+
+#include "project_test.moc"

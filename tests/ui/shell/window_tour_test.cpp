@@ -1,0 +1,215 @@
+#include "tests/ui/rig.h"
+
+#include "core/families/registry.h"
+#include "ui/pages/monitoring/layout_dialog.h"
+#include "ui/pages/scenes/scene_dialog.h"
+#include "ui/pages/schedule/schedule_dialogs.h"
+#include "ui/shell/language.h"
+#include "ui/shell/log_panel.h"
+#include "ui/widgets/plot.h"
+
+#include <QAccessible>
+#include <QApplication>
+#include <QDialog>
+#include <QScrollBar>
+
+namespace walldesk::testing {
+
+// What must hold on every page.
+class WindowTourTest : public QObject {
+    Q_OBJECT
+
+    static QList<QWidget *> tabStops(QWidget *top)
+    {
+        QList<QWidget *> stops;
+        for (QWidget *widget = top->nextInFocusChain(); widget != top; widget = widget->nextInFocusChain()) {
+            if (top->isAncestorOf(widget) && widget->isVisible() && widget->focusPolicy() & Qt::TabFocus &&
+                !widget->focusProxy())
+                stops << widget;
+        }
+        return stops;
+    }
+
+    static QString nameOfWidget(QWidget *widget)
+    {
+        const auto *button = qobject_cast<QAbstractButton *>(widget);
+        return button && widget->accessibleName().isEmpty() ? button->text() : widget->accessibleName();
+    }
+
+    /// Names that are missing, and steps of the Tab key that go neither down nor to the right.
+    static QStringList accessProblems(QWidget *top)
+    {
+        QStringList problems;
+        QWidget *last = nullptr;
+        for (QWidget *widget : tabStops(top)) {
+            if (nameOfWidget(widget).isEmpty())
+                problems << QString("no name: ") + widget->metaObject()->className();
+            const QPoint step = last ? widget->mapTo(top, QPoint()) - last->mapTo(top, QPoint()) : QPoint(0, 9);
+            // What is scrolled out of sight lies below what follows the scrolling area.
+            if (step.y() < 5 && step.x() <= 0 && !last->visibleRegion().isEmpty())
+                problems << "order: " + nameOfWidget(last) + " > " + nameOfWidget(widget);
+            last = widget;
+        }
+        return problems;
+    }
+
+    static QStringList clipped(QWidget *top)
+    {
+        QStringList problems;
+        for (QWidget *widget : top->findChildren<QWidget *>()) {
+            const auto *area = qobject_cast<QScrollArea *>(widget);
+            const bool squeezed =
+                (widget->inherits("QPushButton") || widget->inherits("QCheckBox") || qobject_cast<Tile *>(widget)) &&
+                widget->width() < widget->sizeHint().width();
+            if (widget->isVisible() && (squeezed || (area && area->horizontalScrollBar()->isVisible())))
+                problems << "clipped: " + nameOfWidget(widget) + u' ' + widget->metaObject()->className();
+        }
+        return problems;
+    }
+
+    /// With WALLDESK_SCREENSHOTS, pictures go to that folder, taken once the page's values have arrived.
+    static void photograph(QWidget *widget, const QString &name)
+    {
+        const QString folder = qEnvironmentVariable("WALLDESK_SCREENSHOTS");
+        if (folder.isEmpty())
+            return;
+        const auto arrived = [widget] {
+            const QList<QLabel *> labels = widget->findChildren<QLabel *>();
+            const QList<Plot *> plots = widget->findChildren<Plot *>();
+            return std::none_of(
+                       plots.begin(), plots.end(),
+                       [](const Plot *plot) { return plot->isVisible() && plot->content().lines.isEmpty(); }) &&
+                   std::none_of(labels.begin(), labels.end(), [](const QLabel *label) {
+                       return label->isVisible() && label->text().startsWith("? ");
+                   });
+        };
+        // Some values cannot be read, and never arrive.
+        (void)waitUntil(arrived, 700ms);
+        QCoreApplication::processEvents();
+        QVERIFY(widget->grab().save(folder + u'/' + name + ".png"));
+    }
+
+private slots:
+    void cleanup()
+    {
+        installLanguage("en");
+        applyTheme(Theme::Dark);
+    }
+
+    void everyControlHasAnEditorAndLookingChangesNothing()
+    {
+        Rig rig;
+        QMap<QString, QSet<QString>> edited;
+        rig.tour([&](const QString &) {
+            for (const QWidget *widget : rig.window->view().currentPage()->findChildren<QWidget *>()) {
+                for (const QString &key :
+                     widget->isVisible() ? widget->property("controls").toStringList() : QStringList())
+                    edited[rig.window->view().subject()] << key;
+            }
+        });
+        QSet<const Family *> toured;
+        for (const QString &name : rig.desk().venue.project().members({})) {
+            toured << &rig.device(name).family();
+            for (const Control *control : rig.device(name).controls())
+                QVERIFY2(edited[name].contains(control->key), qPrintable(name + ": " + control->key));
+        }
+        QCOMPARE(toured.size(), qsizetype(families().size()));
+        QCOMPARE(rig.changes, QStringList());
+        QCOMPARE(rig.received["Balcony ribbon"], QByteArrayList());
+        QCOMPARE(rig.countReceived("Side screens", hex("91 01 FE")), rig.received["Side screens"].size());
+    }
+
+    void pages_data()
+    {
+        QTest::addColumn<QString>("language");
+        QTest::addColumn<bool>("light");
+        QTest::newRow("dark") << "en" << false;
+        QTest::newRow("light") << "en" << true;
+        for (const char *language : {"de", "es", "zh_CN"})
+            QTest::newRow(language) << language << false;
+    }
+
+    /// At 1280x720 nothing is clipped, everything has a name, and the Tab key goes in reading order.
+    void pages()
+    {
+        QFETCH(QString, language);
+        QFETCH(bool, light);
+        installLanguage(language);
+        applyTheme(light ? Theme::Light : Theme::Dark);
+        QCOMPARE(MainWindow::tr("Save") == "Save", language == "en");
+        Rig rig;
+        QStringList problems;
+        const auto inspect = [&](const QString &name) {
+            QWidget *top = rig.front();
+            photograph(top, QTest::currentDataTag() + ('-' + name));
+            for (const QString &problem : clipped(top) + accessProblems(top))
+                problems << name + ": " + problem;
+        };
+        rig.tour(inspect);
+        QCOMPARE(rig.window->size(), QSize(1280, 720));
+
+        const auto inspectDialog = [&](const QString &name) {
+            auto *dialog = qobject_cast<QDialog *>(rig.front());
+            QVERIFY2(dialog && QTest::qWaitForWindowExposed(dialog), qPrintable(name));
+            QVERIFY(dialog->width() <= 1280 && dialog->height() <= 680);
+            inspect("dialog-" + name);
+            dialog->reject();
+        };
+        for (const char *action :
+             {"Add a device…", "Find devices…", "New group…", "Alarm settings…", "Remote control…"}) {
+            QVERIFY(rig.menu(MainWindow::tr(action)));
+            inspectDialog(QString(action).section(u' ', 0, 0).toLower());
+        }
+        editScheduleEntry(rig.window.get(), rig.desk().venue, 1);
+        inspectDialog("entry");
+        editLightRule(rig.window.get(), rig.desk().venue);
+        inspectDialog("light");
+        (new SceneDialog(rig.window.get(), rig.desk(), "Show"))->open();
+        inspectDialog("scene");
+        (new LayoutDialog(rig.window.get(), rig.desk(), rig.device("Main stage")))->open();
+        inspectDialog("layout");
+
+        // A bad moment: a hot cabinet, a cut chain, and one device away.
+        rig.desk().venue.edit([](Project &project) { project.limits.delay = 0; });
+        QVERIFY(rig.simulator("Main stage").setFault("overheat", true).ok() &&
+                rig.simulator("Main stage").setFault("cut-chain", true).ok());
+        QVERIFY(rig.simulator("Bar").setFault("silent", true).ok());
+        rig.device("Bar").connection().release();
+        rig.device("Main stage").sweep();
+        QVERIFY(waitUntil([&] { return rig.desk().supervisor.alarms().active("Main stage").size() == 2; }));
+        rig.window->view().logs().showAlarms();
+        for (const Alarm &alarm : rig.desk().supervisor.alarms().active("Main stage")) {
+            if (alarm.condition.kind == AlarmKind::Temperature)
+                emit rig.window->view().logs().alarmOpened(alarm);
+        }
+        inspect("alarm");
+        rig.window->view().go({Destination::Subject, "Bar"});
+        inspect("away");
+        rig.window->document().clear();
+        QCoreApplication::processEvents();
+        inspect("welcome");
+        QVERIFY2(problems.isEmpty(), qPrintable(problems.join(u'\n')));
+    }
+
+    void contrastMeetsWcagAa()
+    {
+        QCOMPARE(contrastRatio(Qt::black, Qt::white), 21);
+        QVERIFY(std::abs(contrastRatio(0x767676, Qt::white) - 4.54) < 0.01);
+        for (const Theme theme : {Theme::Dark, Theme::Light}) {
+            const Colors &c = colors(theme);
+            for (const QColor &ground : {c.window, c.panel, c.raised}) {
+                for (const QColor &ink : {c.text, c.muted, c.accent, c.good, c.warning, c.bad})
+                    QVERIFY2(contrastRatio(ink, ground) >= 4.5, qPrintable(ink.name() + " on " + ground.name()));
+                QVERIFY2(contrastRatio(c.outline, ground) >= 3, qPrintable(ground.name()));
+            }
+            for (const QColor &fill : {c.accent, c.good, c.warning, c.bad})
+                QVERIFY2(contrastRatio(c.onTone, fill) >= 4.5, qPrintable(fill.name()));
+        }
+    }
+};
+
+WALLDESK_SUITE(WindowTourTest)
+
+} // namespace walldesk::testing
+
+#include "window_tour_test.moc"

@@ -1,0 +1,103 @@
+#include "ui/pages/controls/control_page.h"
+
+#include "core/base/tr.h"
+#include "ui/widgets/live_editors.h"
+#include "ui/widgets/setup_editors.h"
+#include "ui/widgets/target_picker.h"
+
+#include <QLineEdit>
+
+namespace walldesk {
+namespace {
+
+/// For a control that users name themselves, such as a relay.
+QWidget *makeNameField(Subject &subject, const Control &control)
+{
+    auto *field = new QLineEdit(named(subject.venue().project().devices, subject.name())->labels.value(control.key));
+    field->setPlaceholderText(control.label);
+    field->setAccessibleName(Tr::tr("Name of %1").arg(control.label));
+    field->setToolTip(plainTip(field->accessibleName()));
+    field->setMaxLength(60);
+    field->setFixedWidth(220);
+    QObject::connect(field, &QLineEdit::textEdited, field, [&subject, key = control.key](const QString &name) {
+        subject.venue().edit([&](Project &project) { named(project.devices, subject.name())->setLabel(key, name); });
+    });
+    return field;
+}
+
+} // namespace
+
+Sections sectionsOf(const Subject &subject, Page page)
+{
+    Sections sections;
+    for (const Control &control : subject.controls()) {
+        if (control.page != page)
+            continue;
+        auto section =
+            std::find_if(sections.begin(), sections.end(), [&](const auto &one) { return one.first == control.group; });
+        if (section == sections.end())
+            section = sections.emplace(sections.end(), control.group, QList<Control>());
+        section->second << control;
+    }
+    return sections;
+}
+
+QLayout *editorsFor(Subject &subject, const QList<Control> &controls)
+{
+    auto *grid = new QGridLayout;
+    grid->setContentsMargins({});
+    grid->setHorizontalSpacing(12);
+    grid->setVerticalSpacing(5);
+    grid->setColumnStretch(1, 1);
+    int row = 0;
+    for (const Control &control : controls) {
+        Editor *editor = makeEditor(subject, control);
+        const bool alone =
+            (controls.size() == 1 && control.page != Page::Setup) || control.key == "source" || control.isAction();
+        if (control.nameable) {
+            grid->addWidget(makeNameField(subject, control), row, 0);
+        } else if (!alone) {
+            QLabel *label = makeLabel(control.label);
+            label->setMinimumHeight(30);
+            grid->addWidget(label, row, 0, Qt::AlignTop);
+        }
+        grid->addWidget(editor, row++, alone ? 0 : 1, 1, alone ? 2 : 1);
+        // An input that has no tile is typed.
+        if (control.key == "source" && control.kind == Kind::Text) {
+            auto *typed = new FieldEditor(subject, control.key);
+            typed->setCompact();
+            grid->addWidget(typed, row++, 0, 1, 2);
+        }
+        if (!control.help.isEmpty() && !control.isAction())
+            grid->addWidget(makeParagraph(control.help), row++, alone ? 0 : 1, 1, alone ? 2 : 1);
+    }
+    return grid;
+}
+
+ControlPage::ControlPage(Subject &subject, Page page, Mode mode)
+{
+    Sections sections = sectionsOf(subject, page);
+    const QString lead = page == Page::Sources ? "source" : page == Page::Brightness ? "brightness" : "color.kelvin";
+    std::stable_partition(sections.begin(), sections.end(),
+                          [&](const auto &section) { return section.second.first().key == lead; });
+    QList<Control> all;
+    auto *cards = new QGridLayout;
+    cards->setSpacing(8);
+    cards->setColumnStretch(0, 1);
+    cards->setColumnStretch(1, 1);
+    for (int index = 0; index < sections.size(); ++index) {
+        QList<Control> controls = sections[index].second;
+        all << controls;
+        // The source's tiles do these too.
+        controls.removeIf([](const Control &control) { return control.key == "preview" || control.key == "take"; });
+        const bool wide = index == 0 || (index % 2 == 1 && index == sections.size() - 1);
+        cards->addWidget(makeCard(sections[index].first, editorsFor(subject, controls)), (index + 1) / 2,
+                         wide ? 0 : (index + 1) % 2, 1, wide ? 2 : 1);
+    }
+    // Layers and screens are played in a show. Ports and cabinets are an installer's.
+    if (mode == Mode::Operate)
+        all.removeIf([](const Control &control) { return control.axes.contains(Axis::Card); });
+    fillPage(this, vbox({new TargetPicker(subject, all, this), {scrolling(vbox({cards, {}})), 1}}));
+}
+
+} // namespace walldesk

@@ -1,0 +1,79 @@
+#include "ui/pages/controls/presets_page.h"
+
+#include "ui/pages/scenes/scene_dialog.h"
+#include "ui/pages/scenes/scene_tiles.h"
+#include "ui/widgets/live_editors.h"
+#include "ui/widgets/prompts.h"
+#include "ui/widgets/target_picker.h"
+
+#include <QLineEdit>
+#include <QSpinBox>
+
+namespace walldesk {
+
+PresetsPage::PresetsPage(Desk &desk, Subject &subject, Mode mode) : m_subject(subject)
+{
+    const Control *preset = subject.control("preset");
+    if (!preset) {
+        QBoxLayout *content = vbox(
+            {makeParagraph(tr("It has no user modes of its own, so WallDesk keeps them as scenes in the project.")),
+             new SceneTiles(desk, subject.name())});
+        if (mode == Mode::Setup)
+            content->addLayout(
+                hbox({makeButton(tr("Save the present settings…"),
+                                 [this, &desk] { (new SceneDialog(this, desk, {}, m_subject.name()))->open(); }),
+                      {}}));
+        fillPage(this, vbox({scrolling(vbox({makeCard(tr("User modes"), content), {}}))}));
+        return;
+    }
+    auto *tiles = new PresetEditor(subject);
+    fillPage(this, vbox({new TargetPicker(subject, {*preset}, this),
+                         {scrolling(vbox({makeCard(preset->group, vbox({tiles})), {}})), 1}}));
+    if (mode == Mode::Setup && subject.device())
+        layout()->addWidget(makeManager(*tiles));
+}
+
+QWidget *PresetsPage::makeManager(const PresetEditor &tiles)
+{
+    const Control &preset = *m_subject.control("preset");
+    auto *number = new QSpinBox;
+    number->setAccessibleName(tr("User mode to edit"));
+    number->setRange(1, preset.range ? int(preset.range->max) : 1);
+    auto *name = new QLineEdit;
+    name->setAccessibleName(tr("Name"));
+    name->setPlaceholderText(tr("Name"));
+    name->setMaxLength(60);
+    const auto labelKey = [number] { return "preset." + QString::number(number->value()); };
+    const auto showName = [=, this] {
+        name->setText(named(m_subject.venue().project().devices, m_subject.name())->labels.value(labelKey()));
+    };
+    showName();
+    connect(number, &QSpinBox::valueChanged, this, showName);
+    connect(name, &QLineEdit::textEdited, this, [=, this](const QString &text) {
+        m_subject.venue().edit(
+            [&](Project &project) { named(project.devices, m_subject.name())->setLabel(labelKey(), text); });
+    });
+
+    QBoxLayout *line = hbox({makeLabel(tr("Edit user mode")), number, {name, 1}});
+    for (const Control &control : m_subject.controls()) {
+        if (control.page != Page::Presets || !control.isAction())
+            continue;
+        QPushButton *button = makeButton(
+            control.label,
+            [=, this, &tiles] {
+                const Value mode = number->value();
+                const QString title = control.label + u' ' + mode.text();
+                const auto run = [=, this] { carryOutChanges(this, m_subject, title, {{control.key, mode}}); };
+                if (control.isDestructive() || tiles.isSaved(mode) == false)
+                    return run();
+                confirm(this, m_subject.name() + ": " + title,
+                        tr("What this user mode holds is replaced by the present settings."), title, run);
+            },
+            control.isDestructive() ? Tone::Bad : Tone::Plain);
+        markEditorOf(button, {control.key});
+        line->addWidget(button);
+    }
+    return makeCard({}, line);
+}
+
+} // namespace walldesk

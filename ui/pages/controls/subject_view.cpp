@@ -1,0 +1,157 @@
+#include "ui/pages/controls/subject_view.h"
+
+#include "ui/pages/controls/control_page.h"
+#include "ui/pages/controls/presets_page.h"
+#include "ui/pages/monitoring/monitoring_page.h"
+#include "ui/pages/mosaic/mosaic_page.h"
+#include "ui/pages/setup/setup_page.h"
+#include "ui/widgets/prompts.h"
+#include "ui/widgets/wording.h"
+
+#include <QTabBar>
+#include <QTabWidget>
+
+namespace walldesk {
+
+void toggleRelease(Device &device)
+{
+    if (device.state() == LinkState::Released)
+        device.connection().open();
+    else
+        device.connection().release();
+}
+
+SubjectView::SubjectView(Desk &desk, const QString &name, Mode mode, bool simulated)
+    : m_desk(desk), m_subject(desk.venue, desk.show, name), m_mode(mode), m_simulated(simulated),
+      m_banner(makeBanner(m_problem, nullptr)),
+      m_store(makeButton(tr("Not stored yet: store to flash"),
+                         [this] {
+                             m_store->clearFocus();
+                             follow(this, tr("Store to flash"), m_subject.apply({"store", {}}));
+                         })),
+      m_link(makeButton({}, [this] { toggleRelease(*m_subject.device()); })), m_tabs(new QTabWidget)
+{
+    m_facts->setMinimumWidth(40);
+    m_facts->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_store->setToolTip(plainTip(tr("Until then, the cabinets forget the changes when their power goes.")));
+    m_link->setToolTip(plainTip(tr("Release frees the device for the vendor's tool. Connect takes it back.")));
+    m_tabs->tabBar()->setAccessibleName(tr("Pages"));
+    QLabel *title = makeHeading(name, 1.4);
+    title->setMinimumHeight(32);
+    setLayout(vbox({hbox({title, m_state, {m_facts, 1}, m_store, m_link}), m_banner, {m_tabs, 1}}));
+    layout()->setSpacing(2);
+    buildTabs();
+    connect(&m_subject, &Subject::controlsChanged, this, &SubjectView::buildTabs);
+    connect(&m_subject, &Subject::stateChanged, this, &SubjectView::refresh);
+    connect(&desk.show, &Show::changed, this, &SubjectView::refresh);
+    if (const Device *device = m_subject.device()) {
+        connect(device, &Device::unstoredChanged, this, &SubjectView::refresh);
+        connect(device, &Device::healthChanged, this, &SubjectView::refresh);
+    }
+    refresh();
+}
+
+SubjectView::~SubjectView()
+{
+    // The pages refer to the subject.
+    delete m_tabs;
+}
+
+void SubjectView::buildTabs()
+{
+    const Device *device = m_subject.device();
+    QStringList shape;
+    for (const Control &control : m_subject.controls())
+        shape << control.key;
+    for (const int count : device ? device->axes() : QMap<Axis, int>())
+        shape << QString::number(count);
+    if (std::exchange(m_shape, shape) == shape && m_tabs->count() > 0)
+        return;
+    const std::optional<Page> current = page();
+    while (m_tabs->count() > 0)
+        delete m_tabs->widget(0);
+    m_pages.clear();
+    const QStringList titles{tr("Sources"),    tr("Brightness"),    tr("Colour temperature"),
+                             tr("User modes"), tr("Mosaic layout"), tr("Monitoring"),
+                             tr("Setup")};
+    for (int index = 0; index < titles.size(); ++index) {
+        if (QWidget *made = makePage(Page(index))) {
+            m_pages << Page(index);
+            m_tabs->addTab(made, titles[index]);
+        }
+    }
+    if (current)
+        showPage(*current);
+}
+
+QWidget *SubjectView::makePage(Page page)
+{
+    Device *device = m_subject.device();
+    const bool configures = device && m_mode == Mode::Setup;
+    const bool hasControls = !sectionsOf(m_subject, page).isEmpty();
+    switch (page) {
+    case Page::Presets:
+        return new PresetsPage(m_desk, m_subject, m_mode);
+    case Page::Mosaic:
+        return configures && hasControls ? new MosaicPage(m_subject) : nullptr;
+    case Page::Monitoring:
+        return device ? new MonitoringPage(m_desk, *device, m_mode) : nullptr;
+    case Page::Setup:
+        return configures ? new SetupPage(m_subject) : nullptr;
+    default:
+        return hasControls ? new ControlPage(m_subject, page, m_mode) : nullptr;
+    }
+}
+
+void SubjectView::showPage(Page page)
+{
+    if (m_pages.contains(page))
+        m_tabs->setCurrentIndex(int(m_pages.indexOf(page)));
+}
+
+std::optional<Page> SubjectView::page() const
+{
+    return m_pages.isEmpty() ? std::nullopt : std::optional(m_pages.value(m_tabs->currentIndex()));
+}
+
+void SubjectView::showCabinet(const std::optional<CardId> &card)
+{
+    showPage(Page::Monitoring);
+    if (auto *monitoring = findChild<MonitoringPage *>(); monitoring)
+        monitoring->showCabinet(card);
+}
+
+void SubjectView::refresh()
+{
+    Device *device = m_subject.device();
+    const bool released = device && device->state() == LinkState::Released;
+    m_store->setVisible(device && device->hasUnstoredSettings() && m_mode == Mode::Setup &&
+                        !m_desk.show.isScaled(m_subject.name()));
+    m_link->setVisible(device && (released || m_mode == Mode::Setup));
+    m_link->setText(released ? tr("Connect") : tr("Release"));
+    if (!device) {
+        const QStringList members = m_desk.venue.project().members(m_subject.name());
+        QStringList away = members;
+        away.removeIf([this](const QString &member) { return m_desk.venue.device(member)->usable(); });
+        m_facts->setText(tr("Group: %1").arg(members.join(", ")));
+        m_problem->setText(tr("Commands do not reach: %1").arg(away.join(", ")));
+        m_banner->setVisible(!away.isEmpty());
+        return;
+    }
+    const Status link = statusOf(device->state());
+    say(m_state, link.text(), link.tone);
+    QStringList facts{m_simulated ? tr("simulated") : QString(),
+                      device->identity().model.isEmpty() ? device->family().label : device->identity().model,
+                      device->address().place()};
+    if (device->usable() && device->health().hottest())
+        facts << measurementText(device->health().hottest(), "°C", 0);
+    if (device->usable())
+        facts << signalStatus(device->health()).words;
+    facts.removeAll(QString());
+    m_facts->setText(facts.join(" · "));
+    m_problem->setText(released ? tr("Released for another program. Connect takes it back.")
+                                : tr("%1 WallDesk keeps trying.").arg(device->connection().problem().text));
+    m_banner->setVisible(released || device->state() == LinkState::Offline);
+}
+
+} // namespace walldesk

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/engine/desk.h"
+#include "ui/widgets/parts.h"
+#include "ui/widgets/plot.h"
+
+namespace walldesk {
+
+/// A trace as lines of its means within its peaks. Where nothing was recorded, there is a gap.
+Plot::Content plotOf(const Trace &trace, Metric metric, const QDateTime &now, std::chrono::seconds span);
+
+/// The readings and the history of one cabinet, or of the whole device.
+class CardDetails : public QWidget {
+    Q_OBJECT
+public:
+    CardDetails(Desk &desk, Device &device);
+
+    void setCard(std::optional<CardId> card);
+    std::chrono::seconds span() const;
+
+private:
+    void refresh();
+    void readHistory();
+    void toggleFlash();
+
+    Desk &m_desk;
+    Device &m_device;
+    std::optional<CardId> m_card;
+    QLabel *m_title = makeHeading();
+    QLabel *m_alarms = makeParagraph();
+    QFormLayout *m_facts = makeForm();
+    QPushButton *m_flash;
+    QComboBox *m_metric;
+    QComboBox *m_span;
+    Plot *m_plot;
+    ReplyPtr m_flashing;
+    int m_reads = 0;
+    Millis m_readAt = -1h;
+};
+
+} // namespace walldesk

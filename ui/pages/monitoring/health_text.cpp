@@ -1,0 +1,119 @@
+#include "ui/pages/monitoring/health_text.h"
+
+#include "core/base/tr.h"
+
+namespace walldesk {
+namespace {
+
+template <typename List>
+QString listText(const List &values, const QString &unit, int decimals)
+{
+    QStringList texts;
+    for (const Measurement &value : values)
+        texts << (value ? numberText(*value, decimals) : "–");
+    return texts.join(" · ") + u' ' + unit;
+}
+
+Tone toneFor(const QList<Alarm> &alarms, AlarmKind kind)
+{
+    return std::any_of(alarms.begin(), alarms.end(),
+                       [kind](const Alarm &alarm) { return alarm.condition.kind == kind; })
+               ? Tone::Bad
+               : Tone::Plain;
+}
+
+QList<Fact> cabinetSummary(const Health &health, const QList<Alarm> &alarms)
+{
+    size_t online = 0;
+    Measurement lowest;
+    for (const Card &card : health.cards) {
+        online += size_t(card.online());
+        if (card.voltage && (!lowest || card.voltage < lowest))
+            lowest = card.voltage;
+    }
+    QList<Fact> facts{
+        {Tr::tr("Cabinets"), Tr::tr("%1 of %2").arg(online).arg(health.cards.size()),
+         online < health.cards.size() ? Tone::Bad : Tone::Plain},
+        {Tr::tr("Hottest"), measurementText(health.hottest(), Metric::Temperature),
+         toneFor(alarms, AlarmKind::Temperature)},
+        {Tr::tr("Lowest voltage"), measurementText(lowest, Metric::Voltage), toneFor(alarms, AlarmKind::Voltage)}};
+    if (const Status signal = signalStatus(health); !signal.words.isEmpty())
+        facts << Fact{Tr::tr("Input"), signal.text(), signal.tone};
+    return facts;
+}
+
+} // namespace
+
+QList<Fact> summaryOf(const Device &device, const QList<Alarm> &alarms)
+{
+    const Health &health = device.health();
+    QList<Fact> facts = device.hasHealth() ? cabinetSummary(health, alarms) : QList<Fact>();
+    const bool old = isOld(device, health.readAt);
+    for (Fact &fact : facts)
+        fact.tone = old ? Tone::Muted : fact.tone;
+    const Status link = statusOf(device.state());
+    const std::optional<Millis> trip = device.usable() ? device.statistics().roundTrip : std::nullopt;
+    facts << Fact{Tr::tr("Link"), link.text(), link.tone};
+    if (device.hasHealth())
+        facts << Fact{Tr::tr("Read"), ageText(health.readAt, device.clock().wallTime()),
+                      old ? Tone::Warning : Tone::Plain};
+    else
+        facts << Fact{Tr::tr("Round trip"), measurementText(trip ? Measurement(trip->count()) : std::nullopt, "ms", 0)};
+    facts << Fact{Tr::tr("Alarms"), alarms.isEmpty() ? Tr::tr("none") : "▲ " + QString::number(alarms.size()),
+                  alarms.isEmpty() ? Tone::Plain : Tone::Bad};
+    return facts;
+}
+
+QList<Fact> factsOf(const Card &card, const QDateTime &now)
+{
+    const Status status = statusOf(card);
+    QList<Fact> facts{
+        {Tr::tr("Status"), status.text() + ", " + Tr::tr("read %1").arg(ageText(card.readAt, now)), status.tone},
+        {metricLabel(Metric::Temperature), measurementText(card.temperature, Metric::Temperature)},
+        {metricLabel(Metric::Voltage), measurementText(card.voltage, Metric::Voltage)},
+        {metricLabel(Metric::BitErrors), measurementText(card.bitErrors, Metric::BitErrors)}};
+    if (card.humidity)
+        facts << Fact{Tr::tr("Humidity"), measurementText(card.humidity, "%", 0)};
+    if (!card.monitor)
+        return facts;
+    const MonitorCard &monitor = *card.monitor;
+    const auto door = [&](size_t index) { return monitor.doorsOpen.at(index) ? Tr::tr("open") : Tr::tr("closed"); };
+    return facts << Fact{Tr::tr("Monitor card"), measurementText(monitor.temperature, "°C", 1) + " · " +
+                                                     measurementText(monitor.humidity, "%", 0)}
+                 << Fact{Tr::tr("Smoke"), monitor.smoke ? Tr::tr("detected") : Tr::tr("none"),
+                         monitor.smoke ? Tone::Bad : Tone::Plain}
+                 << Fact{Tr::tr("Fans"), listText(monitor.fans, "rpm", 0)}
+                 << Fact{Tr::tr("Supplies"), listText(monitor.voltages, "V", 1)}
+                 << Fact{Tr::tr("Doors"), door(0) + " · " + door(1),
+                         monitor.doorsOpen[0] || monitor.doorsOpen[1] ? Tone::Warning : Tone::Plain};
+}
+
+QList<Fact> factsOf(const Device &device)
+{
+    const Health &health = device.health();
+    QList<Fact> facts;
+    for (const Sender &sender : health.senders) {
+        QStringList parts;
+        if (sender.dvi)
+            parts << (*sender.dvi ? Tr::tr("DVI ok") : Tr::tr("No DVI"));
+        if (sender.temperature)
+            parts << measurementText(sender.temperature, "°C", 1);
+        if (!sender.fans.isEmpty())
+            parts << listText(sender.fans, "rpm", 0);
+        for (const int port : sender.backupPorts)
+            parts << Tr::tr("port %1 is the backup line").arg(port);
+        facts << Fact{Target().with(Axis::Sender, sender.number).label(),
+                      parts.isEmpty() ? Tr::tr("no reading") : parts.join(" · "),
+                      sender.dvi == false ? Tone::Bad : Tone::Plain};
+    }
+    if (health.lux || health.ambientTemperature || health.ambientHumidity)
+        facts << Fact{Tr::tr("Surroundings"), measurementText(health.lux, "lx", 0) + " · " +
+                                                  measurementText(health.ambientTemperature, "°C", 1) + " · " +
+                                                  measurementText(health.ambientHumidity, "%", 0)};
+    const LinkStatistics &link = device.statistics();
+    if (link.roundTrip && device.usable())
+        facts << Fact{Tr::tr("Round trip"), measurementText(double(link.roundTrip->count()), "ms", 0)};
+    return facts << Fact{Tr::tr("Unanswered"), Tr::tr("%1 of %2 requests").arg(link.timeouts).arg(link.requests)};
+}
+
+} // namespace walldesk

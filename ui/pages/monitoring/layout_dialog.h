@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/engine/desk.h"
+#include "ui/widgets/prompts.h"
+
+namespace walldesk {
+
+class WallMap;
+
+/// Says where each cabinet hangs. It changes the map alone, never the device.
+class LayoutDialog : public FormDialog {
+    Q_OBJECT
+public:
+    LayoutDialog(QWidget *parent, Desk &desk, Device &device);
+
+private:
+    QLayout *makeWiringForm();
+    void load(const std::function<Task<Layout>()> &source);
+    void setCabinets(const Layout &layout);
+    void moveCabinet(const CardId &card, QPoint topLeft);
+
+    Device &m_device;
+    Layout m_layout;
+    WallMap *m_map;
+};
+
+} // namespace walldesk

@@ -1,0 +1,202 @@
+#include "ui/pages/monitoring/monitoring_page.h"
+
+#include "core/base/files.h"
+#include "ui/pages/monitoring/card_details.h"
+#include "ui/pages/monitoring/card_table.h"
+#include "ui/pages/monitoring/health_report.h"
+#include "ui/pages/monitoring/health_text.h"
+#include "ui/pages/monitoring/layout_dialog.h"
+#include "ui/widgets/wall_map.h"
+
+#include <QCheckBox>
+#include <QHeaderView>
+#include <QMenu>
+#include <QScopedValueRollback>
+#include <QSplitter>
+#include <QTabBar>
+#include <QTabWidget>
+
+namespace walldesk {
+
+MonitoringPage::MonitoringPage(Desk &desk, Device &device, Mode mode)
+    : m_desk(desk), m_device(device), m_details(new CardDetails(desk, device))
+{
+    QBoxLayout *page = vbox({m_summary});
+    fillPage(this, page);
+    whileShown(this, [this] { showSummary(); });
+    if (!device.hasHealth()) {
+        page->addWidget(
+            makeParagraph(tr("This protocol reports no temperatures or cabinets, so only the link is watched.")));
+        page->addWidget(m_details, 1);
+        return;
+    }
+    m_map = new WallMap;
+    auto *split = new QSplitter;
+    split->setChildrenCollapsible(false);
+    split->addWidget(wrap(vbox({makeToolbar(mode), {m_map, 1}})));
+    split->addWidget(makeWall());
+    split->setSizes({580, 440});
+    page->addWidget(split, 1);
+
+    const auto outdated = [this] {
+        // Several causes in one turn of the event loop are drawn once.
+        if (!std::exchange(m_behind, true) && isVisible())
+            QMetaObject::invokeMethod(this, &MonitoringPage::showSummary, Qt::QueuedConnection);
+    };
+    connect(&device, &Device::healthChanged, this, outdated);
+    connect(&device, &Device::stateChanged, this, outdated);
+    connect(&desk.venue, &Venue::edited, this, outdated);
+    connect(&desk.supervisor, &Supervisor::layoutChanged, this, outdated);
+    connect(&desk.supervisor.alarms(), &Alarms::changed, this, outdated);
+}
+
+QLayout *MonitoringPage::makeToolbar(Mode mode)
+{
+    m_coloring = makeCombo(tr("Colour the map by"), {metricLabel(Metric::Temperature), metricLabel(Metric::Voltage),
+                                                     metricLabel(Metric::BitErrors), tr("Status")});
+    connect(m_coloring, &QComboBox::currentIndexChanged, this, &MonitoringPage::showWall);
+    auto *cables = new QCheckBox(tr("Cables"));
+    connect(cables, &QCheckBox::toggled, m_map, &WallMap::setCablesShown);
+    QPushButton *in = makeButton("+", [this] { m_map->zoom(1.5); });
+    QPushButton *out = makeButton("−", [this] { m_map->zoom(1 / 1.5); });
+    in->setAccessibleName(tr("Zoom in"));
+    out->setAccessibleName(tr("Zoom out"));
+    QBoxLayout *bar = hbox({m_coloring, cables, {}, out, in});
+    const auto addMenu = [this, bar](const QString &title) {
+        QPushButton *button = makeButton(title + "  ", {});
+        button->setMenu(new QMenu(this));
+        bar->addWidget(button);
+        return button->menu();
+    };
+    if (mode == Mode::Setup) {
+        QMenu *layout = addMenu(tr("Layout"));
+        layout->addAction(tr("Lay out the map…"), this, [this] { (new LayoutDialog(this, m_desk, m_device))->open(); });
+        layout->addAction(tr("Forget missing cabinets…"), this, [this] {
+            confirm(
+                this, nameOf(m_device),
+                tr("The cabinets that answer now are taken for the whole wall. Missing ones no longer raise an alarm."),
+                tr("Forget them"), [this] { m_desk.supervisor.acceptCabinets(nameOf(m_device)); });
+        });
+    }
+    QMenu *exports = addMenu(tr("Export"));
+    exports->addAction(tr("Health report as PDF…"), this, &MonitoringPage::exportReport);
+    exports->addAction(tr("History as CSV…"), this, &MonitoringPage::exportHistory);
+    return bar;
+}
+
+QWidget *MonitoringPage::makeWall()
+{
+    m_cards = new CardTable(this);
+    m_table = makeTable(tr("Cabinets"), m_cards);
+    m_table->horizontalHeader()->setSortIndicator(CardTable::Name, Qt::AscendingOrder);
+    m_table->horizontalHeader()->setResizeContentsPrecision(20);
+    m_table->setSortingEnabled(true);
+    m_side = new QTabWidget;
+    m_side->tabBar()->setAccessibleName(tr("Table or details"));
+    m_side->addTab(m_table, tr("Cabinets"));
+    m_side->addTab(m_details, tr("Details and history"));
+    connect(m_cards, &CardTable::rearranged, this, &MonitoringPage::markRow);
+    connect(m_table, &QTableView::activated, this, [this] { m_side->setCurrentWidget(m_details); });
+    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this](const QItemSelection &rows) {
+                if (m_marking || rows.isEmpty())
+                    return;
+                m_map->select(m_cards->cardAt(rows.first().top()));
+                m_details->setCard(m_map->selected());
+            });
+    connect(m_map, &WallMap::picked, this, [this] {
+        m_details->setCard(m_map->selected());
+        m_side->setCurrentWidget(m_details);
+        markRow();
+    });
+    return m_side;
+}
+
+void MonitoringPage::showCabinet(const std::optional<CardId> &card)
+{
+    if (!m_map)
+        return;
+    m_map->select(card);
+    emit m_map->picked();
+}
+
+void MonitoringPage::markRow()
+{
+    const QScopedValueRollback marking(m_marking, true);
+    const int row = m_cards->rowOf(m_map->selected());
+    const QModelIndex index = m_cards->index(row, 0);
+    m_table->selectionModel()->select(index, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    if (!m_table->isVisible())
+        m_table->setCurrentIndex(index);
+}
+
+void MonitoringPage::showSummary()
+{
+    const QList<Fact> facts = summaryOf(m_device, m_desk.supervisor.alarms().active(nameOf(m_device)));
+    while (m_tiles.size() < facts.size()) {
+        m_tiles.emplace_back(makeLabel({}, Tone::Muted), makeHeading({}, 1.15));
+        m_tiles.last().first->setMinimumWidth(40);
+        QBoxLayout *lines = vbox({m_tiles.last().first, m_tiles.last().second});
+        lines->setSpacing(0);
+        QFrame *card = makeCard({}, lines);
+        card->layout()->setContentsMargins(10, 4, 4, 4);
+        m_summary->addWidget(card, 1);
+    }
+    for (qsizetype index = 0; index < m_tiles.size(); ++index) {
+        const Fact fact = facts.value(index);
+        m_tiles[index].first->setText(fact.label);
+        say(m_tiles[index].second, fact.value, fact.tone);
+        m_tiles[index].first->parentWidget()->setVisible(index < facts.size());
+    }
+    if (m_map && (m_behind || m_old != isOld(m_device, m_device.health().readAt)))
+        showWall();
+}
+
+void MonitoringPage::showWall()
+{
+    const Health &health = m_device.health();
+    const Alarms &alarms = m_desk.supervisor.alarms();
+    m_behind = false;
+    m_old = isOld(m_device, health.readAt);
+    const int coloring = m_coloring->currentIndex();
+    m_map->setPicture({m_desk.supervisor.layout(nameOf(m_device)), health,
+                       coloring <= int(Metric::BitErrors) ? std::optional(Metric(coloring)) : std::nullopt,
+                       alarms.limits(), alarms.active(nameOf(m_device)), m_old});
+    const bool resized = m_cards->rowCount({}) != int(health.cards.size());
+    m_cards->setCards(health.cards, m_old);
+    if (resized) {
+        // A column that stretches is not fitted to its contents, and never gets narrower than Qt's default.
+        m_table->horizontalHeader()->setStretchLastSection(false);
+        m_table->resizeColumnsToContents();
+        for (const int column : {CardTable::Name, CardTable::Temperature, CardTable::Voltage})
+            m_table->setColumnWidth(column, m_table->columnWidth(column) + 9);
+        m_table->horizontalHeader()->setStretchLastSection(true);
+    }
+}
+
+void MonitoringPage::exportHistory()
+{
+    const QString title = tr("Export the history");
+    askFileToSave(this, title, {tr("CSV files"), "csv"}, nameOf(m_device), [=, this](const QString &path) {
+        // The selected cabinet or else all, over the period that the plot shows.
+        std::vector<CardId> cards{m_map->selected().value_or(wholeDevice)};
+        for (const Card &card : m_map->selected() ? std::vector<Card>() : m_device.health().cards)
+            cards.push_back(card.id);
+        QList<Series> series;
+        for (const CardId &card : cards) {
+            for (const Metric metric : {Metric::Temperature, Metric::Voltage, Metric::BitErrors})
+                series << Series{nameOf(m_device), card, metric};
+        }
+        follow(this, title, m_desk.supervisor.history().exportCsv(path, series, m_details->span()));
+    });
+}
+
+void MonitoringPage::exportReport()
+{
+    const QString title = tr("Save the health report");
+    askFileToSave(
+        this, title, {tr("PDF files"), "pdf"}, nameOf(m_device) + QDate::currentDate().toString(" yyyy-MM-dd"),
+        [=, this](const QString &path) { follow(this, title, saveFile(path, healthReport(m_desk, m_device))); });
+}
+
+} // namespace walldesk

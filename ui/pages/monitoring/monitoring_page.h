@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/engine/desk.h"
+#include "ui/widgets/mode.h"
+#include "ui/widgets/parts.h"
+
+class QTabWidget;
+
+namespace walldesk {
+
+class CardDetails;
+class CardTable;
+class WallMap;
+
+/// Summary tiles, the wall map, the table of cabinets and their details. It does no work while it is hidden.
+class MonitoringPage : public QWidget {
+    Q_OBJECT
+public:
+    MonitoringPage(Desk &desk, Device &device, Mode mode);
+
+    /// Without one, the whole device.
+    void showCabinet(const std::optional<CardId> &card);
+
+private:
+    QLayout *makeToolbar(Mode mode);
+    QWidget *makeWall();
+    void showSummary();
+    void showWall();
+    void markRow();
+    void exportHistory();
+    void exportReport();
+
+    Desk &m_desk;
+    Device &m_device;
+    QBoxLayout *m_summary = hbox();
+    QList<std::pair<QLabel *, QLabel *>> m_tiles;
+    CardDetails *m_details;
+    QComboBox *m_coloring = nullptr;
+    WallMap *m_map = nullptr;
+    CardTable *m_cards = nullptr;
+    QTableView *m_table = nullptr;
+    QTabWidget *m_side = nullptr;
+    bool m_behind = true;
+    bool m_old = false;
+    bool m_marking = false;
+};
+
+} // namespace walldesk

@@ -1,0 +1,175 @@
+#include "ui/pages/mosaic/geometry_editor.h"
+
+#include "core/device/changes.h"
+#include "core/device/mosaic.h"
+#include "ui/widgets/editor.h"
+#include "ui/widgets/prompts.h"
+#include "ui/widgets/wording.h"
+
+namespace walldesk {
+
+GeometryEditor::GeometryEditor(Subject &subject, const QString &key, Canvas::Freedom freedom)
+    : m_subject(subject), m_device(*subject.device()), m_key(key), m_draft(m_device, this),
+      m_canvas(new Canvas(freedom)), m_modes(makeCombo(tr("Mode to edit"))),
+      m_apply(makeButton(
+          tr("Apply"), [this] { apply(); }, Tone::Accent)),
+      m_undo(makeButton(tr("Undo"), [this] { m_draft.history().undo(); })),
+      m_redo(makeButton(tr("Redo"), [this] { m_draft.history().redo(); }))
+{
+    for (const Axis axis : {Axis::Mode, Axis::PipMode}) {
+        if (m_device.control(key)->axes.contains(axis))
+            m_modeAxis = axis;
+    }
+    for (int number = 1; m_modeAxis && number <= m_device.axes().value(*m_modeAxis); ++number)
+        m_modes->addItem({});
+    QScrollArea *panel = scrolling(vbox({m_modes, m_side, {}}));
+    panel->setFixedWidth(340);
+    m_status->setObjectName("status");
+    m_actions = wrap(hbox({m_undo, m_redo, {m_status, 1}, makeButton(tr("Revert"), [this] { revert(); }), m_apply}));
+    fillPage(this, vbox({{hbox({{m_canvas, 1}, panel}), 1}, m_actions}));
+    m_modes->setVisible(m_modeAxis.has_value());
+
+    connect(m_modes, &QComboBox::activated, this, [this] {
+        m_modeChosen = true;
+        m_draft.clear();
+        showEvent(nullptr);
+    });
+    connect(&m_draft, &GeometryDraft::changed, this, &GeometryEditor::refresh);
+    connect(&m_draft.history(), &QUndoStack::indexChanged, &m_draft, &GeometryDraft::changed);
+    connect(m_canvas, &Canvas::selectionChanged, this, &GeometryEditor::refresh);
+    connect(&m_device, &Device::changed, this, &GeometryEditor::refresh);
+    connect(&m_device, &Device::stateChanged, this, &GeometryEditor::refresh);
+}
+
+void GeometryEditor::endSide()
+{
+    moveToEndOfTabOrder(m_actions);
+}
+
+Target GeometryEditor::mode() const
+{
+    return m_modeAxis ? Target().with(*m_modeAxis, m_modes->currentIndex() + 1) : Target();
+}
+
+int GeometryEditor::modeOnAir() const
+{
+    return m_device.known(m_modeAxis == Axis::Mode ? "preset" : "pip.mode").whole();
+}
+
+QSize GeometryEditor::outputSize() const
+{
+    return resolutionSize(m_device.reading("resolution").value.text());
+}
+
+QString GeometryEditor::problemOf(const Slot &slot) const
+{
+    const Value value = m_draft.value(slot);
+    return value.isNull() || !m_device.usable() ? QString() : brokenLimit(m_device, {slot, value}, m_draft.changes());
+}
+
+QString GeometryEditor::sourceText(const QRect &screen, QSize wall) const
+{
+    if (wall.isEmpty() || outputSize().isEmpty())
+        return {};
+    const QRect part = sourcePart(screen, wall, outputSize());
+    return tr("source %1 × %2\nfrom %3, %4").arg(part.width()).arg(part.height()).arg(part.x()).arg(part.y());
+}
+
+QList<Change> GeometryEditor::preconditions() const
+{
+    QList<Change> unmet;
+    for (const Setting &needed : m_device.control(m_key)->preconditions) {
+        if (m_device.known(needed.key) != needed.value)
+            unmet << Change{needed.key, needed.value};
+    }
+    return unmet;
+}
+
+void GeometryEditor::showEvent(QShowEvent *)
+{
+    m_watches.clear();
+    for (const Slot &slot : shownSlots())
+        m_watches << m_device.watch(slot);
+    refresh();
+}
+
+void GeometryEditor::hideEvent(QHideEvent *)
+{
+    m_watches.clear();
+}
+
+void GeometryEditor::refresh()
+{
+    if (!isVisible())
+        return;
+    const QList<Change> changes = m_draft.changes();
+    if (m_modeAxis && !m_modeChosen && changes.isEmpty() && modeOnAir() > 0 && modeOnAir() <= m_modes->count() &&
+        modeOnAir() != m_modes->currentIndex() + 1) {
+        m_modes->setCurrentIndex(modeOnAir() - 1);
+        return showEvent(nullptr);
+    }
+    for (int index = 0; m_modeAxis && index < m_modes->count(); ++index) {
+        const QString name = QString("%1 %2").arg(axisLabel(*m_modeAxis)).arg(index + 1);
+        m_modes->setItemText(index, index + 1 == modeOnAir() ? tr("%1 (on air)").arg(name) : name);
+    }
+    m_modes->setEnabled(changes.isEmpty());
+    m_undo->setEnabled(m_draft.history().canUndo());
+    m_redo->setEnabled(m_draft.history().canRedo());
+
+    Status status = statusOf(State::Confirmed);
+    bool broken = hasTypo();
+    bool pending = false;
+    for (const Slot &slot : shownSlots()) {
+        const Reading reading = m_device.reading(slot);
+        if (reading.state != State::Confirmed)
+            status = {statusOf(reading.state).text(), reading.reason, statusOf(reading.state).tone};
+        broken = broken || !problemOf(slot).isEmpty();
+        pending = pending || reading.state == State::Pending;
+    }
+    const bool switches = m_modeAxis && modeOnAir() != m_modes->currentIndex() + 1;
+    if (!changes.isEmpty() && !pending) {
+        status = broken     ? Status{"✕", tr("The draft breaks a limit, so it cannot be applied."), Tone::Bad}
+                 : switches ? Status{"▲", tr("Draft. Applying it puts %1 on air.").arg(mode().label()), Tone::Warning}
+                            : Status{"✎", tr("Draft. Nothing is sent until you apply it."), Tone::Accent};
+    }
+    m_status->setText(status.text());
+    setTone(m_status, status.tone);
+    m_apply->setEnabled(!changes.isEmpty() && !broken && !pending && m_device.usable());
+    present();
+}
+
+void GeometryEditor::apply()
+{
+    const QList<Change> draft = m_draft.changes();
+    const QList<Change> changes = preconditions() + draft + followUp();
+    const auto run = [=, this] {
+        carryOutChanges(this, m_subject, tr("Apply the layout"), changes, [=, this] {
+            // Edits that were made meanwhile stay.
+            const auto same = [](const Change &a, const Change &b) { return a.slot == b.slot && a.value == b.value; };
+            if (const QList<Change> now = m_draft.changes();
+                std::equal(now.begin(), now.end(), draft.begin(), draft.end(), same))
+                m_draft.clear();
+        });
+    };
+    QStringList effects;
+    if (m_modeAxis && modeOnAir() != m_modes->currentIndex() + 1)
+        effects
+            << tr("The processor writes only to the mode on air, so the wall will change to %1.").arg(mode().label());
+    for (const Change &first : preconditions()) {
+        const Control &control = *m_device.control(first.slot.key);
+        effects
+            << tr("%1 is first set to %2, which the wall will show.").arg(control.label, control.display(first.value));
+    }
+    if (effects.isEmpty())
+        run();
+    else
+        confirm(this, m_subject.name() + ": " + tr("Apply the layout"), effects.join(u'\n'), tr("Apply"), run);
+}
+
+void GeometryEditor::revert()
+{
+    m_draft.clear();
+    follow(this, tr("Read the layout"), m_device.refresh(shownSlots()));
+}
+
+} // namespace walldesk

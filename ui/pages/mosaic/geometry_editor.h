@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/show/subject.h"
+#include "ui/pages/mosaic/geometry_draft.h"
+#include "ui/widgets/canvas.h"
+#include "ui/widgets/parts.h"
+
+namespace walldesk {
+
+/// What the editors of the Mosaic tab share: a canvas with numbers beside it, a choice of mode, and a draft with
+/// Apply, Revert, Undo and Redo.
+class GeometryEditor : public QWidget {
+    Q_OBJECT
+protected:
+    GeometryEditor(Subject &subject, const QString &key, Canvas::Freedom freedom);
+
+    /// What is to be read.
+    virtual QList<Slot> shownSlots() const = 0;
+    virtual void present() = 0;
+    /// A field holds something that the draft could not take.
+    virtual bool hasTypo() const { return false; }
+    /// What is sent after the draft.
+    virtual QList<Change> followUp() const { return {}; }
+
+    Device &device() const { return m_device; }
+    GeometryDraft &draft() { return m_draft; }
+    Canvas &canvas() const { return *m_canvas; }
+    QBoxLayout *side() const { return m_side; }
+    /// After the last field has been added to it.
+    void endSide();
+    /// The mode that is being edited.
+    Target mode() const;
+    QSize outputSize() const;
+    /// The limit that a slot's value breaks, given the rest of the draft.
+    QString problemOf(const Slot &slot) const;
+    /// "Takes 0, 0, 960 × 540 of the source"
+    QString sourceText(const QRect &screen, QSize wall) const;
+    void refresh();
+
+    void showEvent(QShowEvent *event) override;
+    void hideEvent(QHideEvent *event) override;
+
+private:
+    int modeOnAir() const;
+    QList<Change> preconditions() const;
+    void apply();
+    void revert();
+
+    Subject &m_subject;
+    Device &m_device;
+    QString m_key;
+    std::optional<Axis> m_modeAxis;
+    GeometryDraft m_draft;
+    Canvas *m_canvas;
+    QBoxLayout *m_side = vbox();
+    QComboBox *m_modes;
+    QLabel *m_status = makeParagraph();
+    QPushButton *m_apply;
+    QPushButton *m_undo;
+    QPushButton *m_redo;
+    QWidget *m_actions;
+    QList<std::shared_ptr<void>> m_watches;
+    bool m_modeChosen = false;
+};
+
+} // namespace walldesk

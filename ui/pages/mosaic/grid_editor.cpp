@@ -1,0 +1,106 @@
+#include "ui/pages/mosaic/grid_editor.h"
+
+#include "ui/widgets/editor.h"
+#include "ui/widgets/number_box.h"
+#include "ui/widgets/tile.h"
+
+namespace walldesk {
+
+GridEditor::GridEditor(Subject &subject) : GeometryEditor(subject, "mosaic", Canvas::ResizeOnly)
+{
+    markEditorOf(this, {"mosaic"});
+    auto *tiles = new TileLayout(64);
+    side()->addLayout(tiles);
+    QSize most;
+    for (const Choice &choice : device().control("mosaic")->choices) {
+        const Mosaic example = Mosaic::parse(choice.value.text()).value();
+        auto *tile = new Tile(choice.label);
+        tile->setGrid(example.shape());
+        tiles->addWidget(tile);
+        m_shapes.emplace_back(example.shape(), tile);
+        most = most.expandedTo(example.shape());
+        connect(tile, &Tile::clicked, this, [this, example] {
+            canvas().setFocus();
+            // New screens take the size of the first.
+            Mosaic next = mosaic().widths.isEmpty() ? example : mosaic();
+            next.widths.resize(example.widths.size(), int(next.widths.first()));
+            next.heights.resize(example.heights.size(), int(next.heights.first()));
+            draft().set(slot(), next.toString());
+        });
+    }
+    m_problem->setObjectName("problem");
+    side()->addWidget(m_problem);
+    side()->addLayout(m_form);
+    m_form->setVerticalSpacing(2);
+    for (int index = 0; index < most.width(); ++index)
+        addSizeField(Qt::Horizontal, index);
+    for (int index = 0; index < most.height(); ++index)
+        addSizeField(Qt::Vertical, index);
+    endSide();
+    connect(&canvas(), &Canvas::edited, this, [this](int index, const QRect &rect, bool continues) {
+        Mosaic next = mosaic();
+        next.widths[index % next.widths.size()] = std::min(rect.width(), 0xFFFF);
+        next.heights[index / next.widths.size()] = std::min(rect.height(), 0xFFFF);
+        draft().set(slot(), next.toString(), continues);
+    });
+}
+
+Mosaic GridEditor::mosaic()
+{
+    const Result<Mosaic> parsed = Mosaic::parse(draft().value(slot()).text());
+    return parsed ? *parsed : Mosaic();
+}
+
+void GridEditor::addSizeField(Qt::Orientation orientation, int index)
+{
+    const bool across = orientation == Qt::Horizontal;
+    const QString name = (across ? tr("Width of column %1") : tr("Height of row %1")).arg(index + 1);
+    auto *box = new NumberBox(name, {1, 0xFFFF, 1});
+    addField(m_form, name, box);
+    (across ? m_widths : m_heights) << box;
+    const auto take = [=, this](bool continues) {
+        Mosaic next = mosaic();
+        QList<int> &sizes = across ? next.widths : next.heights;
+        const Result<double> size = attempt([box] { return box->checked(); });
+        m_typo = size ? QString() : size.error().text;
+        if (size && index < sizes.size()) {
+            sizes[index] = qRound(*size);
+            draft().set(slot(), next.toString(), continues);
+        }
+        refresh();
+    };
+    connect(box, &NumberBox::typed, this, take);
+    connect(box, &NumberBox::entered, this, [this, take] {
+        take(false);
+        // The box shows the draft's number again.
+        m_typo.clear();
+        refresh();
+    });
+}
+
+void GridEditor::present()
+{
+    const Mosaic now = mosaic();
+    const QString problem = m_typo.isEmpty() ? problemOf(slot()) : m_typo;
+    QList<Canvas::Box> boxes;
+    for (const QRect &screen : now.screens())
+        boxes << Canvas::Box{screen, Target().with(Axis::Output, int(boxes.size()) + 1).label(),
+                             sourceText(screen, now.wall()),
+                             !problem.isEmpty() && screen.size().boundedTo(outputSize()) != screen.size()};
+    canvas().setContent(now.wall(),
+                        boxes.isEmpty() ? tr("No layout is known for this mode: the processor tells it only for the "
+                                             "mode on air. Pick one to begin.")
+                                        : tr("Wall"),
+                        boxes);
+    for (const auto &[shape, tile] : std::as_const(m_shapes))
+        tile->setLook({}, shape == now.shape() ? Tone::Accent : Tone::Plain);
+    for (const auto &[fields, sizes] : {std::pair(m_widths, now.widths), std::pair(m_heights, now.heights)}) {
+        for (qsizetype index = 0; index < fields.size(); ++index) {
+            m_form->setRowVisible(fields[index], index < sizes.size());
+            fields[index]->setValue(sizes.value(index));
+        }
+    }
+    say(m_problem, problem, Tone::Bad);
+}
+
+} // namespace walldesk

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/device/mosaic.h"
+#include "ui/pages/mosaic/geometry_editor.h"
+
+namespace walldesk {
+
+class NumberBox;
+class Tile;
+
+/// Screens in columns and rows: a layout picked from pictures, and the size of each column and row.
+class GridEditor : public GeometryEditor {
+    Q_OBJECT
+public:
+    explicit GridEditor(Subject &subject);
+
+protected:
+    QList<Slot> shownSlots() const override { return {slot()}; }
+    void present() override;
+    bool hasTypo() const override { return !m_typo.isEmpty(); }
+
+private:
+    Slot slot() const { return {"mosaic", mode()}; }
+    Mosaic mosaic();
+    void addSizeField(Qt::Orientation orientation, int index);
+
+    QList<std::pair<QSize, Tile *>> m_shapes;
+    QFormLayout *m_form = makeForm();
+    QList<NumberBox *> m_widths;
+    QList<NumberBox *> m_heights;
+    QLabel *m_problem = makeParagraph();
+    QString m_typo;
+};
+
+} // namespace walldesk

@@ -1,0 +1,138 @@
+#include "ui/pages/mosaic/rect_editor.h"
+
+#include "ui/widgets/editor.h"
+#include "ui/widgets/number_box.h"
+#include "ui/widgets/tile.h"
+
+namespace walldesk {
+namespace {
+
+/// The draft holds text while the numbers make no rectangle.
+void showNumbers(const QList<NumberBox *> &boxes, const Value &value)
+{
+    const QStringList parts = value.text().split(boxes.size() == 2 ? u'x' : u',');
+    for (qsizetype index = 0; index < boxes.size(); ++index)
+        boxes[index]->setValue(value.isNull() ? Value() : Value(parts.value(index)));
+}
+
+} // namespace
+
+RectEditor::RectEditor(Subject &subject, const QStringList &keys, const QString &wallKey)
+    : GeometryEditor(subject, keys.first(), Canvas::MoveAndResize), m_keys(keys), m_wallKey(wallKey)
+{
+    markEditorOf(this, keys);
+    if (!wallKey.isEmpty()) {
+        markEditorOf(this, {wallKey, "calculate-mosaic"});
+        side()->addLayout(makeNumbers({tr("Wall width"), tr("Wall height")}, m_wallBoxes,
+                                      [this] { return Slot(m_wallKey, mode()); }));
+        m_wallProblem = makeParagraph();
+        side()->addWidget(m_wallProblem);
+    }
+    const QList<Slot> rects = rectSlots();
+    if (rects.size() > 1) {
+        auto *tiles = new TileLayout(rects.size() > 2 ? 70 : 140);
+        side()->addLayout(tiles);
+        for (int index = 0; index < rects.size(); ++index) {
+            m_tiles << new Tile(rects.size() > 2 ? QString::number(index + 1) : titleOf(rects[index]), Tile::Small);
+            m_tiles.last()->setToolTip(plainTip(titleOf(rects[index])));
+            connect(m_tiles.last(), &Tile::clicked, this, [this, index] {
+                // A box that is being typed in would keep the number of the last rectangle.
+                canvas().setFocus();
+                canvas().select(index);
+            });
+            tiles->addWidget(m_tiles.last());
+        }
+    }
+    side()->addLayout(makeNumbers({"X", "Y", tr("Width"), tr("Height")}, m_rectBoxes,
+                                  [this] { return rectSlots()[canvas().selected()]; }));
+    m_rectProblem->setObjectName("problem");
+    side()->addWidget(m_rectProblem);
+    endSide();
+    canvas().setStep(int(coarseRange(*device().control(keys.first())).step));
+    connect(&canvas(), &Canvas::edited, this,
+            [this](int index, const QRect &rect, bool continues) { draft().set(rectSlots()[index], rect, continues); });
+}
+
+QLayout *RectEditor::makeNumbers(const QStringList &names, QList<NumberBox *> &boxes, const std::function<Slot()> &slot)
+{
+    auto *grid = new QGridLayout;
+    grid->setColumnStretch(4, 1);
+    for (int index = 0; index < names.size(); ++index) {
+        auto *box = new NumberBox(names[index], coarseRange(*device().control(m_keys.first())));
+        const bool stacked = names.size() == 2;
+        grid->addWidget(makeLabel(names[index]), stacked ? index : index / 2, stacked ? 0 : index % 2 * 2);
+        grid->addWidget(box, stacked ? index : index / 2, stacked ? 1 : index % 2 * 2 + 1);
+        boxes << box;
+        const auto take = [this, &boxes, slot](bool continues) {
+            QStringList parts;
+            for (const NumberBox *one : std::as_const(boxes))
+                parts << one->value().text();
+            const Value typed(parts.join(parts.size() == 2 ? u'x' : u','));
+            const Result<Value> value = device().check({slot(), typed});
+            draft().set(slot(), value ? *value : typed, continues);
+        };
+        connect(box, &NumberBox::typed, this, take);
+        connect(box, &NumberBox::entered, this, [take] { take(false); });
+    }
+    return grid;
+}
+
+QList<Slot> RectEditor::rectSlots() const
+{
+    QList<Slot> all;
+    for (const QString &key : m_keys) {
+        const bool perOutput = device().control(key)->axes.contains(Axis::Output);
+        for (int output = 1; output <= (perOutput ? device().axes().value(Axis::Output) : 1); ++output)
+            all << Slot(key, mode().with(Axis::Output, perOutput ? output : 0));
+    }
+    return all;
+}
+
+QList<Slot> RectEditor::shownSlots() const
+{
+    return m_wallKey.isEmpty() ? rectSlots() : rectSlots() << Slot(m_wallKey, mode());
+}
+
+QString RectEditor::titleOf(const Slot &slot) const
+{
+    return slot.at.has(Axis::Output) ? slot.at.only({Axis::Output}).label() : device().control(slot.key)->label;
+}
+
+QList<Change> RectEditor::followUp() const
+{
+    return m_wallKey.isEmpty() ? QList<Change>() : QList<Change>{{{"calculate-mosaic", mode()}, 2}};
+}
+
+void RectEditor::present()
+{
+    const Slot wall(m_wallKey, mode());
+    const bool onWall = !m_wallKey.isEmpty();
+    const bool knowsOutput = device().control("resolution") != nullptr;
+    const QSize area = onWall ? draft().value(wall).size() : knowsOutput ? outputSize() : QSize(1920, 1080);
+    const QList<Slot> rects = rectSlots();
+    QList<Canvas::Box> boxes;
+    QStringList problems;
+    for (const Slot &slot : rects) {
+        const QRect rect = draft().value(slot).rect();
+        const QString problem = problemOf(slot);
+        boxes << Canvas::Box{rect, titleOf(slot), onWall ? sourceText(rect, area) : QString(), !problem.isEmpty()};
+        if (!problem.isEmpty())
+            problems << (rects.size() > 1 ? titleOf(slot) + ": " : QString()) + problem;
+    }
+    const QString areaName = area.isEmpty() ? tr("The size has not been read yet.")
+                             : onWall       ? tr("Wall")
+                             : !knowsOutput ? tr("The device does not tell its output size. For comparison:")
+                             : m_keys.first() == "input.window" ? tr("Source")
+                                                                : tr("Output");
+    canvas().setContent(area, areaName, boxes);
+    for (int index = 0; index < m_tiles.size(); ++index)
+        m_tiles[index]->setLook({}, index == canvas().selected() ? Tone::Accent : Tone::Plain);
+    showNumbers(m_rectBoxes, draft().value(rects[canvas().selected()]));
+    say(m_rectProblem, problems.join(u'\n'), Tone::Bad);
+    if (onWall) {
+        showNumbers(m_wallBoxes, draft().value(wall));
+        say(m_wallProblem, problemOf(wall), Tone::Bad);
+    }
+}
+
+} // namespace walldesk

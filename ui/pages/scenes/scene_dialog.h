@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/engine/desk.h"
+#include "ui/widgets/prompts.h"
+
+class QLineEdit;
+class QTreeWidget;
+class QTreeWidgetItem;
+
+namespace walldesk {
+
+class NumberBox;
+class ValueField;
+
+/// Makes or edits a scene: which controls of which devices, and their values. Nothing is sent from here.
+class SceneDialog : public FormDialog {
+    Q_OBJECT
+public:
+    /// An empty `scene` makes a new one from the present values, of everything or of `only`.
+    SceneDialog(QWidget *parent, Desk &desk, const QString &scene, const QString &only = {});
+
+private:
+    struct Line {
+        QString subject;
+        Control control;
+        QTreeWidgetItem *item;
+        ValueField *field = nullptr;
+    };
+    void addSubject(const QString &name, const Values &chosen);
+    void showField(Line &line, const Value &value);
+    void captureAgain();
+    void commit();
+
+    Desk &m_desk;
+    Scene m_scene;
+    QLineEdit *m_name;
+    QComboBox *m_color;
+    NumberBox *m_fade;
+    QTreeWidget *m_tree;
+    QList<Line> m_lines;
+};
+
+} // namespace walldesk

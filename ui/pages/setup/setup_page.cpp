@@ -1,0 +1,64 @@
+#include "ui/pages/setup/setup_page.h"
+
+#include "core/base/tr.h"
+#include "ui/pages/controls/control_page.h"
+#include "ui/pages/setup/device_tools.h"
+#include "ui/pages/setup/setup_plots.h"
+#include "ui/widgets/parts.h"
+#include "ui/widgets/target_picker.h"
+
+#include <QListWidget>
+#include <QStackedWidget>
+
+namespace walldesk {
+namespace {
+
+QWidget *makeSetupSection(Subject &subject, const QString &title, const QList<Control> &controls)
+{
+    auto *section = new QWidget;
+    auto *picker = new TargetPicker(subject, controls, section);
+    QBoxLayout *content = vbox({editorsFor(subject, controls)});
+    if (QWidget *plot = makeSetupPlot(*subject.device(), controls, *picker))
+        content->insertWidget(controls.size() > 6 ? 0 : 1, plot);
+    section->setLayout(vbox({picker, {scrolling(vbox({makeCard(title, content), {}})), 1}}));
+    return section;
+}
+
+QWidget *makeBackupSection(const Show &show, Device &device)
+{
+    auto *section = new QWidget;
+    auto *content = new QGridLayout;
+    content->setColumnStretch(1, 1);
+    for (const DeviceTool &tool : deviceTools()) {
+        const int row = content->count() / 2;
+        content->addWidget(makeButton(tool.label, [section, &show, &device, tool] { tool.run(section, show, device); }),
+                           row, 0);
+        content->addWidget(makeParagraph(tool.help), row, 1);
+    }
+    section->setLayout(vbox({makeCard(Tr::tr("Backup and check"), content), {}}));
+    return section;
+}
+
+} // namespace
+
+SetupPage::SetupPage(Subject &subject)
+{
+    auto *list = new QListWidget;
+    list->setObjectName("navigation");
+    list->setAccessibleName(tr("Groups of settings"));
+    list->setFixedWidth(215);
+    list->setWordWrap(true);
+    list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    auto *stack = new QStackedWidget;
+    fillPage(this, hbox({list, {stack, 1}}));
+    for (const auto &[title, controls] : sectionsOf(subject, Page::Setup)) {
+        list->addItem(title);
+        stack->addWidget(makeSetupSection(subject, title, controls));
+    }
+    list->addItem(tr("Backup and check"));
+    stack->addWidget(makeBackupSection(subject.show(), *subject.device()));
+    connect(list, &QListWidget::currentRowChanged, stack, &QStackedWidget::setCurrentIndex);
+    list->setCurrentRow(0);
+}
+
+} // namespace walldesk
