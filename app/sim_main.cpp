@@ -36,10 +36,10 @@ std::unique_ptr<Simulator> startSimulator(const QCommandLineParser &parser)
         options.pace = numberIn(parser.value("pace"), "pace", 300, 4'000'000);
     std::unique_ptr<Simulator> simulator = makeSimulator(options);
     for (const QString &fault : (parser.values("fault") + words.mid(1)).join(u',').split(u',', Qt::SkipEmptyParts))
-        simulator->setFault(fault, true).value();
+        simulator->setFault(fault, true).orThrow();
     const Address address = simulator->start().value();
     if (const std::optional<Beacon> &beacon = familyOf(address).beacon; beacon && parser.isSet("discoverable"))
-        simulator->beDiscoverable(beacon->port).value();
+        simulator->beDiscoverable(beacon->port).orThrow();
     printLine(address.toString());
     printDiagnostic("Simulated " + familyOf(address).label + ". Faults: " + simulator->faults().join(", "));
     return simulator;

@@ -136,7 +136,7 @@
     </message>
 </context>
 <context>
-    <name>walldesk::DeskView</name>
+    <name>walldesk::ProjectView</name>
     <message>
         <source>Add a device…</source>
         <translation>Gerät hinzufügen…</translation>
@@ -368,7 +368,7 @@
     </message>
 </context>
 <context>
-    <name>walldesk::Document</name>
+    <name>walldesk::ProjectDocument</name>
     <message>
         <source>Demo (simulated devices)</source>
         <translation>Demo (simulierte Geräte)</translation>
@@ -994,7 +994,7 @@ ab %3, %4</translation>
     </message>
 </context>
 <context>
-    <name>walldesk::Memory</name>
+    <name>walldesk::UserState</name>
     <message>
         <source>state</source>
         <translation>Zustand</translation>
@@ -1662,7 +1662,7 @@ ab %3, %4</translation>
     </message>
 </context>
 <context>
-    <name>walldesk::Show</name>
+    <name>walldesk::MasterSection</name>
     <message>
         <source>There is no device &quot;%1&quot;.</source>
         <translation>Es gibt kein Gerät „%1“.</translation>
@@ -1817,7 +1817,7 @@ ab %3, %4</translation>
     </message>
 </context>
 <context>
-    <name>walldesk::SubjectView</name>
+    <name>walldesk::ControlSetView</name>
     <message>
         <source>Not stored yet: store to flash</source>
         <translation>Noch nicht gesichert: in Flash speichern</translation>
@@ -1896,7 +1896,7 @@ ab %3, %4</translation>
     </message>
 </context>
 <context>
-    <name>walldesk::Supervisor</name>
+    <name>walldesk::HealthMonitor</name>
     <message>
         <source>Alarm. %1</source>
         <translation>Alarm. %1</translation>

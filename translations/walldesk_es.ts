@@ -136,7 +136,7 @@
     </message>
 </context>
 <context>
-    <name>walldesk::DeskView</name>
+    <name>walldesk::ProjectView</name>
     <message>
         <source>Add a device…</source>
         <translation>Añadir equipo…</translation>
@@ -368,7 +368,7 @@
     </message>
 </context>
 <context>
-    <name>walldesk::Document</name>
+    <name>walldesk::ProjectDocument</name>
     <message>
         <source>Demo (simulated devices)</source>
         <translation>Demo (equipos simulados)</translation>
@@ -994,7 +994,7 @@ desde %3, %4</translation>
     </message>
 </context>
 <context>
-    <name>walldesk::Memory</name>
+    <name>walldesk::UserState</name>
     <message>
         <source>state</source>
         <translation>estado</translation>
@@ -1662,7 +1662,7 @@ desde %3, %4</translation>
     </message>
 </context>
 <context>
-    <name>walldesk::Show</name>
+    <name>walldesk::MasterSection</name>
     <message>
         <source>There is no device &quot;%1&quot;.</source>
         <translation>No existe el equipo «%1».</translation>
@@ -1817,7 +1817,7 @@ desde %3, %4</translation>
     </message>
 </context>
 <context>
-    <name>walldesk::SubjectView</name>
+    <name>walldesk::ControlSetView</name>
     <message>
         <source>Not stored yet: store to flash</source>
         <translation>Sin grabar: grabar en flash</translation>
@@ -1896,7 +1896,7 @@ desde %3, %4</translation>
     </message>
 </context>
 <context>
-    <name>walldesk::Supervisor</name>
+    <name>walldesk::HealthMonitor</name>
     <message>
         <source>Alarm. %1</source>
         <translation>Alarma. %1</translation>

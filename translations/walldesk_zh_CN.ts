@@ -136,7 +136,7 @@
     </message>
 </context>
 <context>
-    <name>walldesk::DeskView</name>
+    <name>walldesk::ProjectView</name>
     <message>
         <source>Add a device…</source>
         <translation>添加设备…</translation>
@@ -368,7 +368,7 @@
     </message>
 </context>
 <context>
-    <name>walldesk::Document</name>
+    <name>walldesk::ProjectDocument</name>
     <message>
         <source>Demo (simulated devices)</source>
         <translation>演示（模拟设备）</translation>
@@ -994,7 +994,7 @@ from %3, %4</source>
     </message>
 </context>
 <context>
-    <name>walldesk::Memory</name>
+    <name>walldesk::UserState</name>
     <message>
         <source>state</source>
         <translation>状态文件</translation>
@@ -1662,7 +1662,7 @@ from %3, %4</source>
     </message>
 </context>
 <context>
-    <name>walldesk::Show</name>
+    <name>walldesk::MasterSection</name>
     <message>
         <source>There is no device &quot;%1&quot;.</source>
         <translation>没有设备“%1”。</translation>
@@ -1816,7 +1816,7 @@ from %3, %4</source>
     </message>
 </context>
 <context>
-    <name>walldesk::SubjectView</name>
+    <name>walldesk::ControlSetView</name>
     <message>
         <source>Not stored yet: store to flash</source>
         <translation>尚未固化：固化到闪存</translation>
@@ -1895,7 +1895,7 @@ from %3, %4</source>
     </message>
 </context>
 <context>
-    <name>walldesk::Supervisor</name>
+    <name>walldesk::HealthMonitor</name>
     <message>
         <source>Alarm. %1</source>
         <translation>告警。%1</translation>

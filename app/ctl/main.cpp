@@ -12,7 +12,7 @@ namespace {
 
 struct Verb {
     QString name;
-    Task<> (*run)(ctl::Call);
+    Task<> (*run)(ctl::Invocation);
     QString usage;
     int fewestWords;
     int mostWords;
@@ -85,7 +85,7 @@ Task<> run(const QCommandLineParser &parser, Reply &work)
         if (option != "json" && option != "trace" && !verb->options.contains(option))
             fail(ErrorKind::Usage, "--" + option + " does not go with " + verb->name + ". " + usage);
     }
-    const ctl::Call call{parser, words.mid(1), work};
+    const ctl::Invocation call{parser, words.mid(1), work};
     co_await verb->run(call);
 }
 

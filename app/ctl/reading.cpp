@@ -1,7 +1,7 @@
 // The verbs that only read: describe, get, status and discover.
 
 #include "app/console.h"
-#include "app/ctl/session.h"
+#include "app/ctl/device_session.h"
 
 #include "core/link/serial_ports.h"
 #include "core/tools/discovery.h"
@@ -107,9 +107,9 @@ void printStatus(const Device &device, const Target &at, bool asJson)
 
 } // namespace
 
-Task<> describe(Call call)
+Task<> describe(Invocation call)
 {
-    Session session(call);
+    DeviceSession session(call);
     if (session.device().hasChoicesToLearn()) {
         const Result<> connected = co_await outcomeOf(session.connect());
         if (!connected)
@@ -128,9 +128,9 @@ Task<> describe(Call call)
         printJson({{"family", session.device().family().name}, {"controls", controls}, {"actions", actions}});
 }
 
-Task<> get(Call call)
+Task<> get(Invocation call)
 {
-    Session session(call);
+    DeviceSession session(call);
     Device &device = session.device();
     QStringList keys = call.words.mid(1);
     const bool wantsAll = keys.isEmpty();
@@ -155,7 +155,7 @@ Task<> get(Call call)
         wanted = session.slotsFor(wantsAll ? listAll() : keys);
         read = co_await outcomeOf(step(call.work, device.refresh(wanted)));
         if (!read.is(ErrorKind::Refused))
-            read.value();
+            read.orThrow();
     }
     QJsonObject json;
     for (const Slot &slot : wanted) {
@@ -168,12 +168,12 @@ Task<> get(Call call)
         printJson(json);
     // Asked for everything, a part that is not fitted is just null.
     if (!wantsAll)
-        read.value();
+        read.orThrow();
 }
 
-Task<> status(Call call)
+Task<> status(Invocation call)
 {
-    Session session(call);
+    DeviceSession session(call);
     Device &device = session.device();
     const int repeats = call.parser.isSet("repeat") ? call.parser.value("repeat").toInt() : 1;
     if (repeats < 1)
@@ -194,10 +194,10 @@ Task<> status(Call call)
     }
 }
 
-Task<> discover(Call call)
+Task<> discover(Invocation call)
 {
     QJsonArray list;
-    const FoundHandler found = [&](const Found &device) {
+    const FoundHandler found = [&](const FoundDevice &device) {
         list << QJsonObject{{"address", device.address.toString()}, {"description", device.description}};
         if (!call.parser.isSet("json"))
             printLine(device.address.toString() + "   " + device.description);

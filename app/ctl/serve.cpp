@@ -1,12 +1,12 @@
 #include "app/console.h"
-#include "app/ctl/session.h"
+#include "app/ctl/device_session.h"
 #include "core/base/files.h"
 #include "core/remote/http_server.h"
 #include "core/remote/osc_server.h"
 
 namespace walldesk::ctl {
 
-Task<> serve(Call call)
+Task<> serve(Invocation call)
 {
     const QCommandLineParser &parser = call.parser;
     const QString path = call.words.first();
@@ -24,9 +24,9 @@ Task<> serve(Call call)
     if (parser.isSet("webhook") && !Webhook::isUsable(QUrl(project.webhook)))
         fail(ErrorKind::Usage, "--webhook needs an http or https address under \"alarms\" in the project.");
 
-    Desk desk(project, path, Clock::system());
-    HttpServer http(desk);
-    OscServer osc(desk);
+    Engine engine(project, path, Clock::system());
+    HttpServer http(engine);
+    OscServer osc(engine);
     QStringList listening;
     if (parser.isSet("http"))
         listening << "http://" + http.listen(Endpoint::parse(parser.value("http")).value(), token)->toString();
@@ -37,7 +37,7 @@ Task<> serve(Call call)
     for (const QString &line : listening)
         printLine(line);
 
-    QObject::connect(&desk.venue, &Venue::activity, &desk.venue,
+    QObject::connect(&engine.venue, &Venue::activity, &engine.venue,
                      [said = QMap<QString, QString>()](const QString &device, const QString &text, Severity severity,
                                                        const QString &topic) mutable {
                          // The steps of fades and faders would fill a journal.
@@ -46,14 +46,14 @@ Task<> serve(Call call)
                              printDiagnostic(((device.isEmpty() ? "" : device + ": ") + text).simplified());
                      });
     for (const QString &name : parser.isSet("trace") ? project.members({}) : QStringList())
-        traceTraffic(*desk.venue.device(name));
+        traceTraffic(*engine.venue.device(name));
     const ProjectLock lock(path);
     if (lock.isHeldElsewhere())
         printDiagnostic(ProjectLock::warning());
-    desk.supervisor.history().open(parser.isSet("history") ? parser.value("history") : historyPath(path));
+    engine.monitor.history().open(parser.isSet("history") ? parser.value("history") : historyPath(path));
     // The flags hold for this run alone, whatever was agreed to in the window.
-    desk.scheduler.setArmed(parser.isSet("arm"), Scheduler::ForThisRun);
-    desk.supervisor.useWebhookForThisRun(parser.isSet("webhook"));
+    engine.scheduler.setArmed(parser.isSet("arm"), Scheduler::ForThisRun);
+    engine.monitor.useWebhookForThisRun(parser.isSet("webhook"));
     if (!project.schedule.isEmpty() && !parser.isSet("arm"))
         printDiagnostic("The project's schedule is not armed. Add --arm to run it.");
     if (!project.webhook.isEmpty() && !parser.isSet("webhook"))

@@ -7,7 +7,7 @@
 /// Each verb of walldeskctl. A Failure becomes the message and the exit code.
 namespace walldesk::ctl {
 
-struct Call {
+struct Invocation {
     const QCommandLineParser &parser;
     /// The words after the verb.
     QStringList words;
@@ -15,14 +15,14 @@ struct Call {
     Reply &work;
 };
 
-Task<> describe(Call call);
-Task<> get(Call call);
-Task<> set(Call call);
-Task<> perform(Call call);
-Task<> status(Call call);
-Task<> backup(Call call);
-Task<> restore(Call call);
-Task<> discover(Call call);
-Task<> serve(Call call);
+Task<> describe(Invocation call);
+Task<> get(Invocation call);
+Task<> set(Invocation call);
+Task<> perform(Invocation call);
+Task<> status(Invocation call);
+Task<> backup(Invocation call);
+Task<> restore(Invocation call);
+Task<> discover(Invocation call);
+Task<> serve(Invocation call);
 
 } // namespace walldesk::ctl

@@ -1,7 +1,7 @@
 // The verbs that change a device or a file: set, do, backup and restore.
 
 #include "app/console.h"
-#include "app/ctl/session.h"
+#include "app/ctl/device_session.h"
 #include "core/base/files.h"
 #include "core/tools/backup.h"
 
@@ -18,7 +18,7 @@ struct Assignment {
     std::optional<double> offset;
 };
 
-QList<Assignment> parseAssignments(const Session &session, const QStringList &words)
+QList<Assignment> parseAssignments(const DeviceSession &session, const QStringList &words)
 {
     static const QRegularExpression form(R"(^\s*([^=]*?)\s*([+-]?)=(.*)$)",
                                          QRegularExpression::DotMatchesEverythingOption);
@@ -44,7 +44,7 @@ QList<Assignment> parseAssignments(const Session &session, const QStringList &wo
                                            control.key + " with = instead.");
             *assignment.offset *= match.captured(2) == "-" ? -1 : 1;
         } else if (control.kind != Kind::Choice || !control.choices.isEmpty()) {
-            session.device().check(assignment.change).value();
+            session.device().check(assignment.change).orThrow();
         }
         assignments << assignment;
     }
@@ -66,7 +66,7 @@ void printCopy(const QString &path)
     printDiagnostic("The earlier settings are kept in " + QDir::toNativeSeparators(path));
 }
 
-Task<> applyAndTell(const Call &call, Session &session, QList<Change> changes)
+Task<> applyAndTell(const Invocation &call, DeviceSession &session, QList<Change> changes)
 {
     Device &device = session.device();
     co_await carryOut(device, changes, call.work, printCopy);
@@ -83,7 +83,7 @@ Task<> applyAndTell(const Call &call, Session &session, QList<Change> changes)
         printJson(json);
 }
 
-void printDifferences(const Session &session, const QList<Difference> &differences)
+void printDifferences(const DeviceSession &session, const QList<BackupDifference> &differences)
 {
     const auto shown = [](const Value &value) { return value.isNull() ? "null" : value.text().left(48); };
     QJsonArray list;
@@ -104,9 +104,9 @@ void printDifferences(const Session &session, const QList<Difference> &differenc
 
 } // namespace
 
-Task<> set(Call call)
+Task<> set(Invocation call)
 {
-    Session session(call);
+    DeviceSession session(call);
     Device &device = session.device();
     parseAssignments(session, call.words.mid(1));
     co_await session.connect();
@@ -130,15 +130,15 @@ Task<> set(Call call)
     co_await applyAndTell(call, session, changes);
 }
 
-Task<> perform(Call call)
+Task<> perform(Invocation call)
 {
-    Session session(call);
+    DeviceSession session(call);
     const Change change{session.slotsFor(call.words.mid(1, 1)).first(),
                         call.words.size() > 2 ? Value(call.words[2]) : Value()};
     const Control &control = *session.device().control(change.slot.key);
     if (!control.isAction())
         fail(ErrorKind::Usage, control.key + " is not an action. Change it with `walldeskctl set`.");
-    session.device().check(change).value();
+    session.device().check(change).orThrow();
     if (control.isDestructive() && !call.parser.isSet("yes"))
         fail(ErrorKind::Usage,
              control.key + " on " + call.words.first() + ": " + control.danger + " Add --yes to go ahead.");
@@ -155,9 +155,9 @@ Task<> perform(Call call)
         printLine(QString("%1 cabinets").arg(session.device().health().cards.size()));
 }
 
-Task<> backup(Call call)
+Task<> backup(Invocation call)
 {
-    Session session(call);
+    DeviceSession session(call);
     co_await session.connect();
     const Backup taken = co_await takeBackup(session.device(), call.work);
     co_await completion(saveFile(call.words[1], taken.serialize()));
@@ -167,14 +167,14 @@ Task<> backup(Call call)
         printLine(QString::number(taken.settings.size()) + " settings are in " + call.words[1]);
 }
 
-Task<> restore(Call call)
+Task<> restore(Invocation call)
 {
-    Session session(call);
+    DeviceSession session(call);
     Device &device = session.device();
     const Backup wanted = co_await loadBackup(call.words[1]);
     requireSameFamily(device, wanted);
     co_await session.connect();
-    const QList<Difference> differences = co_await compareBackup(device, wanted, call.work);
+    const QList<BackupDifference> differences = co_await compareBackup(device, wanted, call.work);
     printDifferences(session, differences);
     if (!differences.isEmpty() && !call.parser.isSet("yes"))
         fail(ErrorKind::Usage, "Nothing was written. Add --yes to make these changes.");

@@ -18,7 +18,7 @@ public:
                 waiting.resume();
         });
     }
-    void await_resume() const { m_reply.result().value(); }
+    void await_resume() const { m_reply.result().orThrow(); }
 
 private:
     Reply &m_reply;

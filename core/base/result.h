@@ -55,17 +55,21 @@ public:
     bool is(ErrorKind kind) const { return !ok() && error().kind == kind; }
     const Error &error() const { return std::get<1>(m_content); }
 
-    /// Throws the error as a Failure when there is no value.
-    const T &value() const &
+    /// Throws the error, if there is one, as a Failure.
+    void orThrow() const
     {
         if (!ok())
             throw Failure(error());
+    }
+    /// Throws when there is no value.
+    const T &value() const &
+    {
+        orThrow();
         return std::get<0>(m_content);
     }
     T value() &&
     {
-        if (!ok())
-            throw Failure(error());
+        orThrow();
         return std::get<0>(std::move(m_content));
     }
     const T &operator*() const { return value(); }

@@ -147,7 +147,7 @@ ReplyPtr Device::apply(const Change &change, const SetOptions &options)
 
 Task<> Device::write(Change change, SetOptions options)
 {
-    checkSlot(change.slot).value();
+    checkSlot(change.slot).orThrow();
     const Binding &binding = *m_driver->binding(change.slot.key);
     const Control &control = binding.control;
     if (control.limit && !options.limitChecked) {
@@ -171,7 +171,7 @@ Task<> Device::write(Change change, SetOptions options)
         return (control.disturbsOthers && mayHaveLanded && slot.key != "display") ||
                ((slot.key == control.key || slot.key == control.overwrites) && slot.at.overlaps(change.slot.at));
     });
-    written.value();
+    written.orThrow();
     if (control.needsStore || (control.key == "store" && change.slot.at.isEmpty()))
         setUnstored(control.needsStore);
     if (control.isAction())
@@ -257,7 +257,7 @@ Task<> Device::readAll(QList<Slot> wanted)
         if (writesBefore == m_writesBegun)
             record(*read, slot.at);
     }
-    firstRefusal.value();
+    firstRefusal.orThrow();
 }
 
 std::shared_ptr<void> Device::watch(const Slot &slot)

@@ -44,11 +44,11 @@ struct RequestQueue::Run {
     Timer sleep;
     std::optional<Error> stop;    ///< Ends the job: thrown at every wait from now on.
     std::optional<Error> silence; ///< Ends the present batch.
-    int holds = 0;
+    int exclusives = 0;
     bool yields = false;
     bool awaitsTurn = false;
     std::coroutine_handle<> resumption;
-    std::optional<Task<>> task; ///< Last, so that a Hold inside it is released while the rest still stands.
+    std::optional<Task<>> task; ///< Last, so that a Exclusive inside it is released while the rest still stands.
 };
 
 struct RequestQueue::Suspension : std::suspend_always {
@@ -57,14 +57,14 @@ struct RequestQueue::Suspension : std::suspend_always {
     Run &run;
 };
 
-RequestQueue::Hold::Hold(RequestQueue &queue) : m_run(*queue.m_running)
+RequestQueue::Exclusive::Exclusive(RequestQueue &queue) : m_run(*queue.m_running)
 {
-    ++m_run.holds;
+    ++m_run.exclusives;
 }
 
-RequestQueue::Hold::~Hold()
+RequestQueue::Exclusive::~Exclusive()
 {
-    --m_run.holds;
+    --m_run.exclusives;
 }
 
 RequestQueue::RequestQueue(Link &link, Clock &clock, const QueuePolicy &policy)
@@ -204,7 +204,7 @@ RequestQueue::Lane *RequestQueue::laneWithTheWire()
 {
     const auto busy = [](const Lane &lane) { return lane.run || !lane.waiting.empty(); };
     Lane &polls = m_lanes.back();
-    if (!busy(m_lanes.front()) && polls.run && polls.run->holds > 0)
+    if (!busy(m_lanes.front()) && polls.run && polls.run->exclusives > 0)
         return &polls;
     const auto first = std::find_if(m_lanes.begin(), m_lanes.end(), busy);
     return first == m_lanes.end() ? nullptr : &*first;

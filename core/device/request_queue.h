@@ -92,15 +92,15 @@ public:
     /// From here on the job only confirms what it did, and gives way to a newer one with its key.
     void yieldToSuccessor();
 
-    /// Waits until no job of higher priority is left. Without it, one Hold after another would keep them all out.
+    /// Waits until no job of higher priority is left. Without it, one Exclusive after another would keep them all out.
     Task<> turn();
 
     /// While it lives, only a blackout gets between the job's exchanges.
-    class [[nodiscard]] Hold {
+    class [[nodiscard]] Exclusive {
     public:
-        explicit Hold(RequestQueue &queue);
-        ~Hold();
-        Q_DISABLE_COPY_MOVE(Hold)
+        explicit Exclusive(RequestQueue &queue);
+        ~Exclusive();
+        Q_DISABLE_COPY_MOVE(Exclusive)
 
     private:
         Run &m_run;

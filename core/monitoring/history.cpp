@@ -117,10 +117,10 @@ void History::rename(const QString &device, const QString &name)
     use([device, name](HistoryStore &store) { store.rename(device, name); });
 }
 
-Task<Trace> History::read(Series series, std::chrono::seconds span)
+Task<HistoryTrace> History::read(Series series, std::chrono::seconds span)
 {
     flush();
-    auto trace = std::make_shared<Trace>();
+    auto trace = std::make_shared<HistoryTrace>();
     const ReplyPtr reply = use([=, now = m_clock.wallTime()](HistoryStore &store) {
         *trace = store.read(series, now.addSecs(-span.count()), now);
     });
@@ -157,7 +157,7 @@ ReplyPtr History::exportCsv(const QString &path, const QList<Series> &series, st
                 csv += row.join(u',').toUtf8() + "\r\n";
             }
         }
-        writeFile(path, csv).value();
+        writeFile(path, csv).orThrow();
     });
 }
 

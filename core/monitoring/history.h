@@ -26,7 +26,7 @@ public:
     /// Finishes when all that was recorded is in the file.
     ReplyPtr flush();
 
-    Task<Trace> read(Series series, std::chrono::seconds span);
+    Task<HistoryTrace> read(Series series, std::chrono::seconds span);
     Task<QList<Alarm>> alarmLog(int most);
     /// One row for each bucket of each series.
     ReplyPtr exportCsv(const QString &path, const QList<Series> &series, std::chrono::seconds span);

@@ -232,7 +232,7 @@ void HistoryStore::shrinkTo(qint64 bytes)
     }
 }
 
-Trace HistoryStore::read(const Series &series, const QDateTime &from, const QDateTime &to)
+HistoryTrace HistoryStore::read(const Series &series, const QDateTime &from, const QDateTime &to)
 {
     // The finest tier that has not lost a part of the span which the next one still holds.
     const auto suffices = [&](const Tier &fine, const Tier &coarse) {
@@ -248,7 +248,7 @@ Trace HistoryStore::read(const Series &series, const QDateTime &from, const QDat
         run("WITH RECURSIVE times (t) AS (SELECT ? UNION ALL SELECT t + ? FROM times WHERE t < ?) "
             "SELECT start, min, max, sum, count FROM times CROSS JOIN samples ON step = ? AND start = t AND series = ?",
             {from.toSecsSinceEpoch() / step * step, step, to.toSecsSinceEpoch(), step, idOf(series, false)});
-    Trace trace{tier.step, {}};
+    HistoryTrace trace{tier.step, {}};
     while (query.next())
         trace.buckets.push_back({query.value(0).toLongLong(), query.value(1).toDouble(), query.value(2).toDouble(),
                                  query.value(3).toDouble(), query.value(4).toInt()});

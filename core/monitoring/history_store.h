@@ -35,7 +35,7 @@ struct Bucket {
 };
 
 /// Buckets that are further apart than `step` have a gap between them.
-struct Trace {
+struct HistoryTrace {
     std::chrono::seconds step{60};
     std::vector<Bucket> buckets;
 };
@@ -58,7 +58,7 @@ public:
 
     void add(const std::map<Series, Bucket> &minute);
     void thin(const QDateTime &now);
-    Trace read(const Series &series, const QDateTime &from, const QDateTime &to);
+    HistoryTrace read(const Series &series, const QDateTime &from, const QDateTime &to);
     void rename(const QString &device, const QString &name);
 
     void log(const Alarm &alarm);

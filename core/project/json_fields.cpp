@@ -51,16 +51,16 @@ qsizetype lineOfPath(const QString &json, const QStringList &path)
 
 } // namespace
 
-Fields::Fields(const QByteArray &file) : m_object(parseJsonObject(file).value()), m_file(file) {}
+JsonFields::JsonFields(const QByteArray &file) : m_object(parseJsonObject(file).value()), m_file(file) {}
 
-Fields::Fields(const Fields &parent, const QStringList &steps, const QJsonValue &object)
+JsonFields::JsonFields(const JsonFields &parent, const QStringList &steps, const QJsonValue &object)
     : m_object(object.toObject()), m_file(parent.m_file), m_path(parent.m_path + steps)
 {
     if (!object.isObject() && !object.isNull())
         reject(Tr::tr("It must be an object, in { }."));
 }
 
-void Fields::reject(const QString &problem, const QString &key) const
+void JsonFields::reject(const QString &problem, const QString &key) const
 {
     const QString line = QString::number(lineOfPath(decodeText(m_file).value(), m_path + QStringList(key)));
     const QString name = m_object.value("name").toString().left(60);
@@ -68,7 +68,7 @@ void Fields::reject(const QString &problem, const QString &key) const
                                           : Tr::tr("Line %1 (%2): %3").arg(line, name, problem));
 }
 
-QJsonValue Fields::value(const QString &key) const
+QJsonValue JsonFields::value(const QString &key) const
 {
     if (m_object.contains(key))
         return m_object[key];
@@ -79,7 +79,7 @@ QJsonValue Fields::value(const QString &key) const
     return {};
 }
 
-QJsonValue Fields::typed(const QString &key, QJsonValue::Type type, const QString &expected) const
+QJsonValue JsonFields::typed(const QString &key, QJsonValue::Type type, const QString &expected) const
 {
     QJsonValue value = this->value(key);
     if (value.type() != type && !value.isNull())
@@ -87,12 +87,12 @@ QJsonValue Fields::typed(const QString &key, QJsonValue::Type type, const QStrin
     return value;
 }
 
-QString Fields::text(const QString &key) const
+QString JsonFields::text(const QString &key) const
 {
     return typed(key, QJsonValue::String, Tr::tr("text, in quotes")).toString();
 }
 
-QString Fields::name() const
+QString JsonFields::name() const
 {
     QString name = text("name").trimmed();
     if (name.isEmpty())
@@ -100,7 +100,7 @@ QString Fields::name() const
     return name;
 }
 
-double Fields::number(const QString &key, double fallback, Range range, const QString &unit) const
+double JsonFields::number(const QString &key, double fallback, Range range, const QString &unit) const
 {
     const QJsonValue value = this->value(key);
     if (value.isNull())
@@ -114,7 +114,7 @@ double Fields::number(const QString &key, double fallback, Range range, const QS
     return *number;
 }
 
-QJsonArray Fields::list(const QString &key, qsizetype most) const
+QJsonArray JsonFields::list(const QString &key, qsizetype most) const
 {
     QJsonArray list = typed(key, QJsonValue::Array, Tr::tr("a list, in [ ]")).toArray();
     if (list.size() > most)
@@ -122,7 +122,7 @@ QJsonArray Fields::list(const QString &key, qsizetype most) const
     return list;
 }
 
-QStringList Fields::texts(const QString &key) const
+QStringList JsonFields::texts(const QString &key) const
 {
     QStringList texts;
     for (const auto &item : list(key, 1000)) {
@@ -133,16 +133,16 @@ QStringList Fields::texts(const QString &key) const
     return texts;
 }
 
-Fields Fields::child(const QString &key) const
+JsonFields JsonFields::child(const QString &key) const
 {
     return {*this, {key}, value(key)};
 }
 
-QList<Fields> Fields::children(const QString &key, qsizetype most) const
+QList<JsonFields> JsonFields::children(const QString &key, qsizetype most) const
 {
-    QList<Fields> entries;
+    QList<JsonFields> entries;
     for (const auto &entry : list(key, most))
-        entries << Fields(*this, {key, QString::number(entries.size())}, entry);
+        entries << JsonFields(*this, {key, QString::number(entries.size())}, entry);
     return entries;
 }
 

@@ -9,10 +9,10 @@ namespace walldesk {
 
 /// Reads the fields of one object of a file that people edit. A missing field gives its default; a wrong one fails
 /// with a message that names its line.
-class Fields {
+class JsonFields {
 public:
     /// Of the file's outermost object.
-    explicit Fields(const QByteArray &file);
+    explicit JsonFields(const QByteArray &file);
 
     /// Null for a missing field. One that is spelled in another letter case fails: left out, it would widen a command.
     QJsonValue value(const QString &key) const;
@@ -22,8 +22,8 @@ public:
     double number(const QString &key, double fallback, Range range, const QString &unit = {}) const;
     QJsonArray list(const QString &key, qsizetype most) const;
     QStringList texts(const QString &key) const;
-    Fields child(const QString &key) const;
-    QList<Fields> children(const QString &key, qsizetype most) const;
+    JsonFields child(const QString &key) const;
+    QList<JsonFields> children(const QString &key, qsizetype most) const;
     const QJsonObject &raw() const { return m_object; }
 
     [[noreturn]] void reject(const QString &problem, const QString &key = {}) const;
@@ -36,7 +36,7 @@ public:
     }
 
 private:
-    Fields(const Fields &parent, const QStringList &steps, const QJsonValue &object);
+    JsonFields(const JsonFields &parent, const QStringList &steps, const QJsonValue &object);
     QJsonValue typed(const QString &key, QJsonValue::Type type, const QString &expected) const;
 
     QJsonObject m_object;

@@ -43,12 +43,12 @@ private:
     QMultiHash<QString, QString> m_names;
 };
 
-DeviceEntry parseDevice(const Fields &fields)
+DeviceEntry parseDevice(const JsonFields &fields)
 {
     DeviceEntry device{fields.name(), fields.take(resolveAddress(fields.text("address")), "address")};
     device.raw = fields.raw();
     device.white = Kelvin{qRound(fields.number("white", double(daylight), {3000, 12000}, "K"))};
-    const Fields labels = fields.child("labels");
+    const JsonFields labels = fields.child("labels");
     for (const QString &key : labels.raw().keys())
         device.labels[key] = labels.text(key);
     for (const QString &end : fields.texts("cabinets")) {
@@ -88,12 +88,12 @@ QJsonObject toJson(const Group &group)
     return json;
 }
 
-Scene parseScene(const Fields &fields, const Speller &spell)
+Scene parseScene(const JsonFields &fields, const Speller &spell)
 {
     Scene scene{fields.name(), {}, fields.number("fade", 0, {0, 3600}, "s"), fields.text("color"), fields.raw()};
-    const Fields values = fields.child("values");
+    const JsonFields values = fields.child("values");
     for (const QString &name : values.raw().keys()) {
-        const Fields settings = values.child(name);
+        const JsonFields settings = values.child(name);
         for (const QString &key : settings.raw().keys()) {
             const Value value = Value::fromJson(settings.raw()[key]);
             if (value.isNull())
@@ -130,7 +130,7 @@ QJsonArray listToJson(const QList<Entry> &entries)
     return list;
 }
 
-Project parseProject(const Fields &top)
+Project parseProject(const JsonFields &top)
 {
     requireFormat(top.raw(), Project::format, Tr::tr("project"));
     // Opened as an empty project, it would be overwritten by the next save.
@@ -138,12 +138,12 @@ Project parseProject(const Fields &top)
         fail(ErrorKind::Usage, Tr::tr("It is the backup of a device, not a project."));
     Project project;
     project.raw = top.raw();
-    for (const Fields &fields : top.children("devices", Project::maxEntries)) {
+    for (const JsonFields &fields : top.children("devices", Project::maxEntries)) {
         fields.take(project.checkName(fields.name()), "name");
         project.devices << parseDevice(fields);
     }
-    const QList<Fields> groups = top.children("groups", Project::maxEntries);
-    for (const Fields &fields : groups) {
+    const QList<JsonFields> groups = top.children("groups", Project::maxEntries);
+    for (const JsonFields &fields : groups) {
         fields.take(project.checkName(fields.name()), "name");
         project.groups << Group{fields.name(), fields.texts("devices"), fields.raw()};
     }
@@ -155,7 +155,7 @@ Project parseProject(const Fields &top)
                 groups[i].reject(Tr::tr("\"%1\" is a group. List its devices instead.").arg(member), "devices");
         }
     }
-    for (const Fields &fields : top.children("scenes", Project::maxEntries)) {
+    for (const JsonFields &fields : top.children("scenes", Project::maxEntries)) {
         if (named(project.scenes, fields.name()))
             fields.reject(Tr::tr("Another scene has this name. Rename one."), "name");
         project.scenes << parseScene(fields, spell);
@@ -168,7 +168,7 @@ Project parseProject(const Fields &top)
     }
     for (QString *name : {&project.schedule.light.sensor, &project.schedule.light.target})
         *name = spell(*name);
-    const Fields alarms = top.child("alarms");
+    const JsonFields alarms = top.child("alarms");
     for (const LimitField &field : limitFields)
         project.limits.*field.member =
             alarms.number(field.key, AlarmLimits().*field.member, {0, field.highest}, field.unit);
@@ -180,7 +180,7 @@ Project parseProject(const Fields &top)
 
 Result<Project> Project::parse(const QByteArray &bytes)
 {
-    return attempt([&] { return parseProject(Fields(bytes)); });
+    return attempt([&] { return parseProject(JsonFields(bytes)); });
 }
 
 QByteArray Project::serialize() const

@@ -13,7 +13,7 @@ namespace {
 constexpr std::array dayNames{"monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"};
 constexpr qsizetype shortDayName = 3;
 
-QString parseTimeZone(const Fields &fields)
+QString parseTimeZone(const JsonFields &fields)
 {
     QString given = fields.text("timeZone").trimmed();
     if (given.isEmpty() || QTimeZone::isTimeZoneIdAvailable(given.toUtf8()))
@@ -26,7 +26,7 @@ QString parseTimeZone(const Fields &fields)
     fields.reject(Tr::tr("\"%1\" is not a time zone. Write one like Europe/Berlin.").arg(given), "timeZone");
 }
 
-ScheduleEntry parseEntry(const Fields &fields)
+ScheduleEntry parseEntry(const JsonFields &fields)
 {
     ScheduleEntry entry{.scene = fields.text("scene").trimmed(),
                         .target = fields.text("target").trimmed(),
@@ -101,20 +101,20 @@ double LightRule::levelAt(double lux) const
     return darkLevel + (brightLevel - darkLevel) * std::clamp(share, 0.0, 1.0);
 }
 
-Schedule Schedule::parse(const Fields &fields)
+Schedule Schedule::parse(const JsonFields &fields)
 {
     Schedule schedule;
     schedule.raw = fields.raw();
-    for (const Fields &entry : fields.children("entries", 500))
+    for (const JsonFields &entry : fields.children("entries", 500))
         schedule.entries << parseEntry(entry);
     if (fields.has("latitude") && fields.has("longitude"))
         schedule.place =
-            Place{fields.number("latitude", 0, {-90, 90}, "°"), fields.number("longitude", 0, {-180, 180}, "°")};
+            GeoPosition{fields.number("latitude", 0, {-90, 90}, "°"), fields.number("longitude", 0, {-180, 180}, "°")};
     if (!schedule.place &&
         std::any_of(schedule.entries.begin(), schedule.entries.end(), [](const ScheduleEntry &e) { return e.sun; }))
         fields.reject(Tr::tr("Sunrise and sunset need \"latitude\" and \"longitude\"."));
     schedule.timeZone = parseTimeZone(fields);
-    const Fields light = fields.child("light");
+    const JsonFields light = fields.child("light");
     schedule.light.sensor = light.text("sensor").trimmed();
     schedule.light.target = light.text("target").trimmed();
     for (const LightField &field : lightFields)

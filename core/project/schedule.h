@@ -11,7 +11,7 @@
 
 namespace walldesk {
 
-class Fields;
+class JsonFields;
 
 struct ScheduleEntry {
     /// Monday first.
@@ -71,12 +71,12 @@ struct Occurrence {
 
 struct Schedule {
     QList<ScheduleEntry> entries;
-    std::optional<Place> place;
+    std::optional<GeoPosition> place;
     QString timeZone; ///< An IANA name; empty for the computer's.
     LightRule light;
     QJsonObject raw;
 
-    static Schedule parse(const Fields &fields);
+    static Schedule parse(const JsonFields &fields);
     QJsonObject toJson() const;
 
     bool isEmpty() const { return entries.isEmpty() && light.sensor.isEmpty(); }

@@ -4,7 +4,7 @@
 
 namespace walldesk {
 
-std::optional<QDateTime> sunTime(SunEvent event, const QDateTime &noon, Place place)
+std::optional<QDateTime> sunTime(SunEvent event, const QDateTime &noon, GeoPosition place)
 {
     // The sunrise equation, in days since noon UTC on 1 January 2000.
     constexpr double epoch = 946'728'000;

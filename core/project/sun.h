@@ -7,7 +7,7 @@
 namespace walldesk {
 
 /// Degrees; north and east are positive.
-struct Place {
+struct GeoPosition {
     double latitude = 0;
     double longitude = 0;
 };
@@ -15,6 +15,6 @@ struct Place {
 enum class SunEvent { Rise, Set };
 
 /// Around the solar noon that is nearest to `noon`; good to a few minutes. None in polar day and night.
-std::optional<QDateTime> sunTime(SunEvent event, const QDateTime &noon, Place place);
+std::optional<QDateTime> sunTime(SunEvent event, const QDateTime &noon, GeoPosition place);
 
 } // namespace walldesk

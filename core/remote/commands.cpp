@@ -2,7 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/device/standard_controls.h"
-#include "core/show/subject.h"
+#include "core/show/control_set.h"
 
 #include <cmath>
 
@@ -51,10 +51,10 @@ bool RateLimit::allow(Millis now)
     return true;
 }
 
-QString RemoteCommands::subjectNamed(const QString &name) const
+QString RemoteCommands::targetNamed(const QString &name) const
 {
-    QStringList names = m_desk.venue.project().members({});
-    for (const Group &group : m_desk.venue.project().groups)
+    QStringList names = m_engine.venue.project().members({});
+    for (const Group &group : m_engine.venue.project().groups)
         names << group.name;
     return bestMatch(names, name);
 }
@@ -62,7 +62,7 @@ QString RemoteCommands::subjectNamed(const QString &name) const
 QString RemoteCommands::sceneNamed(const QString &name) const
 {
     QStringList names;
-    for (const Scene &scene : m_desk.venue.project().scenes)
+    for (const Scene &scene : m_engine.venue.project().scenes)
         names << scene.name;
     return bestMatch(names, name);
 }
@@ -72,41 +72,43 @@ bool RemoteCommands::offers(const Control &control)
     return isLive(control) || (control.isAction() && control.page == Page::Sources && !control.isDestructive());
 }
 
-ReplyPtr RemoteCommands::set(const QString &subject, const QString &key, Value value, Source source)
+ReplyPtr RemoteCommands::set(const QString &target, const QString &key, Value value, Source source)
 {
-    Subject target(m_desk.venue, m_desk.show, subject);
-    const Control *control = target.control(key);
+    ControlSet controlSet(m_engine.venue, m_engine.masterSection, target);
+    const Control *control = controlSet.control(key);
     if (!control || !offers(*control))
         return finishedReply(
-            Error{ErrorKind::Usage, Tr::tr("%1 has no control \"%2\" for remote use.").arg(subject, key)});
+            Error{ErrorKind::Usage, Tr::tr("%1 has no control \"%2\" for remote use.").arg(target, key)});
     // A button sends 1 when it is pressed and 0 when it is let go.
     if (control->isAction() && (value == Value(0) || value == Value(false)))
         return finishedReply({});
     if (source == Source::Fader && value.isNumber() && control->range && control->deviceSteps == 0 &&
         control->page != Page::Presets)
         value = std::round(value.number() / control->range->step) * control->range->step;
-    return target.apply({key, control->isAction() ? Value() : value});
+    return controlSet.apply({key, control->isAction() ? Value() : value});
 }
 
-ReplyPtr RemoteCommands::setShow(const QString &what, const Value &value)
+ReplyPtr RemoteCommands::setHandle(const QString &what, const Value &value)
 {
-    if (showValue(what).isNull())
+    if (handleValue(what).isNull())
         return nullptr;
     const Control control =
         what == "master" ? controls::percent(what, {}, {}, 1000) : controls::make(Kind::Switch, what, {}, {});
     const Result<Value> accepted = control.accept(value);
     if (!accepted)
         return finishedReply(accepted.error());
-    Show &show = m_desk.show;
-    return what == "master"   ? show.setMaster(accepted->number())
-           : what == "freeze" ? show.setFreeze(accepted->isOn())
-                              : show.setBlackout(accepted->isOn());
+    MasterSection &masterSection = m_engine.masterSection;
+    return what == "master"   ? masterSection.setMaster(accepted->number())
+           : what == "freeze" ? masterSection.setFreeze(accepted->isOn())
+                              : masterSection.setBlackout(accepted->isOn());
 }
 
-Value RemoteCommands::showValue(const QString &what) const
+Value RemoteCommands::handleValue(const QString &what) const
 {
-    const Show &show = m_desk.show;
-    return Values{{"master", show.master()}, {"blackout", show.blackout()}, {"freeze", show.freeze()}}.value(what);
+    const MasterSection &masterSection = m_engine.masterSection;
+    return Values{
+        {"master", masterSection.master()}, {"blackout", masterSection.blackout()}, {"freeze", masterSection.freeze()}}
+        .value(what);
 }
 
 } // namespace walldesk

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/desk.h"
+#include "core/engine/engine.h"
 
 #include <QHostAddress>
 
@@ -31,10 +31,10 @@ private:
 /// What HTTP and OSC have in common: names, and which controls are on offer.
 class RemoteCommands {
 public:
-    explicit RemoteCommands(Desk &desk) : m_desk(desk) {}
+    explicit RemoteCommands(Engine &engine) : m_engine(engine) {}
 
     /// Letter case does not matter, and "_" or "-" may stand for a space. Empty when nothing has the name.
-    QString subjectNamed(const QString &name) const;
+    QString targetNamed(const QString &name) const;
     QString sceneNamed(const QString &name) const;
 
     /// Show controls, and actions of the Sources page. Nothing that configures or destroys.
@@ -42,13 +42,13 @@ public:
 
     /// A fader sends any fraction, and means the nearest level.
     enum class Source { Exact, Fader };
-    ReplyPtr set(const QString &subject, const QString &key, Value value, Source source = Source::Exact);
+    ReplyPtr set(const QString &target, const QString &key, Value value, Source source = Source::Exact);
     /// `blackout`, `freeze` or `master`. Null for another name.
-    ReplyPtr setShow(const QString &what, const Value &value);
-    Value showValue(const QString &what) const;
+    ReplyPtr setHandle(const QString &what, const Value &value);
+    Value handleValue(const QString &what) const;
 
 private:
-    Desk &m_desk;
+    Engine &m_engine;
 };
 
 } // namespace walldesk

@@ -2,7 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/remote/metrics.h"
-#include "core/show/subject.h"
+#include "core/show/control_set.h"
 
 #include <QJsonDocument>
 
@@ -37,17 +37,17 @@ QJsonValue currentValue(const Reading &reading, bool usable)
     return usable && reading.state != State::Stale ? reading.value.toJson() : QJsonValue();
 }
 
-QJsonObject describeDevices(Desk &desk)
+QJsonObject describeDevices(Engine &engine)
 {
     QJsonArray devices;
-    for (const DeviceEntry &entry : desk.venue.project().devices) {
-        Device &device = *desk.venue.device(entry.name);
+    for (const DeviceEntry &entry : engine.venue.project().devices) {
+        Device &device = *engine.venue.device(entry.name);
         QJsonObject values;
         QJsonObject states;
         for (const Control *control : device.controls()) {
             if (!isLive(*control))
                 continue;
-            const Reading reading = desk.show.reading(entry.name, control->key);
+            const Reading reading = engine.masterSection.reading(entry.name, control->key);
             values[control->key] = currentValue(reading, device.usable());
             states[control->key] = stateName(reading.state);
         }
@@ -62,17 +62,17 @@ QJsonObject describeDevices(Desk &desk)
     return {{"devices", devices}};
 }
 
-Task<HttpResponse> answerControl(Desk &desk, HttpRequest request)
+Task<HttpResponse> answerControl(Engine &engine, HttpRequest request)
 {
-    RemoteCommands commands(desk);
-    const QString name = commands.subjectNamed(request.path[3]);
+    RemoteCommands commands(engine);
+    const QString name = commands.targetNamed(request.path[3]);
     const Slot slot(request.path[5].toLower());
     if (name.isEmpty())
         co_return httpError(404, "No device or group has this name.");
-    Subject subject(desk.venue, desk.show, name);
-    if (!subject.control(slot.key))
+    ControlSet controlSet(engine.venue, engine.masterSection, name);
+    if (!controlSet.control(slot.key))
         co_return httpError(404, "There is no such control here.");
-    const Control control = *subject.control(slot.key);
+    const Control control = *controlSet.control(slot.key);
     bool superseded = false;
     if (request.method == "PUT") {
         if (!RemoteCommands::offers(control))
@@ -83,30 +83,30 @@ Task<HttpResponse> answerControl(Desk &desk, HttpRequest request)
         superseded = !result;
     } else if (request.method != "GET") {
         co_return httpError(405, "Use GET or PUT.");
-    } else if (subject.device() && control.readable && subject.usable() &&
-               (!control.polled || subject.reading(slot).state == State::Unknown)) {
+    } else if (controlSet.device() && control.readable && controlSet.usable() &&
+               (!control.polled || controlSet.reading(slot).state == State::Unknown)) {
         const QList<Slot> wanted{slot};
-        const Result<> read = co_await outcomeOf(completion(subject.device()->refresh(wanted, Priority::Poll)));
+        const Result<> read = co_await outcomeOf(completion(controlSet.device()->refresh(wanted, Priority::Poll)));
         if (!read)
             co_return httpError(statusOf(read), read.error().text);
     }
-    const Reading reading = subject.reading(slot);
-    co_return jsonResponse({{"value", currentValue(reading, subject.usable())},
-                            {"state", superseded              ? "superseded"
-                                      : subject.isMixed(slot) ? "mixed"
-                                                              : stateName(reading.state)}});
+    const Reading reading = controlSet.reading(slot);
+    co_return jsonResponse({{"value", currentValue(reading, controlSet.usable())},
+                            {"state", superseded                 ? "superseded"
+                                      : controlSet.isMixed(slot) ? "mixed"
+                                                                 : stateName(reading.state)}});
 }
 
-Task<HttpResponse> answerRecall(Desk &desk, QString given)
+Task<HttpResponse> answerRecall(Engine &engine, QString given)
 {
-    const QString scene = RemoteCommands(desk).sceneNamed(given);
+    const QString scene = RemoteCommands(engine).sceneNamed(given);
     if (scene.isEmpty())
         co_return httpError(404, "No scene has this name.");
-    const ReplyPtr reply = desk.player.recall(scene);
-    const std::shared_ptr<const Recall> recall = desk.player.lastRecall();
+    const ReplyPtr reply = engine.player.recall(scene);
+    const std::shared_ptr<const Recall> recall = engine.player.lastRecall();
     const Result<> result = co_await outcomeOf(completion(reply));
     // The devices' own results are posted alongside the whole's.
-    co_await delay(desk.venue.clock(), 0ms);
+    co_await delay(engine.venue.clock(), 0ms);
     QJsonObject devices;
     for (auto own = recall->results.begin(); own != recall->results.end(); ++own) {
         if (const std::optional<Result<>> &ended = *own)
@@ -118,34 +118,34 @@ Task<HttpResponse> answerRecall(Desk &desk, QString given)
     co_return jsonResponse(body, statusOf(result));
 }
 
-Task<HttpResponse> route(Desk &desk, HttpRequest request)
+Task<HttpResponse> route(Engine &engine, HttpRequest request)
 {
     const QStringList &path = request.path;
     const bool isGet = request.method == "GET";
     const QString first = path.mid(0, 2).join(u'/') == "api/v1" ? path.value(2) : QString();
-    RemoteCommands commands(desk);
+    RemoteCommands commands(engine);
     const bool isMetrics = path.join(u'/') == "metrics";
     const bool isDevices = first == "devices" && path.size() == 3;
     if ((isMetrics || isDevices) && !isGet)
         co_return httpError(405, "Use GET.");
     if (isMetrics)
-        co_return HttpResponse{200, metricsText(desk), "text/plain; version=0.0.4; charset=utf-8"};
+        co_return HttpResponse{200, metricsText(engine), "text/plain; version=0.0.4; charset=utf-8"};
     if (isDevices)
-        co_return jsonResponse(describeDevices(desk));
+        co_return jsonResponse(describeDevices(engine));
     if (first == "devices" && path.size() == 6 && path[4] == "controls")
-        co_return co_await answerControl(desk, request);
+        co_return co_await answerControl(engine, request);
     if (first == "scenes" && path.size() == 5 && path[4] == "recall") {
         if (request.method != "POST")
             co_return httpError(405, "Use POST.");
-        co_return co_await answerRecall(desk, path[3]);
+        co_return co_await answerRecall(engine, path[3]);
     }
-    if (path.size() != 3 || commands.showValue(first).isNull())
+    if (path.size() != 3 || commands.handleValue(first).isNull())
         co_return httpError(404, "There is no such route.");
     if (!isGet && request.method != "PUT")
         co_return httpError(405, "Use GET or PUT.");
     if (!isGet)
-        co_await completion(commands.setShow(first, valueInBody(request)));
-    co_return jsonResponse({{"value", commands.showValue(first).toJson()}});
+        co_await completion(commands.setHandle(first, valueInBody(request)));
+    co_return jsonResponse({{"value", commands.handleValue(first).toJson()}});
 }
 
 } // namespace
@@ -155,9 +155,9 @@ HttpResponse httpError(int status, const QString &text)
     return jsonResponse({{"error", text}}, status);
 }
 
-Task<HttpResponse> answerHttp(Desk &desk, HttpRequest request)
+Task<HttpResponse> answerHttp(Engine &engine, HttpRequest request)
 {
-    const Result<HttpResponse> response = co_await outcomeOf(route(desk, request));
+    const Result<HttpResponse> response = co_await outcomeOf(route(engine, request));
     co_return response ? *response : httpError(statusOf(response.error()), response.error().text);
 }
 

@@ -19,6 +19,6 @@ struct HttpResponse {
 HttpResponse httpError(int status, const QString &text);
 
 /// The routes. It runs on the main thread, and knows nothing of sockets.
-Task<HttpResponse> answerHttp(Desk &desk, HttpRequest request);
+Task<HttpResponse> answerHttp(Engine &engine, HttpRequest request);
 
 } // namespace walldesk

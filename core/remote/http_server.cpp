@@ -38,12 +38,12 @@ struct HttpServer::Listener {
     }
 
     /// On the main thread.
-    Task<HttpResponse> answer(Desk &desk, HttpRequest request)
+    Task<HttpResponse> answer(Engine &engine, HttpRequest request)
     {
         RateLimit &limit = request.path.join(u'/') == "api/v1/blackout" ? blackoutRate : rate;
-        if (!limit.allow(desk.venue.clock().now()))
+        if (!limit.allow(engine.venue.clock().now()))
             co_return httpError(429, "Too many requests. Send fewer than 200 a second.");
-        co_return co_await answerHttp(desk, request);
+        co_return co_await answerHttp(engine, request);
     }
 
     HttpResponse ask(HttpServer *owner, const httplib::Request &raw) const
@@ -60,7 +60,7 @@ struct HttpServer::Listener {
             owner,
             [=] {
                 spawn(owner, [=](Reply &) -> Task<> {
-                    promise->set_value(co_await owner->m_listener->answer(owner->m_desk, request));
+                    promise->set_value(co_await owner->m_listener->answer(owner->m_engine, request));
                 });
             },
             Qt::QueuedConnection);
@@ -81,7 +81,7 @@ struct HttpServer::Listener {
     RateLimit blackoutRate{requestsPerSecond};
 };
 
-HttpServer::HttpServer(Desk &desk) : m_desk(desk), m_listener(std::make_unique<Listener>()) {}
+HttpServer::HttpServer(Engine &engine) : m_engine(engine), m_listener(std::make_unique<Listener>()) {}
 
 HttpServer::~HttpServer()
 {

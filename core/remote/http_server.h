@@ -12,7 +12,7 @@ public:
     static constexpr int requestsPerSecond = 200;
     static constexpr int shortestToken = 16;
 
-    explicit HttpServer(Desk &desk);
+    explicit HttpServer(Engine &engine);
     ~HttpServer() override;
 
     /// Beyond loopback it needs a token. Returns where it listens, which tells the port when 0 was asked for.
@@ -20,7 +20,7 @@ public:
 
 private:
     struct Listener;
-    Desk &m_desk;
+    Engine &m_engine;
     std::unique_ptr<Listener> m_listener;
 };
 

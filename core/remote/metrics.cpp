@@ -85,13 +85,13 @@ void addHealth(Exposition &out, const QByteArray &device, const Health &health)
 
 } // namespace
 
-QByteArray metricsText(Desk &desk)
+QByteArray metricsText(Engine &engine)
 {
     Exposition out;
-    out.add("blackout", "Whether the whole venue is blacked out.", {}, desk.show.blackout());
-    out.add("schedule_armed", "Whether the schedule is armed.", {}, desk.scheduler.armed());
-    for (const DeviceEntry &entry : desk.venue.project().devices) {
-        const Device &device = *desk.venue.device(entry.name);
+    out.add("blackout", "Whether the whole venue is blacked out.", {}, engine.masterSection.blackout());
+    out.add("schedule_armed", "Whether the schedule is armed.", {}, engine.scheduler.armed());
+    for (const DeviceEntry &entry : engine.venue.project().devices) {
+        const Device &device = *engine.venue.device(entry.name);
         const QByteArray name = labelPair("device", entry.name);
         const LinkStatistics &link = device.statistics();
         out.add("device_info", "What the device is.",
@@ -105,7 +105,7 @@ QByteArray metricsText(Desk &desk)
         out.add("link_requests_total", "Requests sent.", name, double(link.requests));
         out.add("link_timeouts_total", "Requests that got no reply in time.", name, double(link.timeouts));
         QMap<AlarmKind, int> alarms;
-        for (const Alarm &alarm : desk.supervisor.alarms().active(entry.name))
+        for (const Alarm &alarm : engine.monitor.alarms().active(entry.name))
             ++alarms[alarm.condition.kind];
         for (const AlarmKind kind : alarms.keys())
             out.add("alarms", "Alarms that stand.", name + ',' + labelPair("kind", alarmKindName(kind)), alarms[kind]);

@@ -41,7 +41,7 @@ Value firstArgument(lo_message message)
 
 } // namespace
 
-OscServer::OscServer(Desk &desk) : m_desk(desk)
+OscServer::OscServer(Engine &engine) : m_engine(engine)
 {
     connect(&m_socket, &QIODevice::readyRead, this, &OscServer::read);
 }
@@ -103,7 +103,7 @@ void OscServer::unpack(QByteArray packet, int depth)
     if (!message)
         return complain(tr("A packet is not OSC."));
     const QString path = QString::fromUtf8(packet.constData());
-    if ((path == "/walldesk/blackout" ? m_blackoutRate : m_rate).allow(m_desk.venue.clock().now()))
+    if ((path == "/walldesk/blackout" ? m_blackoutRate : m_rate).allow(m_engine.venue.clock().now()))
         obey(path, firstArgument(message.get()));
     else
         complain(tr("More than %1 messages a second; some were dropped.").arg(messagesPerSecond));
@@ -111,16 +111,16 @@ void OscServer::unpack(QByteArray packet, int depth)
 
 void OscServer::obey(const QString &path, const Value &value)
 {
-    RemoteCommands commands(m_desk);
+    RemoteCommands commands(m_engine);
     const QStringList parts = path.split(u'/').mid(1);
     ReplyPtr reply;
     if (parts.value(0) == "walldesk" && parts.size() == 2) {
         const QString scene = commands.sceneNamed(value.text());
-        reply = parts[1] == "scene" ? m_desk.player.recall(scene.isEmpty() ? value.text() : scene)
-                                    : commands.setShow(parts[1], value);
-    } else if (const QString subject = commands.subjectNamed(path.section(u'/', 2, -2));
-               parts.value(0) == "walldesk" && !subject.isEmpty()) {
-        reply = commands.set(subject, parts.last().toLower(), value, RemoteCommands::Source::Fader);
+        reply = parts[1] == "scene" ? m_engine.player.recall(scene.isEmpty() ? value.text() : scene)
+                                    : commands.setHandle(parts[1], value);
+    } else if (const QString target = commands.targetNamed(path.section(u'/', 2, -2));
+               parts.value(0) == "walldesk" && !target.isEmpty()) {
+        reply = commands.set(target, parts.last().toLower(), value, RemoteCommands::Source::Fader);
     }
     if (!reply)
         return complain(tr("%1 names no device, group or command.").arg(path.left(100)));
@@ -132,8 +132,8 @@ void OscServer::obey(const QString &path, const Value &value)
 
 void OscServer::complain(const QString &text)
 {
-    if (m_complaints.allow(m_desk.venue.clock().now()))
-        m_desk.venue.note({}, "OSC: " + text, Severity::Problem);
+    if (m_complaints.allow(m_engine.venue.clock().now()))
+        m_engine.venue.note({}, "OSC: " + text, Severity::Problem);
 }
 
 } // namespace walldesk

@@ -13,7 +13,7 @@ public:
     static constexpr qint64 maxDatagramBytes = 4096;
     static constexpr int messagesPerSecond = 1000;
 
-    explicit OscServer(Desk &desk);
+    explicit OscServer(Engine &engine);
 
     /// Beyond loopback it needs a list of the senders that may use it: addresses, or subnets such as 192.0.2.0/24.
     Result<Endpoint> listen(Endpoint endpoint, const QStringList &allowed);
@@ -28,7 +28,7 @@ private:
     void obey(const QString &path, const Value &value);
     void complain(const QString &text);
 
-    Desk &m_desk;
+    Engine &m_engine;
     QUdpSocket m_socket;
     QList<QPair<QHostAddress, int>> m_allowed;
     RateLimit m_rate{messagesPerSecond};

@@ -80,12 +80,12 @@ QMap<QString, Values> valuesByDevice(const Venue &venue, const Scene &scene)
     return byDevice;
 }
 
-Values capture(const Venue &venue, const Show &show, const QString &device)
+Values capture(const Venue &venue, const MasterSection &masterSection, const QString &device)
 {
     const Device &live = *venue.device(device);
     Values values;
     for (const Control *control : live.controls()) {
-        const Reading reading{show.ownValue(device, control->key), live.reading(control->key).state};
+        const Reading reading{masterSection.ownValue(device, control->key), live.reading(control->key).state};
         const bool allowed = std::all_of(control->preconditions.begin(), control->preconditions.end(),
                                          [&](const Setting &needed) { return live.known(needed.key) == needed.value; });
         if (isLive(*control) && allowed && live.usable() && reading.state != State::Stale &&
@@ -95,13 +95,14 @@ Values capture(const Venue &venue, const Show &show, const QString &device)
     return values;
 }
 
-ScenePlayer::ScenePlayer(Venue &venue, Show &show) : m_venue(venue), m_show(show)
+ScenePlayer::ScenePlayer(Venue &venue, MasterSection &masterSection) : m_venue(venue), m_masterSection(masterSection)
 {
-    connect(&show, &Show::commanded, this, &ScenePlayer::takeOver);
-    connect(&show, &Show::commanded, this, [this](const QString &, const Change &, const Value &, Origin origin) {
-        if ((origin == Origin::Hand || !m_last->isRunning()) && std::exchange(m_last->standing, false))
-            emit lastRecallChanged();
-    });
+    connect(&masterSection, &MasterSection::commanded, this, &ScenePlayer::takeOver);
+    connect(&masterSection, &MasterSection::commanded, this,
+            [this](const QString &, const Change &, const Value &, Origin origin) {
+                if ((origin == Origin::Hand || !m_last->isRunning()) && std::exchange(m_last->standing, false))
+                    emit lastRecallChanged();
+            });
     QMetaObject::invokeMethod(this, &ScenePlayer::reportUnplayableScenes, Qt::QueuedConnection);
 }
 
@@ -185,11 +186,11 @@ ReplyPtr ScenePlayer::play(const QString &title, const QMap<QString, Values> &va
 
 ReplyPtr ScenePlayer::begin(const QString &device, const Change &change, Millis length, Origin origin)
 {
-    const Reading now = m_show.reading(device, change.slot);
+    const Reading now = m_masterSection.reading(device, change.slot);
     if (length == 0ms || !canFade(*m_venue.device(device)->control(change.slot.key)) || !now.value.isNumber() ||
         now.state == State::Stale || now.value == change.value)
-        return m_show.apply(device, change, origin);
-    emit m_show.commanded(device, change, now.value, origin);
+        return m_masterSection.apply(device, change, origin);
+    emit m_masterSection.commanded(device, change, now.value, origin);
     const Fade fade{device, change, now.value.number(), m_venue.clock().now(), length, origin};
     return m_fades[{device, change.slot.key}] = spawn(this, [this, fade](Reply &work) { return run(fade, work); });
 }
@@ -207,17 +208,17 @@ Task<> ScenePlayer::run(Fade fade, Reply &work)
         share = std::min(1.0, double((clock.now() - fade.start).count()) / double(fade.length.count()));
         const double between = fade.from + (fade.last.value.number() - fade.from) * share;
         const Result<Value> value = control->accept(std::round(between / control->range->step) * control->range->step);
-        if (share < 1 && (!value || *value == m_show.reading(fade.device, fade.last.slot).value))
+        if (share < 1 && (!value || *value == m_masterSection.reading(fade.device, fade.last.slot).value))
             continue;
         const Change change{fade.last.slot, share < 1 ? *value : fade.last.value};
         m_stepping = true;
         const ReplyPtr reply =
-            m_show.apply(fade.device, change, fade.origin == Origin::Schedule ? fade.origin : Origin::Undo);
+            m_masterSection.apply(fade.device, change, fade.origin == Origin::Schedule ? fade.origin : Origin::Undo);
         m_stepping = false;
         // The master may replace a step with one of its own; the fade goes on under it.
         const Result<> result = co_await outcomeOf(completion(reply));
         if (!result.is(ErrorKind::Superseded))
-            result.value();
+            result.orThrow();
     }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/show/show.h"
+#include "core/show/master_section.h"
 
 namespace walldesk {
 
@@ -17,7 +17,7 @@ QList<Change> inRecallOrder(const Device &device, QList<Change> changes);
 QMap<QString, Values> valuesByDevice(const Venue &venue, const Scene &scene);
 
 /// The live values of a device that are known, and could be set again as things stand.
-Values capture(const Venue &venue, const Show &show, const QString &device);
+Values capture(const Venue &venue, const MasterSection &masterSection, const QString &device);
 
 struct Recall {
     QString title;
@@ -33,7 +33,7 @@ struct Recall {
 class ScenePlayer : public QObject {
     Q_OBJECT
 public:
-    ScenePlayer(Venue &venue, Show &show);
+    ScenePlayer(Venue &venue, MasterSection &masterSection);
 
     /// Finishes when every device has its last value, or has failed.
     ReplyPtr recall(const QString &scene);
@@ -61,7 +61,7 @@ private:
     void takeOver(const QString &device, const Change &change);
 
     Venue &m_venue;
-    Show &m_show;
+    MasterSection &m_masterSection;
     QMap<std::pair<QString, QString>, ReplyPtr> m_fades;
     std::shared_ptr<Recall> m_last = std::make_shared<Recall>();
     bool m_stepping = false;

@@ -14,15 +14,15 @@ constexpr double smallestLightStep = 1;
 
 } // namespace
 
-Scheduler::Scheduler(Venue &venue, Show &show, ScenePlayer &player, Memory &memory)
-    : m_venue(venue), m_show(show), m_player(player), m_memory(memory), m_timer(venue.clock())
+Scheduler::Scheduler(Venue &venue, MasterSection &masterSection, ScenePlayer &player, UserState &userState)
+    : m_venue(venue), m_masterSection(masterSection), m_player(player), m_userState(userState), m_timer(venue.clock())
 {
     for (const QString &name : venue.project().members({}))
         watch(venue.device(name));
     connect(&venue, &Venue::deviceAdded, this, [this](const QString &, Device *device) { watch(device); });
     connect(&venue, &Venue::edited, this, [this] {
         if (m_armed && m_duration == Remembered)
-            m_memory.set("armed", fingerprint());
+            m_userState.set("armed", fingerprint());
         emit changed();
     });
     connect(&venue, &Venue::renamed, this, [this](const QString &from, const QString &to) {
@@ -31,12 +31,12 @@ Scheduler::Scheduler(Venue &venue, Show &show, ScenePlayer &player, Memory &memo
         for (const auto &[device, key] : std::exchange(m_held, {}))
             m_held.emplace(device == from ? to : device, key);
     });
-    connect(&show, &Show::commanded, this,
+    connect(&masterSection, &MasterSection::commanded, this,
             [this](const QString &device, const Change &change, const Value &, Origin origin) {
                 if (origin != Origin::Schedule)
                     m_held.emplace(device, change.slot.key);
             });
-    if (memory.get("armed") == fingerprint())
+    if (userState.get("armed") == fingerprint())
         setArmed(true);
 }
 
@@ -82,7 +82,7 @@ void Scheduler::setArmed(bool armed, Duration duration)
     if (std::exchange(m_armed, armed) == armed)
         return;
     if (duration == Remembered)
-        m_memory.set("armed", armed ? fingerprint() : QString());
+        m_userState.set("armed", armed ? fingerprint() : QString());
     m_venue.note({}, armed ? tr("The schedule is armed.") : tr("The schedule is disarmed."));
     m_held.clear();
     m_caughtUp.clear();
@@ -200,7 +200,7 @@ void Scheduler::followLight(Millis elapsed)
             std::abs(m_lightLevels.value(device, -100) - level) < smallestLightStep)
             continue;
         m_lightLevels[device] = level;
-        m_show.apply(device, {"brightness", level}, Origin::Schedule);
+        m_masterSection.apply(device, {"brightness", level}, Origin::Schedule);
     }
 }
 

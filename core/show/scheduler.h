@@ -11,7 +11,7 @@ class Scheduler : public QObject {
     Q_OBJECT
 public:
     /// Starts armed only if this user armed this very schedule before.
-    Scheduler(Venue &venue, Show &show, ScenePlayer &player, Memory &memory);
+    Scheduler(Venue &venue, MasterSection &masterSection, ScenePlayer &player, UserState &userState);
 
     bool armed() const { return m_armed; }
     enum Duration { Remembered, ForThisRun };
@@ -33,9 +33,9 @@ private:
     QString fingerprint() const;
 
     Venue &m_venue;
-    Show &m_show;
+    MasterSection &m_masterSection;
     ScenePlayer &m_player;
-    Memory &m_memory;
+    UserState &m_userState;
     Timer m_timer;
     bool m_armed = false;
     Duration m_duration = Remembered;

@@ -4,9 +4,9 @@
 
 namespace walldesk {
 
-Undo::Undo(Venue &venue, Show &show) : m_venue(venue), m_show(show)
+Undo::Undo(Venue &venue, MasterSection &masterSection) : m_venue(venue), m_masterSection(masterSection)
 {
-    connect(&show, &Show::commanded, this, &Undo::note);
+    connect(&masterSection, &MasterSection::commanded, this, &Undo::note);
     connect(&venue, &Venue::renamed, this, [this](const QString &from, const QString &to) {
         for (QList<Earlier> &step : m_steps) {
             for (Earlier &earlier : step)
@@ -80,7 +80,7 @@ ReplyPtr Undo::undo()
     QList<std::pair<QString, ReplyPtr>> replies;
     for (auto device = byDevice.cbegin(); device != byDevice.cend(); ++device) {
         for (const Change &change : inRecallOrder(*m_venue.device(device.key()), *device))
-            replies.emplace_back(device.key(), m_show.apply(device.key(), change, Origin::Undo));
+            replies.emplace_back(device.key(), m_masterSection.apply(device.key(), change, Origin::Undo));
     }
     m_lastChange = -1h;
     emit changed();

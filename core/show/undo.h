@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/show/show.h"
+#include "core/show/master_section.h"
 
 namespace walldesk {
 
@@ -10,7 +10,7 @@ class Undo : public QObject {
 public:
     static constexpr qsizetype depth = 50;
 
-    Undo(Venue &venue, Show &show);
+    Undo(Venue &venue, MasterSection &masterSection);
 
     bool available() const { return !m_steps.isEmpty(); }
     /// What the next undo() takes back.
@@ -29,7 +29,7 @@ private:
     void note(const QString &device, const Change &change, const Value &before, Origin origin);
 
     Venue &m_venue;
-    Show &m_show;
+    MasterSection &m_masterSection;
     QList<QList<Earlier>> m_steps;
     Millis m_lastChange = 0ms;
     bool m_sameTurn = false;

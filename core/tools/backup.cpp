@@ -38,7 +38,7 @@ Task<> readSlots(Device &device, QList<Slot> wanted, Reply &work)
 {
     const Result<> read = co_await outcomeOf(step(work, device.refresh(wanted)));
     if (!read.is(ErrorKind::Refused))
-        read.value();
+        read.orThrow();
 }
 
 Backup emptyBackup(const Device &device)
@@ -61,23 +61,23 @@ public:
     }
 
     /// Reads a setting wherever it applies, and says how the device differs.
-    Task<std::optional<Difference>> compare(Change setting, Reply &work)
+    Task<std::optional<BackupDifference>> compare(Change setting, Reply &work)
     {
         if (const Result<Value> valid = m_device.check(setting); !valid)
-            co_return Difference{setting, {}, valid.error().text};
+            co_return BackupDifference{setting, {}, valid.error().text};
         const Control &control = *m_device.control(setting.slot.key);
         QList<Target> targets{setting.slot.at};
         if (control.broadcasts && setting.slot.at.isEmpty())
             targets = co_await of(control);
         if (targets.isEmpty())
-            co_return Difference{setting, {}, Tr::tr("No cabinet answers.")};
+            co_return BackupDifference{setting, {}, Tr::tr("No cabinet answers.")};
         for (const Target &at : targets) {
             const QList<Slot> one{Slot(control.key, at)};
             co_await readSlots(m_device, one, work);
             const Reading held = m_device.reading(one.first());
             if (!control.same(setting.value, m_device.known(one.first())))
-                co_return Difference{setting, m_device.known(one.first()),
-                                     held.state == State::Failed ? QString() : held.reason};
+                co_return BackupDifference{setting, m_device.known(one.first()),
+                                           held.state == State::Failed ? QString() : held.reason};
         }
         co_return std::nullopt;
     }
@@ -102,7 +102,7 @@ QList<Change> checkedSettings(const Device &device, const Backup &backup)
                 ErrorKind::Usage,
                 Tr::tr("%1 cannot be restored: it is not a setting that this link reads back.").arg(control->key)};
         if (!value && !backup.file.isEmpty())
-            Fields(backup.file).children("settings", mostSettings).at(i).reject(value.error().text, "value");
+            JsonFields(backup.file).children("settings", mostSettings).at(i).reject(value.error().text, "value");
         settings[i].value = *value;
     }
     const auto rank = [&](const Change &setting) {
@@ -168,7 +168,7 @@ Task<> keepCopy(Device &device, Change change, Reply &work, CopyListener onCopy)
 Result<Backup> Backup::parse(const QByteArray &bytes)
 {
     return attempt([&] {
-        const Fields top(bytes);
+        const JsonFields top(bytes);
         requireFormat(top.raw(), format, Tr::tr("backup"));
         Backup backup{top.text("family").trimmed().toLower(),
                       {top.text("model"), top.text("firmware")},
@@ -177,7 +177,7 @@ Result<Backup> Backup::parse(const QByteArray &bytes)
                       bytes};
         if (backup.family.isEmpty() || !top.raw().contains("settings"))
             top.reject(Tr::tr("It is not a WallDesk backup: it needs \"family\" and \"settings\"."));
-        for (const Fields &fields : top.children("settings", mostSettings)) {
+        for (const JsonFields &fields : top.children("settings", mostSettings)) {
             const Slot slot(fields.text("key").trimmed().toLower(),
                             fields.take(Target::parse(fields.text("at")), "at"));
             backup.settings << Change{slot, Value::fromJson(fields.value("value"))};
@@ -260,14 +260,14 @@ Task<Backup> takeBackup(Device &device, Reply &work)
     co_return backup;
 }
 
-Task<QList<Difference>> compareBackup(Device &device, Backup backup, Reply &work)
+Task<QList<BackupDifference>> compareBackup(Device &device, Backup backup, Reply &work)
 {
     const QList<Change> settings = checkedSettings(device, backup);
     Places places(device);
-    QList<Difference> differences;
+    QList<BackupDifference> differences;
     for (qsizetype i = 0; i < settings.size(); ++i) {
         report(work, i, settings.size(), Tr::tr("Comparing %1").arg(slotLabel(device, settings[i].slot)));
-        const std::optional<Difference> difference = co_await places.compare(settings[i], work);
+        const std::optional<BackupDifference> difference = co_await places.compare(settings[i], work);
         if (difference)
             differences << *difference;
     }
@@ -280,14 +280,14 @@ Task<> restoreBackup(Device &device, Backup backup, Reply &work, CopyListener on
     Places places(device);
     QStringList applied;
     QMap<Slot, QString> refusals;
-    QList<Difference> left;
+    QList<BackupDifference> left;
     std::set<Slot> copied;
     const auto restoreAll = [&]() -> Task<> {
         // Each is read just before its turn, because one write can change the next setting.
         for (qsizetype i = 0; i < settings.size(); ++i) {
             const QString label = slotLabel(device, settings[i].slot);
             report(work, i, settings.size(), Tr::tr("Restoring %1").arg(label));
-            const std::optional<Difference> difference = co_await places.compare(settings[i], work);
+            const std::optional<BackupDifference> difference = co_await places.compare(settings[i], work);
             if (!difference || !difference->obstacle.isEmpty())
                 continue;
             const QString destroyed = device.control(settings[i].slot.key)->overwrites;
@@ -298,7 +298,7 @@ Task<> restoreBackup(Device &device, Backup backup, Reply &work, CopyListener on
                 refusals[settings[i].slot] = written.error().text;
                 continue;
             }
-            written.value();
+            written.orThrow();
             applied << label;
         }
         left = co_await compareBackup(device, backup, work);
@@ -307,7 +307,7 @@ Task<> restoreBackup(Device &device, Backup backup, Reply &work, CopyListener on
     if (result && left.isEmpty())
         co_return;
     QStringList lines{result ? Tr::tr("These settings still differ from the backup:") : result.error().text};
-    for (const Difference &difference : left)
+    for (const BackupDifference &difference : left)
         lines << slotLabel(device, difference.wanted.slot) + ". " +
                      refusals.value(difference.wanted.slot, difference.obstacle);
     lines << (applied.isEmpty() ? Tr::tr("Nothing was applied.")

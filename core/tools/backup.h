@@ -19,7 +19,7 @@ struct Backup {
     QByteArray serialize() const;
 };
 
-struct Difference {
+struct BackupDifference {
     Change wanted;
     Value held;
     /// Why it cannot be restored on this device; empty if it can.
@@ -31,7 +31,7 @@ Task<Backup> loadBackup(QString path);
 
 void requireSameFamily(const Device &device, const Backup &backup);
 /// Reads only. Fails for another family's backup, and for one with a value that no device could hold.
-Task<QList<Difference>> compareBackup(Device &device, Backup backup, Reply &work);
+Task<QList<BackupDifference>> compareBackup(Device &device, Backup backup, Reply &work);
 /// Is told the path of a copy of settings that are about to be destroyed: at once, since it matters most when the
 /// rest fails.
 using CopyListener = std::function<void(const QString &path)>;

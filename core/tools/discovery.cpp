@@ -25,7 +25,7 @@ Task<> probePort(QString port, FoundHandler found, Reply &work)
         if (device->state() == LinkState::Online || work.cancelRequested())
             co_return;
         if (opened.is(ErrorKind::NoLink))
-            opened.value();
+            opened.orThrow();
     }
 }
 

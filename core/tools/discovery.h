@@ -6,12 +6,12 @@
 
 namespace walldesk {
 
-struct Found {
+struct FoundDevice {
     Address address;
     QString description;
 };
 
-using FoundHandler = std::function<void(const Found &)>;
+using FoundHandler = std::function<void(const FoundDevice &)>;
 
 /// The broadcast address of each network that this computer is on.
 QList<QHostAddress> localBroadcasts();

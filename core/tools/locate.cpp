@@ -53,7 +53,7 @@ ReplyPtr flashCabinet(Device &device, const CardId &card)
                              });
             const Result<> blinked = co_await outcomeOf(blink(device, pattern, work));
             co_await completion(device.set(pattern, before));
-            blinked.value();
+            blinked.orThrow();
         });
     device.setProperty(property, QVariant::fromValue(std::weak_ptr(reply)));
     return reply;

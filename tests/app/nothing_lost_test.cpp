@@ -42,7 +42,7 @@ class NothingLostTest : public QObject {
         for (int round = 0;; ++round) {
             const QByteArray content = version(round);
             announce("project\n");
-            writeFile(project, content).value();
+            writeFile(project, content).orThrow();
             announce("history\n");
             store.add(minute);
         }
@@ -53,7 +53,7 @@ class NothingLostTest : public QObject {
     {
         QString saved = problemOf(saveFile(project, stage->venue.project().serialize()));
         stage.clock.advance(10s);
-        problemOf(stage->supervisor.history().flush());
+        problemOf(stage->monitor.history().flush());
         return saved;
     }
 
@@ -94,7 +94,7 @@ private slots:
             store.open(historyPath(project));
             const auto count = [&](int card) {
                 const QDateTime start = QDateTime::fromSecsSinceEpoch(0);
-                const Trace trace = store.read({"Wall", {1, 1, card}}, start, start.addSecs(60));
+                const HistoryTrace trace = store.read({"Wall", {1, 1, card}}, start, start.addSecs(60));
                 return trace.buckets.empty() ? 0 : trace.buckets.front().count;
             };
             // A minute is there for all cabinets or for none, and none that was finished is gone.
@@ -119,13 +119,13 @@ private slots:
         const QByteArray good = *readFile(fixturePath("format-1.history"));
         QVERIFY(writeFile(folder.filePath("venue.history"), good.left(intactBytes).leftJustified(good.size(), 'x')));
         Stage stage;
-        stage->supervisor.history().open(folder.filePath("venue.history"));
+        stage->monitor.history().open(folder.filePath("venue.history"));
         for (int round = 0; round < 2; ++round)
             QCOMPARE(saveBoth(stage, folder.filePath("p")), "");
         QCOMPARE(stage.log.filter("The history was damaged").size(), 1);
         QCOMPARE(QDir(folder.path()).entryList({"venue.history.damaged-*"}).size(), 1);
         stage.clock.advance(10s);
-        QCOMPARE(problemOf(stage->supervisor.history().flush()), "");
+        QCOMPARE(problemOf(stage->monitor.history().flush()), "");
         QVERIFY(stillControls(stage));
     }
 
@@ -157,7 +157,7 @@ private slots:
                 if (user == 0 && seteuid(nobody) != 0)
                     QSKIP("Permissions do not bind root, and there is no other user.");
             }
-            stage->supervisor.history().open(historyPath(project));
+            stage->monitor.history().open(historyPath(project));
             for (int round = 0; round < 3; ++round)
                 refusal = saveBoth(stage, project);
         }

@@ -25,8 +25,8 @@ double drag(const QString &family)
     options.pace = baud;
     const std::unique_ptr<Simulator> simulator = makeSimulator(options);
     const std::unique_ptr<Device> device = makeDevice(simulator->start().value());
-    resultOf(device->connection().open()).value();
-    resultOf(device->sweep()).value();
+    resultOf(device->connection().open()).orThrow();
+    resultOf(device->sweep()).orThrow();
 
     QElapsedTimer watch;
     watch.start();

@@ -26,7 +26,7 @@ double waitAfterMs(int messages, Device &device, quint16 port)
         qToBigEndian(level, packet.data() + packet.size() - 4);
         QUdpSocket().writeDatagram(packet, QHostAddress::LocalHost, port);
     };
-    testing::resultOf(device.set("brightness", 0)).value();
+    testing::resultOf(device.set("brightness", 0)).orThrow();
     QElapsedTimer sinceLast;
     QTimer fader;
     fader.setTimerType(Qt::PreciseTimer);
@@ -51,11 +51,11 @@ int main(int argc, char **argv)
         makeSimulator({.address = resolveListenAddress("lvp919+tcp://127.0.0.1:0").value(), .pace = 9600});
     Project project;
     project.devices << DeviceEntry{"Side", simulator->start().value()};
-    Desk desk(project, {}, Clock::system());
-    OscServer server(desk);
+    Engine engine(project, {}, Clock::system());
+    OscServer server(engine);
     const quint16 port = server.listen({}, {})->port;
-    Device &device = *desk.venue.device("Side");
-    testing::resultOf(device.connection().open()).value();
+    Device &device = *engine.venue.device("Side");
+    testing::resultOf(device.connection().open()).orThrow();
 
     const double single = waitAfterMs(1, device, port);
     std::printf("One message: confirmed after %.0f ms\n", single);

@@ -1,6 +1,6 @@
 // How long after its first command a scene over 50 devices hands a command to the last link.
 
-#include "core/engine/desk.h"
+#include "core/engine/engine.h"
 #include "core/families/registry.h"
 #include "core/simulation/simulator.h"
 #include "tests/support/waiting.h"
@@ -36,28 +36,28 @@ double spreadMs(Dead dead)
             project.scenes[0].values[name].remove("color.red");
     }
     // Without polling, so that the first frame on each link is the scene's.
-    Desk desk(project, {}, Clock::system(), {.polling = false});
+    Engine engine(project, {}, Clock::system(), {.polling = false});
     for (const DeviceEntry &entry : project.devices)
-        testing::resultOf(desk.venue.device(entry.name)->connection().open()).value();
+        testing::resultOf(engine.venue.device(entry.name)->connection().open()).orThrow();
     // The dead ones come first, where they would do most harm.
     const int deadCount = dead == Dead::None ? 0 : 10;
     for (int i = 0; i < deadCount; ++i) {
-        simulators[size_t(i)]->setFault("silent", true).value();
+        simulators[size_t(i)]->setFault("silent", true).orThrow();
         if (dead == Dead::Offline)
-            desk.venue.device(project.devices[i].name)->connection().release();
+            engine.venue.device(project.devices[i].name)->connection().release();
     }
 
     QElapsedTimer watch;
     QMap<QString, qint64> firstSent;
     const QObject listener;
     for (const DeviceEntry &entry : project.devices) {
-        QObject::connect(desk.venue.device(entry.name), &Device::traffic, &listener, [&, name = entry.name] {
+        QObject::connect(engine.venue.device(entry.name), &Device::traffic, &listener, [&, name = entry.name] {
             if (!firstSent.contains(name))
                 firstSent[name] = watch.nsecsElapsed();
         });
     }
     watch.start();
-    desk.player.recall("Cue");
+    engine.player.recall("Cue");
     if (!testing::waitUntil([&] { return firstSent.size() == deviceCount - (dead == Dead::Offline ? deadCount : 0); }))
         qFatal("The scene did not reach every link.");
     const auto [first, last] = std::minmax_element(firstSent.cbegin(), firstSent.cend());

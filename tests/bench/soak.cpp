@@ -39,10 +39,10 @@ void liveAnHour(Stage &stage, int hour)
     const QString unplugged = QStringList{"Lobby", "Bar", "Wall"}.at(hour % 3);
     const Millis end = stage.clock.now() + 1h;
     stage.simulator("Wall").setFault(fault, true);
-    stage->show.setMaster(hour % 2 == 0 ? 70 : 100);
-    stage->show.setBlackout(true);
+    stage->masterSection.setMaster(hour % 2 == 0 ? 70 : 100);
+    stage->masterSection.setBlackout(true);
     stage.clock.advance(5min);
-    stage->show.setBlackout(false);
+    stage->masterSection.setBlackout(false);
     stage.simulator("Wall").setFault(fault, false);
     stage.byHand("Bar", {"brightness", hour % 100});
     stage.setPlugged(unplugged, false);
@@ -50,10 +50,10 @@ void liveAnHour(Stage &stage, int hour)
     stage.setPlugged(unplugged, true);
 
     const DeviceEntry side = stage->venue.project().devices.last();
-    stage->show.apply(side.name, {"brightness", 50}, Origin::Hand);
+    stage->masterSection.apply(side.name, {"brightness", 50}, Origin::Hand);
     stage->venue.rename(side.name, {});
     stage->venue.edit([&](Project &project) { project.devices << side; });
-    metricsText(stage.desk());
+    metricsText(stage.engine());
     stage.clock.advance(end - stage.clock.now());
     finishDiskWork();
 }
@@ -75,7 +75,7 @@ int main(int argc, char **argv)
         "entries": [{"time": "sunrise", "scene": "Day"}, {"time": "23:00", "scene": "Night"}]})");
     // Polled once a minute, which fills the history as the usual rate does.
     Stage stage(project, path, testing::ManualClock().wallTime(), {.pollInterval = 1min, .sweepInterval = 1min});
-    stage->supervisor.history().open(historyPath(path));
+    stage->monitor.history().open(historyPath(path));
     stage->scheduler.setArmed(true);
 
     std::vector<Usage> usage;

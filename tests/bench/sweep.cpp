@@ -44,7 +44,7 @@ double timedSweep(Device &device)
 {
     QElapsedTimer watch;
     watch.start();
-    resultOf(device.sweep()).value();
+    resultOf(device.sweep()).orThrow();
     return double(watch.nsecsElapsed()) / 1e6;
 }
 
@@ -97,7 +97,7 @@ bool blackoutGoesFirst(Device &device)
             watch.start();
             device.set("display", "black");
         });
-        resultOf(sweep).value();
+        resultOf(sweep).orThrow();
         mostBefore = std::max(mostBefore, before);
     }
     return report(mostBefore == 0 && slowest > 0,
@@ -112,12 +112,12 @@ bool cutChainIsCheap(Device &device, Simulator &simulator)
     QObject::connect(&device, &Device::traffic, &scope,
                      [&](const Traffic &traffic) { probes += int(traffic.roundTrip >= 600ms); });
     const auto online = [&] { return int(std::ranges::count_if(device.health().cards, &Card::online)); };
-    simulator.setFault("cut-chain", true).value();
+    simulator.setFault("cut-chain", true).orThrow();
     const double first = timedSweep(device);
     const int dark = cardCount - online();
     const int firstProbes = probes;
     const double later = steadySweep(device);
-    simulator.setFault("cut-chain", false).value();
+    simulator.setFault("cut-chain", false).orThrow();
     double recovery = 0;
     while (online() < cardCount && recovery < 60'000)
         recovery += timedSweep(device);
@@ -134,7 +134,7 @@ bool measure(const QString &packageFolder)
     const std::unique_ptr<Simulator> simulator = makeSimulator(options);
     const Address address = simulator->start().value();
     const std::unique_ptr<Device> device = makeDevice(address, {.polling = false});
-    resultOf(device->connection().open()).value();
+    resultOf(device->connection().open()).orThrow();
     timedSweep(*device);
     bool met = reportSweep("steady sweep", steadySweep(*device));
     met &= blackoutGoesFirst(*device);

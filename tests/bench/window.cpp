@@ -6,9 +6,9 @@
 #include "core/families/registry.h"
 #include "core/monitoring/layout.h"
 #include "tests/support/waiting.h"
-#include "ui/pages/controls/subject_view.h"
-#include "ui/shell/desk_view.h"
+#include "ui/pages/controls/control_set_view.h"
 #include "ui/shell/main_window.h"
+#include "ui/shell/project_view.h"
 #include "ui/widgets/wall_map.h"
 
 #include <QApplication>
@@ -74,9 +74,9 @@ struct LargeVenue {
                                                *resolveAddress(host.readLine().trimmed())};
             return project.devices.size() == devices;
         });
-        writeFile(path, project.serialize()).value();
+        writeFile(path, project.serialize()).orThrow();
         window.show();
-        resultOf(window.document().open(path)).value();
+        resultOf(window.document().open(path)).orThrow();
         const auto swept = [this](const DeviceEntry &entry) {
             return venue().device(entry.name)->health().cards.size() == cabinetsOfADevice;
         };
@@ -91,11 +91,11 @@ struct LargeVenue {
         host.waitForFinished();
     }
 
-    Venue &venue() { return window.document().desk().venue; }
+    Venue &venue() { return window.document().engine().venue; }
     void watch(const QString &name)
     {
-        window.view().go({Destination::Subject, name});
-        qobject_cast<SubjectView *>(window.view().currentPage())->showCabinet(CardId{});
+        window.view().go({Destination::Controls, name});
+        qobject_cast<ControlSetView *>(window.view().currentPage())->showCabinet(CardId{});
     }
 
     QProcess host;
@@ -162,7 +162,7 @@ int soak(const QTemporaryDir &folder, int minutes)
         for (int turn = 0; watch.elapsed() < minute * 60'000LL; ++turn) {
             const DeviceEntry entry = venue.project().devices.first();
             large.watch(entry.name);
-            large.window.document().desk().show.setMaster(50 + turn);
+            large.window.document().engine().masterSection.setMaster(50 + turn);
             venue.device(entry.name)->set("gamma", 2.2);
             runFor(30ms);
             venue.rename(entry.name, {});

@@ -19,7 +19,7 @@ extern "C" int LLVMFuzzerInitialize(int *argc, char ***argv)
     chosenParser = &*found;
     const QString corpus = qEnvironmentVariable("WALLDESK_CORPUS");
     for (qsizetype i = 0; !corpus.isEmpty() && i < found->seeds.size(); ++i)
-        writeFile(corpus + "/seed-" + QString::number(i), found->seeds[i]).value();
+        writeFile(corpus + "/seed-" + QString::number(i), found->seeds[i]).orThrow();
     return 0;
 }
 

@@ -65,7 +65,7 @@ Stage::Stage(const Project &project, const QString &path, const QDateTime &start
 
 Stage::~Stage()
 {
-    m_desk.reset();
+    m_engine.reset();
     finishDiskWork();
 }
 
@@ -80,14 +80,14 @@ Stage::Box &Stage::boxAt(const Address &address)
 
 void Stage::restart(const Project &project)
 {
-    m_desk.reset();
+    m_engine.reset();
     finishDiskWork();
     const DeviceMaker maker = [this](const Address &address, const DeviceOptions &options, Clock &) {
         return std::make_unique<Device>(familyOf(address), address, clock, options,
                                         std::make_unique<BoxLink>(boxAt(address), clock, BoxLink::TheDesk));
     };
-    m_desk = std::make_unique<Desk>(project, m_path, clock, m_options, maker);
-    QObject::connect(&m_desk->venue, &Venue::activity, &m_desk->venue,
+    m_engine = std::make_unique<Engine>(project, m_path, clock, m_options, maker);
+    QObject::connect(&m_engine->venue, &Venue::activity, &m_engine->venue,
                      [this](const QString &device, const QString &text) { log << device + ": " + text; });
     clock.advance(1s);
 }
@@ -104,20 +104,20 @@ std::unique_ptr<Device> Stage::visit(const QString &name)
     const Address &address = device(name).address();
     auto visitor = std::make_unique<Device>(familyOf(address), address, clock, DeviceOptions{.polling = false},
                                             std::make_unique<BoxLink>(boxAt(address), clock, BoxLink::Visitor));
-    clock.finish(visitor->connection().open()).value();
+    clock.finish(visitor->connection().open()).orThrow();
     return visitor;
 }
 
 Value Stage::onWall(const QString &name, const Slot &slot)
 {
     const std::unique_ptr<Device> visitor = visit(name);
-    clock.finish(visitor->refresh({slot})).value();
+    clock.finish(visitor->refresh({slot})).orThrow();
     return visitor->known(slot);
 }
 
 void Stage::atFrontPanel(const QString &name, const Change &change)
 {
-    clock.finish(visit(name)->apply(change)).value();
+    clock.finish(visit(name)->apply(change)).orThrow();
     clock.advance(3s);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/desk.h"
+#include "core/engine/engine.h"
 #include "core/simulation/simulated_device.h"
 #include "tests/support/manual_clock.h"
 
@@ -18,9 +18,9 @@ public:
                    const QDateTime &start = ManualClock().wallTime(), const DeviceOptions &options = {});
     ~Stage();
 
-    Desk &desk() const { return *m_desk; }
-    Desk *operator->() const { return m_desk.get(); }
-    Device &device(const QString &name) const { return *m_desk->venue.device(name); }
+    Engine &engine() const { return *m_engine; }
+    Engine *operator->() const { return m_engine.get(); }
+    Device &device(const QString &name) const { return *m_engine->venue.device(name); }
     SimulatedDevice &simulator(const QString &name) { return *boxAt(device(name).address()).simulator; }
     /// How many requests have reached the device from the desk.
     int requests(const QString &name) { return boxAt(device(name).address()).requests; }
@@ -40,7 +40,7 @@ public:
     QString problem(const ReplyPtr &reply);
     QString byHand(const QString &name, const Change &change)
     {
-        return problem(m_desk->show.apply(name, change, Origin::Hand));
+        return problem(m_engine->masterSection.apply(name, change, Origin::Hand));
     }
     /// Runs a sequence that may use both the clock and the disk thread.
     Result<> run(const std::function<Task<>(Reply &)> &sequence);
@@ -63,7 +63,7 @@ private:
     QString m_path;
     DeviceOptions m_options;
     std::map<QString, Box> m_boxes;
-    std::unique_ptr<Desk> m_desk;
+    std::unique_ptr<Engine> m_engine;
 };
 
 } // namespace walldesk::testing

@@ -1,6 +1,6 @@
 #include "tests/ui/rig.h"
 
-#include "ui/pages/controls/subject_view.h"
+#include "ui/pages/controls/control_set_view.h"
 #include "ui/pages/setup/setup_page.h"
 
 #include <QApplication>
@@ -41,7 +41,7 @@ Rig::Rig(Start start)
     if (start == Empty)
         return;
     QVERIFY(window->document().startDemo(0).ok());
-    const QStringList names = desk().venue.project().members({});
+    const QStringList names = engine().venue.project().members({});
     for (const QString &name : names) {
         QObject::connect(&simulator(name), &Simulator::requested, window.get(),
                          [this, name](const QByteArray &frame) { received[name] << frame; });
@@ -89,9 +89,9 @@ QWidget *Rig::findWidget(const QMetaObject &type, const QString &name, const QWi
     return found;
 }
 
-bool Rig::open(const QString &subject, const QString &tab)
+bool Rig::open(const QString &target, const QString &tab)
 {
-    return pickRow("Devices and pages", subject) && (tab.isEmpty() || this->tab(tab));
+    return pickRow("Devices and pages", target) && (tab.isEmpty() || this->tab(tab));
 }
 
 bool Rig::click(const QString &button, const QWidget *within)
@@ -208,7 +208,7 @@ bool Rig::confirms(const QString &device, const Slot &slot, const Value &value)
 
 void Rig::tour(const std::function<void(const QString &name)> &visit)
 {
-    DeskView &view = window->view();
+    ProjectView &view = window->view();
     const auto stop = [&](const QString &name) {
         for (int turn = 0; turn < 4; ++turn)
             QCoreApplication::processEvents();
@@ -220,10 +220,10 @@ void Rig::tour(const std::function<void(const QString &name)> &visit)
         view.go({kind});
         stop(name);
     }
-    const Project &project = desk().venue.project();
-    for (const QString &subject : project.members({}) + QStringList(project.groups.first().name)) {
-        view.go({Destination::Subject, subject});
-        auto *pages = qobject_cast<SubjectView *>(view.currentPage());
+    const Project &project = engine().venue.project();
+    for (const QString &target : project.members({}) + QStringList(project.groups.first().name)) {
+        view.go({Destination::Controls, target});
+        auto *pages = qobject_cast<ControlSetView *>(view.currentPage());
         const QStringList pageNames{"sources", "brightness", "colour", "modes", "mosaic", "monitoring", "setup"};
         for (int index = 0; index < pageNames.size(); ++index) {
             pages->showPage(Page(index));
@@ -238,7 +238,7 @@ void Rig::tour(const std::function<void(const QString &name)> &visit)
                     tabs->setCurrentIndex(part);
                 if (groups)
                     groups->setCurrentRow(part);
-                stop(QString("%1-%2-%3").arg(subject, pageNames[index]).arg(part + 1));
+                stop(QString("%1-%2-%3").arg(target, pageNames[index]).arg(part + 1));
             }
         }
     }

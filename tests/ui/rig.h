@@ -2,8 +2,8 @@
 
 #include "tests/support/suite.h"
 #include "tests/support/waiting.h"
-#include "ui/shell/desk_view.h"
 #include "ui/shell/main_window.h"
+#include "ui/shell/project_view.h"
 #include "ui/widgets/editor.h"
 #include "ui/widgets/tile.h"
 
@@ -17,8 +17,8 @@ public:
     enum Start { WithDemo, Empty };
     explicit Rig(Start start = WithDemo);
 
-    Desk &desk() { return window->document().desk(); }
-    Device &device(const QString &name) { return *desk().venue.device(name); }
+    Engine &engine() { return window->document().engine(); }
+    Device &device(const QString &name) { return *engine().venue.device(name); }
     Simulator &simulator(const QString &name) { return window->document().demo()->simulator(name); }
 
     /// The dialog on top, or else the window.
@@ -30,7 +30,7 @@ public:
         return static_cast<T *>(findWidget(T::staticMetaObject, name, within));
     }
 
-    [[nodiscard]] bool open(const QString &subject, const QString &tab = {});
+    [[nodiscard]] bool open(const QString &target, const QString &tab = {});
     [[nodiscard]] bool click(const QString &button, const QWidget *within = nullptr);
     [[nodiscard]] bool tab(const QString &title);
     [[nodiscard]] bool pickRow(const QString &list, const QString &row);

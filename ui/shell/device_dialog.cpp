@@ -193,7 +193,7 @@ void DeviceDialog::test()
 void DeviceDialog::commit()
 {
     const QString name = m_name->text().trimmed();
-    m_venue.project().checkName(name, m_original).value();
+    m_venue.project().checkName(name, m_original).orThrow();
     const Address address = resolveAddress(m_address->text()).value();
     const Kelvin white{qRound(m_white->checked())};
     for (const DeviceEntry &other : m_venue.project().devices) {

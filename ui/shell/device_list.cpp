@@ -53,7 +53,7 @@ public:
 
 } // namespace
 
-DeviceList::DeviceList(Desk &desk) : m_desk(desk)
+DeviceList::DeviceList(Engine &engine) : m_engine(engine)
 {
     setObjectName("navigation");
     setAccessibleName(tr("Devices and pages"));
@@ -65,7 +65,7 @@ DeviceList::DeviceList(Desk &desk) : m_desk(desk)
         if (!std::exchange(m_refreshDue, true))
             QMetaObject::invokeMethod(this, &DeviceList::refresh, Qt::QueuedConnection);
     };
-    connect(&desk.venue, &Venue::activity, this, soon);
+    connect(&engine.venue, &Venue::activity, this, soon);
     whileShown(this, [this] { refresh(); });
     rebuild();
 }
@@ -80,21 +80,21 @@ void DeviceList::rebuild()
         addItem(text);
         m_destinations << destination;
     };
-    const auto addSubjects = [&](const QString &heading, const auto &entries) {
+    const auto addEntries = [&](const QString &heading, const auto &entries) {
         if (entries.isEmpty())
             return;
         add(heading, {});
         item(count() - 1)->setFlags({});
         for (const auto &entry : entries) {
-            add(entry.name, {Destination::Subject, entry.name});
+            add(entry.name, {Destination::Controls, entry.name});
             item(count() - 1)->setToolTip(plainTip(entry.name));
         }
     };
     add(tr("Overview"), {Destination::Overview});
     add(tr("Scenes"), {Destination::Scenes});
     add(tr("Schedule"), {Destination::Schedule});
-    addSubjects(tr("Devices"), m_desk.venue.project().devices);
-    addSubjects(tr("Groups"), m_desk.venue.project().groups);
+    addEntries(tr("Devices"), m_engine.venue.project().devices);
+    addEntries(tr("Groups"), m_engine.venue.project().groups);
     select(before);
     refresh();
 }
@@ -108,10 +108,10 @@ void DeviceList::refresh()
 {
     m_refreshDue = false;
     for (int row = 0; row < count(); ++row) {
-        const Device *device = m_desk.venue.device(m_destinations[row].name);
+        const Device *device = m_engine.venue.device(m_destinations[row].name);
         if (!device)
             continue;
-        const Status status = headlineOf(m_desk, *device);
+        const Status status = headlineOf(m_engine, *device);
         item(row)->setData(MarkRole, status.mark);
         item(row)->setData(WordsRole, status.words);
         item(row)->setData(ToneRole, int(status.tone));

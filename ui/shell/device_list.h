@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/desk.h"
+#include "core/engine/engine.h"
 
 #include <QListWidget>
 
@@ -8,7 +8,7 @@ namespace walldesk {
 
 /// Something that the window can show.
 struct Destination {
-    enum Kind { Overview, Scenes, Schedule, Subject } kind = Overview;
+    enum Kind { Overview, Scenes, Schedule, Controls } kind = Overview;
     QString name{}; ///< Of a device or a group.
 
     bool operator==(const Destination &) const = default;
@@ -19,7 +19,7 @@ struct Destination {
 class DeviceList : public QListWidget {
     Q_OBJECT
 public:
-    explicit DeviceList(Desk &desk);
+    explicit DeviceList(Engine &engine);
 
     Destination current() const { return m_destinations.value(currentRow()); }
     void select(const Destination &destination);
@@ -32,7 +32,7 @@ signals:
 private:
     void refresh();
 
-    Desk &m_desk;
+    Engine &m_engine;
     QList<Destination> m_destinations;
     bool m_refreshDue = false;
 };

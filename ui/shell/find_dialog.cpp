@@ -48,7 +48,7 @@ void FindDialog::search(const std::function<ReplyPtr(const FoundHandler &)> &sta
     m_searches->setEnabled(false);
     m_busy->show();
     tell({}, Tone::Plain);
-    start([this](const Found &found) {
+    start([this](const FoundDevice &found) {
         if (m_found.contains(found.address))
             return;
         m_found.prepend(found.address);

@@ -24,18 +24,18 @@ QTableView *makeLogTable(const QString &name, RowsModel *model)
 
 } // namespace
 
-LogPanel::LogPanel(Desk &desk)
-    : m_desk(desk), m_activity(new RowsModel({tr("Time"), tr("Device"), tr("Activity")}, this, 2000)),
+LogPanel::LogPanel(Engine &engine)
+    : m_engine(engine), m_activity(new RowsModel({tr("Time"), tr("Device"), tr("Activity")}, this, 2000)),
       m_alarmRows(new RowsModel({tr("Since"), tr("Device"), tr("Alarm")}, this)),
-      m_traffic(new TrafficConsole(desk.venue))
+      m_traffic(new TrafficConsole(engine.venue))
 {
     tabBar()->setAccessibleName(tr("Logs"));
     setMinimumHeight(70);
     addTab(makeLogTable(tr("Activity"), m_activity), tr("Activity"));
     addTab(makeAlarms(), tr("Alarms"));
     addTab(m_traffic, tr("Traffic"));
-    connect(&desk.venue, &Venue::activity, this, &LogPanel::note);
-    connect(&desk.supervisor.alarms(), &Alarms::changed, this, &LogPanel::listAlarms);
+    connect(&engine.venue, &Venue::activity, this, &LogPanel::note);
+    connect(&engine.monitor.alarms(), &Alarms::changed, this, &LogPanel::listAlarms);
 }
 
 QWidget *LogPanel::makeAlarms()
@@ -47,7 +47,7 @@ QWidget *LogPanel::makeAlarms()
     QPushButton *acknowledge = makeButton(tr("Acknowledge all"), [this, table] {
         const QModelIndexList rows = table->selectionModel()->selectedRows();
         for (const Alarm &alarm : rows.isEmpty() ? QList(m_alarms) : m_alarms.mid(rows.first().row(), 1))
-            m_desk.supervisor.alarms().acknowledge(alarm.device, alarm.condition.key);
+            m_engine.monitor.alarms().acknowledge(alarm.device, alarm.condition.key);
         table->clearSelection();
     });
     const auto label = [=, this] {
@@ -59,13 +59,13 @@ QWidget *LogPanel::makeAlarms()
     label();
     return wrap(hbox({{table, 1},
                       vbox({acknowledge,
-                            makeButton(tr("Alarm log…"), [this] { showAlarmLog(this, m_desk.supervisor.history()); }),
+                            makeButton(tr("Alarm log…"), [this] { showAlarmLog(this, m_engine.monitor.history()); }),
                             {}})}));
 }
 
 void LogPanel::note(const QString &device, const QString &text, Severity severity, const QString &topic)
 {
-    const Clock &clock = m_desk.venue.clock();
+    const Clock &clock = m_engine.venue.clock();
     const bool problem = severity == Severity::Problem;
     const RowsModel::Row row{
         {clock.wallTime().toLocalTime().toString("yyyy-MM-dd HH:mm:ss"), device, (problem ? "▲ " : "") + text},
@@ -84,7 +84,7 @@ void LogPanel::note(const QString &device, const QString &text, Severity severit
 
 void LogPanel::listAlarms()
 {
-    m_alarms = m_desk.supervisor.alarms().active();
+    m_alarms = m_engine.monitor.alarms().active();
     std::stable_sort(m_alarms.begin(), m_alarms.end(),
                      [](const Alarm &a, const Alarm &b) { return a.since > b.since; });
     QList<RowsModel::Row> rows;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/desk.h"
+#include "core/engine/engine.h"
 
 #include <QTabWidget>
 
@@ -15,7 +15,7 @@ class TrafficConsole;
 class LogPanel : public QTabWidget {
     Q_OBJECT
 public:
-    explicit LogPanel(Desk &desk);
+    explicit LogPanel(Engine &engine);
 
     void showAlarms() { setCurrentIndex(1); }
     QString activityText() const;
@@ -29,7 +29,7 @@ private:
     void note(const QString &device, const QString &text, Severity severity, const QString &topic);
     void listAlarms();
 
-    Desk &m_desk;
+    Engine &m_engine;
     RowsModel *m_activity;
     /// For the newest lines: what each is about, and when it was written.
     QList<std::pair<QString, Millis>> m_topics;

@@ -1,8 +1,8 @@
 #include "ui/shell/main_window.h"
 
 #include "ui/pages/mosaic/geometry_draft.h"
-#include "ui/shell/desk_view.h"
 #include "ui/shell/preferences.h"
+#include "ui/shell/project_view.h"
 #include "ui/shell/show_bar.h"
 #include "ui/widgets/prompts.h"
 #include "ui/widgets/style_sweeper.h"
@@ -61,13 +61,13 @@ MainWindow::MainWindow() : m_mode(preferences::mode())
     addViewMenu();
     addDemoMenu();
     addHelpMenu();
-    connect(&m_document, &Document::closing, this, [this] { delete std::exchange(m_view, nullptr); });
-    connect(&m_document, &Document::opened, this, &MainWindow::showDocument);
+    connect(&m_document, &ProjectDocument::closing, this, [this] { delete std::exchange(m_view, nullptr); });
+    connect(&m_document, &ProjectDocument::opened, this, &MainWindow::showDocument);
     const auto showTitle = [this] {
         setWindowTitle(m_document.title().replace("[*]", "[*][*]") + "[*] – WallDesk");
         setWindowModified(m_document.isModified());
     };
-    connect(&m_document, &Document::changed, this, showTitle);
+    connect(&m_document, &ProjectDocument::changed, this, showTitle);
     showDocument();
     showTitle();
     qApp->installEventFilter(this);
@@ -80,15 +80,15 @@ MainWindow::~MainWindow()
 
 void MainWindow::showDocument()
 {
-    m_view = new DeskView(m_document.desk(), m_document.demo(), m_mode);
+    m_view = new ProjectView(m_document.engine(), m_document.demo(), m_mode);
     setCentralWidget(m_view);
     m_view->setFocus();
     setMode(m_mode);
     m_demoMenu->setVisible(m_document.demo() != nullptr);
-    connect(m_view, &DeskView::demoRequested, this, &MainWindow::startDemo, Qt::QueuedConnection);
-    connect(m_view, &DeskView::openRequested, this, &MainWindow::chooseProject);
+    connect(m_view, &ProjectView::demoRequested, this, &MainWindow::startDemo, Qt::QueuedConnection);
+    connect(m_view, &ProjectView::openRequested, this, &MainWindow::chooseProject);
     connect(&m_view->showBar(), &ShowBar::modeRequested, this, &MainWindow::requestMode);
-    connect(&m_document.desk().supervisor.alarms(), &Alarms::raised, this, &MainWindow::notify);
+    connect(&m_document.engine().monitor.alarms(), &Alarms::raised, this, &MainWindow::notify);
 }
 
 void MainWindow::start(const QString &path)

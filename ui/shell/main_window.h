@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/shell/document.h"
+#include "ui/shell/project_document.h"
 #include "ui/widgets/mode.h"
 
 #include <QMainWindow>
@@ -10,7 +10,7 @@ class QUndoStack;
 
 namespace walldesk {
 
-class DeskView;
+class ProjectView;
 
 /// The window: its menus, its mode, and the opening and saving of projects.
 class MainWindow : public QMainWindow {
@@ -19,8 +19,8 @@ public:
     MainWindow();
     ~MainWindow() override;
 
-    Document &document() { return m_document; }
-    DeskView &view() const { return *m_view; }
+    ProjectDocument &document() { return m_document; }
+    ProjectView &view() const { return *m_view; }
 
     /// Offers edits that a crash left behind; else opens `path` or, without one, the last project.
     void start(const QString &path);
@@ -60,8 +60,8 @@ private:
     void offerToSave(const std::function<void()> &proceed);
     void notify(const Alarm &alarm);
 
-    Document m_document;
-    DeskView *m_view = nullptr;
+    ProjectDocument m_document;
+    ProjectView *m_view = nullptr;
     Mode m_mode;
     QList<QAction *> m_setupActions;
     QAction *m_demoMenu = nullptr;

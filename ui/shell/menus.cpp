@@ -2,14 +2,14 @@
 
 #include "ui/shell/main_window.h"
 
-#include "ui/pages/controls/subject_view.h"
+#include "ui/pages/controls/control_set_view.h"
 #include "ui/pages/scenes/scene_tiles.h"
 #include "ui/pages/setup/device_tools.h"
-#include "ui/shell/desk_view.h"
 #include "ui/shell/language.h"
 #include "ui/shell/log_panel.h"
 #include "ui/shell/preferences.h"
 #include "ui/shell/project_dialogs.h"
+#include "ui/shell/project_view.h"
 #include "ui/shell/show_bar.h"
 #include "ui/shell/support_bundle.h"
 #include "ui/widgets/prompts.h"
@@ -72,29 +72,28 @@ void MainWindow::addFileMenu()
 void MainWindow::addDeviceMenu()
 {
     QMenu *menu = menuBar()->addMenu(tr("&Device"));
-    const auto device = [this] { return m_document.desk().venue.device(m_view->subject()); };
+    const auto device = [this] { return m_document.engine().venue.device(m_view->chosenName()); };
     forSetup(menu->addAction(tr("Add a device…"), Qt::CTRL | Qt::Key_D, this, [this] { m_view->addDevice(); }));
     forSetup(menu->addAction(tr("Find devices…"), this, [this] { m_view->findDevices(); }));
-    forSetup(menu->addAction(tr("New group…"), this, [this] { editGroup(m_view, m_document.desk().venue, {}); }));
+    forSetup(menu->addAction(tr("New group…"), this, [this] { editGroup(m_view, m_document.engine().venue, {}); }));
     menu->addSeparator();
-    const QList<QAction *> ofSubject{
-        forSetup(menu->addAction(tr("Edit…"), this, [this] { m_view->editSubject(); })),
-        forSetup(menu->addAction(tr("Remove…"), this, [this] { m_view->removeSubject(); }))};
+    const QList<QAction *> ofChosen{forSetup(menu->addAction(tr("Edit…"), this, [this] { m_view->editChosen(); })),
+                                    forSetup(menu->addAction(tr("Remove…"), this, [this] { m_view->removeChosen(); }))};
     menu->addSeparator();
     QList<QAction *> ofDevice;
     for (const DeviceTool &tool : deviceTools()) {
         ofDevice << menu->addAction(tool.label, this, [=, this] {
             if (device())
-                tool.run(m_view->currentPage(), m_document.desk().show, *device());
+                tool.run(m_view->currentPage(), m_document.engine().masterSection, *device());
         });
         if (tool.reach == DeviceTool::Writes)
             forSetup(ofDevice.last());
     }
     menu->addSeparator();
-    forSetup(menu->addAction(tr("Alarm settings…"), this, [this] { editAlarmSettings(m_view, m_document.desk()); }));
+    forSetup(menu->addAction(tr("Alarm settings…"), this, [this] { editAlarmSettings(m_view, m_document.engine()); }));
     connect(menu, &QMenu::aboutToShow, this, [=, this] {
-        for (QAction *action : ofSubject)
-            action->setEnabled(!m_view->subject().isEmpty());
+        for (QAction *action : ofChosen)
+            action->setEnabled(!m_view->chosenName().isEmpty());
         for (QAction *action : ofDevice)
             action->setEnabled(device() && device()->usable());
     });
@@ -110,11 +109,11 @@ void MainWindow::addShowMenu()
     QAction *undo = menu->addAction(tr("Undo"), QKeySequence::Undo, this, [this] {
         if (QUndoStack *draft = visibleDraft())
             draft->undo();
-        else if (m_document.desk().show.blackout())
-            m_document.desk().venue.note({},
-                                         tr("Undo waits until the blackout is over, so that nothing changes unseen."));
+        else if (m_document.engine().masterSection.blackout())
+            m_document.engine().venue.note(
+                {}, tr("Undo waits until the blackout is over, so that nothing changes unseen."));
         else
-            m_document.desk().undo.undo();
+            m_document.engine().undo.undo();
     });
     auto *redo = new QAction(this);
     redo->setShortcuts(QKeySequence::Redo);
@@ -124,7 +123,7 @@ void MainWindow::addShowMenu()
             draft->redo();
     });
     connect(menu, &QMenu::aboutToShow, this, [this, undo] {
-        const Undo &live = m_document.desk().undo;
+        const Undo &live = m_document.engine().undo;
         undo->setText(visibleDraft() || !live.available() ? tr("Undo")
                                                           : literal(tr("Undo: %1").arg(live.description())));
         undo->setEnabled(visibleDraft() ? visibleDraft()->canUndo() : live.available());
@@ -136,8 +135,8 @@ void MainWindow::addShowMenu()
         once.last()->setShortcut(SceneTiles::shortcutAt(index));
         addAction(once.last());
         connect(once.last(), &QAction::triggered, this, [this, index] {
-            if (const QList<Scene> &scenes = m_document.desk().venue.project().scenes; index < scenes.size())
-                m_document.desk().player.recall(scenes[index].name);
+            if (const QList<Scene> &scenes = m_document.engine().venue.project().scenes; index < scenes.size())
+                m_document.engine().player.recall(scenes[index].name);
         });
     }
     // A key that is held down must not flash the wall.
@@ -184,7 +183,7 @@ void MainWindow::addDemoMenu()
     for (const Demo::Fault &fault : Demo::faults()) {
         QAction *action = menu->addAction(literal(fault.device + ": " + fault.label));
         action->setCheckable(true);
-        connect(&m_document, &Document::opened, action, [action] { action->setChecked(false); });
+        connect(&m_document, &ProjectDocument::opened, action, [action] { action->setChecked(false); });
         connect(action, &QAction::triggered, this, [this, fault](bool on) {
             if (const Demo *demo = m_document.demo())
                 follow(this, fault.label, finishedReply(demo->simulator(fault.device).setFault(fault.name, on)));
@@ -197,7 +196,7 @@ void MainWindow::addHelpMenu()
     QMenu *menu = menuBar()->addMenu(tr("&Help"));
     menu->addAction(tr("Save a support bundle…"), this, [this] {
         saveAs(this, tr("Save a support bundle"), {tr("Text files"), "txt"}, "walldesk-support",
-               supportBundle(m_document.desk(), m_view->logs().activityText(), m_view->logs().trafficText()));
+               supportBundle(m_document.engine(), m_view->logs().activityText(), m_view->logs().trafficText()));
     });
     menu->addAction(
             tr("About WallDesk"), this,

@@ -27,7 +27,7 @@ void editGroup(QWidget *parent, Venue &venue, const QString &name)
     addField(form, Tr::tr("Devices"), list);
     dialog->onAccept([=, &venue] {
         Group group{title->text().trimmed(), {}};
-        venue.project().checkName(group.name, name).value();
+        venue.project().checkName(group.name, name).orThrow();
         for (int row = 0; row < list->count(); ++row) {
             if (list->item(row)->checkState() == Qt::Checked)
                 group.devices << list->item(row)->text();
@@ -45,9 +45,9 @@ void editGroup(QWidget *parent, Venue &venue, const QString &name)
     dialog->open();
 }
 
-void editAlarmSettings(QWidget *parent, Desk &desk)
+void editAlarmSettings(QWidget *parent, Engine &engine)
 {
-    const Project &project = desk.venue.project();
+    const Project &project = engine.venue.project();
     auto *dialog = new FormDialog(parent, Tr::tr("Alarm settings"), Tr::tr("Save"));
     QFormLayout *form = makeForm();
     dialog->body()->addLayout(form);
@@ -61,8 +61,8 @@ void editAlarmSettings(QWidget *parent, Desk &desk)
     addField(form, Tr::tr("Webhook"), webhook);
     dialog->body()->addWidget(
         makeParagraph(Tr::tr("Each alarm is posted there as JSON. The address is saved in the project.")));
-    dialog->onAccept([=, &desk] {
-        AlarmLimits limits = desk.venue.project().limits;
+    dialog->onAccept([=, &engine] {
+        AlarmLimits limits = engine.venue.project().limits;
         for (const auto &[member, box] : boxes)
             limits.*member = box->checked();
         if (limits.lowVoltage >= limits.highVoltage)
@@ -71,13 +71,13 @@ void editAlarmSettings(QWidget *parent, Desk &desk)
         if (!url.isEmpty() && !Webhook::isUsable(QUrl(url)))
             fail(ErrorKind::Usage, Tr::tr("The webhook must be an http or https address, or empty."));
         // Typing an address agrees to it; leaving someone else's in place does not.
-        const bool typed = url != desk.venue.project().webhook;
-        desk.venue.edit([&](Project &changed) {
+        const bool typed = url != engine.venue.project().webhook;
+        engine.venue.edit([&](Project &changed) {
             changed.limits = limits;
             changed.webhook = url;
         });
         if (typed)
-            desk.supervisor.agreeToWebhook();
+            engine.monitor.agreeToWebhook();
     });
     dialog->open();
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/desk.h"
+#include "core/engine/engine.h"
 
 class QWidget;
 
@@ -8,7 +8,7 @@ namespace walldesk {
 
 /// An empty name makes a new group.
 void editGroup(QWidget *parent, Venue &venue, const QString &name);
-void editAlarmSettings(QWidget *parent, Desk &desk);
+void editAlarmSettings(QWidget *parent, Engine &engine);
 void showAlarmLog(QWidget *parent, History &history);
 
 } // namespace walldesk

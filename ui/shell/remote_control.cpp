@@ -11,7 +11,7 @@ namespace walldesk {
 
 RemoteControl::Settings RemoteControl::settings() const
 {
-    const QJsonValue stored = m_desk.memory.get("remote");
+    const QJsonValue stored = m_engine.userState.get("remote");
     const Settings usual;
     return {stored["http"].toBool(), stored["httpAt"].toString(usual.httpAt), stored["osc"].toBool(),
             stored["oscAt"].toString(usual.oscAt), stored["oscSenders"].toString()};
@@ -28,13 +28,13 @@ void RemoteControl::listen(const Settings &settings)
 {
     if (settings.http) {
         const Endpoint at = Endpoint::parse(settings.httpAt).value();
-        m_http = std::make_unique<HttpServer>(m_desk);
+        m_http = std::make_unique<HttpServer>(m_engine);
         m_listening << "HTTP " +
                            m_http->listen(at, at.host.isLoopback() ? QString() : preferences::token())->toString();
     }
     if (settings.osc) {
         const QStringList senders = settings.oscSenders.split(QRegularExpression("[,;\\s]"), Qt::SkipEmptyParts);
-        m_osc = std::make_unique<OscServer>(m_desk);
+        m_osc = std::make_unique<OscServer>(m_engine);
         m_listening << "OSC " + m_osc->listen(Endpoint::parse(settings.oscAt).value(), senders)->toString();
     }
 }
@@ -48,14 +48,14 @@ Result<> RemoteControl::apply(const Settings &settings)
     });
     if (!result)
         stop();
-    else if (!m_listening.isEmpty() || m_desk.memory.get("remote").isObject())
-        m_desk.memory.set("remote", QJsonObject{{"http", settings.http},
-                                                {"httpAt", settings.httpAt},
-                                                {"osc", settings.osc},
-                                                {"oscAt", settings.oscAt},
-                                                {"oscSenders", settings.oscSenders}});
+    else if (!m_listening.isEmpty() || m_engine.userState.get("remote").isObject())
+        m_engine.userState.set("remote", QJsonObject{{"http", settings.http},
+                                                     {"httpAt", settings.httpAt},
+                                                     {"osc", settings.osc},
+                                                     {"oscAt", settings.oscAt},
+                                                     {"oscSenders", settings.oscSenders}});
     if (!m_listening.isEmpty())
-        m_desk.venue.note({}, tr("Remote control listens on %1.").arg(m_listening.join(", ")));
+        m_engine.venue.note({}, tr("Remote control listens on %1.").arg(m_listening.join(", ")));
     emit changed();
     return result;
 }
@@ -98,7 +98,7 @@ void RemoteControl::edit(QWidget *parent)
         // A mistake here must not cut off what was working.
         if (!result)
             (void)apply(settings());
-        result.value();
+        result.orThrow();
     });
     dialog->open();
 }

@@ -19,7 +19,7 @@ public:
         QString oscSenders;
     };
 
-    explicit RemoteControl(Desk &desk) : m_desk(desk) {}
+    explicit RemoteControl(Engine &engine) : m_engine(engine) {}
 
     Settings settings() const;
     /// If one of the two cannot listen, neither does.
@@ -35,7 +35,7 @@ private:
     void listen(const Settings &settings);
     void stop();
 
-    Desk &m_desk;
+    Engine &m_engine;
     std::unique_ptr<HttpServer> m_http;
     std::unique_ptr<OscServer> m_osc;
     QStringList m_listening;

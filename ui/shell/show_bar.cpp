@@ -6,8 +6,8 @@
 
 namespace walldesk {
 
-ShowBar::ShowBar(Desk &desk)
-    : m_desk(desk), m_master(new QSlider(Qt::Horizontal)), m_blackout(new Tile(tr("BLACKOUT"), Tile::Small)),
+ShowBar::ShowBar(Engine &engine)
+    : m_engine(engine), m_master(new QSlider(Qt::Horizontal)), m_blackout(new Tile(tr("BLACKOUT"), Tile::Small)),
       m_freeze(new Tile(tr("Freeze"), Tile::Small)), m_armed(new Tile(tr("Armed"), Tile::Small)),
       m_alarms(new Tile({}, Tile::Small)), m_operate(new Tile(tr("Operate"), Tile::Small)),
       m_setup(new Tile(tr("Setup", "mode"), Tile::Small))
@@ -36,30 +36,30 @@ ShowBar::ShowBar(Desk &desk)
     for (Tile *tile : {m_blackout, m_freeze})
         tile->setFixedHeight(42);
 
-    connect(m_master, &QSlider::valueChanged, this, [this](int percent) { m_desk.show.setMaster(percent); });
+    connect(m_master, &QSlider::valueChanged, this, [this](int percent) { m_engine.masterSection.setMaster(percent); });
     connect(m_blackout, &Tile::clicked, this, &ShowBar::toggleBlackout);
     connect(m_freeze, &Tile::clicked, this, &ShowBar::toggleFreeze);
     connect(m_alarms, &Tile::clicked, this, &ShowBar::alarmsRequested);
     connect(m_armed, &Tile::clicked, this, &ShowBar::scheduleRequested);
     connect(m_operate, &Tile::clicked, this, [this] { emit modeRequested(Mode::Operate); });
     connect(m_setup, &Tile::clicked, this, [this] { emit modeRequested(Mode::Setup); });
-    connect(&desk.show, &Show::changed, this, &ShowBar::refresh);
-    connect(&desk.venue, &Venue::activity, this, &ShowBar::showRemarkSoon);
-    connect(&desk.show, &Show::missesChanged, this, &ShowBar::showRemarkSoon);
+    connect(&engine.masterSection, &MasterSection::changed, this, &ShowBar::refresh);
+    connect(&engine.venue, &Venue::activity, this, &ShowBar::showRemarkSoon);
+    connect(&engine.masterSection, &MasterSection::missesChanged, this, &ShowBar::showRemarkSoon);
     whileShown(this, [this] { showRemark(); });
-    connect(&desk.scheduler, &Scheduler::changed, this, &ShowBar::refresh);
-    connect(&desk.supervisor.alarms(), &Alarms::changed, this, &ShowBar::refresh);
+    connect(&engine.scheduler, &Scheduler::changed, this, &ShowBar::refresh);
+    connect(&engine.monitor.alarms(), &Alarms::changed, this, &ShowBar::refresh);
     refresh();
 }
 
 void ShowBar::toggleBlackout()
 {
-    m_desk.show.setBlackout(!m_desk.show.blackout());
+    m_engine.masterSection.setBlackout(!m_engine.masterSection.blackout());
 }
 
 void ShowBar::toggleFreeze()
 {
-    m_desk.show.setFreeze(!m_desk.show.freeze());
+    m_engine.masterSection.setFreeze(!m_engine.masterSection.freeze());
 }
 
 void ShowBar::showRemarkSoon()
@@ -83,30 +83,31 @@ void ShowBar::setRemark(const QString &text)
 
 void ShowBar::showRemark()
 {
-    const Show &show = m_desk.show;
+    const MasterSection &masterSection = m_engine.masterSection;
     m_remarkDue = false;
     QStringList reasons;
     QStringList missed;
     QStringList dimmed;
     QStringList moving;
-    for (const QString &name : m_desk.venue.project().members({})) {
+    for (const QString &name : m_engine.venue.project().members({})) {
         // From what the screens show, not from what they were told.
-        const Device &device = *m_desk.venue.device(name);
+        const Device &device = *m_engine.venue.device(name);
         const Value display = device.known("display");
         const bool dims = !device.control("display") && device.known("brightness") == Value(0);
-        const QStringList misses = show.misses(name);
+        const QStringList misses = masterSection.misses(name);
         for (const QString &reason : misses)
             reasons << name + ": " + reason;
-        if (show.blackout() ? display != Value("black") && !dims : !misses.isEmpty())
+        if (masterSection.blackout() ? display != Value("black") && !dims : !misses.isEmpty())
             missed << name;
-        else if (show.blackout() && dims)
+        else if (masterSection.blackout() && dims)
             dimmed << name;
-        else if (show.freeze() && display != Value("black") && display != Value("freeze"))
+        else if (masterSection.freeze() && display != Value("black") && display != Value("freeze"))
             moving << name;
     }
     QStringList lines;
     if (!missed.isEmpty())
-        lines << "✕ " + (show.blackout() ? tr("Not black: %1") : tr("Did not follow: %1")).arg(missed.join(", "));
+        lines << "✕ " +
+                     (masterSection.blackout() ? tr("Not black: %1") : tr("Did not follow: %1")).arg(missed.join(", "));
     if (!dimmed.isEmpty())
         lines << tr("Dimmed, not black: %1").arg(dimmed.join(", "));
     if (!moving.isEmpty())
@@ -119,20 +120,23 @@ void ShowBar::showRemark()
 
 void ShowBar::refresh()
 {
-    const Show &show = m_desk.show;
+    const MasterSection &masterSection = m_engine.masterSection;
     if (!m_master->isSliderDown()) {
         const QSignalBlocker fromTheShow(m_master);
-        m_master->setValue(qRound(show.master()));
+        m_master->setValue(qRound(masterSection.master()));
     }
-    say(m_percent, QString("%1 %").arg(qRound(show.master())), show.master() < 100 ? Tone::Warning : Tone::Plain);
-    m_blackout->setLook(show.blackout() ? tr("on") : QString(), show.blackout() ? Tone::Bad : Tone::Plain);
-    m_freeze->setLook(show.freeze() ? tr("on") : QString(), show.freeze() ? Tone::Warning : Tone::Plain);
-    setTone(this, show.blackout() ? Tone::Bad : Tone::Plain);
-    m_armed->setVisible(m_desk.scheduler.armed());
+    say(m_percent, QString("%1 %").arg(qRound(masterSection.master())),
+        masterSection.master() < 100 ? Tone::Warning : Tone::Plain);
+    m_blackout->setLook(masterSection.blackout() ? tr("on") : QString(),
+                        masterSection.blackout() ? Tone::Bad : Tone::Plain);
+    m_freeze->setLook(masterSection.freeze() ? tr("on") : QString(),
+                      masterSection.freeze() ? Tone::Warning : Tone::Plain);
+    setTone(this, masterSection.blackout() ? Tone::Bad : Tone::Plain);
+    m_armed->setVisible(m_engine.scheduler.armed());
 
     showRemark();
 
-    const QList<Alarm> alarms = m_desk.supervisor.alarms().active();
+    const QList<Alarm> alarms = m_engine.monitor.alarms().active();
     const bool fresh =
         std::any_of(alarms.begin(), alarms.end(), [](const Alarm &alarm) { return !alarm.acknowledged; });
     m_alarms->setTitle(alarms.isEmpty() ? tr("No alarms") : "▲ " + tr("%n alarm(s)", nullptr, int(alarms.size())));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/desk.h"
+#include "core/engine/engine.h"
 #include "ui/widgets/mode.h"
 #include "ui/widgets/parts.h"
 
@@ -17,7 +17,7 @@ constexpr QKeyCombination freezeKey = Qt::CTRL | Qt::Key_F;
 class ShowBar : public QFrame {
     Q_OBJECT
 public:
-    explicit ShowBar(Desk &desk);
+    explicit ShowBar(Engine &engine);
 
     void toggleBlackout();
     void toggleFreeze();
@@ -35,7 +35,7 @@ private:
     void showRemark();
     void showRemarkSoon();
 
-    Desk &m_desk;
+    Engine &m_engine;
     QSlider *m_master;
     QLabel *m_percent = makeHeading();
     Tile *m_blackout;

@@ -23,16 +23,16 @@ Project withoutSecrets(Project project)
 
 } // namespace
 
-QByteArray supportBundle(Desk &desk, const QString &activity, const QString &traffic)
+QByteArray supportBundle(Engine &engine, const QString &activity, const QString &traffic)
 {
     QStringList lines{"== Versions",
                       QString("WallDesk ") + WALLDESK_VERSION,
                       QString("Qt %1").arg(qVersion()),
                       QSysInfo::prettyProductName() + ", " + QSysInfo::currentCpuArchitecture(),
-                      desk.venue.clock().wallTime().toUTC().toString(Qt::ISODate),
+                      engine.venue.clock().wallTime().toUTC().toString(Qt::ISODate),
                       "\n== Devices"};
-    for (const QString &name : desk.venue.project().members({})) {
-        Device &device = *desk.venue.device(name);
+    for (const QString &name : engine.venue.project().members({})) {
+        Device &device = *engine.venue.device(name);
         lines << QStringList{name,
                              device.address().toString(),
                              linkStateName(device.state()),
@@ -45,9 +45,9 @@ QByteArray supportBundle(Desk &desk, const QString &activity, const QString &tra
                      .join(u'\t');
     }
     lines << "\n== Alarms";
-    for (const Alarm &alarm : desk.supervisor.alarms().active())
+    for (const Alarm &alarm : engine.monitor.alarms().active())
         lines << QStringList{alarm.since.toUTC().toString(Qt::ISODate), alarm.device, alarm.condition.text}.join(u'\t');
-    lines << "\n== Project" << withoutSecrets(desk.venue.project()).serialize() << "== Activity" << activity
+    lines << "\n== Project" << withoutSecrets(engine.venue.project()).serialize() << "== Activity" << activity
           << "== Traffic" << traffic;
     return lines.join(u'\n').toUtf8();
 }

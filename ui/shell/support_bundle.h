@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/engine/desk.h"
+#include "core/engine/engine.h"
 
 namespace walldesk {
 
 /// One text file for a support request: versions, the devices' state, the project without secrets, and the logs.
-QByteArray supportBundle(Desk &desk, const QString &activity, const QString &traffic);
+QByteArray supportBundle(Engine &engine, const QString &activity, const QString &traffic);
 
 } // namespace walldesk

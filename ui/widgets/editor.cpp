@@ -14,18 +14,18 @@ void markEditorOf(QWidget *widget, const QStringList &keys)
     widget->setProperty("controls", widget->property("controls").toStringList() + keys);
 }
 
-CopyListener logCopies(Subject &subject)
+CopyListener logCopies(ControlSet &controlSet)
 {
-    return [device = subject.device(), &venue = subject.venue()](const QString &copy) {
+    return [device = controlSet.device(), &venue = controlSet.venue()](const QString &copy) {
         venue.note(nameOf(*device), Tr::tr("The earlier settings are kept in %1").arg(QDir::toNativeSeparators(copy)));
     };
 }
 
-void carryOutChanges(QWidget *parent, Subject &subject, const QString &title, const QList<Change> &changes,
+void carryOutChanges(QWidget *parent, ControlSet &controlSet, const QString &title, const QList<Change> &changes,
                      const std::function<void()> &succeeded)
 {
-    Device *device = subject.device();
-    const auto run = [=, tell = logCopies(subject)] {
+    Device *device = controlSet.device();
+    const auto run = [=, tell = logCopies(controlSet)] {
         const ReplyPtr work = spawn(device, [=](Reply &reply) { return carryOut(*device, changes, reply, tell); });
         follow(parent, title, work, succeeded);
     };
@@ -37,11 +37,11 @@ void carryOutChanges(QWidget *parent, Subject &subject, const QString &title, co
     if (dangers.isEmpty())
         run();
     else
-        confirm(parent, subject.name() + ": " + title, dangers.join(u'\n'), title, run);
+        confirm(parent, controlSet.name() + ": " + title, dangers.join(u'\n'), title, run);
 }
 
-Editor::Editor(Subject &subject, const QString &key)
-    : m_subject(subject), m_control(*subject.control(key)), m_body(wrap(m_content))
+Editor::Editor(ControlSet &controlSet, const QString &key)
+    : m_controlSet(controlSet), m_control(*controlSet.control(key)), m_body(wrap(m_content))
 {
     setObjectName(key);
     listenTo({key});
@@ -58,13 +58,13 @@ Editor::Editor(Subject &subject, const QString &key)
     setLayout(vbox({line, m_message}));
     m_message->hide();
 
-    connect(&subject, &Subject::changed, this, [this](const Slot &changed) {
+    connect(&controlSet, &ControlSet::changed, this, [this](const Slot &changed) {
         if (m_keys.contains(changed.key))
             refresh();
     });
-    connect(&subject, &Subject::stateChanged, this, &Editor::refresh);
-    connect(&subject, &Subject::controlsChanged, this, [this] {
-        const Control *now = m_subject.control(m_control.key);
+    connect(&controlSet, &ControlSet::stateChanged, this, &Editor::refresh);
+    connect(&controlSet, &ControlSet::controlsChanged, this, [this] {
+        const Control *now = m_controlSet.control(m_control.key);
         if (!now || (now->choices == m_control.choices && now->choicesAt == m_control.choicesAt))
             return;
         m_control = *now;
@@ -100,7 +100,7 @@ void Editor::setTarget(const Target &at)
 void Editor::showEvent(QShowEvent *)
 {
     m_watches.clear();
-    Device *device = m_subject.device();
+    Device *device = m_controlSet.device();
     for (const QString &key : device ? m_keys : QStringList()) {
         const Control *watched = device->control(key);
         if (watched && watched->readable && !(watched->polled && m_at.isEmpty()))
@@ -116,11 +116,11 @@ void Editor::hideEvent(QHideEvent *)
 
 void Editor::refresh()
 {
-    if (!isVisible() || !m_subject.control(m_control.key))
+    if (!isVisible() || !m_controlSet.control(m_control.key))
         return;
-    const Reading reading = m_control.isAction() ? Reading{{}, m_actionState} : m_subject.reading(slot());
+    const Reading reading = m_control.isAction() ? Reading{{}, m_actionState} : m_controlSet.reading(slot());
     Status status = statusOf(reading.state);
-    if (!m_control.isAction() && reading.state != State::Pending && m_subject.isMixed(slot()))
+    if (!m_control.isAction() && reading.state != State::Pending && m_controlSet.isMixed(slot()))
         status = {"≠", tr("mixed"), Tone::Warning};
     else if (reading.state == State::Confirmed && reading.value.isNull())
         status = m_control.isAction() ? Status{"✓", tr("done"), Tone::Good} : Status{"–", tr("no value"), Tone::Muted};
@@ -129,32 +129,32 @@ void Editor::refresh()
                                                                              : status.text());
     m_badge->setToolTip(plainTip((status.words + u'\n' + m_problem + reading.reason).trimmed()));
     setTone(m_badge, status.tone);
-    m_body->setEnabled(m_subject.usable() && !m_wouldOvershoot);
+    m_body->setEnabled(m_controlSet.usable() && !m_wouldOvershoot);
 
     present(reading);
     if (m_compact && m_problem.isEmpty())
         return m_message->hide();
-    const Device *device = m_subject.device();
+    const Device *device = m_controlSet.device();
     if (!m_problem.isEmpty() || reading.state == State::Failed)
         say(m_message, m_problem.isEmpty() ? reading.reason : m_problem, Tone::Bad);
-    else if (m_control.key == "brightness" && device && m_subject.show().isScaled(m_subject.name()))
+    else if (m_control.key == "brightness" && device && m_controlSet.masterSection().isScaled(m_controlSet.name()))
         say(m_message,
             tr("This is the screen's own level. The show bar holds the wall at %1.")
                 .arg(m_control.display(device->reading(slot()).value)),
             Tone::Warning);
     else
-        say(m_message, m_subject.usable() ? reading.reason : QString(), Tone::Muted);
+        say(m_message, m_controlSet.usable() ? reading.reason : QString(), Tone::Muted);
 }
 
 bool Editor::send(const Change &change)
 {
-    const Control *control = m_subject.control(change.slot.key);
+    const Control *control = m_controlSet.control(change.slot.key);
     if (!control)
         return false;
     const Result<Value> accepted = control->accept(change.value);
     m_problem = accepted ? QString() : accepted.error().text;
     if (accepted && (control->isDestructive() || !control->overwrites.isEmpty()))
-        carryOutChanges(this, m_subject, control->label, {change});
+        carryOutChanges(this, m_controlSet, control->label, {change});
     else if (accepted)
         carry(change);
     refresh();
@@ -164,11 +164,11 @@ bool Editor::send(const Change &change)
 void Editor::carry(const Change &change)
 {
     m_actionState = State::Pending;
-    m_subject.apply(change)->then(this, [this, change](const Result<> &result) {
+    m_controlSet.apply(change)->then(this, [this, change](const Result<> &result) {
         m_actionState = result ? State::Confirmed : State::Failed;
         // The reading carries the failures of this editor's own value.
         const bool told =
-            change.slot == slot() && !m_control.isAction() && m_subject.reading(slot()).state == State::Failed;
+            change.slot == slot() && !m_control.isAction() && m_controlSet.reading(slot()).state == State::Failed;
         if (!result && !told && !result.is(ErrorKind::Superseded))
             m_problem = result.error().text;
         refresh();

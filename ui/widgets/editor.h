@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/show/subject.h"
+#include "core/show/control_set.h"
 #include "core/tools/backup.h"
 #include "ui/widgets/parts.h"
 
@@ -17,13 +17,13 @@ public:
     void setCompact();
 
 protected:
-    Editor(Subject &subject, const QString &key);
+    Editor(ControlSet &controlSet, const QString &key);
 
     virtual void present(const Reading &reading) = 0;
     /// The control's choices, or the target, have changed.
     virtual void rebuild() {}
 
-    Subject &subject() const { return m_subject; }
+    ControlSet &controlSet() const { return m_controlSet; }
     const Control &control() const { return m_control; }
     Slot slot() const { return {m_control.key, m_at}; }
     /// Where a subclass puts its widgets.
@@ -41,7 +41,7 @@ protected:
 private:
     void carry(const Change &change);
 
-    Subject &m_subject;
+    ControlSet &m_controlSet;
     Control m_control;
     Target m_at;
     QStringList m_keys;
@@ -60,10 +60,10 @@ private:
 void markEditorOf(QWidget *widget, const QStringList &keys);
 
 /// Asks first if a change is destructive, keeps a copy of what it overwrites, and shows progress and errors.
-void carryOutChanges(QWidget *parent, Subject &subject, const QString &title, const QList<Change> &changes,
+void carryOutChanges(QWidget *parent, ControlSet &controlSet, const QString &title, const QList<Change> &changes,
                      const std::function<void()> &succeeded = {});
 
 /// Says in the activity log where a copy of the device's settings was kept.
-CopyListener logCopies(Subject &subject);
+CopyListener logCopies(ControlSet &controlSet);
 
 } // namespace walldesk

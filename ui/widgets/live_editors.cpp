@@ -8,8 +8,8 @@
 
 namespace walldesk {
 
-SliderEditor::SliderEditor(Subject &subject, const QString &key, Extras extras)
-    : Editor(subject, key), m_range(coarseRange(control())), m_slider(new QSlider(Qt::Horizontal)),
+SliderEditor::SliderEditor(ControlSet &controlSet, const QString &key, Extras extras)
+    : Editor(controlSet, key), m_range(coarseRange(control())), m_slider(new QSlider(Qt::Horizontal)),
       m_box(new NumberBox(control().label, m_range, control().unit))
 {
     m_box->requireEnter();
@@ -55,8 +55,8 @@ void SliderEditor::present(const Reading &reading)
     m_slider->setValue(qRound((reading.value.number() - m_range.min) / m_range.step));
 }
 
-TileEditor::TileEditor(Subject &subject, const QString &key, Tile::Size size, qsizetype most)
-    : Editor(subject, key), m_size(size), m_most(most),
+TileEditor::TileEditor(ControlSet &controlSet, const QString &key, Tile::Size size, qsizetype most)
+    : Editor(controlSet, key), m_size(size), m_most(most),
       m_layout(new TileLayout(size == Tile::Large                          ? 116
                               : most < 0 && control().kind == Kind::Choice ? 96
                                                                            : 62))
@@ -100,9 +100,9 @@ void TileEditor::present(const Reading &reading)
     }
 }
 
-SourceEditor::SourceEditor(Subject &subject) : TileEditor(subject, "source", Tile::Large)
+SourceEditor::SourceEditor(ControlSet &controlSet) : TileEditor(controlSet, "source", Tile::Large)
 {
-    if (!subject.control("take"))
+    if (!controlSet.control("take"))
         return;
     listenTo({"preview", "take", "switching"});
     m_take = new Tile(tr("TAKE"));
@@ -114,7 +114,7 @@ SourceEditor::SourceEditor(Subject &subject) : TileEditor(subject, "source", Til
 
 bool SourceEditor::previews() const
 {
-    return m_take && subject().reading("switching").value == Value("take");
+    return m_take && controlSet().reading("switching").value == Value("take");
 }
 
 TileEditor::Look SourceEditor::lookOf(const Choice &choice, const Reading &reading) const
@@ -125,7 +125,7 @@ TileEditor::Look SourceEditor::lookOf(const Choice &choice, const Reading &readi
                     ? look.caption
                     : tr("ON AIR") + (choice.detail.isEmpty() ? QString() : " · " + choice.detail),
                 Tone::Bad};
-    if (const Reading next = subject().reading("preview");
+    if (const Reading next = controlSet().reading("preview");
         previews() && next.value == choice.value && look.tone == Tone::Plain) {
         look = TileEditor::lookOf(choice, next);
         if (look.tone == Tone::Accent)
@@ -145,20 +145,20 @@ void SourceEditor::present(const Reading &reading)
     if (!m_take)
         return;
     // Disabled while a take is under way: a double click must not take and take back.
-    m_take->setEnabled(previews() && subject().reading("take").state != State::Pending);
+    m_take->setEnabled(previews() && controlSet().reading("take").state != State::Pending);
     m_take->setLook(previews() ? m_take->shortcut().toString(QKeySequence::NativeText) : tr("not in use"), Tone::Plain);
 }
 
-PresetEditor::PresetEditor(Subject &subject) : TileEditor(subject, "preset", Tile::Large)
+PresetEditor::PresetEditor(ControlSet &controlSet) : TileEditor(controlSet, "preset", Tile::Large)
 {
-    if (subject.control("preset.saved"))
+    if (controlSet.control("preset.saved"))
         listenTo({"preset.saved"});
-    connect(&subject.venue(), &Venue::edited, this, &PresetEditor::refresh);
+    connect(&controlSet.venue(), &Venue::edited, this, &PresetEditor::refresh);
 }
 
 std::optional<bool> PresetEditor::isSaved(const Value &mode) const
 {
-    const Value saved = subject().control("preset.saved") ? subject().reading("preset.saved").value : Value();
+    const Value saved = controlSet().control("preset.saved") ? controlSet().reading("preset.saved").value : Value();
     return saved.isNull() ? std::nullopt : std::optional(saved.text().split(u',').contains(mode.text()));
 }
 
@@ -175,7 +175,7 @@ TileEditor::Look PresetEditor::lookOf(const Choice &choice, const Reading &readi
 
 QString PresetEditor::titleOf(const Choice &choice) const
 {
-    const QString own = subject().venue().display(subject().name(), control(), choice.value);
+    const QString own = controlSet().venue().display(controlSet().name(), control(), choice.value);
     const QString name = own == control().display(choice.value) ? choice.label : own;
     return name == choice.value.text() ? name : choice.value.text() + " · " + name;
 }

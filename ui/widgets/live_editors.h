@@ -14,7 +14,7 @@ class SliderEditor : public Editor {
     Q_OBJECT
 public:
     enum Extras { Bare, WithShortcuts };
-    SliderEditor(Subject &subject, const QString &key, Extras extras = WithShortcuts);
+    SliderEditor(ControlSet &controlSet, const QString &key, Extras extras = WithShortcuts);
 
 protected:
     void present(const Reading &reading) override;
@@ -30,7 +30,7 @@ class TileEditor : public Editor {
     Q_OBJECT
 public:
     /// `most` leaves out the later choices.
-    TileEditor(Subject &subject, const QString &key, Tile::Size size, qsizetype most = -1);
+    TileEditor(ControlSet &controlSet, const QString &key, Tile::Size size, qsizetype most = -1);
 
 protected:
     struct Look {
@@ -55,7 +55,7 @@ private:
 class SourceEditor : public TileEditor {
     Q_OBJECT
 public:
-    explicit SourceEditor(Subject &subject);
+    explicit SourceEditor(ControlSet &controlSet);
 
 protected:
     Look lookOf(const Choice &choice, const Reading &reading) const override;
@@ -72,7 +72,7 @@ private:
 class PresetEditor : public TileEditor {
     Q_OBJECT
 public:
-    explicit PresetEditor(Subject &subject);
+    explicit PresetEditor(ControlSet &controlSet);
 
     /// None where the device does not tell.
     std::optional<bool> isSaved(const Value &mode) const;

@@ -8,12 +8,12 @@
 namespace walldesk {
 namespace {
 
-QBoxLayout *makeBox(QBoxLayout::Direction direction, const QList<Item> &items)
+QBoxLayout *makeBox(QBoxLayout::Direction direction, const QList<BoxItem> &items)
 {
     auto *box = new QBoxLayout(direction);
     box->setContentsMargins({});
     box->setSpacing(8);
-    for (const Item &item : items) {
+    for (const BoxItem &item : items) {
         if (item.widget)
             box->addWidget(item.widget, item.stretch);
         else if (item.layout)
@@ -146,12 +146,12 @@ QString plainTip(const QString &text)
     return text.isEmpty() ? QString() : "<qt>" + text.toHtmlEscaped().replace(u'\n', "<br>") + "</qt>";
 }
 
-QBoxLayout *hbox(const QList<Item> &items)
+QBoxLayout *hbox(const QList<BoxItem> &items)
 {
     return makeBox(QBoxLayout::LeftToRight, items);
 }
 
-QBoxLayout *vbox(const QList<Item> &items)
+QBoxLayout *vbox(const QList<BoxItem> &items)
 {
     return makeBox(QBoxLayout::TopToBottom, items);
 }

@@ -33,18 +33,18 @@ QString literal(QString text);
 QString plainTip(const QString &text);
 
 /// A widget or a layout in a box; with neither, empty space that stretches.
-struct Item {
-    Item() = default;
-    Item(QWidget *content, int share = 0) : widget(content), stretch(share) {}
-    Item(QLayout *content, int share = 0) : layout(content), stretch(share) {}
+struct BoxItem {
+    BoxItem() = default;
+    BoxItem(QWidget *content, int share = 0) : widget(content), stretch(share) {}
+    BoxItem(QLayout *content, int share = 0) : layout(content), stretch(share) {}
 
     QWidget *widget = nullptr;
     QLayout *layout = nullptr;
     int stretch = 1;
 };
 
-QBoxLayout *hbox(const QList<Item> &items = {});
-QBoxLayout *vbox(const QList<Item> &items = {});
+QBoxLayout *hbox(const QList<BoxItem> &items = {});
+QBoxLayout *vbox(const QList<BoxItem> &items = {});
 QFormLayout *makeForm();
 /// The label becomes the field's accessible name.
 void addField(QFormLayout *form, const QString &label, QWidget *field);

@@ -12,9 +12,9 @@
 
 namespace walldesk {
 
-FieldEditor::FieldEditor(Subject &subject, const QString &key)
-    : Editor(subject, key), m_field(new ValueField(control())), m_set(makeButton(
-                                                                    tr("Set"), [this] { commit(); }, Tone::Accent))
+FieldEditor::FieldEditor(ControlSet &controlSet, const QString &key)
+    : Editor(controlSet, key), m_field(new ValueField(control())), m_set(makeButton(
+                                                                       tr("Set"), [this] { commit(); }, Tone::Accent))
 {
     m_set->setEnabled(false);
     m_set->setAccessibleName(tr("Set %1").arg(control().label));
@@ -66,18 +66,18 @@ void FieldEditor::importFile()
 
 void FieldEditor::exportFile()
 {
-    const Value held = subject().device()->known(slot());
+    const Value held = controlSet().device()->known(slot());
     const QString title = tr("Export %1").arg(control().label);
     if (held.isNull())
         showMessage(this, title, tr("The device has not given a valid value, so there is nothing to export."));
     else
-        saveAs(this, title, {control().label, control().fileSuffix}, subject().name(),
+        saveAs(this, title, {control().label, control().fileSuffix}, controlSet().name(),
                QByteArray::fromHex(held.text().toLatin1()));
 }
 
 void FieldEditor::offerKeptCopies()
 {
-    Device *device = subject().device();
+    Device *device = controlSet().device();
     const QStringList copies = keptCopies(*device, control().key);
     const QString title = tr("Put back %1").arg(control().label);
     if (copies.isEmpty())
@@ -92,18 +92,18 @@ void FieldEditor::offerKeptCopies()
     dialog->body()->addWidget(makeParagraph(tr("A copy was kept before each change. Choose the one to return to.")));
     dialog->body()->addWidget(which);
     dialog->onAccept([=, this] {
-        follow(
-            this, title,
-            spawn(device,
-                  [device, path = which->currentData().toString(), tell = logCopies(subject())](Reply &work) -> Task<> {
-                      const Backup copy = co_await loadBackup(path);
-                      co_await restoreBackup(*device, copy, work, tell);
-                  }));
+        follow(this, title,
+               spawn(device,
+                     [device, path = which->currentData().toString(),
+                      tell = logCopies(controlSet())](Reply &work) -> Task<> {
+                         const Backup copy = co_await loadBackup(path);
+                         co_await restoreBackup(*device, copy, work, tell);
+                     }));
     });
     dialog->open();
 }
 
-ReadingView::ReadingView(Subject &subject, const QString &key) : Editor(subject, key)
+ReadingView::ReadingView(ControlSet &controlSet, const QString &key) : Editor(controlSet, key)
 {
     m_value->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_value->setMinimumSize(40, 30);
@@ -115,9 +115,9 @@ void ReadingView::present(const Reading &reading)
     m_value->setText(reading.value.isNull() ? tr("no reading") : control().display(reading.value));
 }
 
-ActionEditor::ActionEditor(Subject &subject, const QString &key)
-    : Editor(subject, key), m_button(makeButton(control().label + (control().isDestructive() ? "…" : ""), {},
-                                                control().isDestructive() ? Tone::Bad : Tone::Plain))
+ActionEditor::ActionEditor(ControlSet &controlSet, const QString &key)
+    : Editor(controlSet, key), m_button(makeButton(control().label + (control().isDestructive() ? "…" : ""), {},
+                                                   control().isDestructive() ? Tone::Bad : Tone::Plain))
 {
     ValueField *argument = control().range ? new ValueField(control()) : nullptr;
     if (argument)
@@ -131,21 +131,21 @@ ActionEditor::ActionEditor(Subject &subject, const QString &key)
     });
 }
 
-Editor *makeEditor(Subject &subject, const Control &control)
+Editor *makeEditor(ControlSet &controlSet, const Control &control)
 {
     if (control.isAction())
-        return new ActionEditor(subject, control.key);
+        return new ActionEditor(controlSet, control.key);
     if (!control.writable)
-        return new ReadingView(subject, control.key);
+        return new ReadingView(controlSet, control.key);
     if (control.key == "source")
-        return new SourceEditor(subject);
+        return new SourceEditor(controlSet);
     if (control.kind == Kind::Switch || (isLive(control) && control.kind == Kind::Choice))
-        return new TileEditor(subject, control.key, control.key == "display" ? Tile::Large : Tile::Small);
+        return new TileEditor(controlSet, control.key, control.key == "display" ? Tile::Large : Tile::Small);
     if (!isLive(control) || control.kind != Kind::Number)
-        return new FieldEditor(subject, control.key);
+        return new FieldEditor(controlSet, control.key);
     if (control.choices.isEmpty() && !choicesFor(control).isEmpty())
-        return new TileEditor(subject, control.key, Tile::Small);
-    return new SliderEditor(subject, control.key);
+        return new TileEditor(controlSet, control.key, Tile::Small);
+    return new SliderEditor(controlSet, control.key);
 }
 
 } // namespace walldesk

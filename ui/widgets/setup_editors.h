@@ -10,7 +10,7 @@ class ValueField;
 class FieldEditor : public Editor {
     Q_OBJECT
 public:
-    FieldEditor(Subject &subject, const QString &key);
+    FieldEditor(ControlSet &controlSet, const QString &key);
 
 protected:
     void present(const Reading &reading) override;
@@ -29,7 +29,7 @@ private:
 class ReadingView : public Editor {
     Q_OBJECT
 public:
-    ReadingView(Subject &subject, const QString &key);
+    ReadingView(ControlSet &controlSet, const QString &key);
 
 protected:
     void present(const Reading &reading) override;
@@ -41,7 +41,7 @@ private:
 class ActionEditor : public Editor {
     Q_OBJECT
 public:
-    ActionEditor(Subject &subject, const QString &key);
+    ActionEditor(ControlSet &controlSet, const QString &key);
 
 protected:
     void present(const Reading &reading) override { m_button->setEnabled(reading.state != State::Pending); }
@@ -51,6 +51,6 @@ private:
 };
 
 /// The editor that suits a control. Every kind has one.
-Editor *makeEditor(Subject &subject, const Control &control);
+Editor *makeEditor(ControlSet &controlSet, const Control &control);
 
 } // namespace walldesk

@@ -6,7 +6,7 @@
 
 namespace walldesk {
 
-TargetPicker::TargetPicker(Subject &subject, const QList<Control> &controls, QWidget *page)
+TargetPicker::TargetPicker(ControlSet &controlSet, const QList<Control> &controls, QWidget *page)
 {
     QMap<Axis, bool> defaultsToFirst;
     for (const Control &control : controls) {
@@ -16,7 +16,7 @@ TargetPicker::TargetPicker(Subject &subject, const QList<Control> &controls, QWi
     QBoxLayout *line = hbox({makeLabel(tr("Aim at"), Tone::Muted)});
     setLayout(line);
     QLabel *warning = makeLabel({}, Tone::Warning);
-    const Device *device = subject.device();
+    const Device *device = controlSet.device();
     for (const Axis axis : defaultsToFirst.keys()) {
         if (device->axes().value(axis) < 2)
             continue;

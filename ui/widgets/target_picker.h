@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/show/subject.h"
+#include "core/show/control_set.h"
 
 #include <QWidget>
 
@@ -13,7 +13,7 @@ class TargetPicker : public QWidget {
     Q_OBJECT
 public:
     /// Drives every Editor below `page`.
-    TargetPicker(Subject &subject, const QList<Control> &controls, QWidget *page);
+    TargetPicker(ControlSet &controlSet, const QList<Control> &controls, QWidget *page);
 
     Target target() const;
 

@@ -256,7 +256,7 @@ Task<Contact> HttpDriver::probe()
     const Result<> wall = co_await outcomeOf(readWall(0ms));
     if (wall.is(ErrorKind::Refused) && !wall.error().text.contains("VMP"))
         fail(ErrorKind::WrongDevice, wall.error().text + u' ' + tr("Check that this address is a COEX controller's."));
-    wall.value();
+    wall.orThrow();
 
     const QList<std::pair<QString, QStringList>> pages{{"device/hw", {}},
                                                        {parametersPage, {"brightness", "color.kelvin", "gamma"}},
@@ -278,7 +278,7 @@ Task<Contact> HttpDriver::probe()
             continue;
         const Result<Values> read = co_await outcomeOf(offered->read(Target()));
         if (!read.is(ErrorKind::Refused))
-            read.value();
+            read.orThrow();
     }
     co_return Contact::Verified;
 }

@@ -82,7 +82,7 @@ Task<bool> Channel::probe()
                     "it may also be a computer's echo service.")
                  .arg(m_unit));
     if (!m_blind)
-        reply.value();
+        reply.orThrow();
     co_return !m_blind;
 }
 
@@ -91,7 +91,7 @@ Task<QByteArray> Channel::readOnce(ReadPage page, int which)
     // A reply names its page but not its output or mode. The unit answers in order, so a status read in between
     // proves that no late or doubled reply to the earlier read is still to come.
     co_await m_queue.turn();
-    const RequestQueue::Hold hold(m_queue);
+    const RequestQueue::Exclusive exclusive(m_queue);
     if (m_mayStillAnswer.value(page, which) != which) {
         const Frame fence{m_unit, Command::Read, bytesOf(ReadPage::Status)};
         co_await exchange(fence, 3);
@@ -145,7 +145,7 @@ Task<> Channel::write(Command command, QByteArray parameters, Repeat repeat)
         fail(ErrorKind::NoAnswer, Tr::tr("Sent to every unit. None answers ID 0, so nothing is confirmed."));
     if (repeat == Repeat::Never && reply.is(ErrorKind::NoAnswer))
         fail(ErrorKind::NoAnswer, Tr::tr("No answer came, so it may or may not have happened. It was not sent again."));
-    reply.value();
+    reply.orThrow();
 }
 
 } // namespace walldesk::lvp919

@@ -216,7 +216,7 @@ void LvpDriver::declareOutputRect(Control control, Command command, ReadPage pag
             if (!written && !applied.isEmpty())
                 fail(written.error().kind,
                      written.error().text + u' ' + Tr::tr("Already applied: %1.").arg(applied.join(", ")));
-            written.value();
+            written.orThrow();
             applied << Target().with(Axis::Output, output + 1).label();
         }
     });

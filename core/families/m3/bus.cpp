@@ -131,7 +131,7 @@ Task<> Bus::write(Location to, QByteArray data, int attempts)
             fail(reply.error().kind,
                  reply.error().text + u' ' +
                      Tr::tr("Only %1 of %2 bytes were written; write it again.").arg(done).arg(data.size()));
-        reply.value();
+        reply.orThrow();
     }
 }
 

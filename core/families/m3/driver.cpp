@@ -91,7 +91,7 @@ Task<> M3Driver::onEachSender(Target at, std::function<Task<>(int sender)> seque
         else if (outcome)
             outcome = done;
     }
-    outcome.value();
+    outcome.orThrow();
 }
 
 Task<quint16> M3Driver::findRate()
@@ -169,7 +169,7 @@ Task<> M3Driver::sweep()
         m_ambient.clear();
         const Result<> ambient = co_await outcomeOf(readAmbient());
         if (!ambient.is(ErrorKind::Refused) && !ambient.is(ErrorKind::NoAnswer))
-            ambient.value();
+            ambient.orThrow();
     }
     health.lux = measurementOf(m_ambient["lux"]);
     health.ambientTemperature = measurementOf(m_ambient["ambient.temperature"]);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/device/family.h"
-#include "core/families/m3/survey.h"
+#include "core/families/m3/cabinet_survey.h"
 
 namespace walldesk::m3 {
 
@@ -52,7 +52,7 @@ private:
     static QString modelName(quint16 id);
 
     Bus m_bus;
-    Survey m_survey;
+    CabinetSurvey m_survey;
     int m_senders;
     quint16 m_model = 0;
     Baud m_rate{115200};

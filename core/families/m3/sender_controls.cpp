@@ -177,7 +177,7 @@ Task<Values> M3Driver::readSensor(Sensor sensor, Target at)
     }
     // The card has one buffer for all its sensors.
     co_await queue().turn();
-    const RequestQueue::Hold hold(queue());
+    const RequestQueue::Exclusive exclusive(queue());
     const Location buffer(functionCard(at), FunctionRegister::Sensor);
     co_await m_bus.write(buffer, sensorRequest(sensor, at.index(Axis::Sensor)));
     co_return decodeSensor(sensor, co_await m_bus.read(buffer, sensorReplyBytes(sensor)));

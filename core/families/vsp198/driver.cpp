@@ -160,7 +160,7 @@ Task<Contact> VspDriver::probe()
 {
     const Result<Data> source = co_await outcomeOf(read(Register::Source));
     if (!source.is(ErrorKind::Refused))
-        source.value();
+        source.orThrow();
     co_return Contact::Verified;
 }
 

@@ -88,7 +88,7 @@ private slots:
     void onlyABlackoutCutsIntoAHold()
     {
         m_queue->submit({Priority::Poll, [this]() -> Task<> {
-                             const RequestQueue::Hold hold(*m_queue);
+                             const RequestQueue::Exclusive exclusive(*m_queue);
                              co_await sendEach("pq", 1);
                          }});
         submit("c");

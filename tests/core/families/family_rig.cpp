@@ -109,8 +109,8 @@ std::map<Slot, Value> FamilyRig::truth(const QList<Slot> &wanted)
     if (!m_observer)
         m_observer = std::make_unique<Device>(familyOf(m_address), m_address, m_clock, quiet,
                                               std::make_unique<MemoryLink>(m_simulator->device(), 0ms));
-    finish(m_observer->connection().open()).value();
-    finish(m_observer->refresh(wanted)).value();
+    finish(m_observer->connection().open()).orThrow();
+    finish(m_observer->refresh(wanted)).orThrow();
     std::map<Slot, Value> values;
     for (const Slot &slot : wanted)
         values[slot] = m_observer->known(slot);

@@ -17,7 +17,7 @@ class LinksTest : public QObject {
     static std::unique_ptr<Simulator> serve(const QString &address)
     {
         std::unique_ptr<Simulator> simulator = makeSimulator({resolveListenAddress(address).value()});
-        simulator->start().value();
+        simulator->start().orThrow();
         return simulator;
     }
 

@@ -20,13 +20,13 @@ class HistoryTest : public QObject {
         return health;
     }
 
-    static Trace plot(History &history, std::chrono::seconds span, const QString &device = "Wall")
+    static HistoryTrace plot(History &history, std::chrono::seconds span, const QString &device = "Wall")
     {
         const Series series{device, {1, 1, 1}};
-        return resultOf<Trace>([&](Reply &) { return history.read(series, span); }).value();
+        return resultOf<HistoryTrace>([&](Reply &) { return history.read(series, span); }).value();
     }
 
-    static double peak(const Trace &trace)
+    static double peak(const HistoryTrace &trace)
     {
         double highest = 0;
         for (const Bucket &bucket : trace.buckets)
@@ -45,7 +45,7 @@ private slots:
             history.record("Wall", wall(celsius ? Measurement(*celsius + 1) : celsius));
             m_clock.advance(1min);
         }
-        const Trace trace = plot(history, 1h);
+        const HistoryTrace trace = plot(history, 1h);
         QCOMPARE(trace.step, 1min);
         QCOMPARE(trace.buckets.size(), 2U);
         QCOMPARE(trace.buckets[1].start - trace.buckets[0].start, 180);

@@ -28,7 +28,7 @@ class HttpTest : public QObject {
         const HttpRequest request{line.section(u' ', 0, 0), line.section(u' ', 1, 1).split(u'/'),
                                   line.section(u' ', 2).toUtf8()};
         HttpResponse response{0};
-        stage.run([&](Reply &) -> Task<> { response = co_await answerHttp(stage.desk(), request); }).value();
+        stage.run([&](Reply &) -> Task<> { response = co_await answerHttp(stage.engine(), request); }).value();
         return QString::number(response.status) + u' ' + QString::fromUtf8(response.body.trimmed());
     }
 
@@ -47,7 +47,7 @@ class HttpTest : public QObject {
         }
 
         Stage stage{venue()};
-        HttpServer server{stage.desk()};
+        HttpServer server{stage.engine()};
         quint16 port;
         QTimer pump;
     };
@@ -177,7 +177,7 @@ private slots:
         QFETCH(QString, status);
         Served served;
         VERIFY_CONTAINS(served.put("blackout", headers), status);
-        QVERIFY(!served.stage->show.blackout());
+        QVERIFY(!served.stage->masterSection.blackout());
     }
 
     void sizesAreCapped()
@@ -187,7 +187,7 @@ private slots:
         VERIFY_CONTAINS(served.put("blackout", {}, body.leftJustified(HttpServer::maxBodyBytes + 1)), " 413 ");
         const QByteArray header = "X-Filler: " + QByteArray(1000, 'x') + "\r\n";
         QVERIFY(!served.put("blackout", header.repeated(200)).contains("200 OK"));
-        QVERIFY(!served.stage->show.blackout());
+        QVERIFY(!served.stage->masterSection.blackout());
         VERIFY_CONTAINS(served.put("blackout", header, body.leftJustified(HttpServer::maxBodyBytes)), "200 OK");
     }
 
@@ -206,7 +206,7 @@ private slots:
         Served served(token);
         VERIFY_CONTAINS(converse(served.port, "GET /metrics HTTP/1.1\r\n\r\n"), " 401 ");
         VERIFY_CONTAINS(served.put("blackout", "Authorization: Bearer " + token.chopped(1) + "\r\n"), " 401 ");
-        QVERIFY(!served.stage->show.blackout());
+        QVERIFY(!served.stage->masterSection.blackout());
         VERIFY_CONTAINS(served.put("blackout", "Host: desk.example\r\nAuthorization: Bearer " + token + "\r\n"),
                         "200 OK");
     }
@@ -215,7 +215,7 @@ private slots:
     {
         Served served;
         const auto listen = [&](const QString &where, const QString &token) {
-            return errorText(HttpServer(served.stage.desk()).listen(*Endpoint::parse(where), token));
+            return errorText(HttpServer(served.stage.engine()).listen(*Endpoint::parse(where), token));
         };
         const QString taken = ':' + QString::number(served.port);
         VERIFY_CONTAINS(listen("0.0.0.0" + taken, {}), "needs a token");

@@ -37,7 +37,7 @@ class OscTest : public QObject {
 
         Stage stage{Stage::venue(R"("groups": [{"name": "Front of house", "devices": ["Lobby", "Bar"]}],
             "scenes": [{"name": "Walk-in", "values": {"Bar": {"brightness": 40}}}])")};
-        OscServer server{stage.desk()};
+        OscServer server{stage.engine()};
         quint16 port;
     };
 
@@ -108,10 +108,10 @@ private slots:
         Listening friends({"127.0.0.2", "127.0.0.0/24"});
         for (Listening *osc : {&strangers, &friends})
             osc->send(message("blackout", "T"));
-        QVERIFY(!strangers.stage->show.blackout() && friends.stage->show.blackout());
+        QVERIFY(!strangers.stage->masterSection.blackout() && friends.stage->masterSection.blackout());
         const Endpoint everywhere{QHostAddress::AnyIPv4, friends.port};
-        VERIFY_CONTAINS(errorText(OscServer(friends.stage.desk()).listen(everywhere, {})), "needs a list");
-        VERIFY_CONTAINS(errorText(OscServer(friends.stage.desk()).listen({}, {"127"})), "is not a sender");
+        VERIFY_CONTAINS(errorText(OscServer(friends.stage.engine()).listen(everywhere, {})), "needs a list");
+        VERIFY_CONTAINS(errorText(OscServer(friends.stage.engine()).listen({}, {"127"})), "is not a sender");
     }
 
     void aFloodIsCappedAndTheBlackoutGetsThrough()
@@ -120,7 +120,7 @@ private slots:
         for (int i = 0; i < OscServer::messagesPerSecond / 100; ++i)
             osc.send(bundle(QByteArrayList(100, message("x", "T"))));
         osc.send(bundle({message("freeze", "T"), message("blackout", "T")}));
-        QVERIFY(!osc.stage->show.freeze() && osc.stage->show.blackout());
+        QVERIFY(!osc.stage->masterSection.freeze() && osc.stage->masterSection.blackout());
         QCOMPARE(osc.stage.log.filter("OSC").size(), 2);
     }
 

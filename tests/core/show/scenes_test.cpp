@@ -51,7 +51,7 @@ private slots:
     {
         Stage stage;
         QCOMPARE(stage.byHand("Lobby", {"mute", true}), "");
-        const Values values = capture(stage->venue, stage->show, "Lobby");
+        const Values values = capture(stage->venue, stage->masterSection, "Lobby");
         QVERIFY(values.contains("mute") && !values.contains("volume") && !values.contains("color.red"));
     }
 
@@ -78,7 +78,7 @@ private slots:
         const auto look = [&] {
             stage.clock.advance(3s);
             QStringList lines;
-            const Values values = capture(stage->venue, stage->show, name);
+            const Values values = capture(stage->venue, stage->masterSection, name);
             for (const QString &key : values.keys())
                 lines << key + u'=' + stage.onWall(name, key).text();
             return std::pair(values, lines);

@@ -76,7 +76,7 @@ private slots:
 
     void theSunKeepsToTheAlmanac()
     {
-        const auto near = [](SunEvent event, const char *noon, Place place, const char *expected) {
+        const auto near = [](SunEvent event, const char *noon, GeoPosition place, const char *expected) {
             return std::abs(sunTime(event, utc(noon), place).value().secsTo(utc(expected))) <= 180;
         };
         QVERIFY(near(SunEvent::Rise, "2026-06-21T11:00", {51.51, -0.13}, "2026-06-21T03:43"));
@@ -176,7 +176,7 @@ private slots:
         pass(stage, {8, 0});
         if (how == "show bar" || how == "by hand")
             QCOMPARE(how == "by hand" ? stage.byHand("Wall", {"display", "black"})
-                                      : stage.problem(stage->show.setBlackout(true)),
+                                      : stage.problem(stage->masterSection.setBlackout(true)),
                      "");
         else
             stage.atFrontPanel("Wall", {"display", "black"});
@@ -186,7 +186,7 @@ private slots:
         pass(stage, {0, 0});
         pass(stage, {8, 0});
         QCOMPARE(wall(stage), "60 black");
-        QCOMPARE(stage.problem(stage->show.setBlackout(false)), "");
+        QCOMPARE(stage.problem(stage->masterSection.setBlackout(false)), "");
         QCOMPARE(wall(stage), how == "show bar" ? "60 live" : "60 black");
     }
 

@@ -64,7 +64,7 @@ private slots:
         const Backup backup = take(original, name);
 
         Stage spare;
-        QList<Difference> differences;
+        QList<BackupDifference> differences;
         QVERIFY(spare.run(
             [&](Reply &work) -> Task<> { differences = co_await compareBackup(spare.device(name), backup, work); }));
         QVERIFY(differences.size() >= changes.size() - 1);

@@ -75,7 +75,7 @@ private slots:
         QVERIFY(QFile::copy(copies.filePath(files().first()), copies.filePath("killed.json")));
         restart(rig);
         QVERIFY(rig.click("Recover") &&
-                waitUntil([&] { return rig.desk().venue.device("Bar") && !files().contains("killed.json"); }));
+                waitUntil([&] { return rig.engine().venue.device("Bar") && !files().contains("killed.json"); }));
         QVERIFY(rig.window->isWindowModified());
     }
 
@@ -86,7 +86,8 @@ private slots:
             QFile::copy(WALLDESK_SOURCE_DIR "/tests/fixtures/recovery-1.json", dataFolder() + "/recovery/old.json"));
         Rig rig(Rig::Empty);
         restart(rig);
-        QVERIFY(rig.click("Recover") && waitUntil([&] { return rig.desk().venue.project().limits.temperature == 58; }));
+        QVERIFY(rig.click("Recover") &&
+                waitUntil([&] { return rig.engine().venue.project().limits.temperature == 58; }));
     }
 
     void aSecondInstanceAndADamagedHistoryAreTold()
@@ -94,7 +95,7 @@ private slots:
         Rig rig(Rig::Empty);
         addBar(rig);
         const QString path = rig.folder.filePath("venue.wall");
-        QVERIFY(writeFile(path, rig.desk().venue.project().serialize()).ok());
+        QVERIFY(writeFile(path, rig.engine().venue.project().serialize()).ok());
         {
             const ProjectLock other(path);
             QCOMPARE(problemOf(rig.window->document().open(path)), "");
@@ -111,7 +112,7 @@ private slots:
     {
         Rig rig;
         QVERIFY(!rig.window->document().isModified());
-        rig.desk().venue.edit([this](Project &project) {
+        rig.engine().venue.edit([this](Project &project) {
             project.devices << DeviceEntry{"Mine", m_simulator->address()};
         });
         QVERIFY(rig.window->document().isModified());

@@ -1,6 +1,6 @@
 #include "tests/ui/rig.h"
 
-#include "ui/pages/controls/subject_view.h"
+#include "ui/pages/controls/control_set_view.h"
 #include "ui/widgets/timeline.h"
 
 #include <QApplication>
@@ -98,7 +98,7 @@ private slots:
     void theScheduleIsEditedDrawnAndArmedOnRequest()
     {
         Rig rig;
-        rig.desk().venue.edit([](Project &project) { project.schedule.entries.clear(); });
+        rig.engine().venue.edit([](Project &project) { project.schedule.entries.clear(); });
         QVERIFY(rig.open("Schedule") && rig.click("New entry…") && rig.choose("When", "Sunset") &&
                 rig.choose("Screens", "Lobby"));
         QVERIFY(rig.type("Minutes after (negative: before)", "-30") && rig.type("Brightness", "12") &&

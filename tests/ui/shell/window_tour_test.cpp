@@ -104,11 +104,11 @@ private slots:
             for (const QWidget *widget : rig.window->view().currentPage()->findChildren<QWidget *>()) {
                 for (const QString &key :
                      widget->isVisible() ? widget->property("controls").toStringList() : QStringList())
-                    edited[rig.window->view().subject()] << key;
+                    edited[rig.window->view().chosenName()] << key;
             }
         });
         QSet<const Family *> toured;
-        for (const QString &name : rig.desk().venue.project().members({})) {
+        for (const QString &name : rig.engine().venue.project().members({})) {
             toured << &rig.device(name).family();
             for (const Control *control : rig.device(name).controls())
                 QVERIFY2(edited[name].contains(control->key), qPrintable(name + ": " + control->key));
@@ -160,30 +160,30 @@ private slots:
             QVERIFY(rig.menu(MainWindow::tr(action)));
             inspectDialog(QString(action).section(u' ', 0, 0).toLower());
         }
-        editScheduleEntry(rig.window.get(), rig.desk().venue, 1);
+        editScheduleEntry(rig.window.get(), rig.engine().venue, 1);
         inspectDialog("entry");
-        editLightRule(rig.window.get(), rig.desk().venue);
+        editLightRule(rig.window.get(), rig.engine().venue);
         inspectDialog("light");
-        (new SceneDialog(rig.window.get(), rig.desk(), "Show"))->open();
+        (new SceneDialog(rig.window.get(), rig.engine(), "Show"))->open();
         inspectDialog("scene");
-        (new LayoutDialog(rig.window.get(), rig.desk(), rig.device("Main stage")))->open();
+        (new LayoutDialog(rig.window.get(), rig.engine(), rig.device("Main stage")))->open();
         inspectDialog("layout");
 
         // A bad moment: a hot cabinet, a cut chain, and one device away.
-        rig.desk().venue.edit([](Project &project) { project.limits.delay = 0; });
+        rig.engine().venue.edit([](Project &project) { project.limits.delay = 0; });
         QVERIFY(rig.simulator("Main stage").setFault("overheat", true).ok() &&
                 rig.simulator("Main stage").setFault("cut-chain", true).ok());
         QVERIFY(rig.simulator("Bar").setFault("silent", true).ok());
         rig.device("Bar").connection().release();
         rig.device("Main stage").sweep();
-        QVERIFY(waitUntil([&] { return rig.desk().supervisor.alarms().active("Main stage").size() == 2; }));
+        QVERIFY(waitUntil([&] { return rig.engine().monitor.alarms().active("Main stage").size() == 2; }));
         rig.window->view().logs().showAlarms();
-        for (const Alarm &alarm : rig.desk().supervisor.alarms().active("Main stage")) {
+        for (const Alarm &alarm : rig.engine().monitor.alarms().active("Main stage")) {
             if (alarm.condition.kind == AlarmKind::Temperature)
                 emit rig.window->view().logs().alarmOpened(alarm);
         }
         inspect("alarm");
-        rig.window->view().go({Destination::Subject, "Bar"});
+        rig.window->view().go({Destination::Controls, "Bar"});
         inspect("away");
         rig.window->document().clear();
         QCoreApplication::processEvents();

@@ -11,26 +11,28 @@ namespace walldesk {
 namespace {
 
 /// For a control that users name themselves, such as a relay.
-QWidget *makeNameField(Subject &subject, const Control &control)
+QWidget *makeNameField(ControlSet &controlSet, const Control &control)
 {
-    auto *field = new QLineEdit(named(subject.venue().project().devices, subject.name())->labels.value(control.key));
+    auto *field =
+        new QLineEdit(named(controlSet.venue().project().devices, controlSet.name())->labels.value(control.key));
     field->setPlaceholderText(control.label);
     field->setAccessibleName(Tr::tr("Name of %1").arg(control.label));
     field->setToolTip(plainTip(field->accessibleName()));
     field->setMaxLength(60);
     field->setFixedWidth(220);
-    QObject::connect(field, &QLineEdit::textEdited, field, [&subject, key = control.key](const QString &name) {
-        subject.venue().edit([&](Project &project) { named(project.devices, subject.name())->setLabel(key, name); });
+    QObject::connect(field, &QLineEdit::textEdited, field, [&controlSet, key = control.key](const QString &name) {
+        controlSet.venue().edit(
+            [&](Project &project) { named(project.devices, controlSet.name())->setLabel(key, name); });
     });
     return field;
 }
 
 } // namespace
 
-Sections sectionsOf(const Subject &subject, Page page)
+Sections sectionsOf(const ControlSet &controlSet, Page page)
 {
     Sections sections;
-    for (const Control &control : subject.controls()) {
+    for (const Control &control : controlSet.controls()) {
         if (control.page != page)
             continue;
         auto section =
@@ -42,7 +44,7 @@ Sections sectionsOf(const Subject &subject, Page page)
     return sections;
 }
 
-QLayout *editorsFor(Subject &subject, const QList<Control> &controls)
+QLayout *editorsFor(ControlSet &controlSet, const QList<Control> &controls)
 {
     auto *grid = new QGridLayout;
     grid->setContentsMargins({});
@@ -51,11 +53,11 @@ QLayout *editorsFor(Subject &subject, const QList<Control> &controls)
     grid->setColumnStretch(1, 1);
     int row = 0;
     for (const Control &control : controls) {
-        Editor *editor = makeEditor(subject, control);
+        Editor *editor = makeEditor(controlSet, control);
         const bool alone =
             (controls.size() == 1 && control.page != Page::Setup) || control.key == "source" || control.isAction();
         if (control.nameable) {
-            grid->addWidget(makeNameField(subject, control), row, 0);
+            grid->addWidget(makeNameField(controlSet, control), row, 0);
         } else if (!alone) {
             QLabel *label = makeLabel(control.label);
             label->setMinimumHeight(30);
@@ -64,7 +66,7 @@ QLayout *editorsFor(Subject &subject, const QList<Control> &controls)
         grid->addWidget(editor, row++, alone ? 0 : 1, 1, alone ? 2 : 1);
         // An input that has no tile is typed.
         if (control.key == "source" && control.kind == Kind::Text) {
-            auto *typed = new FieldEditor(subject, control.key);
+            auto *typed = new FieldEditor(controlSet, control.key);
             typed->setCompact();
             grid->addWidget(typed, row++, 0, 1, 2);
         }
@@ -74,9 +76,9 @@ QLayout *editorsFor(Subject &subject, const QList<Control> &controls)
     return grid;
 }
 
-ControlPage::ControlPage(Subject &subject, Page page, Mode mode)
+ControlPage::ControlPage(ControlSet &controlSet, Page page, Mode mode)
 {
-    Sections sections = sectionsOf(subject, page);
+    Sections sections = sectionsOf(controlSet, page);
     const QString lead = page == Page::Sources ? "source" : page == Page::Brightness ? "brightness" : "color.kelvin";
     std::stable_partition(sections.begin(), sections.end(),
                           [&](const auto &section) { return section.second.first().key == lead; });
@@ -91,13 +93,13 @@ ControlPage::ControlPage(Subject &subject, Page page, Mode mode)
         // The source's tiles do these too.
         controls.removeIf([](const Control &control) { return control.key == "preview" || control.key == "take"; });
         const bool wide = index == 0 || (index % 2 == 1 && index == sections.size() - 1);
-        cards->addWidget(makeCard(sections[index].first, editorsFor(subject, controls)), (index + 1) / 2,
+        cards->addWidget(makeCard(sections[index].first, editorsFor(controlSet, controls)), (index + 1) / 2,
                          wide ? 0 : (index + 1) % 2, 1, wide ? 2 : 1);
     }
     // Layers and screens are played in a show. Ports and cabinets are an installer's.
     if (mode == Mode::Operate)
         all.removeIf([](const Control &control) { return control.axes.contains(Axis::Card); });
-    fillPage(this, vbox({new TargetPicker(subject, all, this), {scrolling(vbox({cards, {}})), 1}}));
+    fillPage(this, vbox({new TargetPicker(controlSet, all, this), {scrolling(vbox({cards, {}})), 1}}));
 }
 
 } // namespace walldesk

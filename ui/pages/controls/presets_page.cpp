@@ -11,31 +11,31 @@
 
 namespace walldesk {
 
-PresetsPage::PresetsPage(Desk &desk, Subject &subject, Mode mode) : m_subject(subject)
+PresetsPage::PresetsPage(Engine &engine, ControlSet &controlSet, Mode mode) : m_controlSet(controlSet)
 {
-    const Control *preset = subject.control("preset");
+    const Control *preset = controlSet.control("preset");
     if (!preset) {
         QBoxLayout *content = vbox(
             {makeParagraph(tr("It has no user modes of its own, so WallDesk keeps them as scenes in the project.")),
-             new SceneTiles(desk, subject.name())});
+             new SceneTiles(engine, controlSet.name())});
         if (mode == Mode::Setup)
             content->addLayout(
                 hbox({makeButton(tr("Save the present settings…"),
-                                 [this, &desk] { (new SceneDialog(this, desk, {}, m_subject.name()))->open(); }),
+                                 [this, &engine] { (new SceneDialog(this, engine, {}, m_controlSet.name()))->open(); }),
                       {}}));
         fillPage(this, vbox({scrolling(vbox({makeCard(tr("User modes"), content), {}}))}));
         return;
     }
-    auto *tiles = new PresetEditor(subject);
-    fillPage(this, vbox({new TargetPicker(subject, {*preset}, this),
+    auto *tiles = new PresetEditor(controlSet);
+    fillPage(this, vbox({new TargetPicker(controlSet, {*preset}, this),
                          {scrolling(vbox({makeCard(preset->group, vbox({tiles})), {}})), 1}}));
-    if (mode == Mode::Setup && subject.device())
+    if (mode == Mode::Setup && controlSet.device())
         layout()->addWidget(makeManager(*tiles));
 }
 
 QWidget *PresetsPage::makeManager(const PresetEditor &tiles)
 {
-    const Control &preset = *m_subject.control("preset");
+    const Control &preset = *m_controlSet.control("preset");
     auto *number = new QSpinBox;
     number->setAccessibleName(tr("User mode to edit"));
     number->setRange(1, preset.range ? int(preset.range->max) : 1);
@@ -45,17 +45,17 @@ QWidget *PresetsPage::makeManager(const PresetEditor &tiles)
     name->setMaxLength(60);
     const auto labelKey = [number] { return "preset." + QString::number(number->value()); };
     const auto showName = [=, this] {
-        name->setText(named(m_subject.venue().project().devices, m_subject.name())->labels.value(labelKey()));
+        name->setText(named(m_controlSet.venue().project().devices, m_controlSet.name())->labels.value(labelKey()));
     };
     showName();
     connect(number, &QSpinBox::valueChanged, this, showName);
     connect(name, &QLineEdit::textEdited, this, [=, this](const QString &text) {
-        m_subject.venue().edit(
-            [&](Project &project) { named(project.devices, m_subject.name())->setLabel(labelKey(), text); });
+        m_controlSet.venue().edit(
+            [&](Project &project) { named(project.devices, m_controlSet.name())->setLabel(labelKey(), text); });
     });
 
     QBoxLayout *line = hbox({makeLabel(tr("Edit user mode")), number, {name, 1}});
-    for (const Control &control : m_subject.controls()) {
+    for (const Control &control : m_controlSet.controls()) {
         if (control.page != Page::Presets || !control.isAction())
             continue;
         QPushButton *button = makeButton(
@@ -63,10 +63,10 @@ QWidget *PresetsPage::makeManager(const PresetEditor &tiles)
             [=, this, &tiles] {
                 const Value mode = number->value();
                 const QString title = control.label + u' ' + mode.text();
-                const auto run = [=, this] { carryOutChanges(this, m_subject, title, {{control.key, mode}}); };
+                const auto run = [=, this] { carryOutChanges(this, m_controlSet, title, {{control.key, mode}}); };
                 if (control.isDestructive() || tiles.isSaved(mode) == false)
                     return run();
-                confirm(this, m_subject.name() + ": " + title,
+                confirm(this, m_controlSet.name() + ": " + title,
                         tr("What this user mode holds is replaced by the present settings."), title, run);
             },
             control.isDestructive() ? Tone::Bad : Tone::Plain);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/engine/desk.h"
-#include "core/show/subject.h"
+#include "core/engine/engine.h"
+#include "core/show/control_set.h"
 #include "ui/widgets/mode.h"
 
 #include <QWidget>
@@ -14,12 +14,12 @@ class PresetEditor;
 class PresetsPage : public QWidget {
     Q_OBJECT
 public:
-    PresetsPage(Desk &desk, Subject &subject, Mode mode);
+    PresetsPage(Engine &engine, ControlSet &controlSet, Mode mode);
 
 private:
     QWidget *makeManager(const PresetEditor &tiles);
 
-    Subject &m_subject;
+    ControlSet &m_controlSet;
 };
 
 } // namespace walldesk

@@ -9,7 +9,7 @@
 
 namespace walldesk {
 
-Plot::Content plotOf(const Trace &trace, Metric metric, const QDateTime &now, std::chrono::seconds span)
+Plot::Content plotOf(const HistoryTrace &trace, Metric metric, const QDateTime &now, std::chrono::seconds span)
 {
     Plot::Content content;
     content.placeholder = Tr::tr("Nothing has been recorded in this time.");
@@ -38,8 +38,8 @@ Plot::Content plotOf(const Trace &trace, Metric metric, const QDateTime &now, st
     return content;
 }
 
-CardDetails::CardDetails(Desk &desk, Device &device)
-    : m_desk(desk), m_device(device), m_flash(makeButton({}, [this] { toggleFlash(); })),
+CardDetails::CardDetails(Engine &engine, Device &device)
+    : m_engine(engine), m_device(device), m_flash(makeButton({}, [this] { toggleFlash(); })),
       m_metric(makeCombo(tr("History of"), {metricLabel(Metric::Temperature), metricLabel(Metric::Voltage),
                                             metricLabel(Metric::BitErrors)})),
       m_span(makeCombo(tr("Period"), {tr("1 hour"), tr("24 hours"), tr("7 days"), tr("30 days"), tr("90 days")})),
@@ -89,7 +89,7 @@ void CardDetails::refresh()
         say(labelAt(QFormLayout::FieldRole), fact.value, old ? Tone::Muted : fact.tone);
     }
     QStringList alarms;
-    for (const Alarm &alarm : m_desk.supervisor.alarms().active(nameOf(m_device))) {
+    for (const Alarm &alarm : m_engine.monitor.alarms().active(nameOf(m_device))) {
         if ((!m_card || alarm.condition.card == m_card) && alarms.size() < 5)
             alarms << "▲ " + tr("Since %1: %2").arg(momentText(alarm.since), alarm.condition.text);
     }
@@ -107,8 +107,9 @@ void CardDetails::readHistory()
     m_readAt = m_device.clock().now();
     const Series series{nameOf(m_device), m_card.value_or(wholeDevice), Metric(m_metric->currentIndex())};
     spawn(this, [this, series, period = span(), read = ++m_reads](Reply &) -> Task<> {
-        const Result<Trace> trace = co_await outcomeOf(m_desk.supervisor.history().read(series, period));
-        Plot::Content content = plotOf(trace ? *trace : Trace(), series.metric, m_device.clock().wallTime(), period);
+        const Result<HistoryTrace> trace = co_await outcomeOf(m_engine.monitor.history().read(series, period));
+        Plot::Content content =
+            plotOf(trace ? *trace : HistoryTrace(), series.metric, m_device.clock().wallTime(), period);
         if (!trace)
             content.placeholder = trace.error().text;
         if (read == m_reads)

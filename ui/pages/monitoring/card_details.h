@@ -1,19 +1,19 @@
 #pragma once
 
-#include "core/engine/desk.h"
+#include "core/engine/engine.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/plot.h"
 
 namespace walldesk {
 
 /// A trace as lines of its means within its peaks. Where nothing was recorded, there is a gap.
-Plot::Content plotOf(const Trace &trace, Metric metric, const QDateTime &now, std::chrono::seconds span);
+Plot::Content plotOf(const HistoryTrace &trace, Metric metric, const QDateTime &now, std::chrono::seconds span);
 
 /// The readings and the history of one cabinet, or of the whole device.
 class CardDetails : public QWidget {
     Q_OBJECT
 public:
-    CardDetails(Desk &desk, Device &device);
+    CardDetails(Engine &engine, Device &device);
 
     void setCard(std::optional<CardId> card);
     std::chrono::seconds span() const;
@@ -23,7 +23,7 @@ private:
     void readHistory();
     void toggleFlash();
 
-    Desk &m_desk;
+    Engine &m_engine;
     Device &m_device;
     std::optional<CardId> m_card;
     QLabel *m_title = makeHeading();

@@ -89,11 +89,11 @@ private:
     QStringList m_columns;
 };
 
-void writeReport(ReportPen pen, Desk &desk, const Device &device)
+void writeReport(ReportPen pen, Engine &engine, const Device &device)
 {
     const QString name = nameOf(device);
     const Health &health = device.health();
-    const QList<Alarm> alarms = desk.supervisor.alarms().active(name);
+    const QList<Alarm> alarms = engine.monitor.alarms().active(name);
     pen.heading(Tr::tr("Health report: %1").arg(name), 16);
     pen.cells({Tr::tr("Made"), device.clock().wallTime().toLocalTime().toString("yyyy-MM-dd HH:mm t")});
     pen.cells(
@@ -109,7 +109,7 @@ void writeReport(ReportPen pen, Desk &desk, const Device &device)
     if (health.cards.empty())
         return;
     pen.heading(metricLabel(Metric::Temperature), 12);
-    pen.map({desk.supervisor.layout(name), health, Metric::Temperature, desk.supervisor.alarms().limits(), alarms,
+    pen.map({engine.monitor.layout(name), health, Metric::Temperature, engine.monitor.alarms().limits(), alarms,
              isOld(device, health.readAt)});
     pen.heading(Tr::tr("Cabinets"), 12);
     pen.columns({{},
@@ -129,7 +129,7 @@ void writeReport(ReportPen pen, Desk &desk, const Device &device)
 
 } // namespace
 
-QByteArray healthReport(Desk &desk, const Device &device)
+QByteArray healthReport(Engine &engine, const Device &device)
 {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
@@ -138,7 +138,7 @@ QByteArray healthReport(Desk &desk, const Device &device)
     pdf.setResolution(96);
     pdf.setPageSize(QPageSize::A4);
     pdf.setPageMargins({18, 15, 18, 15}, QPageLayout::Millimeter);
-    writeReport(ReportPen(pdf), desk, device);
+    writeReport(ReportPen(pdf), engine, device);
     return buffer.data();
 }
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/engine/desk.h"
+#include "core/engine/engine.h"
 
 namespace walldesk {
 
 /// A PDF for a customer or a ticket: summary, alarms, the map, and every cabinet's readings.
-QByteArray healthReport(Desk &desk, const Device &device);
+QByteArray healthReport(Engine &engine, const Device &device);
 
 } // namespace walldesk

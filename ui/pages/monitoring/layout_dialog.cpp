@@ -11,11 +11,11 @@
 
 namespace walldesk {
 
-LayoutDialog::LayoutDialog(QWidget *parent, Desk &desk, Device &device)
+LayoutDialog::LayoutDialog(QWidget *parent, Engine &engine, Device &device)
     : FormDialog(parent, tr("Lay out the map of %1").arg(nameOf(device)), tr("Save")), m_device(device),
       m_map(new WallMap)
 {
-    setCabinets(desk.supervisor.layout(nameOf(device)));
+    setCabinets(engine.monitor.layout(nameOf(device)));
     m_map->setMovable(true);
     m_map->setCablesShown(true);
     connect(m_map, &WallMap::moved, this, &LayoutDialog::moveCabinet);
@@ -38,8 +38,8 @@ LayoutDialog::LayoutDialog(QWidget *parent, Desk &desk, Device &device)
                                        "place swap. Only the map changes, never the wall.")));
     resize(940, 520);
 
-    onAccept([this, &desk] {
-        desk.venue.edit([this](Project &project) { named(project.devices, nameOf(m_device))->layout = m_layout; });
+    onAccept([this, &engine] {
+        engine.venue.edit([this](Project &project) { named(project.devices, nameOf(m_device))->layout = m_layout; });
     });
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/desk.h"
+#include "core/engine/engine.h"
 #include "ui/widgets/prompts.h"
 
 namespace walldesk {
@@ -11,7 +11,7 @@ class WallMap;
 class LayoutDialog : public FormDialog {
     Q_OBJECT
 public:
-    LayoutDialog(QWidget *parent, Desk &desk, Device &device);
+    LayoutDialog(QWidget *parent, Engine &engine, Device &device);
 
 private:
     QLayout *makeWiringForm();

@@ -18,8 +18,8 @@
 
 namespace walldesk {
 
-MonitoringPage::MonitoringPage(Desk &desk, Device &device, Mode mode)
-    : m_desk(desk), m_device(device), m_details(new CardDetails(desk, device))
+MonitoringPage::MonitoringPage(Engine &engine, Device &device, Mode mode)
+    : m_engine(engine), m_device(device), m_details(new CardDetails(engine, device))
 {
     QBoxLayout *page = vbox({m_summary});
     fillPage(this, page);
@@ -45,9 +45,9 @@ MonitoringPage::MonitoringPage(Desk &desk, Device &device, Mode mode)
     };
     connect(&device, &Device::healthChanged, this, outdated);
     connect(&device, &Device::stateChanged, this, outdated);
-    connect(&desk.venue, &Venue::edited, this, outdated);
-    connect(&desk.supervisor, &Supervisor::layoutChanged, this, outdated);
-    connect(&desk.supervisor.alarms(), &Alarms::changed, this, outdated);
+    connect(&engine.venue, &Venue::edited, this, outdated);
+    connect(&engine.monitor, &HealthMonitor::layoutChanged, this, outdated);
+    connect(&engine.monitor.alarms(), &Alarms::changed, this, outdated);
 }
 
 QLayout *MonitoringPage::makeToolbar(Mode mode)
@@ -70,12 +70,13 @@ QLayout *MonitoringPage::makeToolbar(Mode mode)
     };
     if (mode == Mode::Setup) {
         QMenu *layout = addMenu(tr("Layout"));
-        layout->addAction(tr("Lay out the map…"), this, [this] { (new LayoutDialog(this, m_desk, m_device))->open(); });
+        layout->addAction(tr("Lay out the map…"), this,
+                          [this] { (new LayoutDialog(this, m_engine, m_device))->open(); });
         layout->addAction(tr("Forget missing cabinets…"), this, [this] {
             confirm(
                 this, nameOf(m_device),
                 tr("The cabinets that answer now are taken for the whole wall. Missing ones no longer raise an alarm."),
-                tr("Forget them"), [this] { m_desk.supervisor.acceptCabinets(nameOf(m_device)); });
+                tr("Forget them"), [this] { m_engine.monitor.acceptCabinets(nameOf(m_device)); });
         });
     }
     QMenu *exports = addMenu(tr("Export"));
@@ -132,7 +133,7 @@ void MonitoringPage::markRow()
 
 void MonitoringPage::showSummary()
 {
-    const QList<Fact> facts = summaryOf(m_device, m_desk.supervisor.alarms().active(nameOf(m_device)));
+    const QList<Fact> facts = summaryOf(m_device, m_engine.monitor.alarms().active(nameOf(m_device)));
     while (m_tiles.size() < facts.size()) {
         m_tiles.emplace_back(makeLabel({}, Tone::Muted), makeHeading({}, 1.15));
         m_tiles.last().first->setMinimumWidth(40);
@@ -155,11 +156,11 @@ void MonitoringPage::showSummary()
 void MonitoringPage::showWall()
 {
     const Health &health = m_device.health();
-    const Alarms &alarms = m_desk.supervisor.alarms();
+    const Alarms &alarms = m_engine.monitor.alarms();
     m_behind = false;
     m_old = isOld(m_device, health.readAt);
     const int coloring = m_coloring->currentIndex();
-    m_map->setPicture({m_desk.supervisor.layout(nameOf(m_device)), health,
+    m_map->setPicture({m_engine.monitor.layout(nameOf(m_device)), health,
                        coloring <= int(Metric::BitErrors) ? std::optional(Metric(coloring)) : std::nullopt,
                        alarms.limits(), alarms.active(nameOf(m_device)), m_old});
     const bool resized = m_cards->rowCount({}) != int(health.cards.size());
@@ -187,7 +188,7 @@ void MonitoringPage::exportHistory()
             for (const Metric metric : {Metric::Temperature, Metric::Voltage, Metric::BitErrors})
                 series << Series{nameOf(m_device), card, metric};
         }
-        follow(this, title, m_desk.supervisor.history().exportCsv(path, series, m_details->span()));
+        follow(this, title, m_engine.monitor.history().exportCsv(path, series, m_details->span()));
     });
 }
 
@@ -196,7 +197,7 @@ void MonitoringPage::exportReport()
     const QString title = tr("Save the health report");
     askFileToSave(
         this, title, {tr("PDF files"), "pdf"}, nameOf(m_device) + QDate::currentDate().toString(" yyyy-MM-dd"),
-        [=, this](const QString &path) { follow(this, title, saveFile(path, healthReport(m_desk, m_device))); });
+        [=, this](const QString &path) { follow(this, title, saveFile(path, healthReport(m_engine, m_device))); });
 }
 
 } // namespace walldesk

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/desk.h"
+#include "core/engine/engine.h"
 #include "ui/widgets/mode.h"
 #include "ui/widgets/parts.h"
 
@@ -16,7 +16,7 @@ class WallMap;
 class MonitoringPage : public QWidget {
     Q_OBJECT
 public:
-    MonitoringPage(Desk &desk, Device &device, Mode mode);
+    MonitoringPage(Engine &engine, Device &device, Mode mode);
 
     /// Without one, the whole device.
     void showCabinet(const std::optional<CardId> &card);
@@ -30,7 +30,7 @@ private:
     void exportHistory();
     void exportReport();
 
-    Desk &m_desk;
+    Engine &m_engine;
     Device &m_device;
     QBoxLayout *m_summary = hbox();
     QList<std::pair<QLabel *, QLabel *>> m_tiles;

@@ -8,8 +8,8 @@
 
 namespace walldesk {
 
-GeometryEditor::GeometryEditor(Subject &subject, const QString &key, Canvas::Freedom freedom)
-    : m_subject(subject), m_device(*subject.device()), m_key(key), m_draft(m_device, this),
+GeometryEditor::GeometryEditor(ControlSet &controlSet, const QString &key, Canvas::Freedom freedom)
+    : m_controlSet(controlSet), m_device(*controlSet.device()), m_key(key), m_draft(m_device, this),
       m_canvas(new Canvas(freedom)), m_modes(makeCombo(tr("Mode to edit"))),
       m_apply(makeButton(
           tr("Apply"), [this] { apply(); }, Tone::Accent)),
@@ -143,7 +143,7 @@ void GeometryEditor::apply()
     const QList<Change> draft = m_draft.changes();
     const QList<Change> changes = preconditions() + draft + followUp();
     const auto run = [=, this] {
-        carryOutChanges(this, m_subject, tr("Apply the layout"), changes, [=, this] {
+        carryOutChanges(this, m_controlSet, tr("Apply the layout"), changes, [=, this] {
             // Edits that were made meanwhile stay.
             const auto same = [](const Change &a, const Change &b) { return a.slot == b.slot && a.value == b.value; };
             if (const QList<Change> now = m_draft.changes();
@@ -163,7 +163,7 @@ void GeometryEditor::apply()
     if (effects.isEmpty())
         run();
     else
-        confirm(this, m_subject.name() + ": " + tr("Apply the layout"), effects.join(u'\n'), tr("Apply"), run);
+        confirm(this, m_controlSet.name() + ": " + tr("Apply the layout"), effects.join(u'\n'), tr("Apply"), run);
 }
 
 void GeometryEditor::revert()

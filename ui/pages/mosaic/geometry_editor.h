@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/show/subject.h"
+#include "core/show/control_set.h"
 #include "ui/pages/mosaic/geometry_draft.h"
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/parts.h"
@@ -12,7 +12,7 @@ namespace walldesk {
 class GeometryEditor : public QWidget {
     Q_OBJECT
 protected:
-    GeometryEditor(Subject &subject, const QString &key, Canvas::Freedom freedom);
+    GeometryEditor(ControlSet &controlSet, const QString &key, Canvas::Freedom freedom);
 
     /// What is to be read.
     virtual QList<Slot> shownSlots() const = 0;
@@ -46,7 +46,7 @@ private:
     void apply();
     void revert();
 
-    Subject &m_subject;
+    ControlSet &m_controlSet;
     Device &m_device;
     QString m_key;
     std::optional<Axis> m_modeAxis;

@@ -6,7 +6,7 @@
 
 namespace walldesk {
 
-GridEditor::GridEditor(Subject &subject) : GeometryEditor(subject, "mosaic", Canvas::ResizeOnly)
+GridEditor::GridEditor(ControlSet &controlSet) : GeometryEditor(controlSet, "mosaic", Canvas::ResizeOnly)
 {
     markEditorOf(this, {"mosaic"});
     auto *tiles = new TileLayout(64);

@@ -12,7 +12,7 @@ class Tile;
 class GridEditor : public GeometryEditor {
     Q_OBJECT
 public:
-    explicit GridEditor(Subject &subject);
+    explicit GridEditor(ControlSet &controlSet);
 
 protected:
     QList<Slot> shownSlots() const override { return {slot()}; }

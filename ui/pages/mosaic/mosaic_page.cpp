@@ -7,19 +7,19 @@
 
 namespace walldesk {
 
-MosaicPage::MosaicPage(Subject &subject)
+MosaicPage::MosaicPage(ControlSet &controlSet)
 {
     setTabBarAutoHide(true);
     tabBar()->setAccessibleName(tr("Kinds of layout"));
-    for (const Control &control : subject.controls()) {
+    for (const Control &control : controlSet.controls()) {
         if (control.key == "mosaic")
-            addTab(new GridEditor(subject), control.label);
+            addTab(new GridEditor(controlSet), control.label);
         else if (control.key == "mosaic.screen")
-            addTab(new RectEditor(subject, {control.key}, "mosaic.wall"), tr("Fast mosaic 2"));
+            addTab(new RectEditor(controlSet, {control.key}, "mosaic.wall"), tr("Fast mosaic 2"));
         else if (control.key == "pip.main")
-            addTab(new RectEditor(subject, {control.key, "pip.sub"}), tr("Picture in picture"));
+            addTab(new RectEditor(controlSet, {control.key, "pip.sub"}), tr("Picture in picture"));
         else if (control.page == Page::Mosaic && control.kind == Kind::Rect && control.key != "pip.sub")
-            addTab(new RectEditor(subject, {control.key}), control.label);
+            addTab(new RectEditor(controlSet, {control.key}), control.label);
     }
 }
 

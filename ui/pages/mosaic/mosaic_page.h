@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/show/subject.h"
+#include "core/show/control_set.h"
 
 #include <QTabWidget>
 
@@ -10,7 +10,7 @@ namespace walldesk {
 class MosaicPage : public QTabWidget {
     Q_OBJECT
 public:
-    explicit MosaicPage(Subject &subject);
+    explicit MosaicPage(ControlSet &controlSet);
 };
 
 } // namespace walldesk

@@ -17,8 +17,8 @@ void showNumbers(const QList<NumberBox *> &boxes, const Value &value)
 
 } // namespace
 
-RectEditor::RectEditor(Subject &subject, const QStringList &keys, const QString &wallKey)
-    : GeometryEditor(subject, keys.first(), Canvas::MoveAndResize), m_keys(keys), m_wallKey(wallKey)
+RectEditor::RectEditor(ControlSet &controlSet, const QStringList &keys, const QString &wallKey)
+    : GeometryEditor(controlSet, keys.first(), Canvas::MoveAndResize), m_keys(keys), m_wallKey(wallKey)
 {
     markEditorOf(this, keys);
     if (!wallKey.isEmpty()) {

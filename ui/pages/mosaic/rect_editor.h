@@ -12,7 +12,7 @@ class RectEditor : public GeometryEditor {
     Q_OBJECT
 public:
     /// `wallKey` names the size that they lie on. Without one, they lie on the output.
-    RectEditor(Subject &subject, const QStringList &keys, const QString &wallKey = {});
+    RectEditor(ControlSet &controlSet, const QStringList &keys, const QString &wallKey = {});
 
 protected:
     QList<Slot> shownSlots() const override;

@@ -24,8 +24,8 @@ QString overviewFacts(const Venue &venue, const Device &device)
 
 class DeviceCard : public QWidget {
 public:
-    DeviceCard(Desk &desk, const QString &name, const std::function<void()> &open)
-        : m_subject(desk.venue, desk.show, name)
+    DeviceCard(Engine &engine, const QString &name, const std::function<void()> &open)
+        : m_controlSet(engine.venue, engine.masterSection, name)
     {
         QPushButton *title = makeButton(fontMetrics().elidedText(name, Qt::ElideRight, 160) + " ›", open);
         title->setAccessibleName(name);
@@ -36,47 +36,47 @@ public:
         QBoxLayout *lines = vbox({hbox({title, {}, state}), facts});
         lines->setSpacing(4);
         QList<Editor *> editors;
-        if (m_subject.control("brightness"))
-            editors << new SliderEditor(m_subject, "brightness", SliderEditor::Bare);
-        if (m_subject.control("display"))
-            editors << new TileEditor(m_subject, "display", Tile::Small, 3);
+        if (m_controlSet.control("brightness"))
+            editors << new SliderEditor(m_controlSet, "brightness", SliderEditor::Bare);
+        if (m_controlSet.control("display"))
+            editors << new TileEditor(m_controlSet, "display", Tile::Small, 3);
         for (Editor *editor : std::as_const(editors)) {
             editor->setCompact();
             lines->addWidget(editor);
         }
         m_card = makeCard({}, lines);
         setLayout(vbox({m_card}));
-        const auto refresh = [=, this, &desk] {
-            if (!isVisible() || !m_subject.device())
+        const auto refresh = [=, this, &engine] {
+            if (!isVisible() || !m_controlSet.device())
                 return;
-            const Device &device = *m_subject.device();
-            const Status headline = headlineOf(desk, device);
+            const Device &device = *m_controlSet.device();
+            const Status headline = headlineOf(engine, device);
             const Status status = headline.mark == "▲" ? headline : statusOf(device.state());
             say(state, status.text(), status.tone);
-            facts->setText(overviewFacts(desk.venue, device));
+            facts->setText(overviewFacts(engine.venue, device));
         };
-        connect(&m_subject, &Subject::stateChanged, this, refresh);
-        connect(&m_subject, &Subject::changed, this, refresh);
-        connect(m_subject.device(), &Device::healthChanged, this, refresh);
+        connect(&m_controlSet, &ControlSet::stateChanged, this, refresh);
+        connect(&m_controlSet, &ControlSet::changed, this, refresh);
+        connect(m_controlSet.device(), &Device::healthChanged, this, refresh);
         whileShown(this, refresh);
     }
 
-    // The editors refer to the subject.
+    // The editors refer to the control set.
     ~DeviceCard() override { delete m_card; }
 
 private:
-    Subject m_subject;
+    ControlSet m_controlSet;
     QWidget *m_card;
 };
 
 } // namespace
 
-Status headlineOf(Desk &desk, const Device &device)
+Status headlineOf(Engine &engine, const Device &device)
 {
     Status link = statusOf(device.state());
     if (!device.usable())
         return link;
-    if (const qsizetype alarms = desk.supervisor.alarms().active(nameOf(device)).size(); alarms > 0)
+    if (const qsizetype alarms = engine.monitor.alarms().active(nameOf(device)).size(); alarms > 0)
         return {"▲", Tr::tr("%n alarm(s)", nullptr, int(alarms)), Tone::Bad};
     const Value display = device.known("display");
     const QString key = display.isNull() || display == Value("live") ? "brightness" : "display";
@@ -88,26 +88,26 @@ Status headlineOf(Desk &desk, const Device &device)
             link.tone};
 }
 
-OverviewPage::OverviewPage(Desk &desk) : m_desk(desk), m_layout(new TileLayout(310))
+OverviewPage::OverviewPage(Engine &engine) : m_engine(engine), m_layout(new TileLayout(310))
 {
-    setLayout(vbox({scrolling(vbox({new SceneTiles(desk), m_layout, {}}))}));
+    setLayout(vbox({scrolling(vbox({new SceneTiles(engine), m_layout, {}}))}));
     const auto drop = [this](const QString &name) { delete m_cards.take(name); };
-    connect(&desk.venue, &Venue::deviceRemoved, this, drop);
-    connect(&desk.venue, &Venue::renamed, this, drop);
-    connect(&desk.venue, &Venue::edited, this, &OverviewPage::followProject);
+    connect(&engine.venue, &Venue::deviceRemoved, this, drop);
+    connect(&engine.venue, &Venue::renamed, this, drop);
+    connect(&engine.venue, &Venue::edited, this, &OverviewPage::followProject);
     followProject();
 }
 
 void OverviewPage::followProject()
 {
-    const QStringList names = m_desk.venue.project().members({});
+    const QStringList names = m_engine.venue.project().members({});
     if (names.size() == m_cards.size())
         return;
     while (m_layout->count() > 0)
         delete m_layout->takeAt(0);
     for (const QString &name : names) {
         if (!m_cards.contains(name))
-            m_cards[name] = new DeviceCard(m_desk, name, [this, name] { emit openRequested(name); });
+            m_cards[name] = new DeviceCard(m_engine, name, [this, name] { emit openRequested(name); });
         m_layout->addWidget(m_cards[name]);
     }
 }

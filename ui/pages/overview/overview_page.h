@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/desk.h"
+#include "core/engine/engine.h"
 #include "ui/widgets/wording.h"
 
 #include <QWidget>
@@ -11,7 +11,7 @@ namespace walldesk {
 class OverviewPage : public QWidget {
     Q_OBJECT
 public:
-    explicit OverviewPage(Desk &desk);
+    explicit OverviewPage(Engine &engine);
 
 signals:
     void openRequested(const QString &device);
@@ -19,13 +19,13 @@ signals:
 private:
     void followProject();
 
-    Desk &m_desk;
+    Engine &m_engine;
     QLayout *m_layout;
     /// A card stays for as long as its device does: a large venue has too many to make anew at each edit.
     QMap<QString, QWidget *> m_cards;
 };
 
 /// The one thing most worth knowing about a device: that it is away, in alarm or black; else its level.
-Status headlineOf(Desk &desk, const Device &device);
+Status headlineOf(Engine &engine, const Device &device);
 
 } // namespace walldesk

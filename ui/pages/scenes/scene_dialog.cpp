@@ -1,6 +1,6 @@
 #include "ui/pages/scenes/scene_dialog.h"
 
-#include "core/show/subject.h"
+#include "core/show/control_set.h"
 #include "ui/widgets/number_box.h"
 #include "ui/widgets/value_field.h"
 
@@ -10,12 +10,12 @@
 
 namespace walldesk {
 
-SceneDialog::SceneDialog(QWidget *parent, Desk &desk, const QString &scene, const QString &only)
-    : FormDialog(parent, scene.isEmpty() ? tr("New scene") : tr("Edit scene"), tr("Save")), m_desk(desk),
+SceneDialog::SceneDialog(QWidget *parent, Engine &engine, const QString &scene, const QString &only)
+    : FormDialog(parent, scene.isEmpty() ? tr("New scene") : tr("Edit scene"), tr("Save")), m_engine(engine),
       m_name(new QLineEdit(scene)), m_color(makeCombo(tr("Colour"))),
       m_fade(new NumberBox(tr("Fade"), {0, 3600, 0.5}, "s")), m_tree(new QTreeWidget)
 {
-    const Project &project = desk.venue.project();
+    const Project &project = engine.venue.project();
     if (const Scene *existing = named(project.scenes, scene))
         m_scene = *existing;
     m_name->setAccessibleName(tr("Name"));
@@ -37,22 +37,24 @@ SceneDialog::SceneDialog(QWidget *parent, Desk &desk, const QString &scene, cons
     m_tree->setAccessibleName(tr("What the scene sets"));
     m_tree->setHeaderLabels({m_tree->accessibleName(), tr("Value")});
     m_tree->header()->resizeSection(0, 300);
-    QStringList subjects = only.isEmpty() ? project.members({}) : QStringList(only);
+    QStringList targets = only.isEmpty() ? project.members({}) : QStringList(only);
     for (const Group &group : only.isEmpty() ? project.groups : QList<Group>())
-        subjects << group.name;
-    for (const QString &name : std::as_const(subjects)) {
+        targets << group.name;
+    for (const QString &name : std::as_const(targets)) {
         Values chosen = m_scene.values.value(name);
-        if (scene.isEmpty() && desk.venue.device(name))
-            chosen = capture(desk.venue, desk.show, name);
+        if (scene.isEmpty() && engine.venue.device(name))
+            chosen = capture(engine.venue, engine.masterSection, name);
         // The gains say all that a colour temperature made from them would.
         if (scene.isEmpty() && chosen.contains("color.red"))
             chosen.remove("color.kelvin");
-        addSubject(name, chosen);
+        addTarget(name, chosen);
     }
     connect(m_tree, &QTreeWidget::itemChanged, this, [this](const QTreeWidgetItem *item) {
         for (Line &line : m_lines) {
             if (line.item == item && !line.field && item->checkState(0) == Qt::Checked)
-                showField(line, Subject(m_desk.venue, m_desk.show, line.subject).reading(line.control.key).value);
+                showField(
+                    line,
+                    ControlSet(m_engine.venue, m_engine.masterSection, line.target).reading(line.control.key).value);
             if (line.item == item && line.field)
                 line.field->setEnabled(item->checkState(0) == Qt::Checked);
         }
@@ -67,12 +69,12 @@ SceneDialog::SceneDialog(QWidget *parent, Desk &desk, const QString &scene, cons
     onAccept([this] { commit(); });
 }
 
-void SceneDialog::addSubject(const QString &name, const Values &chosen)
+void SceneDialog::addTarget(const QString &name, const Values &chosen)
 {
-    auto *parent = new QTreeWidgetItem(m_tree, {m_desk.venue.device(name) ? name : tr("Group: %1").arg(name)});
+    auto *parent = new QTreeWidgetItem(m_tree, {m_engine.venue.device(name) ? name : tr("Group: %1").arg(name)});
     parent->setFlags(parent->flags() | Qt::ItemIsAutoTristate);
-    const Subject subject(m_desk.venue, m_desk.show, name);
-    for (const Control &control : subject.controls()) {
+    const ControlSet controlSet(m_engine.venue, m_engine.masterSection, name);
+    for (const Control &control : controlSet.controls()) {
         if (!isLive(control))
             continue;
         m_lines << Line{name, control, new QTreeWidgetItem(parent, {control.label})};
@@ -97,7 +99,8 @@ void SceneDialog::captureAgain()
 {
     for (Line &line : m_lines) {
         const Reading now =
-            line.field ? Subject(m_desk.venue, m_desk.show, line.subject).reading(line.control.key) : Reading();
+            line.field ? ControlSet(m_engine.venue, m_engine.masterSection, line.target).reading(line.control.key)
+                       : Reading();
         if (!now.value.isNull() && now.state != State::Stale)
             showField(line, now.value);
     }
@@ -105,7 +108,7 @@ void SceneDialog::captureAgain()
 
 void SceneDialog::commit()
 {
-    const QList<Scene> &scenes = m_desk.venue.project().scenes;
+    const QList<Scene> &scenes = m_engine.venue.project().scenes;
     Scene scene = m_scene;
     scene.name = m_name->text().trimmed();
     if (scene.name.isEmpty())
@@ -121,19 +124,19 @@ void SceneDialog::commit()
     // Values that have no line here, such as those of a control that an offline device has not offered yet, stay.
     for (const Line &line : std::as_const(m_lines)) {
         const bool ticked = line.field && line.item->checkState(0) == Qt::Checked;
-        const Value held = scene.values[line.subject].take(line.control.key);
+        const Value held = scene.values[line.target].take(line.control.key);
         if (!ticked)
             continue;
         const Value given = line.field->value();
         const Result<Value> value = given.text().isEmpty() && !held.isNull() ? held : line.control.accept(given);
         if (!value)
-            fail(ErrorKind::Usage, line.subject + ": " + value.error().text);
-        scene.values[line.subject][line.control.key] = given.isNumber() ? given : *value;
+            fail(ErrorKind::Usage, line.target + ": " + value.error().text);
+        scene.values[line.target][line.control.key] = given.isNumber() ? given : *value;
     }
     scene.values.removeIf([](QMap<QString, Values>::iterator values) { return values->isEmpty(); });
     if (scene.values.isEmpty())
         fail(ErrorKind::Usage, tr("Tick at least one control."));
-    m_desk.venue.edit([&](Project &project) {
+    m_engine.venue.edit([&](Project &project) {
         if (!named(project.scenes, m_scene.name))
             return project.scenes.append(scene);
         project.renameScene(m_scene.name, scene.name);

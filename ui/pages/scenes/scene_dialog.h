@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/desk.h"
+#include "core/engine/engine.h"
 #include "ui/widgets/prompts.h"
 
 class QLineEdit;
@@ -17,21 +17,21 @@ class SceneDialog : public FormDialog {
     Q_OBJECT
 public:
     /// An empty `scene` makes a new one from the present values, of everything or of `only`.
-    SceneDialog(QWidget *parent, Desk &desk, const QString &scene, const QString &only = {});
+    SceneDialog(QWidget *parent, Engine &engine, const QString &scene, const QString &only = {});
 
 private:
     struct Line {
-        QString subject;
+        QString target;
         Control control;
         QTreeWidgetItem *item;
         ValueField *field = nullptr;
     };
-    void addSubject(const QString &name, const Values &chosen);
+    void addTarget(const QString &name, const Values &chosen);
     void showField(Line &line, const Value &value);
     void captureAgain();
     void commit();
 
-    Desk &m_desk;
+    Engine &m_engine;
     Scene m_scene;
     QLineEdit *m_name;
     QComboBox *m_color;

@@ -5,11 +5,11 @@
 
 namespace walldesk {
 
-SceneTiles::SceneTiles(Desk &desk, QString only) : m_desk(desk), m_only(std::move(only))
+SceneTiles::SceneTiles(Engine &engine, QString only) : m_engine(engine), m_only(std::move(only))
 {
     setLayout(m_layout);
-    connect(&desk.venue, &Venue::edited, this, &SceneTiles::rebuild);
-    connect(&desk.player, &ScenePlayer::lastRecallChanged, this, &SceneTiles::present);
+    connect(&engine.venue, &Venue::edited, this, &SceneTiles::rebuild);
+    connect(&engine.player, &ScenePlayer::lastRecallChanged, this, &SceneTiles::present);
     rebuild();
 }
 
@@ -21,7 +21,7 @@ QKeySequence SceneTiles::shortcutAt(qsizetype index)
 void SceneTiles::rebuild()
 {
     QStringList names;
-    for (const Scene &scene : m_desk.venue.project().scenes) {
+    for (const Scene &scene : m_engine.venue.project().scenes) {
         if (m_only.isEmpty() || scene.values.keys() == QStringList(m_only))
             names << scene.name;
     }
@@ -31,7 +31,7 @@ void SceneTiles::rebuild()
         m_tiles.clear();
         for (const QString &name : std::as_const(names)) {
             auto *tile = new Tile(name);
-            connect(tile, &Tile::clicked, this, [this, name] { m_desk.player.recall(name); });
+            connect(tile, &Tile::clicked, this, [this, name] { m_engine.player.recall(name); });
             m_layout->addWidget(tile);
             m_tiles.emplace_back(name, tile);
         }
@@ -41,10 +41,10 @@ void SceneTiles::rebuild()
 
 void SceneTiles::present()
 {
-    const Recall last = *m_desk.player.lastRecall();
+    const Recall last = *m_engine.player.lastRecall();
     const auto failures = std::count_if(last.results.begin(), last.results.end(),
                                         [](const auto &result) { return result && !result->ok(); });
-    const QList<Scene> &scenes = m_desk.venue.project().scenes;
+    const QList<Scene> &scenes = m_engine.venue.project().scenes;
     for (const auto &[name, tile] : std::as_const(m_tiles)) {
         const Scene *scene = named(scenes, name);
         if (!scene)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/desk.h"
+#include "core/engine/engine.h"
 #include "ui/widgets/tile.h"
 
 namespace walldesk {
@@ -10,7 +10,7 @@ class SceneTiles : public QWidget {
     Q_OBJECT
 public:
     /// With the name of a device or a group, only the scenes of that one alone.
-    explicit SceneTiles(Desk &desk, QString only = {});
+    explicit SceneTiles(Engine &engine, QString only = {});
 
     /// The key that recalls the scene at this place in the project; empty past the ninth.
     static QKeySequence shortcutAt(qsizetype index);
@@ -19,7 +19,7 @@ private:
     void rebuild();
     void present();
 
-    Desk &m_desk;
+    Engine &m_engine;
     QString m_only;
     TileLayout *m_layout = new TileLayout(140);
     QList<std::pair<QString, Tile *>> m_tiles;

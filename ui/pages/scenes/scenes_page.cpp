@@ -7,16 +7,16 @@
 
 namespace walldesk {
 
-ScenesPage::ScenesPage(Desk &desk, Mode mode) : m_desk(desk)
+ScenesPage::ScenesPage(Engine &engine, Mode mode) : m_engine(engine)
 {
     QLabel *hint = makeParagraph(tr("A scene sets chosen controls of chosen devices with one button. Set the screens "
                                     "as you want them, then make a new scene in Setup mode."));
-    QBoxLayout *page = vbox({makeHeading(tr("Scenes"), 1.4), hint, {scrolling(vbox({new SceneTiles(desk), {}})), 1}});
+    QBoxLayout *page = vbox({makeHeading(tr("Scenes"), 1.4), hint, {scrolling(vbox({new SceneTiles(engine), {}})), 1}});
     setLayout(page);
     if (mode == Mode::Setup)
         page->addLayout(makeManager());
     page->addWidget(makeResults(), 1);
-    whileShown(this, [hint, &desk] { hint->setVisible(desk.venue.project().scenes.isEmpty()); });
+    whileShown(this, [hint, &engine] { hint->setVisible(engine.venue.project().scenes.isEmpty()); });
 }
 
 QLayout *ScenesPage::makeManager()
@@ -27,30 +27,30 @@ QLayout *ScenesPage::makeManager()
     const auto shift = [this, which](int by) {
         const int from = which->currentIndex();
         if (from + by >= 0 && from + by < which->count())
-            m_desk.venue.edit([&](Project &project) { project.scenes.move(from, from + by); });
+            m_engine.venue.edit([&](Project &project) { project.scenes.move(from, from + by); });
     };
     const auto remove = [this, which] {
         const QString name = which->currentText();
         confirm(this, name, tr("The scene is deleted, with the schedule's entries that recall it."), tr("Delete"),
-                [this, name] { m_desk.venue.edit([&](Project &project) { project.renameScene(name, {}); }); });
+                [this, name] { m_engine.venue.edit([&](Project &project) { project.renameScene(name, {}); }); });
     };
-    QWidget *tools = wrap(
-        hbox({which,
-              makeButton(tr("Edit…"), [this, which] { (new SceneDialog(this, m_desk, which->currentText()))->open(); }),
-              makeButton("‹ " + tr("Earlier"), [shift] { shift(-1); }),
-              makeButton(tr("Later") + " ›", [shift] { shift(1); }), makeButton(tr("Delete…"), remove)}));
+    QWidget *tools = wrap(hbox(
+        {which,
+         makeButton(tr("Edit…"), [this, which] { (new SceneDialog(this, m_engine, which->currentText()))->open(); }),
+         makeButton("‹ " + tr("Earlier"), [shift] { shift(-1); }),
+         makeButton(tr("Later") + " ›", [shift] { shift(1); }), makeButton(tr("Delete…"), remove)}));
     const auto list = [this, which, tools] {
         const QString chosen = which->currentText();
         which->clear();
-        for (const Scene &scene : m_desk.venue.project().scenes)
+        for (const Scene &scene : m_engine.venue.project().scenes)
             which->addItem(scene.name);
         which->setCurrentText(chosen);
         tools->setEnabled(which->count() > 0);
     };
-    connect(&m_desk.venue, &Venue::edited, this, list);
+    connect(&m_engine.venue, &Venue::edited, this, list);
     list();
     return hbox({makeButton(
-                     tr("New scene…"), [this] { (new SceneDialog(this, m_desk, {}))->open(); }, Tone::Accent),
+                     tr("New scene…"), [this] { (new SceneDialog(this, m_engine, {}))->open(); }, Tone::Accent),
                  {},
                  tools});
 }
@@ -59,7 +59,7 @@ QWidget *ScenesPage::makeResults()
 {
     auto *results = new RowsModel({tr("Last recalled"), tr("Device"), tr("Result")}, this);
     const auto list = [this, results] {
-        const Recall last = *m_desk.player.lastRecall();
+        const Recall last = *m_engine.player.lastRecall();
         QList<RowsModel::Row> rows;
         for (auto result = last.results.begin(); result != last.results.end(); ++result) {
             const Status status = !*result          ? statusOf(State::Pending)
@@ -69,7 +69,7 @@ QWidget *ScenesPage::makeResults()
         }
         results->setRows(rows);
     };
-    connect(&m_desk.player, &ScenePlayer::lastRecallChanged, this, list);
+    connect(&m_engine.player, &ScenePlayer::lastRecallChanged, this, list);
     list();
     QTableView *table = makeTable(tr("Result"), results);
     table->setColumnWidth(0, 180);

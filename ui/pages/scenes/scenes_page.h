@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/desk.h"
+#include "core/engine/engine.h"
 #include "ui/widgets/mode.h"
 
 #include <QWidget>
@@ -11,13 +11,13 @@ namespace walldesk {
 class ScenesPage : public QWidget {
     Q_OBJECT
 public:
-    ScenesPage(Desk &desk, Mode mode);
+    ScenesPage(Engine &engine, Mode mode);
 
 private:
     QLayout *makeManager();
     QWidget *makeResults();
 
-    Desk &m_desk;
+    Engine &m_engine;
 };
 
 } // namespace walldesk

@@ -111,8 +111,8 @@ void editSchedulePlace(QWidget *parent, Venue &venue)
     addField(form, Tr::tr("Time zone"), zone);
     dialog->onAccept([=, &venue] {
         const bool given = venue.project().schedule.place || !(latitude->text() + longitude->text()).isEmpty();
-        const std::optional<Place> place =
-            given ? std::optional(Place{latitude->checked(), longitude->checked()}) : std::nullopt;
+        const std::optional<GeoPosition> place =
+            given ? std::optional(GeoPosition{latitude->checked(), longitude->checked()}) : std::nullopt;
         venue.edit([&](Project &project) {
             project.schedule.place = place;
             project.schedule.timeZone = zone->currentData().toString();

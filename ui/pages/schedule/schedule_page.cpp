@@ -36,8 +36,8 @@ RowsModel::Row entryRow(const ScheduleEntry &entry)
 
 } // namespace
 
-SchedulePage::SchedulePage(Desk &desk, Mode mode)
-    : m_desk(desk), m_arm(makeButton({}, [this] { toggleArmed(); })), m_day(makeCombo(tr("Day to show"))),
+SchedulePage::SchedulePage(Engine &engine, Mode mode)
+    : m_engine(engine), m_arm(makeButton({}, [this] { toggleArmed(); })), m_day(makeCombo(tr("Day to show"))),
       m_timeline(new Timeline), m_entries(new RowsModel({tr("When"), tr("Days"), tr("What")}, this)),
       m_table(makeTable(tr("Schedule"), m_entries))
 {
@@ -52,17 +52,17 @@ SchedulePage::SchedulePage(Desk &desk, Mode mode)
     if (mode == Mode::Setup)
         page->addLayout(makeManager());
     connect(m_day, &QComboBox::currentIndexChanged, this, &SchedulePage::showDay);
-    connect(&desk.venue, &Venue::edited, this, &SchedulePage::refresh);
-    connect(&desk.scheduler, &Scheduler::changed, this, &SchedulePage::refresh);
+    connect(&engine.venue, &Venue::edited, this, &SchedulePage::refresh);
+    connect(&engine.scheduler, &Scheduler::changed, this, &SchedulePage::refresh);
     whileShown(this, [this] { refresh(); });
 }
 
 QLayout *SchedulePage::makeManager()
 {
     QPushButton *edit =
-        makeButton(tr("Edit…"), [this] { editScheduleEntry(this, m_desk.venue, m_table->currentIndex().row()); });
+        makeButton(tr("Edit…"), [this] { editScheduleEntry(this, m_engine.venue, m_table->currentIndex().row()); });
     QPushButton *remove = makeButton(tr("Delete"), [this] {
-        m_desk.venue.edit(
+        m_engine.venue.edit(
             [this](Project &project) { project.schedule.entries.removeAt(m_table->currentIndex().row()); });
     });
     const auto enable = [=, this] {
@@ -75,32 +75,32 @@ QLayout *SchedulePage::makeManager()
     connect(m_table, &QTableView::activated, edit, &QPushButton::click);
     enable();
     return hbox({makeButton(
-                     tr("New entry…"), [this] { editScheduleEntry(this, m_desk.venue, m_entries->rows().size()); },
+                     tr("New entry…"), [this] { editScheduleEntry(this, m_engine.venue, m_entries->rows().size()); },
                      Tone::Accent),
                  edit,
                  remove,
                  {},
-                 makeButton(tr("Place…"), [this] { editSchedulePlace(this, m_desk.venue); }),
-                 makeButton(tr("Light sensor…"), [this] { editLightRule(this, m_desk.venue); })});
+                 makeButton(tr("Place…"), [this] { editSchedulePlace(this, m_engine.venue); }),
+                 makeButton(tr("Light sensor…"), [this] { editLightRule(this, m_engine.venue); })});
 }
 
 void SchedulePage::toggleArmed()
 {
-    if (m_desk.scheduler.armed())
-        return m_desk.scheduler.setArmed(false);
+    if (m_engine.scheduler.armed())
+        return m_engine.scheduler.setArmed(false);
     confirm(this, tr("Arm the schedule"),
             tr("The screens change at once to the state that is due now, and from then on by themselves, also after a "
                "restart."),
-            tr("Arm"), [this] { m_desk.scheduler.setArmed(true); });
+            tr("Arm"), [this] { m_engine.scheduler.setArmed(true); });
 }
 
 void SchedulePage::refresh()
 {
     if (!isVisible())
         return;
-    const Schedule &schedule = m_desk.venue.project().schedule;
-    const bool armed = m_desk.scheduler.armed();
-    const std::optional<Occurrence> next = m_desk.scheduler.next();
+    const Schedule &schedule = m_engine.venue.project().schedule;
+    const bool armed = m_engine.scheduler.armed();
+    const std::optional<Occurrence> next = m_engine.scheduler.next();
     QString state = armed ? "● " + tr("Armed.") : "○ " + tr("Not armed: nothing runs by itself.");
     if (armed && next)
         state += u' ' + tr("Next: %1, %2")
@@ -114,7 +114,7 @@ void SchedulePage::refresh()
         light.sensor.isEmpty()
             ? QString()
             : tr("Following the light sensor of %1: %2. Light now: %3.")
-                  .arg(light.sensor, screensText(light.target), measurementText(m_desk.scheduler.lux(), "lx", 0)),
+                  .arg(light.sensor, screensText(light.target), measurementText(m_engine.scheduler.lux(), "lx", 0)),
         Tone::Muted);
     QList<RowsModel::Row> rows;
     for (const ScheduleEntry &entry : schedule.entries)
@@ -125,9 +125,9 @@ void SchedulePage::refresh()
 
 void SchedulePage::showDay()
 {
-    const Project &project = m_desk.venue.project();
+    const Project &project = m_engine.venue.project();
     const QTimeZone zone = project.schedule.zone();
-    const QDateTime now = m_desk.venue.clock().wallTime().toTimeZone(zone);
+    const QDateTime now = m_engine.venue.clock().wallTime().toTimeZone(zone);
     const QDate date =
         now.date().addDays(m_day->currentIndex() == 0 ? 0 : (m_day->currentIndex() - now.date().dayOfWeek() + 7) % 7);
     Timeline::Day day;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/desk.h"
+#include "core/engine/engine.h"
 #include "ui/widgets/mode.h"
 #include "ui/widgets/parts.h"
 
@@ -12,7 +12,7 @@ class Timeline;
 class SchedulePage : public QWidget {
     Q_OBJECT
 public:
-    SchedulePage(Desk &desk, Mode mode);
+    SchedulePage(Engine &engine, Mode mode);
 
 private:
     QLayout *makeManager();
@@ -20,7 +20,7 @@ private:
     void refresh();
     void showDay();
 
-    Desk &m_desk;
+    Engine &m_engine;
     QLabel *m_state = makeParagraph();
     QLabel *m_light = makeParagraph();
     QPushButton *m_arm;

@@ -40,7 +40,7 @@ void backUpDevice(QWidget *parent, Device &device)
                   });
 }
 
-void showDifferences(QWidget *parent, Device &device, const Backup &backup, const QList<Difference> &differences)
+void showDifferences(QWidget *parent, Device &device, const Backup &backup, const QList<BackupDifference> &differences)
 {
     const QString title = Tr::tr("Restore %1").arg(nameOf(device));
     if (differences.isEmpty())
@@ -49,7 +49,7 @@ void showDifferences(QWidget *parent, Device &device, const Backup &backup, cons
     auto *model = new RowsModel({Tr::tr("Setting"), Tr::tr("On the device"), Tr::tr("In the backup")}, dialog,
                                 differences.size());
     QList<RowsModel::Row> rows;
-    for (const Difference &difference : differences) {
+    for (const BackupDifference &difference : differences) {
         const Control *control = device.control(difference.wanted.slot.key);
         const bool possible = control && difference.obstacle.isEmpty();
         rows << RowsModel::Row{{slotLabel(device, difference.wanted.slot),
@@ -83,7 +83,7 @@ void restoreDevice(QWidget *parent, Device &device)
 {
     const QString title = Tr::tr("Restore %1").arg(nameOf(device));
     askFileToOpen(parent, title, backupFiles(), [=, &device](const QString &path) {
-        const auto found = std::make_shared<std::pair<Backup, QList<Difference>>>();
+        const auto found = std::make_shared<std::pair<Backup, QList<BackupDifference>>>();
         const ReplyPtr work = spawn(&device, [=, &device](Reply &reply) -> Task<> {
             found->first = co_await loadBackup(path);
             found->second = co_await compareBackup(device, found->first, reply);
@@ -114,9 +114,9 @@ void showDeviceCheck(QWidget *parent, Device &device)
 
 } // namespace
 
-void DeviceTool::run(QWidget *parent, const Show &show, Device &device) const
+void DeviceTool::run(QWidget *parent, const MasterSection &masterSection, Device &device) const
 {
-    if (const Result<> free = reach == Looks ? Result<>() : show.checkNotHeld(nameOf(device)); free)
+    if (const Result<> free = reach == Looks ? Result<>() : masterSection.checkNotHeld(nameOf(device)); free)
         begin(parent, device);
     else
         showMessage(parent, nameOf(device), free.error().text, Tone::Bad);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/show/show.h"
+#include "core/show/master_section.h"
 
 class QWidget;
 
@@ -13,7 +13,7 @@ struct DeviceTool {
     void (*begin)(QWidget *parent, Device &device);
     enum Reach { Looks, Copies, Writes } reach = Looks;
 
-    void run(QWidget *parent, const Show &show, Device &device) const;
+    void run(QWidget *parent, const MasterSection &masterSection, Device &device) const;
 };
 
 QList<DeviceTool> deviceTools();

@@ -13,25 +13,26 @@
 namespace walldesk {
 namespace {
 
-QWidget *makeSetupSection(Subject &subject, const QString &title, const QList<Control> &controls)
+QWidget *makeSetupSection(ControlSet &controlSet, const QString &title, const QList<Control> &controls)
 {
     auto *section = new QWidget;
-    auto *picker = new TargetPicker(subject, controls, section);
-    QBoxLayout *content = vbox({editorsFor(subject, controls)});
-    if (QWidget *plot = makeSetupPlot(*subject.device(), controls, *picker))
+    auto *picker = new TargetPicker(controlSet, controls, section);
+    QBoxLayout *content = vbox({editorsFor(controlSet, controls)});
+    if (QWidget *plot = makeSetupPlot(*controlSet.device(), controls, *picker))
         content->insertWidget(controls.size() > 6 ? 0 : 1, plot);
     section->setLayout(vbox({picker, {scrolling(vbox({makeCard(title, content), {}})), 1}}));
     return section;
 }
 
-QWidget *makeBackupSection(const Show &show, Device &device)
+QWidget *makeBackupSection(const MasterSection &masterSection, Device &device)
 {
     auto *section = new QWidget;
     auto *content = new QGridLayout;
     content->setColumnStretch(1, 1);
     for (const DeviceTool &tool : deviceTools()) {
         const int row = content->count() / 2;
-        content->addWidget(makeButton(tool.label, [section, &show, &device, tool] { tool.run(section, show, device); }),
+        content->addWidget(makeButton(tool.label, [section, &masterSection, &device,
+                                                   tool] { tool.run(section, masterSection, device); }),
                            row, 0);
         content->addWidget(makeParagraph(tool.help), row, 1);
     }
@@ -41,7 +42,7 @@ QWidget *makeBackupSection(const Show &show, Device &device)
 
 } // namespace
 
-SetupPage::SetupPage(Subject &subject)
+SetupPage::SetupPage(ControlSet &controlSet)
 {
     auto *list = new QListWidget;
     list->setObjectName("navigation");
@@ -51,12 +52,12 @@ SetupPage::SetupPage(Subject &subject)
     list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto *stack = new QStackedWidget;
     fillPage(this, hbox({list, {stack, 1}}));
-    for (const auto &[title, controls] : sectionsOf(subject, Page::Setup)) {
+    for (const auto &[title, controls] : sectionsOf(controlSet, Page::Setup)) {
         list->addItem(title);
-        stack->addWidget(makeSetupSection(subject, title, controls));
+        stack->addWidget(makeSetupSection(controlSet, title, controls));
     }
     list->addItem(tr("Backup and check"));
-    stack->addWidget(makeBackupSection(subject.show(), *subject.device()));
+    stack->addWidget(makeBackupSection(controlSet.masterSection(), *controlSet.device()));
     connect(list, &QListWidget::currentRowChanged, stack, &QStackedWidget::setCurrentIndex);
     list->setCurrentRow(0);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/show/subject.h"
+#include "core/show/control_set.h"
 
 #include <QWidget>
 
@@ -10,7 +10,7 @@ namespace walldesk {
 class SetupPage : public QWidget {
     Q_OBJECT
 public:
-    explicit SetupPage(Subject &subject);
+    explicit SetupPage(ControlSet &controlSet);
 };
 
 } // namespace walldesk

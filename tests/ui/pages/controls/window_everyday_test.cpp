@@ -170,12 +170,12 @@ private slots:
         QVERIFY(rig.open("Lobby", "User modes") && rig.type("Name", "Gala"));
         QVERIFY(rig.find<Tile>("1 · Gala"));
         QVERIFY(rig.menu("Edit…") && rig.type("Name", "Foyer") && rig.click("Save"));
-        QVERIFY(rig.desk().venue.project().groups.last().devices.contains("Foyer"));
+        QVERIFY(rig.engine().venue.project().groups.last().devices.contains("Foyer"));
         QVERIFY(rig.simulator("Lobby").setFault("silent", true).ok());
         QVERIFY(rig.open("Foyer", "Sources") && rig.click("VGA"));
         QVERIFY(rig.menu("Remove…") && rig.click("Remove"));
-        QVERIFY(waitUntil([&] { return !rig.desk().venue.device("Foyer"); }));
-        rig.desk().venue.rename("Bar", "Pub");
+        QVERIFY(waitUntil([&] { return !rig.engine().venue.device("Foyer"); }));
+        rig.engine().venue.rename("Bar", "Pub");
         QVERIFY(rig.open("Overview") && rig.find<QPushButton>("Pub"));
         QCOMPARE(rig.window->view().currentPage()->findChildren<QSlider *>().size(), 5);
         QVERIFY(rig.click("Pub") && rig.click("SDI") && rig.confirms("Pub", "source", "sdi"));

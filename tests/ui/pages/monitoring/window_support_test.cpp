@@ -21,7 +21,7 @@ class WindowSupportTest : public QObject {
 
     static void spoil(Rig &rig, const QString &fault)
     {
-        rig.desk().venue.edit([](Project &project) { project.limits.delay = 0; });
+        rig.engine().venue.edit([](Project &project) { project.limits.delay = 0; });
         QVERIFY(rig.menu("Main stage: " + fault));
         rig.device("Main stage").sweep();
     }
@@ -34,7 +34,7 @@ private slots:
         spoil(rig, "Overheat a cabinet");
         QVERIFY(rig.click("▲ 1 alarm"));
         QVERIFY(waitUntil([&] { return notified.size() == 1; }));
-        const CardId hot = rig.desk().supervisor.alarms().active().first().condition.card.value_or(CardId{});
+        const CardId hot = rig.engine().monitor.alarms().active().first().condition.card.value_or(CardId{});
         auto *alarms = rig.find<QTableView>("Alarms");
         alarms->selectRow(0);
         QTest::keyClick(alarms, Qt::Key_Return);
@@ -95,7 +95,7 @@ private slots:
         auto *map = rig.find<WallMap>({});
         drag(map, map->placeOf({1, 1, 1}).center().toPoint(), map->placeOf({1, 1, 17}).center().toPoint());
         QVERIFY(rig.click("Save"));
-        const Layout layout = rig.desk().venue.project().devices.first().layout;
+        const Layout layout = rig.engine().venue.project().devices.first().layout;
         const QSize cabinet = layout.at({1, 1, 1}).size();
         QCOMPARE(layout.at({1, 1, 17}).topLeft(), QPoint(0, 0));
         QCOMPARE(layout.at({1, 1, 1}).topLeft(), QPoint(15 * cabinet.width(), cabinet.height()));
@@ -116,12 +116,12 @@ private slots:
                 waitUntil([&] { return map->picture().bounds() != before; }));
         QVERIFY(rig.click("Save"));
         for (const auto &[card, rect] : imported)
-            QCOMPARE(rig.desk().venue.project().devices.first().layout.at(card), rect);
+            QCOMPARE(rig.engine().venue.project().devices.first().layout.at(card), rect);
     }
 
     void aPlotKeepsGapsAndPeaks()
     {
-        const Trace trace{60s, {{600, 40, 42, 82, 2}, {660, 41, 71, 112, 2}, {1200, 39, 39, 39, 1}}};
+        const HistoryTrace trace{60s, {{600, 40, 42, 82, 2}, {660, 41, 71, 112, 2}, {1200, 39, 39, 39, 1}}};
         const Plot::Content plot = plotOf(trace, Metric::Temperature, QDateTime::fromSecsSinceEpoch(3600), 1h);
         QCOMPARE(plot.lines.size(), 2);
         QCOMPARE(plot.lines[0].points, QPolygonF() << QPointF(600, 41) << QPointF(660, 56));
@@ -144,8 +144,8 @@ private slots:
     {
         const QString name = "<b>R&D</b> %1";
         Rig rig;
-        rig.desk().venue.rename("Main stage", name);
-        rig.desk().venue.edit([&](Project &project) {
+        rig.engine().venue.rename("Main stage", name);
+        rig.engine().venue.edit([&](Project &project) {
             project.renameScene("Show", name);
             project.devices[3].setLabel("preset.1", name);
         });
@@ -165,7 +165,7 @@ private slots:
         if (QStandardPaths::findExecutable("pdftotext").isEmpty())
             QSKIP("pdftotext is not installed.");
         const QString path = rig.folder.filePath("report.pdf");
-        QVERIFY(writeFile(path, healthReport(rig.desk(), rig.device(name))).ok());
+        QVERIFY(writeFile(path, healthReport(rig.engine(), rig.device(name))).ok());
         QProcess reader;
         reader.start("pdftotext", {"-layout", path, "-"});
         QVERIFY(reader.waitForFinished());
@@ -178,12 +178,12 @@ private slots:
     void theSupportBundleHasNoSecretsAndTheCheckWritesNothing()
     {
         Rig rig;
-        rig.desk().venue.edit([](Project &project) {
+        rig.engine().venue.edit([](Project &project) {
             project.webhook = "http://127.0.0.1:1/hunter2";
             project.devices[0].raw["password"] = "hunter2";
         });
         QVERIFY(rig.shows("wants to post its alarms to 127.0.0.1"));
-        QVERIFY(!rig.desk().supervisor.webhookAgreed());
+        QVERIFY(!rig.engine().monitor.webhookAgreed());
         const QString path = rig.folder.filePath("bundle.txt");
         QVERIFY(rig.menu("Save a support bundle…") && rig.giveFile(path) &&
                 waitUntil([&] { return QFile::exists(path); }));

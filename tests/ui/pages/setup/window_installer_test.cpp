@@ -41,7 +41,7 @@ private slots:
     {
         Rig rig;
         QVERIFY(rig.open("Side screens", "Mosaic layout") && rig.shows("✓ confirmed") && rig.click("2X1"));
-        rig.window->view().editSubject();
+        rig.window->view().editChosen();
         QVERIFY(rig.shows("a draft that was not applied") && rig.click("Cancel"));
         QVERIFY(!rig.window->close() && rig.shows("a draft that was not applied") && rig.click("Discard"));
         QVERIFY(waitUntil([&] { return !rig.window->isVisible(); }));
@@ -225,7 +225,7 @@ private slots:
         QVERIFY(simulator->start().ok() && simulator->beDiscoverable(port).ok());
         Rig rig(Rig::Empty);
         auto *dialog =
-            new FindDialog(rig.window.get(), rig.desk().venue,
+            new FindDialog(rig.window.get(), rig.engine().venue,
                            {{QHostAddress::LocalHost}, QHostAddress::LocalHost, 1min, {{"m3", port}, {"coex", 0}}});
         QString chosen;
         connect(dialog, &FindDialog::chosen, this, [&](const Address &address) { chosen = address.toString(); });

@@ -1,4 +1,4 @@
-#include "ui/pages/controls/subject_view.h"
+#include "ui/pages/controls/control_set_view.h"
 
 #include "ui/pages/controls/control_page.h"
 #include "ui/pages/controls/presets_page.h"
@@ -21,15 +21,15 @@ void toggleRelease(Device &device)
         device.connection().release();
 }
 
-SubjectView::SubjectView(Desk &desk, const QString &name, Mode mode, bool simulated)
-    : m_desk(desk), m_subject(desk.venue, desk.show, name), m_mode(mode), m_simulated(simulated),
+ControlSetView::ControlSetView(Engine &engine, const QString &name, Mode mode, bool simulated)
+    : m_engine(engine), m_controlSet(engine.venue, engine.masterSection, name), m_mode(mode), m_simulated(simulated),
       m_banner(makeBanner(m_problem, nullptr)),
       m_store(makeButton(tr("Not stored yet: store to flash"),
                          [this] {
                              m_store->clearFocus();
-                             follow(this, tr("Store to flash"), m_subject.apply({"store", {}}));
+                             follow(this, tr("Store to flash"), m_controlSet.apply({"store", {}}));
                          })),
-      m_link(makeButton({}, [this] { toggleRelease(*m_subject.device()); })), m_tabs(new QTabWidget)
+      m_link(makeButton({}, [this] { toggleRelease(*m_controlSet.device()); })), m_tabs(new QTabWidget)
 {
     m_facts->setMinimumWidth(40);
     m_facts->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -41,27 +41,27 @@ SubjectView::SubjectView(Desk &desk, const QString &name, Mode mode, bool simula
     setLayout(vbox({hbox({title, m_state, {m_facts, 1}, m_store, m_link}), m_banner, {m_tabs, 1}}));
     layout()->setSpacing(2);
     buildTabs();
-    connect(&m_subject, &Subject::controlsChanged, this, &SubjectView::buildTabs);
-    connect(&m_subject, &Subject::stateChanged, this, &SubjectView::refresh);
-    connect(&desk.show, &Show::changed, this, &SubjectView::refresh);
-    if (const Device *device = m_subject.device()) {
-        connect(device, &Device::unstoredChanged, this, &SubjectView::refresh);
-        connect(device, &Device::healthChanged, this, &SubjectView::refresh);
+    connect(&m_controlSet, &ControlSet::controlsChanged, this, &ControlSetView::buildTabs);
+    connect(&m_controlSet, &ControlSet::stateChanged, this, &ControlSetView::refresh);
+    connect(&engine.masterSection, &MasterSection::changed, this, &ControlSetView::refresh);
+    if (const Device *device = m_controlSet.device()) {
+        connect(device, &Device::unstoredChanged, this, &ControlSetView::refresh);
+        connect(device, &Device::healthChanged, this, &ControlSetView::refresh);
     }
     refresh();
 }
 
-SubjectView::~SubjectView()
+ControlSetView::~ControlSetView()
 {
-    // The pages refer to the subject.
+    // The pages refer to the control set.
     delete m_tabs;
 }
 
-void SubjectView::buildTabs()
+void ControlSetView::buildTabs()
 {
-    const Device *device = m_subject.device();
+    const Device *device = m_controlSet.device();
     QStringList shape;
-    for (const Control &control : m_subject.controls())
+    for (const Control &control : m_controlSet.controls())
         shape << control.key;
     for (const int count : device ? device->axes() : QMap<Axis, int>())
         shape << QString::number(count);
@@ -84,55 +84,55 @@ void SubjectView::buildTabs()
         showPage(*current);
 }
 
-QWidget *SubjectView::makePage(Page page)
+QWidget *ControlSetView::makePage(Page page)
 {
-    Device *device = m_subject.device();
+    Device *device = m_controlSet.device();
     const bool configures = device && m_mode == Mode::Setup;
-    const bool hasControls = !sectionsOf(m_subject, page).isEmpty();
+    const bool hasControls = !sectionsOf(m_controlSet, page).isEmpty();
     switch (page) {
     case Page::Presets:
-        return new PresetsPage(m_desk, m_subject, m_mode);
+        return new PresetsPage(m_engine, m_controlSet, m_mode);
     case Page::Mosaic:
-        return configures && hasControls ? new MosaicPage(m_subject) : nullptr;
+        return configures && hasControls ? new MosaicPage(m_controlSet) : nullptr;
     case Page::Monitoring:
-        return device ? new MonitoringPage(m_desk, *device, m_mode) : nullptr;
+        return device ? new MonitoringPage(m_engine, *device, m_mode) : nullptr;
     case Page::Setup:
-        return configures ? new SetupPage(m_subject) : nullptr;
+        return configures ? new SetupPage(m_controlSet) : nullptr;
     default:
-        return hasControls ? new ControlPage(m_subject, page, m_mode) : nullptr;
+        return hasControls ? new ControlPage(m_controlSet, page, m_mode) : nullptr;
     }
 }
 
-void SubjectView::showPage(Page page)
+void ControlSetView::showPage(Page page)
 {
     if (m_pages.contains(page))
         m_tabs->setCurrentIndex(int(m_pages.indexOf(page)));
 }
 
-std::optional<Page> SubjectView::page() const
+std::optional<Page> ControlSetView::page() const
 {
     return m_pages.isEmpty() ? std::nullopt : std::optional(m_pages.value(m_tabs->currentIndex()));
 }
 
-void SubjectView::showCabinet(const std::optional<CardId> &card)
+void ControlSetView::showCabinet(const std::optional<CardId> &card)
 {
     showPage(Page::Monitoring);
     if (auto *monitoring = findChild<MonitoringPage *>(); monitoring)
         monitoring->showCabinet(card);
 }
 
-void SubjectView::refresh()
+void ControlSetView::refresh()
 {
-    Device *device = m_subject.device();
+    Device *device = m_controlSet.device();
     const bool released = device && device->state() == LinkState::Released;
     m_store->setVisible(device && device->hasUnstoredSettings() && m_mode == Mode::Setup &&
-                        !m_desk.show.isScaled(m_subject.name()));
+                        !m_engine.masterSection.isScaled(m_controlSet.name()));
     m_link->setVisible(device && (released || m_mode == Mode::Setup));
     m_link->setText(released ? tr("Connect") : tr("Release"));
     if (!device) {
-        const QStringList members = m_desk.venue.project().members(m_subject.name());
+        const QStringList members = m_engine.venue.project().members(m_controlSet.name());
         QStringList away = members;
-        away.removeIf([this](const QString &member) { return m_desk.venue.device(member)->usable(); });
+        away.removeIf([this](const QString &member) { return m_engine.venue.device(member)->usable(); });
         m_facts->setText(tr("Group: %1").arg(members.join(", ")));
         m_problem->setText(tr("Commands do not reach: %1").arg(away.join(", ")));
         m_banner->setVisible(!away.isEmpty());

@@ -1,4 +1,4 @@
-#include "core/project/memory.h"
+#include "core/project/user_state.h"
 
 #include "core/base/files.h"
 
@@ -25,7 +25,7 @@ QString truePath(const QString &path)
     return found;
 }
 
-QString memoryPath(const QString &projectPath)
+QString statePath(const QString &projectPath)
 {
     return projectPath.isEmpty() ? QString() : dataFolder() + "/state/" + projectKey(projectPath) + ".json";
 }
@@ -39,7 +39,7 @@ QString projectKey(const QString &projectPath)
            QCryptographicHash::hash(path.toUtf8(), QCryptographicHash::Sha256).toHex().left(16);
 }
 
-Memory::Memory(const QString &projectPath, Clock &clock) : m_path(memoryPath(projectPath)), m_saveSoon(clock)
+UserState::UserState(const QString &projectPath, Clock &clock) : m_path(statePath(projectPath)), m_saveSoon(clock)
 {
     if (!QFile::exists(m_path))
         return;
@@ -64,19 +64,19 @@ Memory::Memory(const QString &projectPath, Clock &clock) : m_path(memoryPath(pro
         this, [this, text] { emit trouble(text); }, Qt::QueuedConnection);
 }
 
-Memory::~Memory()
+UserState::~UserState()
 {
     if (m_saveSoon.active())
         save();
 }
 
-void Memory::moveTo(const QString &projectPath)
+void UserState::moveTo(const QString &projectPath)
 {
-    m_path = memoryPath(projectPath);
+    m_path = statePath(projectPath);
     save();
 }
 
-void Memory::set(const QString &key, const QJsonValue &value)
+void UserState::set(const QString &key, const QJsonValue &value)
 {
     if (m_values.value(key) == value)
         return;
@@ -85,7 +85,7 @@ void Memory::set(const QString &key, const QJsonValue &value)
         m_saveSoon.start(100ms, [this] { save(); });
 }
 
-void Memory::save()
+void UserState::save()
 {
     if (m_path.isEmpty())
         return;

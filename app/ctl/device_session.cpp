@@ -1,4 +1,4 @@
-#include "app/ctl/session.h"
+#include "app/ctl/device_session.h"
 
 #include "app/console.h"
 #include "core/device/traffic_text.h"
@@ -8,7 +8,7 @@
 
 namespace walldesk::ctl {
 
-Session::Session(const Call &call)
+DeviceSession::DeviceSession(const Invocation &call)
     : m_call(call), m_device(makeDevice(resolveAddress(call.words.first()).value(), {.polling = false})),
       m_at(Target::parse(call.parser.values("at").join(u',')).value())
 {
@@ -16,7 +16,7 @@ Session::Session(const Call &call)
         traceTraffic(*m_device);
 }
 
-Task<> Session::connect()
+Task<> DeviceSession::connect()
 {
     Connection &connection = m_device->connection();
     const ReplyPtr opening = connection.open();
@@ -24,18 +24,18 @@ Task<> Session::connect()
     co_await completion(opening);
 }
 
-QList<Slot> Session::slotsFor(const QStringList &keys) const
+QList<Slot> DeviceSession::slotsFor(const QStringList &keys) const
 {
     QList<Slot> narrowed;
     QList<Axis> unused = m_at.axes();
     for (const QString &key : keys) {
         const Control *control = m_device->control(key.trimmed().toLower());
         narrowed << Slot(key.trimmed().toLower(), control ? m_at.only(control->axes) : Target());
-        m_device->checkSlot(narrowed.last()).value();
+        m_device->checkSlot(narrowed.last()).orThrow();
         unused.removeIf([&](Axis axis) { return narrowed.last().at.has(axis); });
     }
     if (!unused.isEmpty() && !narrowed.isEmpty())
-        m_device->checkSlot({narrowed.first().key, m_at}).value();
+        m_device->checkSlot({narrowed.first().key, m_at}).orThrow();
     return narrowed;
 }
 

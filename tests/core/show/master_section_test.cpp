@@ -1,4 +1,4 @@
-#include "core/show/subject.h"
+#include "core/show/control_set.h"
 #include "tests/support/checks.h"
 #include "tests/support/stage.h"
 
@@ -6,7 +6,7 @@
 
 namespace walldesk::testing {
 
-class ShowTest : public QObject {
+class MasterSectionTest : public QObject {
     Q_OBJECT
 
     static QString onWalls(Stage &stage, const char *key)
@@ -31,8 +31,8 @@ private slots:
     void openingAndLookingChangeNothing()
     {
         Stage stage(Stage::venue(), m_folder.filePath("look.wall"));
-        QCOMPARE(stage.problem(stage->show.setMaster(10)), "");
-        QCOMPARE(stage.problem(stage->show.setBlackout(true)), "");
+        QCOMPARE(stage.problem(stage->masterSection.setMaster(10)), "");
+        QCOMPARE(stage.problem(stage->masterSection.setBlackout(true)), "");
         stage.atFrontPanel("Wall", {"brightness", 60});
         stage.atFrontPanel("Wall", {"display", "live"});
         stage.restart(Stage::venue());
@@ -56,20 +56,24 @@ private slots:
                      stage.byHand("Wall", {{"display", first}, "black"}),
                  "");
         stage.clock.advance(5s);
-        QVERIFY(Subject(stage->venue, stage->show, "Wall").isMixed("display"));
-        QCOMPARE(stage.problem(stage->show.setMaster(50)) + stage.problem(stage->show.setBlackout(true)), "");
+        QVERIFY(ControlSet(stage->venue, stage->masterSection, "Wall").isMixed("display"));
+        QCOMPARE(stage.problem(stage->masterSection.setMaster(50)) +
+                     stage.problem(stage->masterSection.setBlackout(true)),
+                 "");
         QCOMPARE(onPorts("brightness") + ", " + onPorts("display"), "20 40, black black");
         QVERIFY(stage.byHand("Wall", {"store", {}}).contains("show bar"));
-        QCOMPARE(capture(stage->venue, stage->show, "Bar")["display"].text(), "live");
+        QCOMPARE(capture(stage->venue, stage->masterSection, "Bar")["display"].text(), "live");
         stage.restart(Stage::venue());
-        QCOMPARE(stage.problem(stage->show.setBlackout(false)) + stage.problem(stage->show.setMaster(100)), "");
+        QCOMPARE(stage.problem(stage->masterSection.setBlackout(false)) +
+                     stage.problem(stage->masterSection.setMaster(100)),
+                 "");
         QCOMPARE(onPorts("brightness") + ", " + onPorts("display"), "40 80, black live");
 
         // Set from elsewhere, the wall is even again.
         stage.atFrontPanel("Wall", {"brightness", 20});
         stage.clock.advance(5s);
-        QCOMPARE(stage.problem(stage->show.setMaster(0)), "");
-        QCOMPARE(stage.problem(stage->show.setMaster(100)), "");
+        QCOMPARE(stage.problem(stage->masterSection.setMaster(0)), "");
+        QCOMPARE(stage.problem(stage->masterSection.setMaster(100)), "");
         QCOMPARE(onPorts("brightness"), "20 20");
     }
 
@@ -77,21 +81,21 @@ private slots:
     {
         Stage stage(Stage::venue(), m_folder.filePath("master.wall"));
         QCOMPARE(setLevels(stage), "");
-        QCOMPARE(stage.problem(stage->show.setMaster(50)), "");
+        QCOMPARE(stage.problem(stage->masterSection.setMaster(50)), "");
         QCOMPARE(onWalls(stage, "brightness"), "40 31 20 37.5");
-        QCOMPARE(stage->show.reading("Lobby", "brightness").value.text(), "61");
+        QCOMPARE(stage->masterSection.reading("Lobby", "brightness").value.text(), "61");
         QCOMPARE(stage.byHand("Bar", {"brightness", 90}), "");
         QCOMPARE(stage.onWall("Bar", "brightness").text(), "45");
         for (int percent = 49; percent >= 0; --percent)
-            stage->show.setMaster(percent);
+            stage->masterSection.setMaster(percent);
         stage.clock.advance(1s);
         QCOMPARE(onWalls(stage, "brightness"), "0 1 0 0");
         stage.restart(Stage::venue());
-        QCOMPARE(stage->show.master(), 0);
-        QCOMPARE(stage.problem(stage->show.setMaster(100)), "");
+        QCOMPARE(stage->masterSection.master(), 0);
+        QCOMPARE(stage.problem(stage->masterSection.setMaster(100)), "");
         QCOMPARE(onWalls(stage, "brightness"), "80 61 90 75");
         stage.atFrontPanel("Wall", {"brightness", 40});
-        QCOMPARE(stage.problem(stage->show.setMaster(50)), "");
+        QCOMPARE(stage.problem(stage->masterSection.setMaster(50)), "");
         QCOMPARE(stage.onWall("Wall", "brightness").text(), "20");
     }
 
@@ -99,12 +103,12 @@ private slots:
     {
         Stage stage;
         QCOMPARE(setLevels(stage), "");
-        QCOMPARE(stage.problem(stage->show.setMaster(50)), "");
+        QCOMPARE(stage.problem(stage->masterSection.setMaster(50)), "");
         stage.setPlugged("Bar", false);
-        QVERIFY(stage.problem(stage->show.setMaster(100)).startsWith("Bar: "));
+        QVERIFY(stage.problem(stage->masterSection.setMaster(100)).startsWith("Bar: "));
         stage.setPlugged("Bar", true);
         QCOMPARE(onWalls(stage, "brightness"), "80 61 20 75");
-        QCOMPARE(stage.problem(stage->show.setMaster(100)), "");
+        QCOMPARE(stage.problem(stage->masterSection.setMaster(100)), "");
         QCOMPARE(stage.onWall("Bar", "brightness").text(), "40");
     }
 
@@ -113,7 +117,7 @@ private slots:
         Stage stage;
         QCOMPARE(setLevels(stage), "");
         QCOMPARE(stage.byHand("Lobby", {"save-preset", 2}), "");
-        QCOMPARE(stage.problem(stage->show.setMaster(10)), "");
+        QCOMPARE(stage.problem(stage->masterSection.setMaster(10)), "");
         QCOMPARE(stage.byHand("Lobby", {"preset", 2}), "");
         stage.clock.advance(1s);
         QCOMPARE(stage.onWall("Lobby", "brightness").text(), "6");
@@ -125,16 +129,16 @@ private slots:
         QCOMPARE(setLevels(stage), "");
         QCOMPARE(stage.byHand("Wall", {"display", "freeze"}), "");
         QCOMPARE(stage.byHand("Bar", {"display", "black"}), "");
-        QCOMPARE(stage.problem(stage->show.setBlackout(true)), "");
-        QCOMPARE(stage.problem(stage->show.setBlackout(true)), "");
+        QCOMPARE(stage.problem(stage->masterSection.setBlackout(true)), "");
+        QCOMPARE(stage.problem(stage->masterSection.setBlackout(true)), "");
         QCOMPARE(onWalls(stage, "display"), "black black black");
         QCOMPARE(stage.log.filter("Side: Cannot go black").isEmpty(), false);
         QCOMPARE(stage.byHand("Side", {"brightness", 50}), "");
-        QCOMPARE(stage.problem(stage->show.setMaster(100)), "");
+        QCOMPARE(stage.problem(stage->masterSection.setMaster(100)), "");
         QCOMPARE(onWalls(stage, "brightness"), "80 61 40 0");
         stage.restart(Stage::venue());
-        QVERIFY(stage->show.blackout());
-        QCOMPARE(stage.problem(stage->show.setBlackout(false)), "");
+        QVERIFY(stage->masterSection.blackout());
+        QCOMPARE(stage.problem(stage->masterSection.setBlackout(false)), "");
         QCOMPARE(onWalls(stage, "display"), "freeze live black");
         QCOMPARE(onWalls(stage, "brightness"), "80 61 40 50");
     }
@@ -143,36 +147,36 @@ private slots:
     {
         Stage stage;
         stage.setPlugged("Bar", false);
-        QVERIFY(stage.problem(stage->show.setBlackout(true)).startsWith("Bar: "));
+        QVERIFY(stage.problem(stage->masterSection.setBlackout(true)).startsWith("Bar: "));
         stage.setPlugged("Bar", true);
         stage.atFrontPanel("Bar", {"display", "black"});
-        QCOMPARE(stage.problem(stage->show.setBlackout(false)), "");
+        QCOMPARE(stage.problem(stage->masterSection.setBlackout(false)), "");
         QCOMPARE(onWalls(stage, "display"), "live live black");
     }
 
     void freezeLiesUnderBlackout()
     {
         Stage stage;
-        Show &show = stage->show;
-        QCOMPARE(stage.problem(show.setFreeze(true)), "");
+        MasterSection &masterSection = stage->masterSection;
+        QCOMPARE(stage.problem(masterSection.setFreeze(true)), "");
         QCOMPARE(onWalls(stage, "display"), "freeze live freeze");
         QCOMPARE(stage.log.filter("Cannot freeze").size(), 2);
-        QCOMPARE(stage.problem(show.setBlackout(true)), "");
-        QCOMPARE(stage.problem(show.setBlackout(false)), "");
+        QCOMPARE(stage.problem(masterSection.setBlackout(true)), "");
+        QCOMPARE(stage.problem(masterSection.setBlackout(false)), "");
         QCOMPARE(onWalls(stage, "display"), "freeze live freeze");
-        QCOMPARE(stage.problem(show.setFreeze(false)), "");
+        QCOMPARE(stage.problem(masterSection.setFreeze(false)), "");
         QCOMPARE(onWalls(stage, "display"), "live live live");
         // Nothing is held any more, not even for the screen that cannot freeze.
         stage.atFrontPanel("Lobby", {"display", "black"});
-        QCOMPARE(stage.problem(show.setBlackout(true)), "");
-        QCOMPARE(stage.problem(show.setBlackout(false)), "");
+        QCOMPARE(stage.problem(masterSection.setBlackout(true)), "");
+        QCOMPARE(stage.problem(masterSection.setBlackout(false)), "");
         QCOMPARE(onWalls(stage, "display"), "live black live");
     }
 
     void aGroupHasWhatItsMembersShare()
     {
         Stage stage(Stage::venue(R"("groups": [{"name": "G", "devices": ["Wall", "Lobby"]}])"));
-        Subject group(stage->venue, stage->show, "G");
+        ControlSet group(stage->venue, stage->masterSection, "G");
         QVERIFY(group.control("color.kelvin") && !group.control("pattern") && !group.control("gamma"));
         QCOMPARE(group.control("display")->expectation(), "live, black");
         VERIFY_CONTAINS(stage.problem(group.apply({"display", "freeze"})), "Lobby: ");
@@ -191,9 +195,9 @@ private slots:
         Stage stage(Stage::venue(R"("groups": [{"name": "G", "devices": ["Wall", "Lobby"]}])"));
         QCOMPARE(setLevels(stage), "");
         stage.clock.advance(2s);
-        QCOMPARE(stage.problem(Subject(stage->venue, stage->show, "G").apply({"brightness", 20})), "");
+        QCOMPARE(stage.problem(ControlSet(stage->venue, stage->masterSection, "G").apply({"brightness", 20})), "");
         for (int level = 41; level <= 60; ++level) {
-            stage->show.apply("Bar", {"brightness", level}, Origin::Hand);
+            stage->masterSection.apply("Bar", {"brightness", level}, Origin::Hand);
             stage.clock.advance(100ms);
         }
         QCOMPARE(stage->undo.description(), "Brightness of Bar");
@@ -217,18 +221,18 @@ private slots:
     void undoDoesNotTakeABlackoutForTheEarlierValue()
     {
         Stage stage;
-        QCOMPARE(stage.problem(stage->show.setBlackout(true)), "");
-        QCOMPARE(stage.problem(stage->show.apply("Wall", {"display", "freeze"}, Origin::Scene)), "");
+        QCOMPARE(stage.problem(stage->masterSection.setBlackout(true)), "");
+        QCOMPARE(stage.problem(stage->masterSection.apply("Wall", {"display", "freeze"}, Origin::Scene)), "");
         QCOMPARE(stage.onWall("Wall", "display").text(), "black");
-        QCOMPARE(stage.problem(stage->show.setBlackout(false)), "");
+        QCOMPARE(stage.problem(stage->masterSection.setBlackout(false)), "");
         QCOMPARE(stage.onWall("Wall", "display").text(), "freeze");
         QCOMPARE(stage.problem(stage->undo.undo()), "");
         QCOMPARE(stage.onWall("Wall", "display").text(), "live");
     }
 };
 
-WALLDESK_SUITE(ShowTest)
+WALLDESK_SUITE(MasterSectionTest)
 
 } // namespace walldesk::testing
 
-#include "show_test.moc"
+#include "master_section_test.moc"

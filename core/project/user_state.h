@@ -9,12 +9,12 @@ namespace walldesk {
 
 /// What this user's desk remembers about one project, outside the project: the master and the levels under it, what
 /// a blackout hides, and what the user has agreed to. Someone else's project file can therefore start nothing.
-class Memory : public QObject {
+class UserState : public QObject {
     Q_OBJECT
 public:
     /// Without a path, nothing is kept.
-    Memory(const QString &projectPath, Clock &clock);
-    ~Memory() override;
+    UserState(const QString &projectPath, Clock &clock);
+    ~UserState() override;
 
     void moveTo(const QString &projectPath);
     QJsonValue get(const QString &key) const { return m_values[key]; }

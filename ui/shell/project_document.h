@@ -1,19 +1,19 @@
 #pragma once
 
 #include "core/engine/demo.h"
-#include "core/engine/desk.h"
+#include "core/engine/engine.h"
 #include "ui/shell/recovery.h"
 
 namespace walldesk {
 
 /// The open project as a file: which one, whether it is saved, and the desk that runs on it.
-class Document : public QObject {
+class ProjectDocument : public QObject {
     Q_OBJECT
 public:
-    Document();
-    ~Document() override;
+    ProjectDocument();
+    ~ProjectDocument() override;
 
-    Desk &desk() const { return *m_desk; }
+    Engine &engine() const { return *m_engine; }
     /// Null outside the demo.
     Demo *demo() const { return m_demo.get(); }
     const QString &path() const { return m_path; }
@@ -42,7 +42,7 @@ private:
     void keepForRecovery();
 
     std::unique_ptr<Demo> m_demo;
-    std::unique_ptr<Desk> m_desk;
+    std::unique_ptr<Engine> m_engine;
     std::unique_ptr<ProjectLock> m_lock;
     QString m_path;
     QByteArray m_saved;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/engine/desk.h"
-#include "core/show/subject.h"
+#include "core/engine/engine.h"
+#include "core/show/control_set.h"
 #include "ui/widgets/mode.h"
 #include "ui/widgets/parts.h"
 
@@ -10,11 +10,11 @@ class QTabWidget;
 namespace walldesk {
 
 /// One device or group: a heading with its state, and the tabs that it has something for.
-class SubjectView : public QWidget {
+class ControlSetView : public QWidget {
     Q_OBJECT
 public:
-    SubjectView(Desk &desk, const QString &name, Mode mode, bool simulated);
-    ~SubjectView() override;
+    ControlSetView(Engine &engine, const QString &name, Mode mode, bool simulated);
+    ~ControlSetView() override;
 
     /// Does nothing for a page that it does not have.
     void showPage(Page page);
@@ -26,8 +26,8 @@ private:
     QWidget *makePage(Page page);
     void refresh();
 
-    Desk &m_desk;
-    Subject m_subject;
+    Engine &m_engine;
+    ControlSet m_controlSet;
     Mode m_mode;
     bool m_simulated;
     QLabel *m_state = makeLabel();

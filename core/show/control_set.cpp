@@ -1,4 +1,4 @@
-#include "core/show/subject.h"
+#include "core/show/control_set.h"
 
 #include "core/show/scenes.h"
 
@@ -23,25 +23,26 @@ bool narrow(Control &control, const Control *other)
 
 } // namespace
 
-Subject::Subject(Venue &venue, Show &show, QString name) : m_venue(venue), m_show(show), m_name(std::move(name))
+ControlSet::ControlSet(Venue &venue, MasterSection &masterSection, QString name)
+    : m_venue(venue), m_masterSection(masterSection), m_name(std::move(name))
 {
     for (Device *member : members()) {
-        connect(member, &Device::changed, this, &Subject::changed);
-        connect(member, &Device::stateChanged, this, &Subject::stateChanged);
+        connect(member, &Device::changed, this, &ControlSet::changed);
+        connect(member, &Device::stateChanged, this, &ControlSet::stateChanged);
         connect(member, &Device::controlsChanged, this, [this] {
             gatherControls();
             emit controlsChanged();
         });
     }
-    connect(&show, &Show::changed, this, [this] { emit changed("brightness"); });
-    connect(&show, &Show::levelChanged, this, [this] {
+    connect(&masterSection, &MasterSection::changed, this, [this] { emit changed("brightness"); });
+    connect(&masterSection, &MasterSection::levelChanged, this, [this] {
         emit changed("brightness");
         emit changed("display");
     });
     gatherControls();
 }
 
-QList<Device *> Subject::members() const
+QList<Device *> ControlSet::members() const
 {
     QList<Device *> devices;
     for (const QString &member : m_venue.project().members(m_name)) {
@@ -51,7 +52,7 @@ QList<Device *> Subject::members() const
     return devices;
 }
 
-void Subject::gatherControls()
+void ControlSet::gatherControls()
 {
     m_controls.clear();
     const QList<Device *> devices = members();
@@ -68,29 +69,29 @@ void Subject::gatherControls()
     }
 }
 
-const Control *Subject::control(const QString &key) const
+const Control *ControlSet::control(const QString &key) const
 {
     const auto found =
         std::find_if(m_controls.begin(), m_controls.end(), [&](const Control &c) { return c.key == key; });
     return found == m_controls.end() ? nullptr : &*found;
 }
 
-bool Subject::usable() const
+bool ControlSet::usable() const
 {
     const QList<Device *> devices = members();
     return std::any_of(devices.begin(), devices.end(), std::mem_fn(&Device::usable));
 }
 
-bool Subject::isMixed(const Slot &slot) const
+bool ControlSet::isMixed(const Slot &slot) const
 {
     if (device())
-        return slot.at.isEmpty() && m_show.isUneven(m_name, slot.key);
+        return slot.at.isEmpty() && m_masterSection.isUneven(m_name, slot.key);
     // Devices have different steps, so values count as one when one request would give them all.
     const QList<Device *> devices = members();
     const auto givesAll = [&](const Device *candidate) {
-        const Value wanted = m_show.reading(nameOf(*candidate), slot).value;
+        const Value wanted = m_masterSection.reading(nameOf(*candidate), slot).value;
         return std::all_of(devices.begin(), devices.end(), [&](const Device *member) {
-            const Value held = m_show.reading(nameOf(*member), slot).value;
+            const Value held = m_masterSection.reading(nameOf(*member), slot).value;
             const Result<Value> given = member->check({slot, wanted});
             return held == wanted || (given && member->control(slot.key)->same(*given, held));
         });
@@ -98,16 +99,16 @@ bool Subject::isMixed(const Slot &slot) const
     return devices.size() > 1 && std::none_of(devices.begin(), devices.end(), givesAll);
 }
 
-Reading Subject::reading(const Slot &slot) const
+Reading ControlSet::reading(const Slot &slot) const
 {
     if (device())
-        return m_show.reading(m_name, slot);
+        return m_masterSection.reading(m_name, slot);
     const QList<State> worstFirst{State::Pending, State::Failed, State::Stale,
                                   State::Unknown, State::Sent,   State::Confirmed};
     Reading merged{{}, State::Confirmed};
     int finest = -1;
     for (const Device *member : members()) {
-        const Reading one = m_show.reading(nameOf(*member), slot);
+        const Reading one = m_masterSection.reading(nameOf(*member), slot);
         if (worstFirst.indexOf(one.state) < worstFirst.indexOf(merged.state))
             merged = {merged.value, one.state, one.reason.isEmpty() ? QString() : nameOf(*member) + ": " + one.reason};
         if (const Control *own = member->control(slot.key); own && own->deviceSteps > finest) {
@@ -120,18 +121,18 @@ Reading Subject::reading(const Slot &slot) const
     return merged;
 }
 
-ReplyPtr Subject::apply(const Change &change)
+ReplyPtr ControlSet::apply(const Change &change)
 {
     if (device())
-        return m_show.apply(m_name, change, Origin::Hand);
+        return m_masterSection.apply(m_name, change, Origin::Hand);
     for (const Device *member : members()) {
         if (const Result<Value> valid = member->check(change); !valid)
             return finishedReply(Error{valid.error().kind, nameOf(*member) + ": " + valid.error().text});
     }
     QList<std::pair<QString, ReplyPtr>> replies;
     for (const Device *member : members())
-        replies.emplace_back(nameOf(*member), m_show.apply(nameOf(*member), change, Origin::Hand));
-    return whenAll(&m_show, replies);
+        replies.emplace_back(nameOf(*member), m_masterSection.apply(nameOf(*member), change, Origin::Hand));
+    return whenAll(&m_masterSection, replies);
 }
 
 } // namespace walldesk

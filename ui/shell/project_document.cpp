@@ -1,4 +1,4 @@
-#include "ui/shell/document.h"
+#include "ui/shell/project_document.h"
 
 #include "core/base/files.h"
 #include "ui/shell/preferences.h"
@@ -7,23 +7,23 @@
 
 namespace walldesk {
 
-Document::Document()
+ProjectDocument::ProjectDocument()
 {
     replace({}, {});
 }
 
-Document::~Document() = default;
+ProjectDocument::~ProjectDocument() = default;
 
-QString Document::title() const
+QString ProjectDocument::title() const
 {
     return m_demo             ? tr("Demo (simulated devices)")
            : m_path.isEmpty() ? tr("Untitled")
                               : QFileInfo(m_path).completeBaseName();
 }
 
-QByteArray Document::content() const
+QByteArray ProjectDocument::content() const
 {
-    const Project &project = m_desk->venue.project();
+    const Project &project = m_engine->venue.project();
     if (!m_demo)
         return project.serialize();
     Project own;
@@ -32,55 +32,55 @@ QByteArray Document::content() const
     return own.serialize();
 }
 
-bool Document::isModified() const
+bool ProjectDocument::isModified() const
 {
     return content() != m_saved;
 }
 
-void Document::replace(const Project &project, const QString &path, std::unique_ptr<Demo> demo)
+void ProjectDocument::replace(const Project &project, const QString &path, std::unique_ptr<Demo> demo)
 {
     emit closing();
-    m_desk.reset();
+    m_engine.reset();
     m_lock.reset();
     m_recoverySoon.stop();
     m_recovery.discard();
     m_demo = std::move(demo);
     m_path = path;
-    m_desk = std::make_unique<Desk>(project, path, Clock::system());
+    m_engine = std::make_unique<Engine>(project, path, Clock::system());
     m_saved = content();
-    connect(&m_desk->venue, &Venue::edited, this, [this] {
+    connect(&m_engine->venue, &Venue::edited, this, [this] {
         if (!m_recoverySoon.active())
             m_recoverySoon.start(300ms, [this] { keepForRecovery(); });
     });
     emit opened();
-    m_desk->supervisor.history().open(path.isEmpty() ? QString() : historyPath(path));
+    m_engine->monitor.history().open(path.isEmpty() ? QString() : historyPath(path));
     if (!path.isEmpty()) {
         m_lock = std::make_unique<ProjectLock>(path);
         if (m_lock->isHeldElsewhere())
-            m_desk->venue.note({}, ProjectLock::warning(), Severity::Problem);
+            m_engine->venue.note({}, ProjectLock::warning(), Severity::Problem);
     }
     emit changed();
 }
 
-void Document::keepForRecovery()
+void ProjectDocument::keepForRecovery()
 {
     emit changed();
     if (!isModified())
         return m_recovery.discard();
     m_recovery.keep(m_path, content())->then(this, [this](const Result<> &result) {
         if (!std::exchange(m_recoveryFailed, !result) && !result)
-            m_desk->venue.note({}, tr("Unsaved edits would not survive a crash. %1").arg(result.error().text),
-                               Severity::Problem);
+            m_engine->venue.note({}, tr("Unsaved edits would not survive a crash. %1").arg(result.error().text),
+                                 Severity::Problem);
     });
 }
 
-void Document::clear()
+void ProjectDocument::clear()
 {
     replace({}, {});
     preferences::noteOpenProject({});
 }
 
-Task<> Document::switchTo(Project project, QString path)
+Task<> ProjectDocument::switchTo(Project project, QString path)
 {
     // What the closing desk still has to write must be on disk before the same project opens again.
     if (path == m_path) {
@@ -92,7 +92,7 @@ Task<> Document::switchTo(Project project, QString path)
     preferences::noteOpenProject(path);
 }
 
-ReplyPtr Document::open(const QString &path)
+ReplyPtr ProjectDocument::open(const QString &path)
 {
     return spawn(this, [this, path = QFileInfo(path).absoluteFilePath()](Reply &) -> Task<> {
         const Project project = co_await loadProject(path);
@@ -100,7 +100,7 @@ ReplyPtr Document::open(const QString &path)
     });
 }
 
-ReplyPtr Document::recover(const Recovery::Copy &copy)
+ReplyPtr ProjectDocument::recover(const Recovery::Copy &copy)
 {
     return spawn(this, [this, copy](Reply &) -> Task<> {
         const Project project = Project::parse(copy.project).value();
@@ -112,7 +112,7 @@ ReplyPtr Document::recover(const Recovery::Copy &copy)
     });
 }
 
-Result<> Document::startDemo(double slowness)
+Result<> ProjectDocument::startDemo(double slowness)
 {
     auto demo = std::make_unique<Demo>();
     const Result<Project> project = demo->start(slowness);
@@ -122,17 +122,17 @@ Result<> Document::startDemo(double slowness)
     return {};
 }
 
-ReplyPtr Document::save(const QString &path)
+ReplyPtr ProjectDocument::save(const QString &path)
 {
     // It belongs to the venue, so that it ends if another project is opened meanwhile.
-    return spawn(&m_desk->venue, [this, path, bytes = content()](Reply &) -> Task<> {
+    return spawn(&m_engine->venue, [this, path, bytes = content()](Reply &) -> Task<> {
         // A file that would not open again must not replace one that does.
-        Project::parse(bytes).value();
+        Project::parse(bytes).orThrow();
         co_await completion(saveFile(path, bytes));
         m_saved = bytes;
         if (!m_demo && std::exchange(m_path, path) != path) {
-            m_desk->memory.moveTo(path);
-            m_desk->supervisor.history().moveTo(historyPath(path));
+            m_engine->userState.moveTo(path);
+            m_engine->monitor.history().moveTo(historyPath(path));
             m_lock = std::make_unique<ProjectLock>(path);
         }
         preferences::noteOpenProject(path);

@@ -1,4 +1,4 @@
-#include "core/families/m3/survey.h"
+#include "core/families/m3/cabinet_survey.h"
 
 #include "core/base/bytes.h"
 #include "core/base/tr.h"
@@ -20,7 +20,7 @@ CardId nth(CardId first, size_t index)
 
 } // namespace
 
-void Survey::setShape(int senders, int ports)
+void CabinetSurvey::setShape(int senders, int ports)
 {
     m_senders = senders;
     m_ports = ports;
@@ -30,7 +30,7 @@ void Survey::setShape(int senders, int ports)
     }
 }
 
-void Survey::expect(const std::vector<CardId> &cards)
+void CabinetSurvey::expect(const std::vector<CardId> &cards)
 {
     for (auto &[place, chain] : m_chains)
         chain.expected = 0;
@@ -40,19 +40,19 @@ void Survey::expect(const std::vector<CardId> &cards)
     }
 }
 
-void Survey::forget()
+void CabinetSurvey::forget()
 {
     m_witnesses.clear();
     for (auto &[place, chain] : m_chains)
         chain.counted = false;
 }
 
-bool Survey::hasOnline(const Chain &chain)
+bool CabinetSurvey::hasOnline(const Chain &chain)
 {
     return std::any_of(chain.cards.begin(), chain.cards.end(), std::mem_fn(&Card::online));
 }
 
-Task<Card> Survey::readCard(CardId id, int length)
+Task<Card> CabinetSurvey::readCard(CardId id, int length)
 {
     const Result<std::optional<QByteArray>> block =
         co_await outcomeOf(m_bus.readIfPresent(Location(id.target(), CardRegister::Monitoring), length, 2));
@@ -67,7 +67,7 @@ Task<Card> Survey::readCard(CardId id, int length)
     co_return card;
 }
 
-Task<> Survey::count(Chain &chain)
+Task<> CabinetSurvey::count(Chain &chain)
 {
     std::vector<Card> found;
     while (found.size() < mostCardsOnAPort) {
@@ -92,13 +92,13 @@ Task<> Survey::count(Chain &chain)
     chain.nextProbe = m_clock.now() + probeInterval * std::max(1, chain.silentCounts * chain.silentCounts);
 }
 
-bool Survey::needsCount(const Chain &chain, bool wallIsDark) const
+bool CabinetSurvey::needsCount(const Chain &chain, bool wallIsDark) const
 {
     // A chain with known cards is revisited instead: counting it in the dark would forget them.
     return chain.cards.empty() && (wallIsDark || chain.silentCounts > 0) && m_clock.now() >= chain.nextProbe;
 }
 
-void Survey::fitToExpected(Chain &chain, Presence ofUnseen)
+void CabinetSurvey::fitToExpected(Chain &chain, Presence ofUnseen)
 {
     const auto isSurplus = [&](const Card &last) {
         if (chain.isBackup)
@@ -111,7 +111,7 @@ void Survey::fitToExpected(Chain &chain, Presence ofUnseen)
         chain.cards.push_back({nth(chain.first, chain.cards.size()), ofUnseen});
 }
 
-Task<> Survey::revisit(Chain &chain)
+Task<> CabinetSurvey::revisit(Chain &chain)
 {
     const bool probing = m_clock.now() >= chain.nextProbe;
     int darkInARow = 0;
@@ -146,7 +146,7 @@ Task<> Survey::revisit(Chain &chain)
         chain.counted = false;
 }
 
-Task<std::optional<Sender>> Survey::readSender(int number)
+Task<std::optional<Sender>> CabinetSurvey::readSender(int number)
 {
     Sender sender{number};
     const Result<QByteArray> dvi = co_await outcomeOf(m_bus.read(Location(number, SenderRegister::Dvi), 1));
@@ -165,7 +165,7 @@ Task<std::optional<Sender>> Survey::readSender(int number)
     co_return sender;
 }
 
-Task<> Survey::readBitErrors()
+Task<> CabinetSurvey::readBitErrors()
 {
     std::vector<CardId> online;
     for (const auto &[place, chain] : m_chains) {
@@ -185,14 +185,14 @@ Task<> Survey::readBitErrors()
         const Result<QByteArray> block =
             co_await outcomeOf(m_bus.read(Location(id.target(), CardRegister::BitErrors), 3, 1));
         if (block.is(ErrorKind::Cancelled) || block.is(ErrorKind::NoLink))
-            block.value();
+            block.orThrow();
         std::vector<Card> &cards = m_chains.at({id.sender, id.port}).cards;
         if (block && size_t(id.card) <= cards.size())
             cards[size_t(id.card) - 1].bitErrors = decodeBitErrors(*block);
     }
 }
 
-Task<Health> Survey::sweep()
+Task<Health> CabinetSurvey::sweep()
 {
     Health health;
     const bool wallIsDark =
@@ -234,7 +234,7 @@ Task<Health> Survey::sweep()
     co_return health;
 }
 
-Task<Target> Survey::witness(Target within)
+Task<Target> CabinetSurvey::witness(Target within)
 {
     if (within.has(Axis::Card))
         co_return within;
@@ -267,7 +267,7 @@ Task<Target> Survey::witness(Target within)
     fail(ErrorKind::Refused, Tr::tr("No cabinet answers. Check the wall's power and its data cables."));
 }
 
-void Survey::doubt(const Target &card)
+void CabinetSurvey::doubt(const Target &card)
 {
     const CardId id{card.number(Axis::Sender), card.number(Axis::Port), card.number(Axis::Card)};
     m_witnesses.erase(id);
@@ -283,7 +283,7 @@ void Survey::doubt(const Target &card)
     m_newlyDark = true;
 }
 
-Task<QList<Target>> Survey::cardsOnline()
+Task<QList<Target>> CabinetSurvey::cardsOnline()
 {
     QList<Target> online;
     for (auto &[place, chain] : m_chains) {

@@ -1,4 +1,4 @@
-#include "core/monitoring/supervisor.h"
+#include "core/monitoring/health_monitor.h"
 
 #include <QJsonArray>
 
@@ -30,14 +30,14 @@ QString cabinetsKey(const Device &device)
 
 } // namespace
 
-Supervisor::Supervisor(Venue &venue, Memory &memory)
-    : m_venue(venue), m_memory(memory), m_alarms(venue.clock()), m_history(venue.clock()), m_webhook(venue.clock()),
-      m_linkTimer(venue.clock())
+HealthMonitor::HealthMonitor(Venue &venue, UserState &userState)
+    : m_venue(venue), m_userState(userState), m_alarms(venue.clock()), m_history(venue.clock()),
+      m_webhook(venue.clock()), m_linkTimer(venue.clock())
 {
     for (const QString &name : venue.project().members({}))
         watch(venue.device(name));
     connect(&venue, &Venue::deviceAdded, this, [this](const QString &, Device *device) { watch(device); });
-    connect(&venue, &Venue::edited, this, &Supervisor::followProject);
+    connect(&venue, &Venue::edited, this, &HealthMonitor::followProject);
     connect(&venue, &Venue::deviceRemoved, this, [this](const QString &name) {
         m_alarms.forget(name);
         m_deviceLayouts.remove(name);
@@ -60,64 +60,64 @@ Supervisor::Supervisor(Venue &venue, Memory &memory)
     const auto complain = [this](const QString &text) { m_venue.note({}, text, Severity::Problem); };
     connect(&m_history, &History::trouble, this, complain);
     connect(&m_webhook, &Webhook::trouble, this, complain);
-    connect(&memory, &Memory::trouble, this, complain);
+    connect(&userState, &UserState::trouble, this, complain);
     followProject();
     checkLinks();
 }
 
-void Supervisor::followProject()
+void HealthMonitor::followProject()
 {
     m_alarms.setLimits(m_venue.project().limits);
     m_webhook.setUrl(webhookAgreed() ? QUrl(m_venue.project().webhook) : QUrl());
 }
 
-bool Supervisor::webhookAgreed() const
+bool HealthMonitor::webhookAgreed() const
 {
-    return m_webhookForThisRun.value_or(m_memory.get("webhook") == m_venue.project().webhook);
+    return m_webhookForThisRun.value_or(m_userState.get("webhook") == m_venue.project().webhook);
 }
 
-void Supervisor::useWebhookForThisRun(bool use)
+void HealthMonitor::useWebhookForThisRun(bool use)
 {
     m_webhookForThisRun = use;
     followProject();
 }
 
-void Supervisor::agreeToWebhook()
+void HealthMonitor::agreeToWebhook()
 {
-    m_memory.set("webhook", m_venue.project().webhook);
+    m_userState.set("webhook", m_venue.project().webhook);
     followProject();
 }
 
-std::vector<CardId> Supervisor::expectedEnds(const Device &device) const
+std::vector<CardId> HealthMonitor::expectedEnds(const Device &device) const
 {
     std::vector<CardId> expected = named(m_venue.project().devices, nameOf(device))->chainEnds;
     if (!expected.empty())
         return expected;
     // A project that nobody saves, as under `serve`, would forget what was seen before.
-    for (const auto &entry : m_memory.get(cabinetsKey(device)).toArray()) {
+    for (const auto &entry : m_userState.get(cabinetsKey(device)).toArray()) {
         if (const Result<Target> at = Target::parse(entry.toString()))
             expected.push_back({at->number(Axis::Sender), at->number(Axis::Port), at->number(Axis::Card)});
     }
     return expected;
 }
 
-void Supervisor::watch(Device *device)
+void HealthMonitor::watch(Device *device)
 {
     device->expect(chainEndsOf(expectedEnds(*device)));
     connect(device, &Device::healthChanged, this, [this, device] { onSweep(*device); });
 }
 
-void Supervisor::setChainEnds(Device &device, const std::vector<CardId> &ends)
+void HealthMonitor::setChainEnds(Device &device, const std::vector<CardId> &ends)
 {
     QJsonArray remembered;
     for (const CardId &end : ends)
         remembered << end.target().toString();
-    m_memory.set(cabinetsKey(device), remembered);
+    m_userState.set(cabinetsKey(device), remembered);
     device.expect(ends);
     m_venue.edit([&](Project &project) { named(project.devices, nameOf(device))->chainEnds = ends; });
 }
 
-void Supervisor::onSweep(Device &device)
+void HealthMonitor::onSweep(Device &device)
 {
     const QString name = nameOf(device);
     const Health &health = device.health();
@@ -143,7 +143,7 @@ void Supervisor::onSweep(Device &device)
     });
 }
 
-void Supervisor::acceptCabinets(const QString &device)
+void HealthMonitor::acceptCabinets(const QString &device)
 {
     Device &live = *m_venue.device(device);
     setChainEnds(live, chainEndsOf(cardsOnMainLines(live.health())));
@@ -151,7 +151,7 @@ void Supervisor::acceptCabinets(const QString &device)
         live.set("rescan", {});
 }
 
-Layout Supervisor::layout(const QString &device) const
+Layout HealthMonitor::layout(const QString &device) const
 {
     const DeviceEntry *entry = named(m_venue.project().devices, device);
     if (!entry || !m_venue.device(device))
@@ -160,7 +160,7 @@ Layout Supervisor::layout(const QString &device) const
                      cardIds(m_venue.device(device)->health()));
 }
 
-void Supervisor::checkLinks()
+void HealthMonitor::checkLinks()
 {
     for (const DeviceEntry &entry : m_venue.project().devices) {
         Device &device = *m_venue.device(entry.name);

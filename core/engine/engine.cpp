@@ -1,4 +1,4 @@
-#include "core/engine/desk.h"
+#include "core/engine/engine.h"
 
 #include "core/base/files.h"
 #include "core/base/tr.h"
@@ -7,9 +7,11 @@
 
 namespace walldesk {
 
-Desk::Desk(Project project, const QString &path, Clock &clock, const DeviceOptions &options, const DeviceMaker &maker)
-    : memory(path, clock), venue(std::move(project), clock, options, maker), show(venue, memory), undo(venue, show),
-      player(venue, show), scheduler(venue, show, player, memory), supervisor(venue, memory)
+Engine::Engine(Project project, const QString &path, Clock &clock, const DeviceOptions &options,
+               const DeviceMaker &maker)
+    : userState(path, clock), venue(std::move(project), clock, options, maker), masterSection(venue, userState),
+      undo(venue, masterSection), player(venue, masterSection), scheduler(venue, masterSection, player, userState),
+      monitor(venue, userState)
 {
 }
 

@@ -1,6 +1,6 @@
-#include "ui/shell/desk_view.h"
+#include "ui/shell/project_view.h"
 
-#include "ui/pages/controls/subject_view.h"
+#include "ui/pages/controls/control_set_view.h"
 #include "ui/pages/mosaic/geometry_draft.h"
 #include "ui/pages/overview/overview_page.h"
 #include "ui/pages/scenes/scenes_page.h"
@@ -18,13 +18,13 @@
 
 namespace walldesk {
 
-DeskView::DeskView(Desk &desk, const Demo *demo, Mode mode)
-    : m_desk(desk), m_demo(demo), m_mode(mode), m_remote(desk), m_showBar(new ShowBar(desk)),
-      m_list(new DeviceList(desk)), m_add(makeButton("+ " + tr("Add a device…"), [this] { addDevice(); })),
-      m_stack(new QStackedWidget), m_logs(new LogPanel(desk)),
+ProjectView::ProjectView(Engine &engine, const Demo *demo, Mode mode)
+    : m_engine(engine), m_demo(demo), m_mode(mode), m_remote(engine), m_showBar(new ShowBar(engine)),
+      m_list(new DeviceList(engine)), m_add(makeButton("+ " + tr("Add a device…"), [this] { addDevice(); })),
+      m_stack(new QStackedWidget), m_logs(new LogPanel(engine)),
       m_consent(makeBanner(m_consentText, makeButton(tr("Allow"),
                                                      [this] {
-                                                         m_desk.supervisor.agreeToWebhook();
+                                                         m_engine.monitor.agreeToWebhook();
                                                          refreshNotices();
                                                      }))),
       m_trouble(makeBanner(m_troubleText, makeButton(tr("Dismiss"), [this] { m_trouble->hide(); })))
@@ -45,15 +45,15 @@ DeskView::DeskView(Desk &desk, const Demo *demo, Mode mode)
     m_trouble->hide();
     setFocusProxy(m_list);
 
-    connect(m_list, &DeviceList::chosen, this, &DeskView::showCurrent);
+    connect(m_list, &DeviceList::chosen, this, &ProjectView::showCurrent);
     m_list->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(m_list, &QWidget::customContextMenuRequested, this, [this](QPoint at) {
-        if (subject().isEmpty() || m_mode == Mode::Operate)
+        if (chosenName().isEmpty() || m_mode == Mode::Operate)
             return;
         auto *menu = new QMenu(this);
         menu->setAttribute(Qt::WA_DeleteOnClose);
-        menu->addAction(tr("Edit…"), this, &DeskView::editSubject);
-        menu->addAction(tr("Remove…"), this, &DeskView::removeSubject);
+        menu->addAction(tr("Edit…"), this, &ProjectView::editChosen);
+        menu->addAction(tr("Remove…"), this, &ProjectView::removeChosen);
         menu->popup(m_list->mapToGlobal(at));
     });
     connect(m_showBar, &ShowBar::scheduleRequested, this, [this] { go({Destination::Schedule}); });
@@ -63,58 +63,59 @@ DeskView::DeskView(Desk &desk, const Demo *demo, Mode mode)
             split->setSizes({1000, 112});
     });
     connect(m_logs, &LogPanel::alarmOpened, this, [this](const Alarm &alarm) {
-        go({Destination::Subject, alarm.device});
-        if (auto *view = qobject_cast<SubjectView *>(currentPage()))
+        go({Destination::Controls, alarm.device});
+        if (auto *view = qobject_cast<ControlSetView *>(currentPage()))
             view->showCabinet(alarm.condition.card);
     });
-    connect(&desk.venue, &Venue::edited, this, &DeskView::followProject);
-    connect(&desk.venue, &Venue::deviceRemoved, this, [this](const QString &name) {
-        drop({Destination::Subject, name});
+    connect(&engine.venue, &Venue::edited, this, &ProjectView::followProject);
+    connect(&engine.venue, &Venue::deviceRemoved, this, [this](const QString &name) {
+        drop({Destination::Controls, name});
     });
-    connect(&desk.venue, &Venue::deviceAdded, this, [this] { m_shape.clear(); });
+    connect(&engine.venue, &Venue::deviceAdded, this, [this] { m_shape.clear(); });
     // Trouble that belongs to no device (the disk, a second instance) has no other place to be seen.
-    connect(&desk.venue, &Venue::activity, this, [this](const QString &device, const QString &text, Severity severity) {
-        if (device.isEmpty() && severity == Severity::Problem) {
-            m_troubleText->setText(text.simplified().left(300));
-            m_trouble->show();
-        }
-    });
+    connect(&engine.venue, &Venue::activity, this,
+            [this](const QString &device, const QString &text, Severity severity) {
+                if (device.isEmpty() && severity == Severity::Problem) {
+                    m_troubleText->setText(text.simplified().left(300));
+                    m_trouble->show();
+                }
+            });
 
-    connect(&m_remote, &RemoteControl::changed, this, &DeskView::refreshNotices);
+    connect(&m_remote, &RemoteControl::changed, this, &ProjectView::refreshNotices);
     followProject();
     setMode(mode);
     if (const Result<> started = m_remote.apply(m_remote.settings()); !started)
-        desk.venue.note({}, tr("Remote control is off. %1").arg(started.error().text), Severity::Problem);
+        engine.venue.note({}, tr("Remote control is off. %1").arg(started.error().text), Severity::Problem);
 }
 
-QWidget *DeskView::currentPage() const
+QWidget *ProjectView::currentPage() const
 {
     return m_stack->currentWidget();
 }
 
-void DeskView::setMode(Mode mode)
+void ProjectView::setMode(Mode mode)
 {
     m_showBar->setMode(mode);
     m_add->setVisible(mode == Mode::Setup);
     if (std::exchange(m_mode, mode) == mode)
         return;
-    const auto *view = qobject_cast<SubjectView *>(currentPage());
+    const auto *view = qobject_cast<ControlSetView *>(currentPage());
     const std::optional<Page> page = view ? view->page() : std::nullopt;
     while (!m_pages.empty())
         drop(m_pages.begin()->first);
     showCurrent();
     if (page)
-        static_cast<SubjectView *>(currentPage())->showPage(*page);
+        static_cast<ControlSetView *>(currentPage())->showPage(*page);
     refreshNotices();
 }
 
-void DeskView::go(const Destination &destination)
+void ProjectView::go(const Destination &destination)
 {
     m_list->select(destination);
     m_list->setFocus();
 }
 
-void DeskView::drop(const Destination &destination)
+void ProjectView::drop(const Destination &destination)
 {
     const auto page = m_pages.extract(destination);
     if (!page)
@@ -125,9 +126,9 @@ void DeskView::drop(const Destination &destination)
     delete page.mapped();
 }
 
-void DeskView::followProject()
+void ProjectView::followProject()
 {
-    const Project &project = m_desk.venue.project();
+    const Project &project = m_engine.venue.project();
     refreshNotices();
     QStringList shape = QStringList(QString()) + project.members({});
     for (const Group &group : project.groups)
@@ -138,25 +139,25 @@ void DeskView::followProject()
     for (const auto &[destination, page] : std::map(m_pages)) {
         const bool welcomes = !qobject_cast<OverviewPage *>(page);
         if ((destination.kind == Destination::Overview && welcomes != project.devices.isEmpty()) ||
-            (destination.kind == Destination::Subject && !m_desk.venue.device(destination.name)))
+            (destination.kind == Destination::Controls && !m_engine.venue.device(destination.name)))
             drop(destination);
     }
     m_list->rebuild();
     showCurrent();
 }
 
-void DeskView::refreshNotices()
+void ProjectView::refreshNotices()
 {
-    const QString &webhook = m_desk.venue.project().webhook;
+    const QString &webhook = m_engine.venue.project().webhook;
     m_consentText->setText(tr("This project wants to post its alarms to %1. Nothing is sent until you allow it.")
                                .arg(QUrl(webhook).host()));
-    m_consent->setVisible(m_mode == Mode::Setup && !webhook.isEmpty() && !m_desk.supervisor.webhookAgreed());
+    m_consent->setVisible(m_mode == Mode::Setup && !webhook.isEmpty() && !m_engine.monitor.webhookAgreed());
     QStringList remarks{m_demo ? tr("Demo: the devices are simulated") : QString(), m_remote.listening().join(" · ")};
     remarks.removeAll(QString());
     m_showBar->setRemark(remarks.join(u'\n'));
 }
 
-void DeskView::showCurrent()
+void ProjectView::showCurrent()
 {
     const Destination destination = m_list->current();
     if (!m_pages.contains(destination)) {
@@ -167,29 +168,29 @@ void DeskView::showCurrent()
     m_stack->setCurrentWidget(m_pages[destination]);
 }
 
-QWidget *DeskView::makePage(const Destination &destination)
+QWidget *ProjectView::makePage(const Destination &destination)
 {
     if (destination.kind == Destination::Scenes)
-        return new ScenesPage(m_desk, m_mode);
+        return new ScenesPage(m_engine, m_mode);
     if (destination.kind == Destination::Schedule)
-        return new SchedulePage(m_desk, m_mode);
-    if (destination.kind == Destination::Subject) {
-        const Device *device = m_desk.venue.device(destination.name);
-        return new SubjectView(m_desk, destination.name, m_mode,
-                               m_demo && device && m_demo->simulates(device->address()));
+        return new SchedulePage(m_engine, m_mode);
+    if (destination.kind == Destination::Controls) {
+        const Device *device = m_engine.venue.device(destination.name);
+        return new ControlSetView(m_engine, destination.name, m_mode,
+                                  m_demo && device && m_demo->simulates(device->address()));
     }
-    if (m_desk.venue.project().devices.isEmpty())
+    if (m_engine.venue.project().devices.isEmpty())
         return makeWelcome();
-    auto *overview = new OverviewPage(m_desk);
+    auto *overview = new OverviewPage(m_engine);
     connect(overview, &OverviewPage::openRequested, this, [this](const QString &name) {
-        go({Destination::Subject, name});
+        go({Destination::Controls, name});
     });
     return overview;
 }
 
-QWidget *DeskView::makeWelcome()
+QWidget *ProjectView::makeWelcome()
 {
-    QBoxLayout *tiles = hbox({Item()});
+    QBoxLayout *tiles = hbox({BoxItem()});
     const auto offer = [&](const QString &title, const QString &caption, const std::function<void()> &act) {
         auto *tile = new Tile(title);
         tile->setLook(caption, Tone::Plain);
@@ -215,41 +216,41 @@ QWidget *DeskView::makeWelcome()
     return wrap(vbox({{}, title, line, wrap(tiles, 16), {}}));
 }
 
-void DeskView::addDevice(const std::optional<Address> &address)
+void ProjectView::addDevice(const std::optional<Address> &address)
 {
-    auto *dialog = new DeviceDialog(this, m_desk.venue);
+    auto *dialog = new DeviceDialog(this, m_engine.venue);
     if (address)
         dialog->setAddress(*address);
-    connect(dialog, &DeviceDialog::saved, this, [this](const QString &name) { go({Destination::Subject, name}); });
+    connect(dialog, &DeviceDialog::saved, this, [this](const QString &name) { go({Destination::Controls, name}); });
     dialog->open();
 }
 
-void DeskView::findDevices()
+void ProjectView::findDevices()
 {
-    auto *dialog = new FindDialog(this, m_desk.venue, {localBroadcasts()});
-    connect(dialog, &FindDialog::chosen, this, &DeskView::addDevice, Qt::QueuedConnection);
+    auto *dialog = new FindDialog(this, m_engine.venue, {localBroadcasts()});
+    connect(dialog, &FindDialog::chosen, this, &ProjectView::addDevice, Qt::QueuedConnection);
     dialog->open();
 }
 
-void DeskView::editSubject()
+void ProjectView::editChosen()
 {
-    if (!m_desk.venue.device(subject()))
-        return editGroup(this, m_desk.venue, subject());
+    if (!m_engine.venue.device(chosenName()))
+        return editGroup(this, m_engine.venue, chosenName());
     // Another name or address gives the device new pages.
-    whenDraftsGivenUp(currentPage(), subject(), [this] {
-        auto *dialog = new DeviceDialog(this, m_desk.venue, subject());
-        connect(dialog, &DeviceDialog::saved, this, [this](const QString &name) { go({Destination::Subject, name}); });
+    whenDraftsGivenUp(currentPage(), chosenName(), [this] {
+        auto *dialog = new DeviceDialog(this, m_engine.venue, chosenName());
+        connect(dialog, &DeviceDialog::saved, this, [this](const QString &name) { go({Destination::Controls, name}); });
         dialog->open();
     });
 }
 
-void DeskView::removeSubject()
+void ProjectView::removeChosen()
 {
-    const QString name = subject();
+    const QString name = chosenName();
     confirm(this, name,
             tr("It is removed from the project, with its part in groups, scenes and the schedule. The screens stay as "
                "they are."),
-            tr("Remove"), [this, name] { m_desk.venue.rename(name, {}); });
+            tr("Remove"), [this, name] { m_engine.venue.rename(name, {}); });
 }
 
 } // namespace walldesk

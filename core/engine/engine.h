@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/monitoring/supervisor.h"
+#include "core/monitoring/health_monitor.h"
 #include "core/show/scheduler.h"
 #include "core/show/undo.h"
 
@@ -9,18 +9,18 @@
 namespace walldesk {
 
 /// One open project with all that runs on it: the engine under both the window and `walldeskctl serve`.
-struct Desk {
+struct Engine {
     /// `path` is empty for a project that has no file yet.
-    Desk(Project project, const QString &path, Clock &clock, const DeviceOptions &options = {},
-         const DeviceMaker &maker = {});
+    Engine(Project project, const QString &path, Clock &clock, const DeviceOptions &options = {},
+           const DeviceMaker &maker = {});
 
-    Memory memory;
+    UserState userState;
     Venue venue;
-    Show show;
+    MasterSection masterSection;
     Undo undo;
     ScenePlayer player;
     Scheduler scheduler;
-    Supervisor supervisor;
+    HealthMonitor monitor;
 };
 
 /// Tells a second WallDesk of this user that the project is open already. It stops nothing.

@@ -3,16 +3,16 @@
 #include "core/monitoring/history.h"
 #include "core/monitoring/layout.h"
 #include "core/monitoring/webhook.h"
-#include "core/project/memory.h"
+#include "core/project/user_state.h"
 #include "core/venue/venue.h"
 
 namespace walldesk {
 
 /// Watches over a venue: feeds each sweep to the alarms and the history, and remembers which cabinets belong.
-class Supervisor : public QObject {
+class HealthMonitor : public QObject {
     Q_OBJECT
 public:
-    Supervisor(Venue &venue, Memory &memory);
+    HealthMonitor(Venue &venue, UserState &userState);
 
     Alarms &alarms() { return m_alarms; }
     History &history() { return m_history; }
@@ -39,7 +39,7 @@ private:
     void setChainEnds(Device &device, const std::vector<CardId> &ends);
 
     Venue &m_venue;
-    Memory &m_memory;
+    UserState &m_userState;
     Alarms m_alarms;
     History m_history;
     Webhook m_webhook;

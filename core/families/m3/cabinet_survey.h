@@ -9,9 +9,9 @@ namespace walldesk::m3 {
 
 /// Knows which cards hang on each port, and reads them. An absent card takes 0.6 s to answer, so it looks for one
 /// only when it has a reason to.
-class Survey {
+class CabinetSurvey {
 public:
-    Survey(Bus &bus, RequestQueue &queue, Clock &clock) : m_bus(bus), m_queue(queue), m_clock(clock) {}
+    CabinetSurvey(Bus &bus, RequestQueue &queue, Clock &clock) : m_bus(bus), m_queue(queue), m_clock(clock) {}
 
     void setShape(int senders, int ports);
     void expect(const std::vector<CardId> &cards);

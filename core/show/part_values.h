@@ -8,7 +8,7 @@ namespace walldesk {
 
 /// One control that was given to parts of a wall differently. A write to the whole wall flattens that, so the master
 /// and a blackout send the parts again after it.
-struct Patchwork {
+struct PartValues {
     Value whole;
     /// In the order in which they must be sent.
     QList<Change> parts{};
@@ -19,7 +19,7 @@ struct Patchwork {
     bool holds(const Value &value) const;
 
     QJsonObject toJson() const;
-    static Patchwork fromJson(const QString &key, const QJsonValue &json);
+    static PartValues fromJson(const QString &key, const QJsonValue &json);
 };
 
 } // namespace walldesk

@@ -1,18 +1,18 @@
 #pragma once
 
-#include "core/show/show.h"
+#include "core/show/master_section.h"
 
 namespace walldesk {
 
 /// A device or a group, as pages and remote control see it. A group has the live controls that all its members share.
-class Subject : public QObject {
+class ControlSet : public QObject {
     Q_OBJECT
 public:
-    Subject(Venue &venue, Show &show, QString name);
+    ControlSet(Venue &venue, MasterSection &masterSection, QString name);
 
     const QString &name() const { return m_name; }
     Venue &venue() const { return m_venue; }
-    Show &show() const { return m_show; }
+    MasterSection &masterSection() const { return m_masterSection; }
     /// Null for a group.
     Device *device() const { return m_venue.device(m_name); }
     /// Whether a command could reach any member.
@@ -37,7 +37,7 @@ private:
     void gatherControls();
 
     Venue &m_venue;
-    Show &m_show;
+    MasterSection &m_masterSection;
     QString m_name;
     QList<Control> m_controls;
 };

@@ -6,9 +6,9 @@
 namespace walldesk::ctl {
 
 /// The device that a command line names, and the part of it that --at names.
-class Session {
+class DeviceSession {
 public:
-    explicit Session(const Call &call);
+    explicit DeviceSession(const Invocation &call);
 
     Device &device() const { return *m_device; }
     const Target &at() const { return m_at; }
@@ -20,7 +20,7 @@ public:
     QList<Slot> slotsFor(const QStringList &keys) const;
 
 private:
-    const Call &m_call;
+    const Invocation &m_call;
     std::unique_ptr<Device> m_device;
     Target m_at;
 };

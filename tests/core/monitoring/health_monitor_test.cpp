@@ -10,14 +10,14 @@
 
 namespace walldesk::testing {
 
-class SupervisorTest : public QObject {
+class HealthMonitorTest : public QObject {
     Q_OBJECT
 
     static QStringList standing(Stage &stage)
     {
         stage.clock.advance(30s);
         QStringList texts;
-        for (const Alarm &alarm : stage->supervisor.alarms().active())
+        for (const Alarm &alarm : stage->monitor.alarms().active())
             texts << alarm.device + ": " + alarm.condition.text;
         return texts;
     }
@@ -61,14 +61,13 @@ private slots:
         QCOMPARE(standing(stage), {});
         stage.simulator("Wall").setFault("cut-chain", true);
         QCOMPARE(standing(stage), {"Wall: Port 2: nothing after cabinet 2; 2 cabinets dark"});
-        Alarms &alarms = stage->supervisor.alarms();
+        Alarms &alarms = stage->monitor.alarms();
         alarms.acknowledge("Wall", alarms.active().first().condition.key);
         stage->venue.rename("Wall", "Main");
         QCOMPARE(alarms.active("Main").size(), 1);
         stage.simulator("Main").setFault("cut-chain", false);
         QCOMPARE(standing(stage), {});
-        const QList<Alarm> log =
-            *resultOf<QList<Alarm>>([&](Reply &) { return stage->supervisor.history().alarmLog(9); });
+        const QList<Alarm> log = *resultOf<QList<Alarm>>([&](Reply &) { return stage->monitor.history().alarmLog(9); });
         QCOMPARE(log.size(), 1);
         QCOMPARE(log[0].device, "Main");
         QVERIFY(log[0].acknowledged && log[0].cleared > log[0].since);
@@ -90,7 +89,7 @@ private slots:
         stage.setLatency("Wall", 10ms);
         stage.device("Wall").sweep();
         stage.clock.advance(85ms);
-        stage->supervisor.acceptCabinets("Wall");
+        stage->monitor.acceptCabinets("Wall");
         QCOMPARE(standing(stage), {});
     }
 
@@ -111,10 +110,10 @@ private slots:
     void theProjectsLayoutGoesBeforeTheSenders()
     {
         Stage stage;
-        QCOMPARE(stage->supervisor.layout("Wall").at({1, 2, 2}), QRect(128, 128, 128, 128));
+        QCOMPARE(stage->monitor.layout("Wall").at({1, 2, 2}), QRect(128, 128, 128, 128));
         stage->venue.edit([](Project &project) { project.devices[0].layout = {{{1, 2, 2}, {5, 5, 64, 64}}}; });
-        QCOMPARE(stage->supervisor.layout("Wall").at({1, 2, 2}), QRect(5, 5, 64, 64));
-        QCOMPARE(stage->supervisor.layout("Wall").size(), 8U);
+        QCOMPARE(stage->monitor.layout("Wall").at({1, 2, 2}), QRect(5, 5, 64, 64));
+        QCOMPARE(stage->monitor.layout("Wall").size(), 8U);
     }
 
     void theWebhookNeedsConsentToItsAddress()
@@ -124,7 +123,7 @@ private slots:
         Stage stage(project, m_folder.filePath("hook.wall"));
         stage.simulator("Wall").setFault("door", true);
         QCOMPARE(standing(stage).size(), 1);
-        stage->supervisor.agreeToWebhook();
+        stage->monitor.agreeToWebhook();
         stage.simulator("Wall").setFault("door", false);
         QCOMPARE(standing(stage), {});
         QVERIFY(waitUntil([&] { return !m_posts.isEmpty(); }));
@@ -133,10 +132,10 @@ private slots:
         QCOMPARE(m_posts[0]["kind"], "door");
         QCOMPARE(m_posts[0]["text"], "Cleared. Wall: Port 1, cabinet 1: door 1 is open");
         stage.restart(project);
-        QVERIFY(stage->supervisor.webhookAgreed());
+        QVERIFY(stage->monitor.webhookAgreed());
         project.webhook += "/other";
         stage.restart(project);
-        QVERIFY(!stage->supervisor.webhookAgreed());
+        QVERIFY(!stage->monitor.webhookAgreed());
     }
 
     void theWebhookRetriesInOrderAndGivesUp()
@@ -193,8 +192,8 @@ private slots:
         QCOMPARE(problemOf(saveFile(state, content, Folder::Create)), "");
         Stage stage(Stage::venue(), path);
         QCOMPARE(stage.log.filter("check each screen's brightness").size(), 1);
-        QCOMPARE(stage->show.master(), 100);
-        QCOMPARE(stage.problem(stage->show.setMaster(50)), "");
+        QCOMPARE(stage->masterSection.master(), 100);
+        QCOMPARE(stage.problem(stage->masterSection.setMaster(50)), "");
         stage.clock.advance(1s);
         finishDiskWork();
         QCOMPARE(*readFile(state) == content, newer);
@@ -218,19 +217,19 @@ private slots:
                                     *readFile(fixturePath("format-1.state.json")), Folder::Create)),
                  "");
         Stage stage(Stage::venue(), path);
-        QCOMPARE(stage->memory.get("webhook"), "http://127.0.0.1:9000/alarms");
-        QVERIFY(stage->show.blackout());
-        QCOMPARE(stage->show.master(), 50);
+        QCOMPARE(stage->userState.get("webhook"), "http://127.0.0.1:9000/alarms");
+        QVERIFY(stage->masterSection.blackout());
+        QCOMPARE(stage->masterSection.master(), 50);
         QCOMPARE(standing(stage), {"Wall: Port 2: nothing after cabinet 4; 2 cabinets dark"});
-        QCOMPARE(stage.problem(stage->show.setMaster(100)), "");
-        QCOMPARE(stage.problem(stage->show.setBlackout(false)), "");
+        QCOMPARE(stage.problem(stage->masterSection.setMaster(100)), "");
+        QCOMPARE(stage.problem(stage->masterSection.setBlackout(false)), "");
         QCOMPARE(stage.onWall("Wall", "brightness").text(), "60");
         QCOMPARE(stage.onWall("Wall", "display").text(), "freeze");
     }
 };
 
-WALLDESK_SUITE(SupervisorTest)
+WALLDESK_SUITE(HealthMonitorTest)
 
 } // namespace walldesk::testing
 
-#include "supervisor_test.moc"
+#include "health_monitor_test.moc"

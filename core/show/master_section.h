@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/project/memory.h"
-#include "core/show/patchwork.h"
+#include "core/project/user_state.h"
+#include "core/show/part_values.h"
 #include "core/venue/venue.h"
 
 namespace walldesk {
@@ -14,10 +14,10 @@ enum class Origin {
 };
 
 /// What stands between people and the devices: the master, blackout and freeze. Every live change goes through it.
-class Show : public QObject {
+class MasterSection : public QObject {
     Q_OBJECT
 public:
-    Show(Venue &venue, Memory &memory);
+    MasterSection(Venue &venue, UserState &userState);
 
     /// `brightness` is the screen's own level, which the master scales.
     ReplyPtr apply(const QString &device, const Change &change, Origin origin);
@@ -58,12 +58,12 @@ private:
         QString display;
         bool blackBySchedule = false;
         /// Of brightness and display.
-        QMap<QString, Patchwork> patches{};
+        QMap<QString, PartValues> patches{};
         QMap<Handle, QString> misses{};
     };
 
     bool isDimmed(const Device &device) const { return m_blackout && !device.control("display"); }
-    Patchwork patchworkOf(const Device &device, const QString &key) const;
+    PartValues patchworkOf(const Device &device, const QString &key) const;
     ReplyPtr applyToPart(Device &device, const Change &change, Origin origin);
     ReplyPtr withParts(Device &device, const QString &key, const ReplyPtr &whole);
     Change underMaster(const Change &change) const;
@@ -75,7 +75,7 @@ private:
     void remember();
 
     Venue &m_venue;
-    Memory &m_memory;
+    UserState &m_userState;
     QMap<QString, Screen> m_screens;
     double m_master = 100;
     bool m_blackout = false;

@@ -14,15 +14,15 @@ class LogPanel;
 class ShowBar;
 
 /// All that the window shows of one open project. Dialogs that refer to the project are its children, and end with it.
-class DeskView : public QWidget {
+class ProjectView : public QWidget {
     Q_OBJECT
 public:
-    DeskView(Desk &desk, const Demo *demo, Mode mode);
+    ProjectView(Engine &engine, const Demo *demo, Mode mode);
 
     void setMode(Mode mode);
     void go(const Destination &destination);
     /// The device or group that is shown; empty on other pages.
-    QString subject() const { return m_list->current().name; }
+    QString chosenName() const { return m_list->current().name; }
     QWidget *currentPage() const;
     ShowBar &showBar() const { return *m_showBar; }
     LogPanel &logs() const { return *m_logs; }
@@ -30,8 +30,8 @@ public:
 
     void addDevice(const std::optional<Address> &address = {});
     void findDevices();
-    void editSubject();
-    void removeSubject();
+    void editChosen();
+    void removeChosen();
 
 signals:
     void demoRequested();
@@ -45,7 +45,7 @@ private:
     void followProject();
     void refreshNotices();
 
-    Desk &m_desk;
+    Engine &m_engine;
     const Demo *m_demo;
     Mode m_mode;
     RemoteControl m_remote;

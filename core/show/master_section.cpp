@@ -1,4 +1,4 @@
-#include "core/show/show.h"
+#include "core/show/master_section.h"
 
 namespace walldesk {
 namespace {
@@ -26,9 +26,9 @@ ReplyPtr whenAll(QObject *owner, const QList<std::pair<QString, ReplyPtr>> &repl
     });
 }
 
-Show::Show(Venue &venue, Memory &memory) : m_venue(venue), m_memory(memory)
+MasterSection::MasterSection(Venue &venue, UserState &userState) : m_venue(venue), m_userState(userState)
 {
-    const QJsonObject stored = memory.get("show").toObject();
+    const QJsonObject stored = userState.get("show").toObject();
     m_master = std::clamp(stored["master"].toDouble(100), 0.0, 100.0);
     m_blackout = stored["blackout"].toBool();
     m_freeze = stored["freeze"].toBool();
@@ -37,7 +37,7 @@ Show::Show(Venue &venue, Memory &memory) : m_venue(venue), m_memory(memory)
         m_screens[name] = {screen["level"].isDouble() ? std::optional(screen["level"].toDouble()) : std::nullopt,
                            screen["display"].toString(), screen["blackBySchedule"].toBool()};
         for (const QString &key : screen["parts"].toObject().keys())
-            m_screens[name].patches[key] = Patchwork::fromJson(key, screen["parts"][key]);
+            m_screens[name].patches[key] = PartValues::fromJson(key, screen["parts"][key]);
     }
     connect(&venue, &Venue::deviceRemoved, this, [this](const QString &name) {
         if (!named(m_venue.project().devices, name))
@@ -49,7 +49,7 @@ Show::Show(Venue &venue, Memory &memory) : m_venue(venue), m_memory(memory)
     });
 }
 
-void Show::remember()
+void MasterSection::remember()
 {
     QJsonObject screens;
     for (auto screen = m_screens.cbegin(); screen != m_screens.cend(); ++screen) {
@@ -64,18 +64,18 @@ void Show::remember()
                                                 {"blackBySchedule", screen->blackBySchedule},
                                                 {"parts", parts}};
     }
-    m_memory.set(
+    m_userState.set(
         "show",
         QJsonObject{{"master", m_master}, {"blackout", m_blackout}, {"freeze", m_freeze}, {"screens", screens}});
 }
 
-bool Show::isScaled(const QString &device) const
+bool MasterSection::isScaled(const QString &device) const
 {
     const Device *live = m_venue.device(device);
     return live && m_screens.value(device).level && (m_master < 100 || isDimmed(*live));
 }
 
-Reading Show::reading(const QString &device, const Slot &slot) const
+Reading MasterSection::reading(const QString &device, const Slot &slot) const
 {
     const Device *live = m_venue.device(device);
     Reading reading = live ? live->reading(slot) : Reading();
@@ -84,35 +84,35 @@ Reading Show::reading(const QString &device, const Slot &slot) const
     return reading;
 }
 
-Patchwork Show::patchworkOf(const Device &device, const QString &key) const
+PartValues MasterSection::patchworkOf(const Device &device, const QString &key) const
 {
     const Screen screen = m_screens.value(nameOf(device));
     const Value held = key == brightnessKey                             ? Value(screen.level)
                        : key == displayKey && !screen.display.isEmpty() ? screen.display
                                                                         : Value();
-    const Patchwork patchwork = screen.patches.value(key);
+    const PartValues patchwork = screen.patches.value(key);
     if (!held.isNull())
         return {held, patchwork.parts};
     // The whole wall is read from one of its parts. Any other value was set from elsewhere, and ends the patchwork.
     const Value known = device.known(key);
     return !patchwork.parts.isEmpty() && (known.isNull() || patchwork.holds(known))
                ? patchwork
-               : Patchwork{device.reading(key).value};
+               : PartValues{device.reading(key).value};
 }
 
-Value Show::ownValue(const QString &device, const Slot &slot) const
+Value MasterSection::ownValue(const QString &device, const Slot &slot) const
 {
     const Device *live = m_venue.device(device);
     return live ? patchworkOf(*live, slot.key).at(slot.at) : Value();
 }
 
-bool Show::isUneven(const QString &device, const QString &key) const
+bool MasterSection::isUneven(const QString &device, const QString &key) const
 {
     const Device *live = m_venue.device(device);
     return live && !patchworkOf(*live, key).parts.isEmpty();
 }
 
-Result<> Show::checkNotHeld(const QString &device) const
+Result<> MasterSection::checkNotHeld(const QString &device) const
 {
     if (!isScaled(device) && (m_screens.value(device).display.isEmpty() || !(m_blackout || m_freeze)))
         return {};
@@ -120,17 +120,17 @@ Result<> Show::checkNotHeld(const QString &device) const
                                         "to 100 % and end blackout and freeze first.")};
 }
 
-Change Show::underMaster(const Change &change) const
+Change MasterSection::underMaster(const Change &change) const
 {
     return change.slot.key == brightnessKey ? Change{change.slot, change.value.number() * m_master / 100} : change;
 }
 
-ReplyPtr Show::applyToPart(Device &device, const Change &change, Origin origin)
+ReplyPtr MasterSection::applyToPart(Device &device, const Change &change, Origin origin)
 {
     const QString &key = change.slot.key;
     if (key == brightnessKey && m_master < 100)
         holdLevel(device);
-    Patchwork patchwork = patchworkOf(device, key);
+    PartValues patchwork = patchworkOf(device, key);
     const Change earlier{change.slot, patchwork.at(change.slot.at)};
     patchwork.set(change);
     m_screens[nameOf(device)].patches[key] = patchwork;
@@ -149,7 +149,7 @@ ReplyPtr Show::applyToPart(Device &device, const Change &change, Origin origin)
     return reply;
 }
 
-ReplyPtr Show::withParts(Device &device, const QString &key, const ReplyPtr &whole)
+ReplyPtr MasterSection::withParts(Device &device, const QString &key, const ReplyPtr &whole)
 {
     if (!isUneven(nameOf(device), key))
         return whole;
@@ -167,7 +167,7 @@ ReplyPtr Show::withParts(Device &device, const QString &key, const ReplyPtr &who
     });
 }
 
-ReplyPtr Show::apply(const QString &device, const Change &change, Origin origin)
+ReplyPtr MasterSection::apply(const QString &device, const Change &change, Origin origin)
 {
     Device *live = m_venue.device(device);
     if (!live)
@@ -205,7 +205,7 @@ ReplyPtr Show::apply(const QString &device, const Change &change, Origin origin)
     return sendLevel(*live);
 }
 
-ReplyPtr Show::applyDisplay(Device &device, const Change &change, Origin origin)
+ReplyPtr MasterSection::applyDisplay(Device &device, const Change &change, Origin origin)
 {
     Screen &screen = m_screens[nameOf(device)];
     const bool black = change.value == Value("black");
@@ -236,16 +236,16 @@ ReplyPtr Show::applyDisplay(Device &device, const Change &change, Origin origin)
     return reply;
 }
 
-bool Show::holdLevel(Device &device)
+bool MasterSection::holdLevel(Device &device)
 {
     Screen &screen = m_screens[nameOf(device)];
-    const Patchwork own = screen.patches[brightnessKey] = patchworkOf(device, brightnessKey);
+    const PartValues own = screen.patches[brightnessKey] = patchworkOf(device, brightnessKey);
     if (own.whole.isNumber())
         screen.level = own.whole.number();
     return screen.level.has_value();
 }
 
-ReplyPtr Show::sendLevel(Device &device)
+ReplyPtr MasterSection::sendLevel(Device &device)
 {
     const QString name = nameOf(device);
     const bool dimmed = isDimmed(device);
@@ -274,7 +274,7 @@ ReplyPtr Show::sendLevel(Device &device)
     return reply;
 }
 
-ReplyPtr Show::overrideDisplay(Device &device)
+ReplyPtr MasterSection::overrideDisplay(Device &device)
 {
     const QString name = nameOf(device);
     Screen &screen = m_screens[name];
@@ -285,7 +285,7 @@ ReplyPtr Show::overrideDisplay(Device &device)
     if (!device.usable())
         return device.set(displayKey, m_blackout ? "black" : "live");
     if (screen.display.isEmpty()) {
-        const Patchwork own = screen.patches[displayKey] = patchworkOf(device, displayKey);
+        const PartValues own = screen.patches[displayKey] = patchworkOf(device, displayKey);
         screen.display = own.whole.isNull() ? "live" : own.whole.text();
     }
     const bool freezes = m_freeze && screen.display != "black" && device.check({displayKey, "freeze"});
@@ -303,7 +303,7 @@ ReplyPtr Show::overrideDisplay(Device &device)
     return reply;
 }
 
-ReplyPtr Show::forEachDevice(Handle handle, const std::function<ReplyPtr(Device &)> &command)
+ReplyPtr MasterSection::forEachDevice(Handle handle, const std::function<ReplyPtr(Device &)> &command)
 {
     QList<std::pair<QString, ReplyPtr>> replies;
     for (const QString &name : m_venue.project().members({})) {
@@ -324,7 +324,7 @@ ReplyPtr Show::forEachDevice(Handle handle, const std::function<ReplyPtr(Device 
     return whenAll(this, replies);
 }
 
-ReplyPtr Show::setMaster(double percent)
+ReplyPtr MasterSection::setMaster(double percent)
 {
     m_master = std::clamp(percent, 0.0, 100.0);
     return forEachDevice(Handle::Master, [this](Device &device) {
@@ -333,7 +333,7 @@ ReplyPtr Show::setMaster(double percent)
     });
 }
 
-ReplyPtr Show::setBlackout(bool on)
+ReplyPtr MasterSection::setBlackout(bool on)
 {
     m_blackout = on;
     return forEachDevice(Handle::Blackout, [this, on](Device &device) {
@@ -347,7 +347,7 @@ ReplyPtr Show::setBlackout(bool on)
     });
 }
 
-ReplyPtr Show::setFreeze(bool on)
+ReplyPtr MasterSection::setFreeze(bool on)
 {
     m_freeze = on;
     return forEachDevice(Handle::Freeze, [this, on](Device &device) {

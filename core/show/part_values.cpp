@@ -1,4 +1,4 @@
-#include "core/show/patchwork.h"
+#include "core/show/part_values.h"
 
 #include <QJsonArray>
 
@@ -16,27 +16,27 @@ bool liesWithin(const Target &inner, const Target &outer)
 
 } // namespace
 
-void Patchwork::set(const Change &part)
+void PartValues::set(const Change &part)
 {
     parts.removeIf([&](const Change &other) { return liesWithin(other.slot.at, part.slot.at); });
     if (part.value != at(part.slot.at))
         parts << part;
 }
 
-Value Patchwork::at(const Target &target) const
+Value PartValues::at(const Target &target) const
 {
     const auto last = std::find_if(parts.rbegin(), parts.rend(),
                                    [&](const Change &part) { return liesWithin(target, part.slot.at); });
     return last == parts.rend() ? whole : last->value;
 }
 
-bool Patchwork::holds(const Value &value) const
+bool PartValues::holds(const Value &value) const
 {
     return value == whole ||
            std::any_of(parts.begin(), parts.end(), [&](const Change &part) { return part.value == value; });
 }
 
-QJsonObject Patchwork::toJson() const
+QJsonObject PartValues::toJson() const
 {
     QJsonArray list;
     for (const Change &part : parts)
@@ -44,9 +44,9 @@ QJsonObject Patchwork::toJson() const
     return {{"whole", whole.toJson()}, {"parts", list}};
 }
 
-Patchwork Patchwork::fromJson(const QString &key, const QJsonValue &json)
+PartValues PartValues::fromJson(const QString &key, const QJsonValue &json)
 {
-    Patchwork patchwork{Value::fromJson(json["whole"])};
+    PartValues patchwork{Value::fromJson(json["whole"])};
     for (const QJsonValue part : json["parts"].toArray()) {
         if (const Result<Target> at = Target::parse(part["at"].toString()))
             patchwork.parts << Change{{key, *at}, Value::fromJson(part["value"])};
