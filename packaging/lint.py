@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Checks all code, tests too: clang-format, the direction of includes, translations and clang-tidy.
+"""Checks all code, tests too: clang-format, the direction of includes, keys, translations and clang-tidy.
 
 Usage: lint.py BUILD_FOLDER, after a unity build in it.
 """
@@ -49,6 +49,17 @@ def check_includes() -> list[str]:
     return problems
 
 
+def check_keys() -> list[str]:
+    """Outside the families and keys.h, a control is named by a constant or found by its role."""
+    declared = re.compile(r'(?:Kind::\w+, |controls::(?:number|percent|choice)\(|AutoField\{\s*|QStringLiteral\()"([a-z0-9.-]+)"')
+    owners = [path for path in sources() if path.is_relative_to(ROOT / "core/families") or path.name == "keys.h"]
+    keys = {key for path in owners for key in declared.findall(path.read_text(encoding="utf-8"))}
+    used = re.compile(r'(?:\b(?:control|known|reading|set|apply|check|Slot|Change)[({]+|\bkey(?:\(\))? [=!]= )"([^"]+)"')
+    return [f'{path.relative_to(ROOT).as_posix()} spells the key "{key}"'
+            for path in sources() if path not in owners and not path.is_relative_to(ROOT / "tests")
+            for key in used.findall(path.read_text(encoding="utf-8")) if key in keys]
+
+
 def check_translations() -> list[str]:
     lupdate = shutil.which("lupdate", path=f"/usr/lib/qt6/bin{os.pathsep}{os.environ['PATH']}") or "lupdate"
     with tempfile.TemporaryDirectory() as folder:
@@ -79,8 +90,8 @@ def check_tidy(build: Path) -> list[str]:
 
 def main() -> int:
     problems = complaints_of(["clang-format", "--dry-run", "--Werror", *map(str, sources())])
-    problems += check_includes() + check_translations() + check_tidy(Path(sys.argv[1]).resolve())
-    print("\n".join(problems) or "Format, includes, translations and clang-tidy are clean.")
+    problems += check_includes() + check_keys() + check_translations() + check_tidy(Path(sys.argv[1]).resolve())
+    print("\n".join(problems) or "Format, includes, keys, translations and clang-tidy are clean.")
     return 1 if problems else 0
 
 

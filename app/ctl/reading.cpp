@@ -46,7 +46,7 @@ QString controlLine(const Control &control)
     if (control.writable)
         notes << (control.expectation().isEmpty() ? control.help : control.expectation());
     for (const Choice &choice : control.choices) {
-        if (!choice.detail.isEmpty() || control.page == Page::Presets)
+        if (!choice.detail.isEmpty() || control.role == Role::Preset)
             notes << choice.value.text() + ": " + (choice.detail.isEmpty() ? choice.label : choice.detail);
     }
     notes << (control.isDestructive() ? "destructive action"
@@ -182,7 +182,7 @@ Task<> status(Invocation call)
     if (session.at().only(cardAxes.axes()) != session.at() || (!device.hasHealth() && !session.at().isEmpty()))
         fail(ErrorKind::Usage, "status can be narrowed to a sender, port or card, on a device that has them.");
     co_await session.connect();
-    const QList<Slot> heartbeat{"brightness"};
+    const QList<Slot> heartbeat{keys::brightness};
     for (int i = 0; i < repeats; ++i) {
         const ReplyPtr reply = device.hasHealth() ? device.sweep()
                                : i > 0            ? device.refresh(heartbeat)

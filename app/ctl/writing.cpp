@@ -149,9 +149,9 @@ Task<> perform(Invocation call)
     });
     const QList<Change> changes{change};
     co_await applyAndTell(call, session, changes);
-    if (control.key == "rescan")
+    if (control.role == Role::Rescan)
         co_await step(call.work, session.device().sweep());
-    if (control.key == "rescan" && !session.wantsJson())
+    if (control.role == Role::Rescan && !session.wantsJson())
         printLine(QString("%1 cabinets").arg(session.device().health().cards.size()));
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/device/keys.h"
+#include "core/device/role.h"
 #include "core/device/target.h"
 #include "core/device/value.h"
 
@@ -39,6 +41,9 @@ struct Control {
     QString key;
     QString label;
     Kind kind = Kind::Number;
+    Role role = Role::None;
+    /// It is played during a show: in scenes, groups, undo and remote control. The others configure.
+    bool live = false;
     Page page = Page::Setup;
     QString group; ///< The heading that it stands under.
     QString help;
@@ -87,7 +92,7 @@ struct Control {
     QString danger;
     /// It changes other settings too, so that what is known of them is out of date.
     bool disturbsOthers = false;
-    /// It is lost at power-off until the `store` action.
+    /// It is lost at power-off until Role::Store.
     bool needsStore = false;
     /// The key of a setting that writing this one overwrites for good; a copy of it is kept first.
     QString overwrites;
@@ -95,6 +100,9 @@ struct Control {
     std::optional<int> restoreRank = 0;
 
     bool isAction() const { return kind == Kind::Action; }
+    bool isLiveValue() const { return live && !isAction(); }
+    bool isColor() const { return role == Role::Gain || role == Role::WhitePoint; }
+    bool fades() const { return role == Role::Level || isColor(); }
     bool isDestructive() const { return !danger.isEmpty(); }
 
     /// Turns what a person, a file or a slider gave into the value that the device will hold.

@@ -61,6 +61,21 @@ const Control *Device::control(const QString &key) const
     return binding ? &binding->control : nullptr;
 }
 
+const Control *Device::controlFor(Role role) const
+{
+    for (const Binding &binding : m_driver->bindings()) {
+        if (binding.control.role == role && !binding.withdrawn)
+            return &binding.control;
+    }
+    return nullptr;
+}
+
+QString Device::keyFor(Role role) const
+{
+    const Control *control = controlFor(role);
+    return control ? control->key : QString();
+}
+
 bool Device::hasChoicesToLearn() const
 {
     const QList<const Control *> all = controls();
@@ -127,7 +142,7 @@ ReplyPtr Device::apply(const Change &change, const SetOptions &options)
     }
     const Control &control = *this->control(change.slot.key);
     const Change checked{change.slot, *value};
-    const bool black = options.blackout || (control.key == "display" && *value == Value("black"));
+    const bool black = options.blackout || (control.key == keys::display && *value == displays::black);
     Job job{black ? Priority::Blackout : Priority::Command, [=, this] { return write(checked, options); }};
     if (!control.isAction())
         job.key = control.key + u'@' + change.slot.at.toString();
@@ -168,11 +183,11 @@ Task<> Device::write(Change change, SetOptions options)
     m_store.markStale([&](const Slot &slot) {
         if (slot == change.slot)
             return !written.ok() && mayHaveLanded;
-        return (control.disturbsOthers && mayHaveLanded && slot.key != "display") ||
+        return (control.disturbsOthers && mayHaveLanded && slot.key != keys::display) ||
                ((slot.key == control.key || slot.key == control.overwrites) && slot.at.overlaps(change.slot.at));
     });
     written.orThrow();
-    if (control.needsStore || (control.key == "store" && change.slot.at.isEmpty()))
+    if (control.needsStore || (control.role == Role::Store && change.slot.at.isEmpty()))
         setUnstored(control.needsStore);
     if (control.isAction())
         co_return;

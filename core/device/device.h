@@ -49,6 +49,9 @@ public:
     QList<const Control *> controls() const;
     /// Null if the device has no such control.
     const Control *control(const QString &key) const;
+    const Control *controlFor(Role role) const;
+    /// Empty if the device has no such control.
+    QString keyFor(Role role) const;
     /// Whether it tells the names of its inputs and presets only once it is connected.
     bool hasChoicesToLearn() const;
     const QMap<Axis, int> &axes() const { return m_driver->axes(); }

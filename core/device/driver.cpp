@@ -38,6 +38,7 @@ Binding &Driver::declare(Control control, Reader reader, Writer writer)
     control.readable = bool(reader);
     control.writable = bool(writer);
     control.polled = control.polled && control.readable;
+    control.live = control.live && control.writable;
     if (!control.readable || !control.writable)
         control.restoreRank.reset();
     m_bindings.push_back({std::move(control), std::move(reader), std::move(writer)});

@@ -1,6 +1,7 @@
 #include "core/device/kelvin.h"
 
 #include "core/device/control.h"
+#include "core/device/keys.h"
 
 #include <algorithm>
 #include <cmath>
@@ -63,10 +64,10 @@ std::optional<Kelvin> KelvinScale::estimate(const Gains &gains) const
 Values KelvinScale::values(const Gains &gains) const
 {
     const std::optional<Kelvin> kelvin = estimate(gains);
-    return {{"color.red", stepToPercent(gains[0], m_steps)},
-            {"color.green", stepToPercent(gains[1], m_steps)},
-            {"color.blue", stepToPercent(gains[2], m_steps)},
-            {"color.kelvin", kelvin ? Value(int(*kelvin)) : Value()}};
+    return {{keys::red, stepToPercent(gains[0], m_steps)},
+            {keys::green, stepToPercent(gains[1], m_steps)},
+            {keys::blue, stepToPercent(gains[2], m_steps)},
+            {keys::kelvin, kelvin ? Value(int(*kelvin)) : Value()}};
 }
 
 } // namespace walldesk

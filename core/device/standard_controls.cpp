@@ -5,6 +5,22 @@
 
 namespace walldesk::controls {
 
+Section liveSection(Page page, const QString &group)
+{
+    return {page, group, true};
+}
+
+Section sectionOf(const Control &control)
+{
+    return {control.page, control.group, control.live};
+}
+
+Control withRole(Role role, Control control)
+{
+    control.role = role;
+    return control;
+}
+
 Control make(Kind kind, const QString &key, const QString &label, const Section &section)
 {
     Control control;
@@ -13,7 +29,8 @@ Control make(Kind kind, const QString &key, const QString &label, const Section 
     control.label = label;
     control.page = section.page;
     control.group = section.group;
-    control.polled = section.page < Page::Mosaic;
+    control.live = section.live;
+    control.polled = section.live;
     return control;
 }
 
@@ -51,43 +68,50 @@ QString channelLabel(Channel channel)
 
 Control brightness(int deviceSteps)
 {
-    return percent("brightness", Tr::tr("Brightness"), {Page::Brightness, Tr::tr("Level")}, deviceSteps);
+    return withRole(Role::Level, percent(keys::brightness, Tr::tr("Brightness"),
+                                         liveSection(Page::Brightness, Tr::tr("Level")), deviceSteps));
 }
 
 Control display(const QList<Choice> &modes)
 {
-    Control control = choice("display", Tr::tr("Display"), {Page::Brightness, Tr::tr("Display")}, modes);
+    Control control = choice(keys::display, Tr::tr("Display"), liveSection(Page::Brightness, Tr::tr("Display")), modes);
+    control.role = Role::Display;
     control.restoreRank = 90;
     return control;
 }
 
 QList<Choice> displayModes()
 {
-    return {{"live", Tr::tr("Live")}, {"black", Tr::tr("Black")}, {"freeze", Tr::tr("Freeze")}};
+    return {{displays::live, Tr::tr("Live")}, {displays::black, Tr::tr("Black")}, {displays::freeze, Tr::tr("Freeze")}};
 }
 
 Control source(const QList<Choice> &inputs)
 {
-    return choice("source", Tr::tr("Source"), {Page::Sources, Tr::tr("Source")}, inputs);
+    return withRole(Role::Source,
+                    choice(keys::source, Tr::tr("Source"), liveSection(Page::Sources, Tr::tr("Source")), inputs));
 }
 
 Control preset(int count)
 {
-    Control control = number("preset", Tr::tr("User mode"), {Page::Presets, Tr::tr("User modes")}, {1, double(count)});
+    Control control =
+        number(keys::preset, Tr::tr("User mode"), liveSection(Page::Presets, Tr::tr("User modes")), {1, double(count)});
+    control.role = Role::Preset;
     control.disturbsOthers = true;
     return control;
 }
 
 Control gain(Channel channel, int deviceSteps)
 {
-    return percent("color" + channelSuffix(channel), channelLabel(channel), {Page::Color, Tr::tr("Gains")},
-                   deviceSteps);
+    return withRole(Role::Gain, percent(keys::gains.at(size_t(channel)), channelLabel(channel),
+                                        liveSection(Page::Color, Tr::tr("Gains")), deviceSteps));
 }
 
 Control kelvin()
 {
-    Control control = number("color.kelvin", Tr::tr("Colour temperature"), {Page::Color, Tr::tr("White point")},
-                             {double(lowestKelvin), double(highestKelvin)}, "K");
+    Control control =
+        number(keys::kelvin, Tr::tr("Colour temperature"), liveSection(Page::Color, Tr::tr("White point")),
+               {double(lowestKelvin), double(highestKelvin)}, "K");
+    control.role = Role::WhitePoint;
     for (const int common : {3200, 4300, 5600, 6500, 9300})
         control.choices << Choice{common, QString::number(common) + " K"};
     return control;
@@ -95,23 +119,25 @@ Control kelvin()
 
 Control gamma()
 {
-    return number("gamma", Tr::tr("Gamma"), {Page::Setup, Tr::tr("Gamma and calibration")}, {1, 4, 0.1});
+    return withRole(Role::Gamma,
+                    number(keys::gamma, Tr::tr("Gamma"), {Page::Setup, Tr::tr("Gamma and calibration")}, {1, 4, 0.1}));
 }
 
 Control contrast()
 {
-    return number("contrast", Tr::tr("Contrast"), {Page::Brightness, Tr::tr("Picture")}, {0, 100});
+    return number(keys::contrast, Tr::tr("Contrast"), liveSection(Page::Brightness, Tr::tr("Picture")), {0, 100});
 }
 
 Control saturation()
 {
-    return number("saturation", Tr::tr("Saturation"), {Page::Brightness, Tr::tr("Picture")}, {0, 100});
+    return number(keys::saturation, Tr::tr("Saturation"), liveSection(Page::Brightness, Tr::tr("Picture")), {0, 100});
 }
 
 Control factoryReset(const QString &consequence)
 {
     Control control =
-        make(Kind::Action, "factory-reset", Tr::tr("Factory reset"), {Page::Setup, Tr::tr("Maintenance")});
+        make(Kind::Action, keys::factoryReset, Tr::tr("Factory reset"), {Page::Setup, Tr::tr("Maintenance")});
+    control.role = Role::FactoryReset;
     control.danger = consequence;
     control.help = Tr::tr("A backup is taken first.");
     control.disturbsOthers = true;

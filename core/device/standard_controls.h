@@ -11,7 +11,13 @@ namespace walldesk::controls {
 struct Section {
     Page page = Page::Setup;
     QString group{};
+    bool live = false;
 };
+
+/// For controls that are played during a show.
+Section liveSection(Page page, const QString &group);
+Section sectionOf(const Control &control);
+Control withRole(Role role, Control control);
 
 Control make(Kind kind, const QString &key, const QString &label, const Section &section);
 Control number(const QString &key, const QString &label, const Section &section, Range range, const QString &unit = {});

@@ -147,8 +147,8 @@ void HealthMonitor::acceptCabinets(const QString &device)
 {
     Device &live = *m_venue.device(device);
     setChainEnds(live, chainEndsOf(cardsOnMainLines(live.health())));
-    if (live.control("rescan"))
-        live.set("rescan", {});
+    if (const Control *rescan = live.controlFor(Role::Rescan))
+        live.set(rescan->key, {});
 }
 
 Layout HealthMonitor::layout(const QString &device) const

@@ -69,7 +69,7 @@ QString RemoteCommands::sceneNamed(const QString &name) const
 
 bool RemoteCommands::offers(const Control &control)
 {
-    return isLive(control) || (control.isAction() && control.page == Page::Sources && !control.isDestructive());
+    return control.live && !control.isDestructive();
 }
 
 ReplyPtr RemoteCommands::set(const QString &target, const QString &key, Value value, Source source)
@@ -83,7 +83,7 @@ ReplyPtr RemoteCommands::set(const QString &target, const QString &key, Value va
     if (control->isAction() && (value == Value(0) || value == Value(false)))
         return finishedReply({});
     if (source == Source::Fader && value.isNumber() && control->range && control->deviceSteps == 0 &&
-        control->page != Page::Presets)
+        control->role != Role::Preset)
         value = std::round(value.number() / control->range->step) * control->range->step;
     return controlSet.apply({key, control->isAction() ? Value() : value});
 }

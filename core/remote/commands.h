@@ -37,7 +37,7 @@ public:
     QString targetNamed(const QString &name) const;
     QString sceneNamed(const QString &name) const;
 
-    /// Show controls, and actions of the Sources page. Nothing that configures or destroys.
+    /// Live controls. Nothing that configures or destroys.
     static bool offers(const Control &control);
 
     /// A fader sends any fraction, and means the nearest level.

@@ -45,7 +45,7 @@ QJsonObject describeDevices(Engine &engine)
         QJsonObject values;
         QJsonObject states;
         for (const Control *control : device.controls()) {
-            if (!isLive(*control))
+            if (!control->isLiveValue())
                 continue;
             const Reading reading = engine.masterSection.reading(entry.name, control->key);
             values[control->key] = currentValue(reading, device.usable());

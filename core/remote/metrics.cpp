@@ -113,7 +113,7 @@ QByteArray metricsText(Engine &engine)
             continue;
         if (link.roundTrip)
             out.add("link_round_trip_seconds", "The last exchange.", name, double(link.roundTrip->count()) / 1000);
-        if (const Value level = device.known("brightness"); level.isNumber())
+        if (const Value level = device.known(keys::brightness); level.isNumber())
             out.add("brightness_percent", "Brightness on the wall.", name, level.number());
         addHealth(out, name, device.health());
     }

@@ -11,7 +11,7 @@ bool narrow(Control &control, const Control *other)
     if (!other || other->kind != control.kind || control.kind == Kind::Text)
         return false;
     control.choices.removeIf(
-        [&](const Choice &choice) { return !other->accept(choice.value) || (control.page == Page::Presets); });
+        [&](const Choice &choice) { return !other->accept(choice.value) || control.role == Role::Preset; });
     if (control.range && other->range)
         control.range = Range{std::max(control.range->min, other->range->min),
                               std::min(control.range->max, other->range->max), control.range->step};
@@ -34,10 +34,10 @@ ControlSet::ControlSet(Venue &venue, MasterSection &masterSection, QString name)
             emit controlsChanged();
         });
     }
-    connect(&masterSection, &MasterSection::changed, this, [this] { emit changed("brightness"); });
+    connect(&masterSection, &MasterSection::changed, this, [this] { emit changed(keys::brightness); });
     connect(&masterSection, &MasterSection::levelChanged, this, [this] {
-        emit changed("brightness");
-        emit changed("display");
+        emit changed(keys::brightness);
+        emit changed(keys::display);
     });
     gatherControls();
 }
@@ -58,10 +58,10 @@ void ControlSet::gatherControls()
     const QList<Device *> devices = members();
     for (const Control *first : devices.isEmpty() ? QList<const Control *>() : devices.first()->controls()) {
         Control control = *first;
-        const bool shared =
-            device() || (isLive(control) && std::all_of(devices.begin() + 1, devices.end(), [&](const Device *other) {
-                             return narrow(control, other->control(control.key));
-                         }));
+        const bool shared = device() || (control.isLiveValue() &&
+                                         std::all_of(devices.begin() + 1, devices.end(), [&](const Device *other) {
+                                             return narrow(control, other->control(control.key));
+                                         }));
         if (!device())
             control.axes.clear();
         if (shared)
@@ -74,6 +74,19 @@ const Control *ControlSet::control(const QString &key) const
     const auto found =
         std::find_if(m_controls.begin(), m_controls.end(), [&](const Control &c) { return c.key == key; });
     return found == m_controls.end() ? nullptr : &*found;
+}
+
+const Control *ControlSet::controlFor(Role role) const
+{
+    const auto found =
+        std::find_if(m_controls.begin(), m_controls.end(), [&](const Control &c) { return c.role == role; });
+    return found == m_controls.end() ? nullptr : &*found;
+}
+
+QString ControlSet::keyFor(Role role) const
+{
+    const Control *control = controlFor(role);
+    return control ? control->key : QString();
 }
 
 bool ControlSet::usable() const

@@ -20,6 +20,9 @@ public:
 
     const QList<Control> &controls() const { return m_controls; }
     const Control *control(const QString &key) const;
+    const Control *controlFor(Role role) const;
+    /// Empty if it has no such control.
+    QString keyFor(Role role) const;
     /// The least settled state among the members; null while they differ.
     Reading reading(const Slot &slot) const;
     bool isMixed(const Slot &slot) const;

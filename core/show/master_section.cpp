@@ -1,12 +1,6 @@
 #include "core/show/master_section.h"
 
 namespace walldesk {
-namespace {
-
-const char *const brightnessKey = "brightness";
-const char *const displayKey = "display";
-
-} // namespace
 
 ReplyPtr whenAll(QObject *owner, const QList<std::pair<QString, ReplyPtr>> &replies)
 {
@@ -35,7 +29,7 @@ MasterSection::MasterSection(Venue &venue, UserState &userState) : m_venue(venue
     for (const QString &name : venue.project().members({})) {
         const QJsonValue screen = stored["screens"][name];
         m_screens[name] = {screen["level"].isDouble() ? std::optional(screen["level"].toDouble()) : std::nullopt,
-                           screen["display"].toString(), screen["blackBySchedule"].toBool()};
+                           screen[keys::display].toString(), screen["blackBySchedule"].toBool()};
         for (const QString &key : screen["parts"].toObject().keys())
             m_screens[name].patches[key] = PartValues::fromJson(key, screen["parts"][key]);
     }
@@ -60,7 +54,7 @@ void MasterSection::remember()
         }
         if (screen->level || !screen->display.isEmpty() || screen->blackBySchedule || !parts.isEmpty())
             screens[screen.key()] = QJsonObject{{"level", Value(screen->level).toJson()},
-                                                {"display", screen->display},
+                                                {keys::display, screen->display},
                                                 {"blackBySchedule", screen->blackBySchedule},
                                                 {"parts", parts}};
     }
@@ -79,7 +73,7 @@ Reading MasterSection::reading(const QString &device, const Slot &slot) const
 {
     const Device *live = m_venue.device(device);
     Reading reading = live ? live->reading(slot) : Reading();
-    if (slot.key == brightnessKey && (isScaled(device) || (slot.at.isEmpty() && isUneven(device, slot.key))))
+    if (slot.key == keys::brightness && (isScaled(device) || (slot.at.isEmpty() && isUneven(device, slot.key))))
         reading.value = ownValue(device, slot);
     return reading;
 }
@@ -87,9 +81,9 @@ Reading MasterSection::reading(const QString &device, const Slot &slot) const
 PartValues MasterSection::patchworkOf(const Device &device, const QString &key) const
 {
     const Screen screen = m_screens.value(nameOf(device));
-    const Value held = key == brightnessKey                             ? Value(screen.level)
-                       : key == displayKey && !screen.display.isEmpty() ? screen.display
-                                                                        : Value();
+    const Value held = key == keys::brightness                             ? Value(screen.level)
+                       : key == keys::display && !screen.display.isEmpty() ? screen.display
+                                                                           : Value();
     const PartValues patchwork = screen.patches.value(key);
     if (!held.isNull())
         return {held, patchwork.parts};
@@ -122,13 +116,13 @@ Result<> MasterSection::checkNotHeld(const QString &device) const
 
 Change MasterSection::underMaster(const Change &change) const
 {
-    return change.slot.key == brightnessKey ? Change{change.slot, change.value.number() * m_master / 100} : change;
+    return change.slot.key == keys::brightness ? Change{change.slot, change.value.number() * m_master / 100} : change;
 }
 
 ReplyPtr MasterSection::applyToPart(Device &device, const Change &change, Origin origin)
 {
     const QString &key = change.slot.key;
-    if (key == brightnessKey && m_master < 100)
+    if (key == keys::brightness && m_master < 100)
         holdLevel(device);
     PartValues patchwork = patchworkOf(device, key);
     const Change earlier{change.slot, patchwork.at(change.slot.at)};
@@ -136,7 +130,7 @@ ReplyPtr MasterSection::applyToPart(Device &device, const Change &change, Origin
     m_screens[nameOf(device)].patches[key] = patchwork;
     remember();
     emit levelChanged(nameOf(device));
-    if (key == displayKey && (m_blackout || m_freeze) && origin != Origin::Hand)
+    if (key == keys::display && (m_blackout || m_freeze) && origin != Origin::Hand)
         return finishedReply({});
     ReplyPtr reply = device.apply(underMaster(change));
     // What failed must not be sent later.
@@ -156,10 +150,10 @@ ReplyPtr MasterSection::withParts(Device &device, const QString &key, const Repl
     // After the whole, not beside it: a black part would otherwise go first.
     return spawn(&device, [this, &device, key, whole](Reply &) -> Task<> {
         co_await completion(whole);
-        const bool hidden = key == displayKey && (m_blackout || m_freeze);
+        const bool hidden = key == keys::display && (m_blackout || m_freeze);
         QList<std::pair<QString, ReplyPtr>> replies;
         for (const Change &part : m_screens.value(nameOf(device)).patches.value(key).parts) {
-            if (!hidden || part.value == Value("black"))
+            if (!hidden || part.value == displays::black)
                 replies.emplace_back(QString(), device.apply(underMaster(part)));
         }
         const ReplyPtr all = whenAll(&device, replies);
@@ -175,29 +169,30 @@ ReplyPtr MasterSection::apply(const QString &device, const Change &change, Origi
     const Result<Value> value = live->check(change);
     if (!value || !live->usable())
         return live->apply(change);
-    if (const Result<> free = change.slot.key == "store" ? checkNotHeld(device) : Result<>(); !free)
+    if (const Result<> free = live->control(change.slot.key)->role == Role::Store ? checkNotHeld(device) : Result<>();
+        !free)
         return finishedReply(free);
     const Change checked{change.slot, *value};
     const Reading before = reading(device, change.slot);
-    const QString hidden = change.slot.key == displayKey ? m_screens.value(device).display : QString();
+    const QString hidden = change.slot.key == keys::display ? m_screens.value(device).display : QString();
     emit commanded(device, checked,
                    !hidden.isEmpty()              ? hidden
                    : before.state == State::Stale ? Value()
                                                   : before.value,
                    origin);
-    if ((change.slot.key == displayKey || change.slot.key == brightnessKey) && !change.slot.at.isEmpty())
+    if ((change.slot.key == keys::display || change.slot.key == keys::brightness) && !change.slot.at.isEmpty())
         return applyToPart(*live, checked, origin);
-    if (change.slot.key == displayKey)
+    if (change.slot.key == keys::display)
         return applyDisplay(*live, checked, origin);
-    if (change.slot.key == brightnessKey && m_screens[device].patches.remove(brightnessKey) > 0)
+    if (change.slot.key == keys::brightness && m_screens[device].patches.remove(keys::brightness) > 0)
         remember();
-    if (change.slot.key == "preset" && live->control("preset")->disturbsOthers && isScaled(device)) {
+    if (change.slot.key == keys::preset && live->control(keys::preset)->disturbsOthers && isScaled(device)) {
         // A user mode may bring a brightness of its own, which must not escape the master.
         ReplyPtr recalled = live->apply(checked);
         sendLevel(*live);
         return recalled;
     }
-    if (change.slot != Slot(brightnessKey) || (m_master == 100 && !isDimmed(*live) && !m_screens[device].level))
+    if (change.slot != Slot(keys::brightness) || (m_master == 100 && !isDimmed(*live) && !m_screens[device].level))
         return live->apply(checked);
     m_screens[device].level = value->number();
     remember();
@@ -208,14 +203,14 @@ ReplyPtr MasterSection::apply(const QString &device, const Change &change, Origi
 ReplyPtr MasterSection::applyDisplay(Device &device, const Change &change, Origin origin)
 {
     Screen &screen = m_screens[nameOf(device)];
-    const bool black = change.value == Value("black");
-    if (origin == Origin::Schedule && patchworkOf(device, displayKey).holds("black") && !screen.blackBySchedule) {
+    const bool black = change.value == displays::black;
+    if (origin == Origin::Schedule && patchworkOf(device, keys::display).holds("black") && !screen.blackBySchedule) {
         if (!black)
             m_venue.note(nameOf(device),
                          tr("Stays black: the schedule does not end a blackout that it did not begin."));
         return finishedReply({});
     }
-    const bool wasUneven = screen.patches.remove(displayKey) > 0;
+    const bool wasUneven = screen.patches.remove(keys::display) > 0;
     const bool wasBlackBySchedule = screen.blackBySchedule;
     // The schedule's own black stays its own until it is really over: the link may turn out to be dead.
     screen.blackBySchedule = origin == Origin::Schedule && (black || wasBlackBySchedule);
@@ -228,8 +223,8 @@ ReplyPtr MasterSection::applyDisplay(Device &device, const Change &change, Origi
     if (screen.blackBySchedule && !black) {
         reply->then(&device, [this, &device](const Result<> &result) {
             Screen &after = m_screens[nameOf(device)];
-            const Value showing = after.display.isEmpty() ? device.reading(displayKey).value : Value(after.display);
-            after.blackBySchedule = after.blackBySchedule && (!result || showing == Value("black"));
+            const Value showing = after.display.isEmpty() ? device.reading(keys::display).value : Value(after.display);
+            after.blackBySchedule = after.blackBySchedule && (!result || showing == displays::black);
             remember();
         });
     }
@@ -239,7 +234,7 @@ ReplyPtr MasterSection::applyDisplay(Device &device, const Change &change, Origi
 bool MasterSection::holdLevel(Device &device)
 {
     Screen &screen = m_screens[nameOf(device)];
-    const PartValues own = screen.patches[brightnessKey] = patchworkOf(device, brightnessKey);
+    const PartValues own = screen.patches[keys::brightness] = patchworkOf(device, keys::brightness);
     if (own.whole.isNumber())
         screen.level = own.whole.number();
     return screen.level.has_value();
@@ -251,7 +246,7 @@ ReplyPtr MasterSection::sendLevel(Device &device)
     const bool dimmed = isDimmed(device);
     // While it is away this fails at once, and its stale level is not taken for its own.
     if (!device.usable())
-        return device.set(brightnessKey, 0);
+        return device.set(keys::brightness, 0);
     if (!holdLevel(device) && !dimmed) {
         const Error unknown{ErrorKind::Refused,
                             tr("Its own level is not known, so it is left alone. Set its brightness once.")};
@@ -259,8 +254,8 @@ ReplyPtr MasterSection::sendLevel(Device &device)
         return finishedReply(unknown);
     }
     const double level = m_screens[name].level.value_or(0);
-    ReplyPtr reply = dimmed ? device.apply({brightnessKey, 0}, {.blackout = true})
-                            : withParts(device, brightnessKey, device.apply(underMaster({brightnessKey, level})));
+    ReplyPtr reply = dimmed ? device.apply({keys::brightness, 0}, {.blackout = true})
+                            : withParts(device, keys::brightness, device.apply(underMaster({keys::brightness, level})));
     // The level is let go only once the wall has it again: a screen that was away keeps it for the next move.
     if (m_master == 100 && !dimmed) {
         reply->then(this, [this, name, level](const Result<> &result) {
@@ -283,15 +278,15 @@ ReplyPtr MasterSection::overrideDisplay(Device &device)
         return finishedReply({});
     // What a screen shows while it is away is not known, so a release must have nothing to put back.
     if (!device.usable())
-        return device.set(displayKey, m_blackout ? "black" : "live");
+        return device.set(keys::display, m_blackout ? "black" : "live");
     if (screen.display.isEmpty()) {
-        const PartValues own = screen.patches[displayKey] = patchworkOf(device, displayKey);
+        const PartValues own = screen.patches[keys::display] = patchworkOf(device, keys::display);
         screen.display = own.whole.isNull() ? "live" : own.whole.text();
     }
-    const bool freezes = m_freeze && screen.display != "black" && device.check({displayKey, "freeze"});
-    ReplyPtr reply = device.set(displayKey, m_blackout ? "black" : freezes ? "freeze" : screen.display);
+    const bool freezes = m_freeze && screen.display != "black" && device.check({keys::display, "freeze"});
+    ReplyPtr reply = device.set(keys::display, m_blackout ? "black" : freezes ? "freeze" : screen.display);
     if (!m_blackout)
-        reply = withParts(device, displayKey, reply);
+        reply = withParts(device, keys::display, reply);
     if (!overriding) {
         reply->then(this, [this, name](const Result<> &result) {
             if (result && !m_blackout && !m_freeze && m_screens.contains(name)) {
@@ -329,7 +324,7 @@ ReplyPtr MasterSection::setMaster(double percent)
     m_master = std::clamp(percent, 0.0, 100.0);
     return forEachDevice(Handle::Master, [this](Device &device) {
         const bool untouched = m_master == 100 && !m_screens[nameOf(device)].level;
-        return !device.control(brightnessKey) || untouched ? finishedReply({}) : sendLevel(device);
+        return !device.control(keys::brightness) || untouched ? finishedReply({}) : sendLevel(device);
     });
 }
 
@@ -337,9 +332,9 @@ ReplyPtr MasterSection::setBlackout(bool on)
 {
     m_blackout = on;
     return forEachDevice(Handle::Blackout, [this, on](Device &device) {
-        if (device.control(displayKey))
+        if (device.control(keys::display))
             return overrideDisplay(device);
-        if (!device.control(brightnessKey) || (!on && !m_screens[nameOf(device)].level))
+        if (!device.control(keys::brightness) || (!on && !m_screens[nameOf(device)].level))
             return finishedReply({});
         if (on)
             m_venue.note(nameOf(device), tr("Cannot go black, so it dims to its lowest step."));
@@ -351,7 +346,7 @@ ReplyPtr MasterSection::setFreeze(bool on)
 {
     m_freeze = on;
     return forEachDevice(Handle::Freeze, [this, on](Device &device) {
-        if (device.check({displayKey, "freeze"}) || (!on && !m_screens[nameOf(device)].display.isEmpty()))
+        if (device.check({keys::display, "freeze"}) || (!on && !m_screens[nameOf(device)].display.isEmpty()))
             return overrideDisplay(device);
         if (on)
             m_venue.note(nameOf(device), tr("Cannot freeze, so its picture keeps moving."));

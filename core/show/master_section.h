@@ -62,7 +62,7 @@ private:
         QMap<Handle, QString> misses{};
     };
 
-    bool isDimmed(const Device &device) const { return m_blackout && !device.control("display"); }
+    bool isDimmed(const Device &device) const { return m_blackout && !device.control(keys::display); }
     PartValues patchworkOf(const Device &device, const QString &key) const;
     ReplyPtr applyToPart(Device &device, const Change &change, Origin origin);
     ReplyPtr withParts(Device &device, const QString &key, const ReplyPtr &whole);

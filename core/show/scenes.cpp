@@ -5,37 +5,70 @@ namespace {
 
 constexpr Millis shortestStep = 40ms;
 
-int recallRank(const Device &device, const Change &change, const QList<Change> &all)
+/// When a change of a scene is sent.
+enum class Turn {
+    Black,
+    Preset, ///< It replaces the levels.
+    Early,  ///< What later values refine, and what the scene's own values would forbid.
+    Plain,
+    Refinement,
+    Precondition,
+    Source,
+    Dependant, ///< What the scene's own values allow.
+    Picture,   ///< The end of black.
+};
+
+bool isPrecondition(const Device &device, const Control &control)
+{
+    for (const Control *other : device.controls()) {
+        for (const Setting &needed : other->preconditions) {
+            if (needed.key == control.key)
+                return true;
+        }
+    }
+    return false;
+}
+
+bool isForbiddenBy(const Device &device, const Control &control, const QList<Change> &changes)
+{
+    for (const Setting &needed : control.preconditions) {
+        for (const Change &change : changes) {
+            if (change.slot.key != needed.key)
+                continue;
+            const Result<Value> given = device.check(change);
+            if (!given || *given != needed.value)
+                return true;
+        }
+    }
+    return false;
+}
+
+Turn turnOf(const Device &device, const Change &change, const QList<Change> &all)
 {
     const Control *control = device.control(change.slot.key);
     if (!control)
-        return 2;
-    if (control->key == "display")
-        return control->accept(change.value).ok() && *control->accept(change.value) == Value("black") ? 0 : 9;
-    if (control->page == Page::Presets)
-        return 1;
-    for (const Control *other : device.controls()) {
-        for (const Setting &needed : other->preconditions) {
-            if (needed.key == control->key)
-                return 5;
-        }
+        return Turn::Early;
+    if (control->role == Role::Display) {
+        const Result<Value> mode = control->accept(change.value);
+        return mode && *mode == displays::black ? Turn::Black : Turn::Picture;
     }
-    // What the scene's own values would forbid goes before them, and what they allow goes after.
-    for (const Setting &needed : control->preconditions) {
-        const auto given =
-            std::find_if(all.begin(), all.end(), [&](const Change &c) { return c.slot.key == needed.key; });
-        if (given != all.end() && (!device.check(*given) || *device.check(*given) != needed.value))
-            return 2;
-    }
+    if (control->role == Role::Preset)
+        return Turn::Preset;
+    if (isPrecondition(device, *control))
+        return Turn::Precondition;
+    if (isForbiddenBy(device, *control, all))
+        return Turn::Early;
     if (!control->preconditions.isEmpty())
-        return control->key == "source" ? 6 : 7;
-    return !control->restoreRank ? 2 : *control->restoreRank == 0 ? 3 : 4;
+        return control->role == Role::Source ? Turn::Source : Turn::Dependant;
+    if (!control->restoreRank)
+        return Turn::Early;
+    return *control->restoreRank == 0 ? Turn::Plain : Turn::Refinement;
 }
 
 Result<Value> checkForScene(const Device &device, const Change &change)
 {
     Result<Value> accepted = device.check(change);
-    if (accepted && !isLive(*device.control(change.slot.key)))
+    if (accepted && !device.control(change.slot.key)->isLiveValue())
         return Error{ErrorKind::Usage,
                      ScenePlayer::tr("%1 is a setup setting, which a scene cannot hold.").arg(change.slot.key)};
     return accepted;
@@ -43,22 +76,11 @@ Result<Value> checkForScene(const Device &device, const Change &change)
 
 } // namespace
 
-bool isLive(const Control &control)
-{
-    return control.page < Page::Mosaic && control.writable && !control.isAction();
-}
-
-bool canFade(const Control &control)
-{
-    return control.key == "brightness" || control.page == Page::Color;
-}
-
 QList<Change> inRecallOrder(const Device &device, QList<Change> changes)
 {
     const QList<Change> all = changes;
-    std::stable_sort(changes.begin(), changes.end(), [&](const Change &a, const Change &b) {
-        return recallRank(device, a, all) < recallRank(device, b, all);
-    });
+    std::stable_sort(changes.begin(), changes.end(),
+                     [&](const Change &a, const Change &b) { return turnOf(device, a, all) < turnOf(device, b, all); });
     return changes;
 }
 
@@ -88,7 +110,7 @@ Values capture(const Venue &venue, const MasterSection &masterSection, const QSt
         const Reading reading{masterSection.ownValue(device, control->key), live.reading(control->key).state};
         const bool allowed = std::all_of(control->preconditions.begin(), control->preconditions.end(),
                                          [&](const Setting &needed) { return live.known(needed.key) == needed.value; });
-        if (isLive(*control) && allowed && live.usable() && reading.state != State::Stale &&
+        if (control->isLiveValue() && allowed && live.usable() && reading.state != State::Stale &&
             control->accept(reading.value))
             values[control->key] = reading.value;
     }
@@ -116,7 +138,7 @@ void ScenePlayer::reportUnplayableScenes()
             for (auto value = entry->begin(); device && value != entry->end(); ++value) {
                 const Result<Value> valid = checkForScene(*device, {value.key(), *value});
                 const bool mayBeAName =
-                    (value.key() == "source" || value.key() == "preset") && device->hasChoicesToLearn();
+                    (value.key() == keys::source || value.key() == keys::preset) && device->hasChoicesToLearn();
                 if (!valid && !mayBeAName)
                     m_venue.note(
                         {}, tr("The scene \"%1\" will fail on %2. %3").arg(scene.name, entry.key(), valid.error().text),
@@ -187,7 +209,7 @@ ReplyPtr ScenePlayer::play(const QString &title, const QMap<QString, Values> &va
 ReplyPtr ScenePlayer::begin(const QString &device, const Change &change, Millis length, Origin origin)
 {
     const Reading now = m_masterSection.reading(device, change.slot);
-    if (length == 0ms || !canFade(*m_venue.device(device)->control(change.slot.key)) || !now.value.isNumber() ||
+    if (length == 0ms || !m_venue.device(device)->control(change.slot.key)->fades() || !now.value.isNumber() ||
         now.state == State::Stale || now.value == change.value)
         return m_masterSection.apply(device, change, origin);
     emit m_masterSection.commanded(device, change, now.value, origin);
@@ -229,9 +251,9 @@ void ScenePlayer::takeOver(const QString &device, const Change &change)
     const QString &key = change.slot.key;
     m_fades.removeIf([&](decltype(m_fades)::iterator fade) {
         const QString &fading = fade.key().second;
-        const bool sameColor = key.startsWith("color.") && fading.startsWith("color.") &&
-                               (key == "color.kelvin" || fading == "color.kelvin");
-        if (fade.key().first == device && (fading == key || sameColor || key == "preset"))
+        const bool sameColor =
+            key.startsWith("color.") && fading.startsWith("color.") && (key == keys::kelvin || fading == keys::kelvin);
+        if (fade.key().first == device && (fading == key || sameColor || key == keys::preset))
             (*fade)->cancel();
         return (*fade)->cancelRequested() || (*fade)->isFinished();
     });

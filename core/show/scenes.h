@@ -4,11 +4,6 @@
 
 namespace walldesk {
 
-/// Whether a control is one that is played during a show: in scenes, groups, undo and remote control.
-bool isLive(const Control &control);
-/// Brightness and colour.
-bool canFade(const Control &control);
-
 /// Black first, then what other settings depend on, and the picture back last.
 QList<Change> inRecallOrder(const Device &device, QList<Change> changes);
 

@@ -62,8 +62,8 @@ void Scheduler::watch(Device *device)
             return;
         }
         // What the screen shows must be known first, or the schedule could end a blackout.
-        const Control *display = device->control("display");
-        const Reading shown = device->reading("display");
+        const Control *display = device->control(keys::display);
+        const Reading shown = device->reading(keys::display);
         const bool ready = !display || !display->readable || shown.state == State::Confirmed || !shown.reason.isEmpty();
         if (m_armed && ready && !m_caughtUp.contains(name)) {
             m_caughtUp << name;
@@ -114,19 +114,19 @@ QMap<QString, Values> Scheduler::dueState(const QList<Occurrence> &occurrences) 
         if (const Scene *scene = named(project.scenes, entry.scene))
             values = valuesByDevice(m_venue, *scene);
         for (const QString &device : entry.scene.isEmpty() ? project.members(entry.target) : QStringList())
-            values[device]["brightness"] = entry.brightness;
+            values[device][keys::brightness] = entry.brightness;
         for (auto device = values.cbegin(); device != values.cend(); ++device) {
             // A user mode replaces the levels set before it, and a colour temperature the gains.
             state[device.key()].removeIf([&](Values::iterator earlier) {
-                return (device->contains("preset") && earlier.key() != "display") ||
-                       (device->contains("color.kelvin") && earlier.key().startsWith("color."));
+                return (device->contains(keys::preset) && earlier.key() != keys::display) ||
+                       (device->contains(keys::kelvin) && earlier.key().startsWith("color."));
             });
             state[device.key()].insert(*device);
         }
     }
     const LightRule &light = project.schedule.light;
     for (const QString &device : light.sensor.isEmpty() ? QStringList() : project.members(light.target))
-        state[device].remove("brightness");
+        state[device].remove(keys::brightness);
     state.removeIf([](QMap<QString, Values>::iterator values) { return values->isEmpty(); });
     return state;
 }
@@ -140,7 +140,7 @@ void Scheduler::catchUp(const QString &device)
     const bool touchedByHand =
         std::any_of(m_held.begin(), m_held.end(), [&](const auto &held) { return held.first == device; });
     due.removeIf([&](Values::iterator value) {
-        return m_held.contains({device, value.key()}) || (touchedByHand && value.key() == "preset");
+        return m_held.contains({device, value.key()}) || (touchedByHand && value.key() == keys::preset);
     });
     if (!due.isEmpty())
         m_player.play(tr("Schedule for %1").arg(device), {{device, due}}, 0ms, Origin::Schedule);
@@ -196,11 +196,11 @@ void Scheduler::followLight(Millis elapsed)
     m_fallingBack = !m_lux;
     const double level = m_lux ? std::round(rule.levelAt(*m_lux)) : rule.fallback;
     for (const QString &device : m_venue.project().members(rule.target)) {
-        if (!m_venue.device(device)->usable() || m_held.contains({device, "brightness"}) ||
+        if (!m_venue.device(device)->usable() || m_held.contains({device, keys::brightness}) ||
             std::abs(m_lightLevels.value(device, -100) - level) < smallestLightStep)
             continue;
         m_lightLevels[device] = level;
-        m_masterSection.apply(device, {"brightness", level}, Origin::Schedule);
+        m_masterSection.apply(device, {keys::brightness, level}, Origin::Schedule);
     }
 }
 

@@ -25,11 +25,11 @@ void Undo::note(const QString &device, const Change &change, const Value &before
 {
     const Device &live = *m_venue.device(device);
     const Control &control = *live.control(change.slot.key);
-    if (origin == Origin::Schedule || origin == Origin::Undo || !isLive(control))
+    if (origin == Origin::Schedule || origin == Origin::Undo || !control.isLiveValue())
         return;
     const Millis now = m_venue.clock().now();
     const Millis lastByHand = std::exchange(m_lastChange, origin == Origin::Hand ? now : Millis(-1h));
-    const bool dragging = origin == Origin::Hand && canFade(control) && now - lastByHand < 1s;
+    const bool dragging = origin == Origin::Hand && control.fades() && now - lastByHand < 1s;
     const bool inLastStep =
         available() && std::any_of(m_steps.last().begin(), m_steps.last().end(), [&](const Earlier &earlier) {
             return earlier.device == device && earlier.change.slot == change.slot;
@@ -41,8 +41,8 @@ void Undo::note(const QString &device, const Change &change, const Value &before
         earlier << Earlier{device, {change.slot, before}};
     // A colour temperature replaces all three gains, which may have matched none.
     for (const Control *gain :
-         change.slot.key == "color.kelvin" && before.isNull() ? live.controls() : QList<const Control *>()) {
-        if (const Slot slot(gain->key, change.slot.at); gain->page == Page::Color && !live.known(slot).isNull())
+         change.slot.key == keys::kelvin && before.isNull() ? live.controls() : QList<const Control *>()) {
+        if (const Slot slot(gain->key, change.slot.at); gain->isColor() && !live.known(slot).isNull())
             earlier << Earlier{device, {slot, live.known(slot)}};
     }
     if (earlier.isEmpty())

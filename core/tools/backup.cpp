@@ -134,7 +134,7 @@ Task<QString> writeCopy(Device &device, Change change, Reply &work)
 {
     const Control control = *device.control(change.slot.key);
     Backup copy = emptyBackup(device);
-    if (control.key == "factory-reset") {
+    if (control.role == Role::FactoryReset) {
         copy = co_await takeBackup(device, work);
     } else if (!control.overwrites.isEmpty()) {
         const QList<Slot> kept{change.slot, Slot(control.overwrites, change.slot.at)};

@@ -22,7 +22,7 @@ Task<> blink(Device &device, Slot pattern, Reply &work)
 
 bool canFlashCabinet(const Device &device)
 {
-    const Control *pattern = device.control("pattern");
+    const Control *pattern = device.controlFor(Role::TestPattern);
     return pattern && pattern->axes.contains(Axis::Card);
 }
 
@@ -30,8 +30,9 @@ ReplyPtr flashCabinet(Device &device, const CardId &card)
 {
     const QByteArray property = "flash " + card.target().toString().toUtf8();
     const auto earlier = device.property(property).value<std::weak_ptr<Reply>>().lock();
-    ReplyPtr reply =
-        spawn(&device, [&device, earlier, pattern = Slot("pattern", card.target())](Reply &work) -> Task<> {
+    ReplyPtr reply = spawn(
+        &device,
+        [&device, earlier, pattern = Slot(device.keyFor(Role::TestPattern), card.target())](Reply &work) -> Task<> {
             // Otherwise the white of a flash that is under way would be taken for what to return to.
             if (earlier) {
                 earlier->cancel();

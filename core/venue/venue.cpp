@@ -121,7 +121,7 @@ void Venue::narrate(Device *device)
                                      : control->isAction() ? tr("%1: done.").arg((what + u' ' + value).trimmed())
                                      : control->readable   ? tr("%1 is %2.").arg(what, value)
                                                            : tr("%1: %2 was sent.").arg(what, value);
-                const bool flows = control->kind == Kind::Number && control->page != Page::Presets;
+                const bool flows = control->kind == Kind::Number && control->role != Role::Preset;
                 emit activity(name, text, result ? Severity::Note : Severity::Problem, flows ? what : QString());
             });
 }

@@ -92,16 +92,16 @@ void ShowBar::showRemark()
     for (const QString &name : m_engine.venue.project().members({})) {
         // From what the screens show, not from what they were told.
         const Device &device = *m_engine.venue.device(name);
-        const Value display = device.known("display");
-        const bool dims = !device.control("display") && device.known("brightness") == Value(0);
+        const Value display = device.known(keys::display);
+        const bool dims = !device.control(keys::display) && device.known(keys::brightness) == Value(0);
         const QStringList misses = masterSection.misses(name);
         for (const QString &reason : misses)
             reasons << name + ": " + reason;
-        if (masterSection.blackout() ? display != Value("black") && !dims : !misses.isEmpty())
+        if (masterSection.blackout() ? display != displays::black && !dims : !misses.isEmpty())
             missed << name;
         else if (masterSection.blackout() && dims)
             dimmed << name;
-        else if (masterSection.freeze() && display != Value("black") && display != Value("freeze"))
+        else if (masterSection.freeze() && display != displays::black && display != displays::freeze)
             moving << name;
     }
     QStringList lines;

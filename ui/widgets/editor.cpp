@@ -137,7 +137,7 @@ void Editor::refresh()
     const Device *device = m_controlSet.device();
     if (!m_problem.isEmpty() || reading.state == State::Failed)
         say(m_message, m_problem.isEmpty() ? reading.reason : m_problem, Tone::Bad);
-    else if (m_control.key == "brightness" && device && m_controlSet.masterSection().isScaled(m_controlSet.name()))
+    else if (m_control.role == Role::Level && device && m_controlSet.masterSection().isScaled(m_controlSet.name()))
         say(m_message,
             tr("This is the screen's own level. The show bar holds the wall at %1.")
                 .arg(m_control.display(device->reading(slot()).value)),

@@ -30,7 +30,7 @@ SliderEditor::SliderEditor(ControlSet &controlSet, const QString &key, Extras ex
     content()->addLayout(lines);
 
     QList<Choice> shortcuts = control().choices;
-    for (const int level : key == "brightness" ? QList{10, 25, 50, 75, 100} : QList<int>())
+    for (const int level : control().role == Role::Level ? QList{10, 25, 50, 75, 100} : QList<int>())
         shortcuts << Choice{level, QString::number(level) + " %"};
     if (extras == Bare || shortcuts.isEmpty())
         return;
@@ -87,7 +87,7 @@ TileEditor::Look TileEditor::lookOf(const Choice &choice, const Reading &reading
     if (reading.state == State::Pending || reading.state == State::Stale)
         return {statusOf(reading.state).text(), Tone::Warning};
     return {reading.state == State::Sent ? statusOf(reading.state).text() : QString(),
-            choice.value == Value("black") ? Tone::Bad : Tone::Accent};
+            choice.value == displays::black ? Tone::Bad : Tone::Accent};
 }
 
 void TileEditor::present(const Reading &reading)
@@ -100,21 +100,29 @@ void TileEditor::present(const Reading &reading)
     }
 }
 
-SourceEditor::SourceEditor(ControlSet &controlSet) : TileEditor(controlSet, "source", Tile::Large)
+SourceEditor::SourceEditor(ControlSet &controlSet) : TileEditor(controlSet, keys::source, Tile::Large)
 {
-    if (!controlSet.control("take"))
+    if (!controlSet.controlFor(Role::Take))
         return;
-    listenTo({"preview", "take", "switching"});
+    listenTo({controlSet.keyFor(Role::Preview), controlSet.keyFor(Role::Take), controlSet.keyFor(Role::Switching)});
     m_take = new Tile(tr("TAKE"));
     m_take->setFixedWidth(130);
     m_take->setShortcut(Qt::CTRL | Qt::Key_T);
-    connect(m_take, &Tile::clicked, this, [this] { send(Change{"take", {}}); });
+    connect(m_take, &Tile::clicked, this, [this] { send(Change{this->controlSet().keyFor(Role::Take), {}}); });
     content()->addWidget(m_take, 0, Qt::AlignTop);
 }
 
 bool SourceEditor::previews() const
 {
-    return m_take && controlSet().reading("switching").value == Value("take");
+    const Control *preview = controlSet().controlFor(Role::Preview);
+    if (!m_take || !preview)
+        return false;
+    const QString switching = controlSet().keyFor(Role::Switching);
+    for (const Setting &needed : preview->preconditions) {
+        if (needed.key == switching)
+            return controlSet().reading(switching).value == needed.value;
+    }
+    return true;
 }
 
 TileEditor::Look SourceEditor::lookOf(const Choice &choice, const Reading &reading) const
@@ -125,7 +133,7 @@ TileEditor::Look SourceEditor::lookOf(const Choice &choice, const Reading &readi
                     ? look.caption
                     : tr("ON AIR") + (choice.detail.isEmpty() ? QString() : " · " + choice.detail),
                 Tone::Bad};
-    if (const Reading next = controlSet().reading("preview");
+    if (const Reading next = controlSet().reading(controlSet().keyFor(Role::Preview));
         previews() && next.value == choice.value && look.tone == Tone::Plain) {
         look = TileEditor::lookOf(choice, next);
         if (look.tone == Tone::Accent)
@@ -136,7 +144,7 @@ TileEditor::Look SourceEditor::lookOf(const Choice &choice, const Reading &readi
 
 void SourceEditor::press(const Value &value)
 {
-    send(Change{previews() ? Slot("preview") : slot(), value});
+    send(Change{previews() ? Slot(controlSet().keyFor(Role::Preview)) : slot(), value});
 }
 
 void SourceEditor::present(const Reading &reading)
@@ -145,20 +153,21 @@ void SourceEditor::present(const Reading &reading)
     if (!m_take)
         return;
     // Disabled while a take is under way: a double click must not take and take back.
-    m_take->setEnabled(previews() && controlSet().reading("take").state != State::Pending);
+    m_take->setEnabled(previews() && controlSet().reading(controlSet().keyFor(Role::Take)).state != State::Pending);
     m_take->setLook(previews() ? m_take->shortcut().toString(QKeySequence::NativeText) : tr("not in use"), Tone::Plain);
 }
 
-PresetEditor::PresetEditor(ControlSet &controlSet) : TileEditor(controlSet, "preset", Tile::Large)
+PresetEditor::PresetEditor(ControlSet &controlSet) : TileEditor(controlSet, keys::preset, Tile::Large)
 {
-    if (controlSet.control("preset.saved"))
-        listenTo({"preset.saved"});
+    if (const Control *saved = controlSet.controlFor(Role::SavedPresets))
+        listenTo({saved->key});
     connect(&controlSet.venue(), &Venue::edited, this, &PresetEditor::refresh);
 }
 
 std::optional<bool> PresetEditor::isSaved(const Value &mode) const
 {
-    const Value saved = controlSet().control("preset.saved") ? controlSet().reading("preset.saved").value : Value();
+    const Control *list = controlSet().controlFor(Role::SavedPresets);
+    const Value saved = list ? controlSet().reading(list->key).value : Value();
     return saved.isNull() ? std::nullopt : std::optional(saved.text().split(u',').contains(mode.text()));
 }
 

@@ -137,11 +137,11 @@ Editor *makeEditor(ControlSet &controlSet, const Control &control)
         return new ActionEditor(controlSet, control.key);
     if (!control.writable)
         return new ReadingView(controlSet, control.key);
-    if (control.key == "source")
+    if (control.role == Role::Source)
         return new SourceEditor(controlSet);
-    if (control.kind == Kind::Switch || (isLive(control) && control.kind == Kind::Choice))
-        return new TileEditor(controlSet, control.key, control.key == "display" ? Tile::Large : Tile::Small);
-    if (!isLive(control) || control.kind != Kind::Number)
+    if (control.kind == Kind::Switch || (control.isLiveValue() && control.kind == Kind::Choice))
+        return new TileEditor(controlSet, control.key, control.role == Role::Display ? Tile::Large : Tile::Small);
+    if (!control.isLiveValue() || control.kind != Kind::Number)
         return new FieldEditor(controlSet, control.key);
     if (control.choices.isEmpty() && !choicesFor(control).isEmpty())
         return new TileEditor(controlSet, control.key, Tile::Small);

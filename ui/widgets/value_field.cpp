@@ -19,7 +19,7 @@ QList<Choice> choicesFor(const Control &control, const Target &at)
     if (!choices.isEmpty() || !control.range)
         return choices;
     const int count = qRound((control.range->max - control.range->min) / control.range->step) + 1;
-    for (int index = 0; index < count && (count <= 4 || control.page == Page::Presets); ++index) {
+    for (int index = 0; index < count && (count <= 4 || control.role == Role::Preset); ++index) {
         const Value value(control.range->min + index * control.range->step);
         choices << Choice{value, control.display(value)};
     }

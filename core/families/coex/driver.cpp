@@ -145,9 +145,9 @@ Task<> CoexDriver::write(Register address, QByteArray data)
 
 Task<> CoexDriver::writeDisplay(Value mode)
 {
-    const bool black = mode == Value("black");
+    const bool black = mode == displays::black;
     if (!black)
-        co_await write(Register::Lock, bytesOf(mode == Value("freeze") ? 0xFF : 0x00));
+        co_await write(Register::Lock, bytesOf(mode == displays::freeze ? 0xFF : 0x00));
     co_await write(Register::Kill, bytesOf(black ? 0xFF : 0x00));
 }
 

@@ -105,7 +105,7 @@ void HttpDriver::declareParameters()
         controls::display(controls::displayModes()),
         [this](Target at) -> Task<Values> {
             const QJsonValue state = co_await page(statePage);
-            co_return Values{{"display", displayMode(state, screenAt(at))}};
+            co_return Values{{keys::display, displayMode(state, screenAt(at))}};
         },
         [this](const Value &value, const QList<ScreenInfo> &screens) {
             return send("PUT", "screen/output/displaymode",
@@ -119,8 +119,8 @@ void HttpDriver::declareRouting()
     preset.restoreRank.reset();
     const auto readPreset = [this](Target at) -> Task<Values> {
         const QJsonValue presets = co_await page("preset");
-        setChoices("preset", presetChoices(presets, screenAt(at).id), at);
-        co_return Values{{"preset", activePreset(presets, screenAt(at).id)}};
+        setChoices(keys::preset, presetChoices(presets, screenAt(at).id), at);
+        co_return Values{{keys::preset, activePreset(presets, screenAt(at).id)}};
     };
     declareOnScreens(preset, readPreset, [this](Value value, QList<ScreenInfo> screens) -> Task<> {
         for (const ScreenInfo &screen : screens) {
@@ -227,9 +227,9 @@ Task<Values> HttpDriver::readParameters(Target at)
     // Some firmware counts brightness to 100, which only a value above 1 reveals.
     if (entry["brightness"].toDouble() > 1)
         m_fullBrightness = 100;
-    co_return Values{{"brightness", number("brightness", 100 / m_fullBrightness)},
-                     {"color.kelvin", number("colorTemperature", 1)},
-                     {"gamma", number("gamma", 1)}};
+    co_return Values{{keys::brightness, number("brightness", 100 / m_fullBrightness)},
+                     {keys::kelvin, number("colorTemperature", 1)},
+                     {keys::gamma, number("gamma", 1)}};
 }
 
 Task<Values> HttpDriver::readSource(Target at)
@@ -238,14 +238,14 @@ Task<Values> HttpDriver::readSource(Target at)
     QList<Choice> choices;
     for (const Input &input : m_inputs)
         choices << Choice{input.name, input.name, input.hasSignal ? input.format : tr("no signal")};
-    setChoices("source", choices);
+    setChoices(keys::source, choices);
     // The source on air is on a large page, which is read afresh only just after a change.
     const bool justRouted = context().clock.now() - m_routedAt < 2s || m_wallReadAt < m_routedAt;
     co_await readWall(justRouted ? 0ms : screenAge);
-    Values values{{"source", {}}};
+    Values values{{keys::source, {}}};
     for (const Input &input : m_inputs) {
         if (input.group == screenAt(at).source)
-            values["source"] = input.name;
+            values[keys::source] = input.name;
     }
     co_return values;
 }
@@ -259,10 +259,10 @@ Task<Contact> HttpDriver::probe()
     wall.orThrow();
 
     const QList<std::pair<QString, QStringList>> pages{{"device/hw", {}},
-                                                       {parametersPage, {"brightness", "color.kelvin", "gamma"}},
-                                                       {statePage, {"display"}},
-                                                       {"preset", {"preset"}},
-                                                       {sourcesPage, {"source"}}};
+                                                       {parametersPage, {keys::brightness, keys::kelvin, keys::gamma}},
+                                                       {statePage, {keys::display}},
+                                                       {"preset", {keys::preset}},
+                                                       {sourcesPage, {keys::source}}};
     for (const auto &entry : pages) {
         const Result<QJsonValue> data = co_await outcomeOf(optionalPage(entry.first, 0ms));
         const bool missing = !data.is(ErrorKind::Refused) && data->isUndefined();
@@ -272,7 +272,7 @@ Task<Contact> HttpDriver::probe()
     const QJsonValue hardware = m_cache["device/hw"].data;
     setIdentity({hardware["name"].toString(), hardware["hwVersion"].toString()});
     // The names of inputs and presets, and the scale of brightness, must be known before a command is checked.
-    for (const char *key : {"source", "preset", "brightness"}) {
+    for (const QString &key : {keys::source, keys::preset, keys::brightness}) {
         const Binding *offered = binding(key);
         if (!offered)
             continue;

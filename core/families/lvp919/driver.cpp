@@ -19,14 +19,14 @@ Values valuesOf(const Status &status)
     QStringList audio;
     for (const int input : status.audio)
         audio << nameOf(inputs, input).text();
-    return {{"source", nameOf(inputs, status.source)},
+    return {{keys::source, nameOf(inputs, status.source)},
             {"preview", nameOf(inputs, status.preview)},
             {"switching", nameOf(switchingModes, int(status.takeMode))},
             {"fade", status.fade <= 3 ? Value(status.fade * 0.5) : Value()},
             {"pip", status.pip},
             {"pip.source", nameOf(inputs, status.pipSource)},
             {"pip.mode", status.pipMode < slotCount ? Value(status.pipMode + 1) : Value()},
-            {"preset", status.displayMode + 1},
+            {keys::preset, status.displayMode + 1},
             {"resolution", nameOf(resolutions, status.resolution)},
             {"audio", audio.contains(QString()) ? Value() : Value(audio.join(u','))},
             {"hot-plug", status.hotPlug},
@@ -118,9 +118,9 @@ void LvpDriver::declarePicture()
             return byteAt(page, at) <= steps ? Value(stepToPercent(byteAt(page, at), steps)) : Value();
         };
         co_return Values{{"input.brightness", level(0, 100)},
-                         {"contrast", level(1, 100)},
-                         {"saturation", level(2, 100)},
-                         {"brightness", level(3, brightnessSteps)}};
+                         {keys::contrast, level(1, 100)},
+                         {keys::saturation, level(2, 100)},
+                         {keys::brightness, level(3, brightnessSteps)}};
     };
     const auto declareLevel = [&](const Control &control, Command command, int steps) {
         declare(control, reader, [=, this](const Value &value, Target) {
@@ -129,9 +129,8 @@ void LvpDriver::declarePicture()
     };
     declareLevel(controls::brightness(brightnessSteps), Command::Brightness, brightnessSteps);
     const Control contrast = controls::contrast();
-    declareLevel(
-        controls::number("input.brightness", tr("Input brightness"), {contrast.page, contrast.group}, {0, 100}),
-        Command::InputBrightness, 100);
+    declareLevel(controls::number("input.brightness", tr("Input brightness"), controls::sectionOf(contrast), {0, 100}),
+                 Command::InputBrightness, 100);
     declareLevel(contrast, Command::Contrast, 100);
     declareLevel(controls::saturation(), Command::Saturation, 100);
 }
@@ -144,27 +143,30 @@ void LvpDriver::declareSources()
     source.restoreRank = 60;
     declare(source, statusReader(), [this](const Value &value, Target) { return putOnAir(value); });
 
-    const controls::Section main{source.page, source.group};
+    const controls::Section main = controls::sectionOf(source);
     Control next = controls::choice("preview", tr("Preview"), main, choices);
     next.preconditions = {{"pip", false}, {"switching", "take"}};
+    next.role = Role::Preview;
     next.restoreRank = 61;
     declare(next, statusReader(), [this](const Value &value, Target) { return preview(value); });
-    declare(controls::make(Kind::Action, "take", tr("Take"), main), {},
+    declare(controls::withRole(Role::Take, controls::make(Kind::Action, "take", tr("Take"), main)), {},
             [this](const Value &, Target) { return take(); });
 
-    const controls::Section transition{Page::Sources, tr("Transition")};
+    const controls::Section transition = controls::liveSection(Page::Sources, tr("Transition"));
     Control switching = controls::choice("switching", tr("Switching"), transition, controls::choicesOf(switchingModes));
+    switching.role = Role::Switching;
     switching.restoreRank = 70;
     declareByte(switching, Command::Switching, [](const Value &value) { return codeOf(switchingModes, value); });
     declareByte(controls::number("fade", tr("Fade"), transition, {0, 1.5, 0.5}, "s"), Command::Fade,
                 [](const Value &value) { return qRound(value.number() * 2); });
 
-    const controls::Section inset{Page::Sources, tr("Picture in picture")};
+    const controls::Section inset = controls::liveSection(Page::Sources, tr("Picture in picture"));
     Control pip = controls::make(Kind::Switch, "pip", tr("PIP"), inset);
     pip.restoreRank = 80;
     declareByte(pip, Command::Pip, [](const Value &value) { return int(value.isOn()); });
     Control pipSource = controls::choice("pip.source", tr("PIP source"), inset, choices);
     Control pipMode = controls::number("pip.mode", tr("PIP mode"), inset, {1, slotCount});
+    pipMode.role = Role::InsetMode;
     pipSource.preconditions = pipMode.preconditions = {{"pip", true}};
     pipSource.restoreRank = pipMode.restoreRank = 50;
     declareByte(pipSource, Command::PipSource, [](const Value &value) { return codeOf(inputs, value); });
@@ -180,6 +182,7 @@ void LvpDriver::declareSetup()
 {
     Control resolution = controls::choice("resolution", tr("Output resolution"), {Page::Setup, tr("Output")},
                                           controls::choicesOf(resolutions));
+    resolution.role = Role::OutputResolution;
     resolution.restoreRank = -10;
     resolution.polled = true;
     declareByte(resolution, Command::Resolution, [](const Value &value) { return codeOf(resolutions, value); });
@@ -204,7 +207,7 @@ void LvpDriver::declareSetup()
     const Control reset = controls::factoryReset(
         tr("Every setting and all four mosaics are lost, and the processor is away for 20 seconds."));
     Control adc =
-        controls::make(Kind::Action, "adc-calibrate", tr("Calibrate the analogue inputs"), {reset.page, reset.group});
+        controls::make(Kind::Action, "adc-calibrate", tr("Calibrate the analogue inputs"), controls::sectionOf(reset));
     adc.help = tr("Needs V1, V2 or VGA on air, switching at once, and PIP off.");
     adc.danger =
         tr("The analogue calibration is replaced from the picture that is on air. It cannot be read or put back.");

@@ -133,6 +133,7 @@ void LvpDriver::declareMosaic()
 {
     Control grid = geometry(Kind::Text, "mosaic", tr("Fast mosaic 1"), mosaicLimit, 10);
     grid.help = tr("Column widths by row heights, such as 1024,768x512.");
+    grid.role = Role::MosaicGrid;
     grid.normalize = normalizeMosaic;
     grid.disturbsOthers = true;
     for (const QSize shape : mosaicShapes) {
@@ -171,24 +172,27 @@ void LvpDriver::declareMosaic()
         const QSize wall(big16(page, 0), big16(page, 2));
         co_return Values{{"mosaic.wall", wall.isEmpty() ? Value() : Value(wall)}};
     };
-    declare(geometry(Kind::Size, "mosaic.wall", tr("Wall size"), wallLimit, 11), readWall,
-            [this](Value value, Target at) -> Task<> {
+    declare(controls::withRole(Role::MosaicWall, geometry(Kind::Size, "mosaic.wall", tr("Wall size"), wallLimit, 11)),
+            readWall, [this](Value value, Target at) -> Task<> {
                 co_await select(at, Axis::Mode);
                 co_await m_channel.write(Command::Wall,
                                          bytesOf(0) + toBig16(value.size().width()) + toBig16(value.size().height()));
             });
 
     Control screen = geometry(Kind::Rect, "mosaic.screen", tr("Screen on the wall"), screenLimit, 12);
+    screen.role = Role::MosaicScreen;
     screen.needs << "mosaic.wall";
     declareOutputRect(screen, Command::Screen, ReadPage::Screen);
-    declareOutputRect(geometry(Kind::Rect, "input.window", tr("Input crop"), outsideOutput, 20), Command::InputWindow,
-                      ReadPage::InputWindow);
+    declareOutputRect(
+        controls::withRole(Role::InputCrop, geometry(Kind::Rect, "input.window", tr("Input crop"), outsideOutput, 20)),
+        Command::InputWindow, ReadPage::InputWindow);
     declareOutputRect(geometry(Kind::Rect, "output.window", tr("Output window"), outsideOutput, 21),
                       Command::OutputWindow, ReadPage::OutputWindow);
     declarePipRect("pip.main", tr("Main picture"), true);
     declarePipRect("pip.sub", tr("Small picture"), false);
 
     Control calculate = controls::make(Kind::Action, "calculate-mosaic", tr("Calculate mosaic"), {Page::Mosaic});
+    calculate.role = Role::MosaicCalculation;
     calculate.range = Range{1, 2};
     calculate.axes = {Axis::Mode};
     calculate.disturbsOthers = true;
@@ -225,6 +229,7 @@ void LvpDriver::declareOutputRect(Control control, Command command, ReadPage pag
 void LvpDriver::declarePipRect(const QString &key, const QString &label, bool isMain)
 {
     Control control = geometry(Kind::Rect, key, label, pipLimit, 30);
+    control.role = isMain ? Role::MainPicture : Role::InsetPicture;
     control.axes = {Axis::PipMode};
     control.range = Range{0, 0xFFFF, 2};
     control.preconditions = {{"pip", true}};

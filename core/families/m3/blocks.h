@@ -41,6 +41,7 @@ struct AutoField {
     int size;
     enum Coding { Plain, Percent, FromZero, Place } coding;
     Range range;
+    Role role = Role::None;
 };
 
 inline constexpr std::array autoFields{
@@ -49,27 +50,36 @@ inline constexpr std::array autoFields{
               0x07,
               2,
               AutoField::Plain,
-              {0, 65534}},
+              {0, 65534},
+              Role::DarkLux},
     AutoField{"auto-brightness.max-lux",
               QT_TRANSLATE_NOOP("walldesk::Tr", "Bright above"),
               0x05,
               2,
               AutoField::Plain,
-              {0, 65534}},
+              {0, 65534},
+              Role::BrightLux},
     AutoField{"auto-brightness.min",
               QT_TRANSLATE_NOOP("walldesk::Tr", "Level when dark"),
               0x0A,
               1,
               AutoField::Percent,
-              {0, 100}},
+              {0, 100},
+              Role::DarkLevel},
     AutoField{"auto-brightness.max",
               QT_TRANSLATE_NOOP("walldesk::Tr", "Level when bright"),
               0x09,
               1,
               AutoField::Percent,
-              {0, 100}},
-    AutoField{
-        "auto-brightness.segments", QT_TRANSLATE_NOOP("walldesk::Tr", "Steps"), 0x0B, 1, AutoField::Plain, {1, 254}},
+              {0, 100},
+              Role::BrightLevel},
+    AutoField{"auto-brightness.segments",
+              QT_TRANSLATE_NOOP("walldesk::Tr", "Steps"),
+              0x0B,
+              1,
+              AutoField::Plain,
+              {1, 254},
+              Role::LightSteps},
     AutoField{"auto-brightness.sensors",
               QT_TRANSLATE_NOOP("walldesk::Tr", "Number of sensors"),
               0x01,

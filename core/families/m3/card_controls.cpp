@@ -55,7 +55,7 @@ void M3Driver::declareLevels()
     const KelvinScale scale(context().white, 255, 0);
     const Reader reader = cardReader(CardRegister::Brightness, 5, [scale](const QByteArray &data) {
         Values values = scale.values({byteAt(data, 1), byteAt(data, 2), byteAt(data, 3)});
-        values["brightness"] = stepToPercent(byteAt(data, 0), 255);
+        values[keys::brightness] = stepToPercent(byteAt(data, 0), 255);
         values["color.virtual-red"] = stepToPercent(byteAt(data, 4), 255);
         return values;
     });
@@ -79,7 +79,7 @@ void M3Driver::declareLevels()
         return writeCards(at, writes);
     });
     const Control gamma = controls::gamma();
-    Control virtualRed = controls::percent("color.virtual-red", tr("Virtual red"), {gamma.page, gamma.group}, 255);
+    Control virtualRed = controls::percent("color.virtual-red", tr("Virtual red"), controls::sectionOf(gamma), 255);
     virtualRed.restoreRank = 1;
     declare(onCards(virtualRed, true), reader, writer(CardRegister::VirtualRed));
 }
@@ -90,17 +90,17 @@ void M3Driver::declareDisplay()
         const QByteArray kill = co_await readCards(at, CardRegister::Kill, 1);
         const QByteArray lock = co_await readCards(at, CardRegister::Lock, 1);
         const QByteArray on = bytesOf(0xFF);
-        co_return Values{{"display", kill == on           ? Value("black")
-                                     : kill != bytesOf(0) ? Value()
-                                     : lock == on         ? Value("freeze")
-                                     : lock == bytesOf(0) ? Value("live")
-                                                          : Value()}};
+        co_return Values{{keys::display, kill == on           ? displays::black
+                                         : kill != bytesOf(0) ? Value()
+                                         : lock == on         ? displays::freeze
+                                         : lock == bytesOf(0) ? displays::live
+                                                              : Value()}};
     };
     declare(onCards(controls::display(controls::displayModes()), false), readDisplay,
             [this](const Value &mode, Target at) {
-                if (mode == Value("black"))
+                if (mode == displays::black)
                     return writeCards(at, CardRegister::Kill, bytesOf(0xFF));
-                return writeCards(at, {{CardRegister::Lock, bytesOf(mode == Value("freeze") ? 0xFF : 0x00)},
+                return writeCards(at, {{CardRegister::Lock, bytesOf(mode == displays::freeze ? 0xFF : 0x00)},
                                        {CardRegister::Kill, bytesOf(0x00)}});
             });
 
@@ -108,8 +108,10 @@ void M3Driver::declareDisplay()
         return Values{
             {"pattern", byteAt(data, 0) == 0x01 ? Value("off") : controls::nameOf(patterns, byteAt(data, 0))}};
     };
-    declare(onCards(controls::choice("pattern", tr("Test pattern"), {Page::Brightness, tr("Test pattern")},
-                                     controls::choicesOf(patterns)),
+    declare(onCards(controls::withRole(Role::TestPattern,
+                                       controls::choice("pattern", tr("Test pattern"),
+                                                        controls::liveSection(Page::Brightness, tr("Test pattern")),
+                                                        controls::choicesOf(patterns))),
                     false),
             cardReader(CardRegister::Pattern, 1, readPattern), [this](const Value &value, Target at) {
                 return writeCards(at, CardRegister::Pattern, bytesOf(controls::codeOf(patterns, value)));
@@ -123,7 +125,7 @@ void M3Driver::declareGamma()
     gamma.overwrites = "gamma.table";
     const auto readGamma = [](const QByteArray &data) {
         return Values{
-            {"gamma", byteAt(data, 0) >= 10 && byteAt(data, 0) <= 40 ? Value(byteAt(data, 0) / 10.0) : Value()}};
+            {keys::gamma, byteAt(data, 0) >= 10 && byteAt(data, 0) <= 40 ? Value(byteAt(data, 0) / 10.0) : Value()}};
     };
     declare(gamma, cardReader(CardRegister::Gamma, 1, readGamma), [this](Value value, Target at) -> Task<> {
         const QByteArray tables = gammaTables(value.number());
@@ -137,10 +139,11 @@ void M3Driver::declareGamma()
                 tr("The card took the gamma tables but reads back others. Its firmware may lay them out differently."));
     });
 
-    const controls::Section section{gamma.page, gamma.group};
+    const controls::Section section = controls::sectionOf(gamma);
     Control table = onCards(controls::make(Kind::Text, "gamma.table", tr("Gamma tables"), section), true);
     table.help = tr("256 numbers from 0 to 65535, or 768 for red, green and blue in turn.");
     table.overwrites = table.key;
+    table.role = Role::GammaTables;
     table.bulky = true;
     table.restoreRank = 1;
     table.normalize = [](const QString &text) {
@@ -169,9 +172,10 @@ void M3Driver::declareMaintenance()
     Control reset = controls::factoryReset(
         tr("The sender loses its cabinet layout and settings, and the wall may show nothing until NovaLCT sends the "
            "layout again. The backup cannot put the layout back. Senders that are chained to it may be reset too."));
-    const controls::Section section{reset.page, reset.group};
+    const controls::Section section = controls::sectionOf(reset);
 
     Control store = onCards(controls::make(Kind::Action, "store", tr("Store to flash"), section), false);
+    store.role = Role::Store;
     store.help = tr("Until then, the cabinets forget brightness, colour and gamma when their power goes.");
     declare(store, {}, [this](Value, Target at) -> Task<> {
         // The sender acknowledges a broadcast even while the wall has no power.
@@ -182,6 +186,7 @@ void M3Driver::declareMaintenance()
             [this](const Value &, Target at) { return writeCards(at, CardRegister::ClearBitErrors, bytesOf(0x05)); });
 
     Control rescan = controls::make(Kind::Action, "rescan", tr("Look for cabinets again"), section);
+    rescan.role = Role::Rescan;
     rescan.help = tr("After adding cabinets, a function card or a sender.");
     declare(rescan, {}, [this](Value, Target) -> Task<> {
         if (m_senders > 1)

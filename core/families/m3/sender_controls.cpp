@@ -143,6 +143,7 @@ void M3Driver::declareAutoBrightness()
                               : controls::number(field.key, label, section, field.range);
         if (control.key.endsWith("-lux"))
             control.unit = "lx";
+        control.role = field.role;
         limitByPartner(control);
         const auto writer = [this, field](const Value &value, Target at) {
             return onEachSender(at, [this, field, bytes = encodeAutoField(field, value)](int sender) -> Task<> {
@@ -190,8 +191,10 @@ void M3Driver::declareFunctionCard()
         control.unit = unit;
         control.axes = {Axis::Sender, Axis::Port, Axis::Function, Axis::Sensor};
         control.defaultsToFirst = true;
-        if (sensor == Sensor::Light)
+        if (sensor == Sensor::Light) {
+            control.role = Role::LightSensor;
             control.help = tr("From the sender's own sensor, unless a function card or a sensor port is chosen.");
+        }
         declare(control, [this, sensor](Target at) { return readSensor(sensor, at); }, {});
     };
     declareSensor("lux", tr("Light"), "lx", Sensor::Light);

@@ -93,7 +93,7 @@ OvpDriver::OvpDriver(const DriverContext &context) : Driver(context), m_scale(co
 
 void OvpDriver::declareAudio()
 {
-    const controls::Section audio{Page::Sources, tr("Audio")};
+    const controls::Section audio = controls::liveSection(Page::Sources, tr("Audio"));
     Control volume = controls::number("volume", tr("Volume"), audio, {1, 100});
     // Setting it unmutes, so a scene that is captured in silence leaves it out.
     volume.preconditions = {{"mute", false}};
@@ -118,7 +118,8 @@ void OvpDriver::declareUserModes()
 
     const controls::Section section{Page::Presets, preset.group};
     Control saved = controls::make(Kind::Text, "preset.saved", tr("Saved user modes"), section);
-    saved.polled = false;
+    saved.role = Role::SavedPresets;
+
     const Reader readSaved = [this](Target) -> Task<Values> {
         const QList<int> modes = co_await readSavedModes();
         co_return Values{{"preset.saved", controls::numberList(modes)}};
@@ -145,23 +146,22 @@ Values OvpDriver::valuesOf(const QList<Entry> &entries) const
     for (const auto &[address, value] : entries) {
         switch (address) {
         case Register::Brightness:
-            values["brightness"] = percentage(value);
+            values[keys::brightness] = percentage(value);
             break;
         case Register::Red:
         case Register::Green:
         case Register::Blue:
-            values["color" + controls::channelSuffix(controls::Channel(int(address) - int(Register::Red)))] =
-                percentage(value);
+            values[keys::gains.at(size_t(address) - size_t(Register::Red))] = percentage(value);
             break;
         case Register::Source:
         case Register::Window2Source:
-            values[address == Register::Source ? "source" : "window2.source"] = controls::nameOf(inputs, value);
+            values[address == Register::Source ? keys::source : "window2.source"] = controls::nameOf(inputs, value);
             break;
         case Register::UserMode:
-            values["preset"] = modeOfCode(value & 0xFF);
+            values[keys::preset] = modeOfCode(value & 0xFF);
             break;
         case Register::Output:
-            values["display"] = controls::nameOf(outputModes, value);
+            values[keys::display] = controls::nameOf(outputModes, value);
             break;
         case Register::Audio:
             values["mute"] = value <= 1 ? Value(value == 0) : Value();
@@ -173,7 +173,7 @@ Values OvpDriver::valuesOf(const QList<Entry> &entries) const
             break;
         }
     }
-    const std::array gains{values.value("color.red"), values.value("color.green"), values.value("color.blue")};
+    const std::array gains{values.value(keys::red), values.value(keys::green), values.value(keys::blue)};
     if (std::all_of(gains.begin(), gains.end(), std::mem_fn(&Value::isNumber)))
         values.insert(m_scale.values({gains[0].whole(), gains[1].whole(), gains[2].whole()}));
     return values;
@@ -223,7 +223,7 @@ Task<Values> OvpDriver::readColor()
     // In a built-in mode the gains are not what the wall shows, and writing them back would leave that mode for good.
     const Result<QList<Entry>> mode = co_await outcomeOf(read(Register::ColorMode, 1));
     if (!mode.is(ErrorKind::Refused) && valueIn(*mode, Register::ColorMode) != customColorMode)
-        co_return Values{{"color.red", {}}, {"color.green", {}}, {"color.blue", {}}, {"color.kelvin", {}}};
+        co_return Values{{keys::red, {}}, {keys::green, {}}, {keys::blue, {}}, {keys::kelvin, {}}};
     co_return valuesOf(co_await read(Register::Red, 3));
 }
 

@@ -33,7 +33,7 @@ VspDriver::VspDriver(const DriverContext &context) : Driver(context)
     declare(controls::display(controls::choicesOf(displayModes)),
             reader(Register::Display,
                    [](Data data) {
-                       return Values{{"display", controls::nameOf(displayModes, data[0])}};
+                       return Values{{keys::display, controls::nameOf(displayModes, data[0])}};
                    }),
             [this](const Value &value, Target) {
                 return write(Register::Display, {controls::codeOf(displayModes, value)});
@@ -41,7 +41,7 @@ VspDriver::VspDriver(const DriverContext &context) : Driver(context)
     declare(controls::source(controls::choicesOf(inputs)),
             reader(Register::Source,
                    [](Data data) {
-                       return Values{{"source", controls::nameOf(inputs, data[1])}};
+                       return Values{{keys::source, controls::nameOf(inputs, data[1])}};
                    }),
             [this](const Value &value, Target) {
                 return write(Register::Source, {0, controls::codeOf(inputs, value)});

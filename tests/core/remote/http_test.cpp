@@ -92,7 +92,7 @@ private slots:
         for (const QString &name : stage->venue.project().members({})) {
             const int requests = stage.requests(name);
             for (const Control *control : stage.device(name).controls()) {
-                if (!control->writable || (!control->isDestructive() && control->page < Page::Mosaic))
+                if (!control->writable || (!control->isDestructive() && control->live))
                     continue;
                 VERIFY_CONTAINS(
                     ask(stage, "PUT api/v1/devices/" + name + "/controls/" + control->key + R"( {"value": 1})"),

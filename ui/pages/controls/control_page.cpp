@@ -55,7 +55,7 @@ QLayout *editorsFor(ControlSet &controlSet, const QList<Control> &controls)
     for (const Control &control : controls) {
         Editor *editor = makeEditor(controlSet, control);
         const bool alone =
-            (controls.size() == 1 && control.page != Page::Setup) || control.key == "source" || control.isAction();
+            (controls.size() == 1 && control.page != Page::Setup) || control.role == Role::Source || control.isAction();
         if (control.nameable) {
             grid->addWidget(makeNameField(controlSet, control), row, 0);
         } else if (!alone) {
@@ -65,7 +65,7 @@ QLayout *editorsFor(ControlSet &controlSet, const QList<Control> &controls)
         }
         grid->addWidget(editor, row++, alone ? 0 : 1, 1, alone ? 2 : 1);
         // An input that has no tile is typed.
-        if (control.key == "source" && control.kind == Kind::Text) {
+        if (control.role == Role::Source && control.kind == Kind::Text) {
             auto *typed = new FieldEditor(controlSet, control.key);
             typed->setCompact();
             grid->addWidget(typed, row++, 0, 1, 2);
@@ -79,9 +79,9 @@ QLayout *editorsFor(ControlSet &controlSet, const QList<Control> &controls)
 ControlPage::ControlPage(ControlSet &controlSet, Page page, Mode mode)
 {
     Sections sections = sectionsOf(controlSet, page);
-    const QString lead = page == Page::Sources ? "source" : page == Page::Brightness ? "brightness" : "color.kelvin";
+    const QList<Role> leading{Role::Source, Role::Level, Role::WhitePoint};
     std::stable_partition(sections.begin(), sections.end(),
-                          [&](const auto &section) { return section.second.first().key == lead; });
+                          [&](const auto &section) { return leading.contains(section.second.first().role); });
     QList<Control> all;
     auto *cards = new QGridLayout;
     cards->setSpacing(8);
@@ -91,7 +91,8 @@ ControlPage::ControlPage(ControlSet &controlSet, Page page, Mode mode)
         QList<Control> controls = sections[index].second;
         all << controls;
         // The source's tiles do these too.
-        controls.removeIf([](const Control &control) { return control.key == "preview" || control.key == "take"; });
+        controls.removeIf(
+            [](const Control &control) { return control.role == Role::Preview || control.role == Role::Take; });
         const bool wide = index == 0 || (index % 2 == 1 && index == sections.size() - 1);
         cards->addWidget(makeCard(sections[index].first, editorsFor(controlSet, controls)), (index + 1) / 2,
                          wide ? 0 : (index + 1) % 2, 1, wide ? 2 : 1);

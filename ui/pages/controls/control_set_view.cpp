@@ -24,11 +24,12 @@ void toggleRelease(Device &device)
 ControlSetView::ControlSetView(Engine &engine, const QString &name, Mode mode, bool simulated)
     : m_engine(engine), m_controlSet(engine.venue, engine.masterSection, name), m_mode(mode), m_simulated(simulated),
       m_banner(makeBanner(m_problem, nullptr)),
-      m_store(makeButton(tr("Not stored yet: store to flash"),
-                         [this] {
-                             m_store->clearFocus();
-                             follow(this, tr("Store to flash"), m_controlSet.apply({"store", {}}));
-                         })),
+      m_store(
+          makeButton(tr("Not stored yet: store to flash"),
+                     [this] {
+                         m_store->clearFocus();
+                         follow(this, tr("Store to flash"), m_controlSet.apply({m_controlSet.keyFor(Role::Store), {}}));
+                     })),
       m_link(makeButton({}, [this] { toggleRelease(*m_controlSet.device()); })), m_tabs(new QTabWidget)
 {
     m_facts->setMinimumWidth(40);

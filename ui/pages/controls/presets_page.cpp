@@ -13,7 +13,7 @@ namespace walldesk {
 
 PresetsPage::PresetsPage(Engine &engine, ControlSet &controlSet, Mode mode) : m_controlSet(controlSet)
 {
-    const Control *preset = controlSet.control("preset");
+    const Control *preset = controlSet.control(keys::preset);
     if (!preset) {
         QBoxLayout *content = vbox(
             {makeParagraph(tr("It has no user modes of its own, so WallDesk keeps them as scenes in the project.")),
@@ -35,7 +35,7 @@ PresetsPage::PresetsPage(Engine &engine, ControlSet &controlSet, Mode mode) : m_
 
 QWidget *PresetsPage::makeManager(const PresetEditor &tiles)
 {
-    const Control &preset = *m_controlSet.control("preset");
+    const Control &preset = *m_controlSet.control(keys::preset);
     auto *number = new QSpinBox;
     number->setAccessibleName(tr("User mode to edit"));
     number->setRange(1, preset.range ? int(preset.range->max) : 1);
@@ -43,7 +43,7 @@ QWidget *PresetsPage::makeManager(const PresetEditor &tiles)
     name->setAccessibleName(tr("Name"));
     name->setPlaceholderText(tr("Name"));
     name->setMaxLength(60);
-    const auto labelKey = [number] { return "preset." + QString::number(number->value()); };
+    const auto labelKey = [number] { return keys::preset + u'.' + QString::number(number->value()); };
     const auto showName = [=, this] {
         name->setText(named(m_controlSet.venue().project().devices, m_controlSet.name())->labels.value(labelKey()));
     };

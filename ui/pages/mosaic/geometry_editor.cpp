@@ -53,12 +53,12 @@ Target GeometryEditor::mode() const
 
 int GeometryEditor::modeOnAir() const
 {
-    return m_device.known(m_modeAxis == Axis::Mode ? "preset" : "pip.mode").whole();
+    return m_device.known(m_device.keyFor(m_modeAxis == Axis::Mode ? Role::Preset : Role::InsetMode)).whole();
 }
 
 QSize GeometryEditor::outputSize() const
 {
-    return resolutionSize(m_device.reading("resolution").value.text());
+    return resolutionSize(m_device.reading(m_device.keyFor(Role::OutputResolution)).value.text());
 }
 
 QString GeometryEditor::problemOf(const Slot &slot) const

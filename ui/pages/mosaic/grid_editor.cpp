@@ -6,13 +6,14 @@
 
 namespace walldesk {
 
-GridEditor::GridEditor(ControlSet &controlSet) : GeometryEditor(controlSet, "mosaic", Canvas::ResizeOnly)
+GridEditor::GridEditor(ControlSet &controlSet)
+    : GeometryEditor(controlSet, controlSet.keyFor(Role::MosaicGrid), Canvas::ResizeOnly)
 {
-    markEditorOf(this, {"mosaic"});
+    markEditorOf(this, {controlSet.keyFor(Role::MosaicGrid)});
     auto *tiles = new TileLayout(64);
     side()->addLayout(tiles);
     QSize most;
-    for (const Choice &choice : device().control("mosaic")->choices) {
+    for (const Choice &choice : device().controlFor(Role::MosaicGrid)->choices) {
         const Mosaic example = Mosaic::parse(choice.value.text()).value();
         auto *tile = new Tile(choice.label);
         tile->setGrid(example.shape());

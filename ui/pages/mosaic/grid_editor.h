@@ -20,7 +20,7 @@ protected:
     bool hasTypo() const override { return !m_typo.isEmpty(); }
 
 private:
-    Slot slot() const { return {"mosaic", mode()}; }
+    Slot slot() const { return {device().keyFor(Role::MosaicGrid), mode()}; }
     Mosaic mosaic();
     void addSizeField(Qt::Orientation orientation, int index);
 

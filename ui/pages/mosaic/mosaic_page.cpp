@@ -12,13 +12,14 @@ MosaicPage::MosaicPage(ControlSet &controlSet)
     setTabBarAutoHide(true);
     tabBar()->setAccessibleName(tr("Kinds of layout"));
     for (const Control &control : controlSet.controls()) {
-        if (control.key == "mosaic")
+        if (control.role == Role::MosaicGrid)
             addTab(new GridEditor(controlSet), control.label);
-        else if (control.key == "mosaic.screen")
-            addTab(new RectEditor(controlSet, {control.key}, "mosaic.wall"), tr("Fast mosaic 2"));
-        else if (control.key == "pip.main")
-            addTab(new RectEditor(controlSet, {control.key, "pip.sub"}), tr("Picture in picture"));
-        else if (control.page == Page::Mosaic && control.kind == Kind::Rect && control.key != "pip.sub")
+        else if (control.role == Role::MosaicScreen)
+            addTab(new RectEditor(controlSet, {control.key}, controlSet.keyFor(Role::MosaicWall)), tr("Fast mosaic 2"));
+        else if (control.role == Role::MainPicture)
+            addTab(new RectEditor(controlSet, {control.key, controlSet.keyFor(Role::InsetPicture)}),
+                   tr("Picture in picture"));
+        else if (control.page == Page::Mosaic && control.kind == Kind::Rect && control.role != Role::InsetPicture)
             addTab(new RectEditor(controlSet, {control.key}), control.label);
     }
 }

@@ -22,7 +22,7 @@ RectEditor::RectEditor(ControlSet &controlSet, const QStringList &keys, const QS
 {
     markEditorOf(this, keys);
     if (!wallKey.isEmpty()) {
-        markEditorOf(this, {wallKey, "calculate-mosaic"});
+        markEditorOf(this, {wallKey, device().keyFor(Role::MosaicCalculation)});
         side()->addLayout(makeNumbers({tr("Wall width"), tr("Wall height")}, m_wallBoxes,
                                       [this] { return Slot(m_wallKey, mode()); }));
         m_wallProblem = makeParagraph();
@@ -100,14 +100,15 @@ QString RectEditor::titleOf(const Slot &slot) const
 
 QList<Change> RectEditor::followUp() const
 {
-    return m_wallKey.isEmpty() ? QList<Change>() : QList<Change>{{{"calculate-mosaic", mode()}, 2}};
+    return m_wallKey.isEmpty() ? QList<Change>()
+                               : QList<Change>{{{device().keyFor(Role::MosaicCalculation), mode()}, 2}};
 }
 
 void RectEditor::present()
 {
     const Slot wall(m_wallKey, mode());
     const bool onWall = !m_wallKey.isEmpty();
-    const bool knowsOutput = device().control("resolution") != nullptr;
+    const bool knowsOutput = device().controlFor(Role::OutputResolution) != nullptr;
     const QSize area = onWall ? draft().value(wall).size() : knowsOutput ? outputSize() : QSize(1920, 1080);
     const QList<Slot> rects = rectSlots();
     QList<Canvas::Box> boxes;
@@ -122,8 +123,8 @@ void RectEditor::present()
     const QString areaName = area.isEmpty() ? tr("The size has not been read yet.")
                              : onWall       ? tr("Wall")
                              : !knowsOutput ? tr("The device does not tell its output size. For comparison:")
-                             : m_keys.first() == "input.window" ? tr("Source")
-                                                                : tr("Output");
+                             : m_keys.first() == device().keyFor(Role::InputCrop) ? tr("Source")
+                                                                                  : tr("Output");
     canvas().setContent(area, areaName, boxes);
     for (int index = 0; index < m_tiles.size(); ++index)
         m_tiles[index]->setLook({}, index == canvas().selected() ? Tone::Accent : Tone::Plain);

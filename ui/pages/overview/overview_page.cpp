@@ -10,7 +10,7 @@ namespace {
 QString overviewFacts(const Venue &venue, const Device &device)
 {
     QStringList facts;
-    for (const char *key : {"source", "preset"}) {
+    for (const QString &key : {keys::source, keys::preset}) {
         const Control *control = device.control(key);
         const Value value = device.known(key);
         const QString text = control && !value.isNull() ? venue.display(nameOf(device), *control, value) : QString();
@@ -36,10 +36,10 @@ public:
         QBoxLayout *lines = vbox({hbox({title, {}, state}), facts});
         lines->setSpacing(4);
         QList<Editor *> editors;
-        if (m_controlSet.control("brightness"))
-            editors << new SliderEditor(m_controlSet, "brightness", SliderEditor::Bare);
-        if (m_controlSet.control("display"))
-            editors << new TileEditor(m_controlSet, "display", Tile::Small, 3);
+        if (m_controlSet.control(keys::brightness))
+            editors << new SliderEditor(m_controlSet, keys::brightness, SliderEditor::Bare);
+        if (m_controlSet.control(keys::display))
+            editors << new TileEditor(m_controlSet, keys::display, Tile::Small, 3);
         for (Editor *editor : std::as_const(editors)) {
             editor->setCompact();
             lines->addWidget(editor);
@@ -78,8 +78,8 @@ Status headlineOf(Engine &engine, const Device &device)
         return link;
     if (const qsizetype alarms = engine.monitor.alarms().active(nameOf(device)).size(); alarms > 0)
         return {"▲", Tr::tr("%n alarm(s)", nullptr, int(alarms)), Tone::Bad};
-    const Value display = device.known("display");
-    const QString key = display.isNull() || display == Value("live") ? "brightness" : "display";
+    const Value display = device.known(keys::display);
+    const QString key = display.isNull() || display == displays::live ? keys::brightness : keys::display;
     const Value value = device.known(key);
     return {link.mark,
             value.isNull()     ? QString()

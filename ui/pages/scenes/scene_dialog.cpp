@@ -45,8 +45,8 @@ SceneDialog::SceneDialog(QWidget *parent, Engine &engine, const QString &scene, 
         if (scene.isEmpty() && engine.venue.device(name))
             chosen = capture(engine.venue, engine.masterSection, name);
         // The gains say all that a colour temperature made from them would.
-        if (scene.isEmpty() && chosen.contains("color.red"))
-            chosen.remove("color.kelvin");
+        if (scene.isEmpty() && chosen.contains(keys::red))
+            chosen.remove(keys::kelvin);
         addTarget(name, chosen);
     }
     connect(m_tree, &QTreeWidget::itemChanged, this, [this](const QTreeWidgetItem *item) {
@@ -75,7 +75,7 @@ void SceneDialog::addTarget(const QString &name, const Values &chosen)
     parent->setFlags(parent->flags() | Qt::ItemIsAutoTristate);
     const ControlSet controlSet(m_engine.venue, m_engine.masterSection, name);
     for (const Control &control : controlSet.controls()) {
-        if (!isLive(control))
+        if (!control.isLiveValue())
             continue;
         m_lines << Line{name, control, new QTreeWidgetItem(parent, {control.label})};
         m_lines.last().item->setCheckState(0, chosen.contains(control.key) ? Qt::Checked : Qt::Unchecked);

@@ -132,7 +132,7 @@ void editLightRule(QWidget *parent, Venue &venue)
     dialog->body()->addLayout(form);
     QComboBox *sensor = makeCombo({}, {Tr::tr("None")});
     for (const DeviceEntry &device : project.devices) {
-        if (venue.device(device.name)->control("lux"))
+        if (venue.device(device.name)->controlFor(Role::LightSensor))
             sensor->addItem(device.name, device.name);
     }
     sensor->setCurrentIndex(std::max(0, sensor->findData(rule.sensor)));

@@ -22,9 +22,9 @@ Plot::Content gammaCurve(const Device &device, const Target &at)
     constexpr int entries = 256;
     Plot::Content content{QRectF(0, 0, 100, 100), {}, percentTick, percentTick};
     content.placeholder = Tr::tr("The curve is drawn once it has been read.");
-    const QStringList table = device.known({"gamma.table", at}).text().split(u',');
-    const Value gamma = device.known({"gamma", at});
-    const qsizetype curves = device.control("gamma.table") ? table.size() / entries : int(gamma.isNumber());
+    const QStringList table = device.known({device.keyFor(Role::GammaTables), at}).text().split(u',');
+    const Value gamma = device.known({keys::gamma, at});
+    const qsizetype curves = device.controlFor(Role::GammaTables) ? table.size() / entries : int(gamma.isNumber());
     for (qsizetype curve = 0; curve < curves; ++curve) {
         Plot::Line line{
             {}, curves == 3 ? std::array{colors().bad, colors().good, colors().accent}.at(size_t(curve)) : QColor()};
@@ -44,8 +44,8 @@ Plot::Content staircase(const Device &device, const Target &at)
     Plot::Content content{{}, {}, [](double lux) { return numberText(lux, 0) + " lx"; }, percentTick};
     content.placeholder = Tr::tr("The staircase is drawn once both ends and the number of steps are set.");
     QList<double> held;
-    for (const char *field : {"min-lux", "max-lux", "min", "max", "segments"}) {
-        const Value value = device.known({QString("auto-brightness.") + field, at});
+    for (const Role role : {Role::DarkLux, Role::BrightLux, Role::DarkLevel, Role::BrightLevel, Role::LightSteps}) {
+        const Value value = device.known({device.keyFor(role), at});
         if (!value.isNumber())
             return content;
         held << value.number();
@@ -67,15 +67,15 @@ Plot::Content staircase(const Device &device, const Target &at)
 
 QWidget *makeSetupPlot(Device &device, const QList<Control> &controls, TargetPicker &picker)
 {
-    const auto has = [&](const char *key) {
+    const auto has = [&](Role role) {
         return std::any_of(controls.begin(), controls.end(),
-                           [key](const Control &control) { return control.key == key; });
+                           [role](const Control &control) { return control.role == role; });
     };
-    if (!has("gamma") && !has("auto-brightness.segments"))
+    if (!has(Role::Gamma) && !has(Role::LightSteps))
         return nullptr;
-    auto *plot = new Plot(has("gamma") ? Tr::tr("Gamma curve") : Tr::tr("Brightness by light"));
+    auto *plot = new Plot(has(Role::Gamma) ? Tr::tr("Gamma curve") : Tr::tr("Brightness by light"));
     plot->setFixedHeight(150);
-    const auto draw = [plot, &device, &picker, content = has("gamma") ? gammaCurve : staircase] {
+    const auto draw = [plot, &device, &picker, content = has(Role::Gamma) ? gammaCurve : staircase] {
         if (plot->isVisible())
             plot->setContent(content(device, picker.target()));
     };
