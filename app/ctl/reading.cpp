@@ -40,6 +40,19 @@ QJsonObject controlJson(const Control &control)
     return json;
 }
 
+QString accessNote(const Control &control)
+{
+    if (control.isDestructive())
+        return "destructive action";
+    if (control.isAction())
+        return "action";
+    if (!control.writable)
+        return "read only";
+    if (!control.readable)
+        return "write only";
+    return {};
+}
+
 QString controlLine(const Control &control)
 {
     QStringList notes;
@@ -49,11 +62,7 @@ QString controlLine(const Control &control)
         if (!choice.detail.isEmpty() || control.role == Role::Preset)
             notes << choice.value.text() + ": " + (choice.detail.isEmpty() ? choice.label : choice.detail);
     }
-    notes << (control.isDestructive() ? "destructive action"
-              : control.isAction()    ? "action"
-              : !control.writable     ? "read only"
-              : !control.readable     ? "write only"
-                                      : "");
+    notes << accessNote(control);
     QStringList axes;
     for (const Axis axis : control.axes)
         axes << axisName(axis);
@@ -69,6 +78,25 @@ Health narrowed(Health health, const Target &at)
                   [&](const Sender &sender) { return !at.overlaps(Target().with(Axis::Sender, sender.number)); });
     std::erase_if(health.cards, [&](const Card &card) { return !at.overlaps(card.id.target()); });
     return health;
+}
+
+QString dviWords(const Sender &sender)
+{
+    if (!sender.dvi)
+        return "no reading";
+    return *sender.dvi ? "ok" : "no signal";
+}
+
+QString measurementWords(const Measurement &value, const char *unit)
+{
+    return value ? QString::number(*value, 'f', 1) + unit : QString("no reading");
+}
+
+QString cardWords(const Card &card)
+{
+    if (card.online())
+        return measurementWords(card.temperature, " °C") + ", " + measurementWords(card.voltage, " V");
+    return card.presence == Presence::Missing ? "missing" : "no answer";
 }
 
 void printStatus(const Device &device, const Target &at, bool asJson)
@@ -87,22 +115,30 @@ void printStatus(const Device &device, const Target &at, bool asJson)
     }
     printLine(QStringList{device.family().label, identity.model, identity.firmware}.join(u' ').simplified() + ": " +
               linkStateLabel(device.state()));
-    const auto shown = [](const Measurement &value, const char *unit) {
-        return value ? QString::number(*value, 'f', 1) + unit : QString("no reading");
-    };
     for (const Sender &sender : health.senders)
-        printLine(QString("Sender %1: DVI %2")
-                      .arg(sender.number)
-                      .arg(!sender.dvi   ? "no reading"
-                           : *sender.dvi ? "ok"
-                                         : "no signal"));
-    for (const Card &card : health.cards) {
-        printLine(card.id.label() + ": " +
-                  (card.online() ? shown(card.temperature, " °C") + ", " + shown(card.voltage, " V")
-                   : card.presence == Presence::Missing ? "missing"
-                                                        : "no answer") +
-                  (card.onBackup ? ", on the backup line" : ""));
+        printLine(QString("Sender %1: DVI %2").arg(sender.number).arg(dviWords(sender)));
+    for (const Card &card : health.cards)
+        printLine(card.id.label() + ": " + cardWords(card) + (card.onBackup ? ", on the backup line" : ""));
+}
+
+QStringList keysWithValues(const Device &device)
+{
+    QStringList all;
+    for (const Control *control : device.controls()) {
+        if (!control->isAction())
+            all << control->key;
     }
+    return all;
+}
+
+ReplyPtr readForStatus(Device &device, int round)
+{
+    if (device.hasHealth())
+        return device.sweep();
+    if (round == 0)
+        return finishedReply({});
+    const QList<Slot> heartbeat{keys::brightness};
+    return device.refresh(heartbeat);
 }
 
 } // namespace
@@ -134,15 +170,7 @@ Task<> get(Invocation call)
     Device &device = session.device();
     QStringList keys = call.words.mid(1);
     const bool wantsAll = keys.isEmpty();
-    const auto listAll = [&] {
-        QStringList all;
-        for (const Control *control : device.controls()) {
-            if (!control->isAction())
-                all << control->key;
-        }
-        return all;
-    };
-    QList<Slot> wanted = session.slotsFor(wantsAll ? listAll() : keys);
+    QList<Slot> wanted = session.slotsFor(wantsAll ? keysWithValues(device) : keys);
     bool readsAnything = false;
     for (const Slot &slot : wanted) {
         if (device.control(slot.key)->isAction())
@@ -152,7 +180,7 @@ Task<> get(Invocation call)
     Result<> read;
     if (readsAnything) {
         co_await session.connect();
-        wanted = session.slotsFor(wantsAll ? listAll() : keys);
+        wanted = session.slotsFor(wantsAll ? keysWithValues(device) : keys);
         read = co_await outcomeOf(step(call.work, device.refresh(wanted)));
         if (!read.is(ErrorKind::Refused))
             read.orThrow();
@@ -182,11 +210,8 @@ Task<> status(Invocation call)
     if (session.at().only(cardAxes.axes()) != session.at() || (!device.hasHealth() && !session.at().isEmpty()))
         fail(ErrorKind::Usage, "status can be narrowed to a sender, port or card, on a device that has them.");
     co_await session.connect();
-    const QList<Slot> heartbeat{keys::brightness};
     for (int i = 0; i < repeats; ++i) {
-        const ReplyPtr reply = device.hasHealth() ? device.sweep()
-                               : i > 0            ? device.refresh(heartbeat)
-                                                  : finishedReply({});
+        const ReplyPtr reply = readForStatus(device, i);
         co_await step(call.work, reply);
         printStatus(device, session.at(), session.wantsJson() || call.parser.isSet("repeat"));
         if (call.work.cancelRequested())

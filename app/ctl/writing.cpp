@@ -83,11 +83,24 @@ Task<> applyAndTell(const Invocation &call, DeviceSession &session, QList<Change
         printJson(json);
 }
 
-void printDifferences(const DeviceSession &session, const QList<BackupDifference> &differences)
+QString differenceLine(const BackupDifference &difference)
 {
     const auto shown = [](const Value &value) { return value.isNull() ? "null" : value.text().left(48); };
+    const Slot &slot = difference.wanted.slot;
+    QString line = slot.key;
+    if (!slot.at.isEmpty())
+        line += " at " + slot.at.toString();
+    line += ": " + shown(difference.held) + " -> " + shown(difference.wanted.value);
+    if (!difference.obstacle.isEmpty())
+        line += " (" + difference.obstacle + u')';
+    return line;
+}
+
+void printDifferences(const DeviceSession &session, const QList<BackupDifference> &differences)
+{
     QJsonArray list;
-    for (const auto &[wanted, held, obstacle] : differences) {
+    for (const BackupDifference &difference : differences) {
+        const auto &[wanted, held, obstacle] = difference;
         const Slot &slot = wanted.slot;
         list << QJsonObject{{"key", slot.key},
                             {"at", slot.at.toString()},
@@ -95,8 +108,7 @@ void printDifferences(const DeviceSession &session, const QList<BackupDifference
                             {"wanted", wanted.value.toJson()},
                             {"obstacle", obstacle.isEmpty() ? QJsonValue() : obstacle}};
         if (!session.wantsJson())
-            printLine(slot.key + (slot.at.isEmpty() ? "" : " at " + slot.at.toString()) + ": " + shown(held) + " -> " +
-                      shown(wanted.value) + (obstacle.isEmpty() ? "" : " (" + obstacle + u')'));
+            printLine(differenceLine(difference));
     }
     if (session.wantsJson())
         printJson({{"differences", list}});

@@ -11,7 +11,9 @@ public:
     bool isEmpty() const override { return false; }
     QString translate(const char *, const char *source, const char *, int n) const override
     {
-        return n < 0 ? QString() : QString::fromUtf8(source).replace("(s)", n == 1 ? "" : "s");
+        if (n < 0)
+            return {};
+        return QString::fromUtf8(source).replace("(s)", n == 1 ? "" : "s");
     }
 };
 

@@ -27,12 +27,17 @@ QJsonObject monitorJson(const MonitorCard &monitor)
             {"doors", jsonList(monitor.doorsOpen)}};
 }
 
+QJsonValue onlineJson(const Card &card)
+{
+    return card.presence == Presence::Unknown ? QJsonValue() : QJsonValue(card.online());
+}
+
 QJsonObject cardJson(const Card &card)
 {
     return {{"sender", card.id.sender},
             {"port", card.id.port},
             {"card", card.id.card},
-            {"online", card.presence == Presence::Unknown ? QJsonValue() : QJsonValue(card.online())},
+            {"online", onlineJson(card)},
             {"temperature", Value(card.temperature).toJson()},
             {"voltage", Value(card.voltage).toJson()},
             {"humidity", Value(card.humidity).toJson()},

@@ -11,7 +11,10 @@ QString trafficBytes(const QByteArray &bytes)
     const QByteArray shown = bytes.left(longest);
     const bool isText = shown.size() > 8 &&
                         std::all_of(shown.begin(), shown.end(), [](char c) { return c == '\n' || quint8(c) >= ' '; });
-    return (isText ? QString::fromUtf8(shown).simplified() : hexText(shown)) + (bytes.size() > longest ? " …" : "");
+    QString text = isText ? QString::fromUtf8(shown).simplified() : hexText(shown);
+    if (bytes.size() > longest)
+        text += " …";
+    return text;
 }
 
 QString trafficMeaning(const Family &family, const Traffic &traffic)

@@ -115,16 +115,19 @@ void TcpLink::write(const QByteArray &bytes)
 
 UdpLink::UdpLink(const Address &address) : SocketLink(address, new QUdpSocket)
 {
-    connect(&socket(), &QIODevice::readyRead, this, [this] {
-        auto &udp = static_cast<QUdpSocket &>(socket());
-        // An ICMP refusal also wakes the socket, and is reported only by an attempt to read.
-        do {
-            const QNetworkDatagram datagram = udp.receiveDatagram(0xFFFF);
-            if (!datagram.isValid())
-                break;
-            emit received(datagram.data());
-        } while (udp.isValid() && udp.hasPendingDatagrams());
-    });
+    connect(&socket(), &QIODevice::readyRead, this, &UdpLink::readDatagrams);
+}
+
+void UdpLink::readDatagrams()
+{
+    auto &udp = static_cast<QUdpSocket &>(socket());
+    // An ICMP refusal also wakes the socket, and is reported only by an attempt to read.
+    do {
+        const QNetworkDatagram datagram = udp.receiveDatagram(0xFFFF);
+        if (!datagram.isValid())
+            break;
+        emit received(datagram.data());
+    } while (udp.isValid() && udp.hasPendingDatagrams());
 }
 
 } // namespace walldesk

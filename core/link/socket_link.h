@@ -48,6 +48,9 @@ class UdpLink : public SocketLink {
     Q_OBJECT
 public:
     explicit UdpLink(const Address &address);
+
+private:
+    void readDatagrams();
 };
 
 } // namespace walldesk

@@ -5,6 +5,32 @@
 #include <QRegularExpression>
 
 namespace walldesk {
+namespace {
+
+double worseReading(Metric metric, double a, double b)
+{
+    return metric == Metric::Voltage ? std::min(a, b) : std::max(a, b);
+}
+
+QByteArray historyCsvRows(const Series &series, const HistoryTrace &trace)
+{
+    const CardId &card = series.card;
+    const QString place = card == wholeDevice ? ",," : QString::asprintf("%d,%d,%d", card.sender, card.port, card.card);
+    QByteArray csv;
+    for (const Bucket &bucket : trace.buckets) {
+        const QStringList row{QDateTime::fromSecsSinceEpoch(bucket.start).toUTC().toString(Qt::ISODate),
+                              csvText(series.device),
+                              place,
+                              metricName(series.metric),
+                              QString::number(bucket.min),
+                              QString::number(bucket.mean(), 'f', 2),
+                              QString::number(bucket.max)};
+        csv += row.join(u',').toUtf8() + "\r\n";
+    }
+    return csv;
+}
+
+} // namespace
 
 QString metricName(Metric metric)
 {
@@ -13,7 +39,11 @@ QString metricName(Metric metric)
 
 Measurement measurementOf(const Card &card, Metric metric)
 {
-    return metric == Metric::Temperature ? card.temperature : metric == Metric::Voltage ? card.voltage : card.bitErrors;
+    if (metric == Metric::Temperature)
+        return card.temperature;
+    if (metric == Metric::Voltage)
+        return card.voltage;
+    return card.bitErrors;
 }
 
 QString csvText(const QString &text)
@@ -82,7 +112,7 @@ void History::record(const QString &device, const Health &health)
             // Most cards never have a bit error; their zeros would be a third of the file.
             if (metric != Metric::BitErrors || *value > 0)
                 add(card.id, metric, *value);
-            worst = !worst ? value : metric == Metric::Voltage ? std::min(worst, value) : std::max(worst, value);
+            worst = worseReading(metric, worst.value_or(*value), *value);
         }
         if (worst)
             add(wholeDevice, metric, *worst);
@@ -142,21 +172,8 @@ ReplyPtr History::exportCsv(const QString &path, const QList<Series> &series, st
     return use([=, now = m_clock.wallTime()](HistoryStore &store) {
         // The byte-order mark tells a spreadsheet that names are UTF-8.
         QByteArray csv = "\xEF\xBB\xBFtime,device,sender,port,card,metric,min,mean,max\r\n";
-        for (const Series &one : series) {
-            const QString place = one.card == wholeDevice
-                                      ? ",,"
-                                      : QString::asprintf("%d,%d,%d", one.card.sender, one.card.port, one.card.card);
-            for (const Bucket &bucket : store.read(one, now.addSecs(-span.count()), now).buckets) {
-                const QStringList row{QDateTime::fromSecsSinceEpoch(bucket.start).toUTC().toString(Qt::ISODate),
-                                      csvText(one.device),
-                                      place,
-                                      metricName(one.metric),
-                                      QString::number(bucket.min),
-                                      QString::number(bucket.mean(), 'f', 2),
-                                      QString::number(bucket.max)};
-                csv += row.join(u',').toUtf8() + "\r\n";
-            }
-        }
+        for (const Series &one : series)
+            csv += historyCsvRows(one, store.read(one, now.addSecs(-span.count()), now));
         writeFile(path, csv).orThrow();
     });
 }

@@ -27,12 +27,12 @@ void Webhook::post(const Alarm &alarm)
     if (m_waiting.size() >= maxWaiting)
         return emit trouble(tr("The webhook is too far behind; an alarm was left out."));
     const bool over = alarm.cleared.isValid();
-    QJsonObject json{
-        {"event", over ? "cleared" : "raised"},
-        {"device", alarm.device},
-        {"kind", alarmKindName(alarm.condition.kind)},
-        {"text", (over ? tr("Cleared. %1: %2") : QString("%1: %2")).arg(alarm.device, alarm.condition.text)},
-        {"since", alarm.since.toUTC().toString(Qt::ISODate)}};
+    const QString pattern = over ? tr("Cleared. %1: %2") : QString("%1: %2");
+    QJsonObject json{{"event", over ? "cleared" : "raised"},
+                     {"device", alarm.device},
+                     {"kind", alarmKindName(alarm.condition.kind)},
+                     {"text", pattern.arg(alarm.device, alarm.condition.text)},
+                     {"since", alarm.since.toUTC().toString(Qt::ISODate)}};
     if (const std::optional<CardId> &card = alarm.condition.card)
         json["card"] = QJsonObject{{"sender", card->sender}, {"port", card->port}, {"card", card->card}};
     m_waiting.push_back(QJsonDocument(json).toJson(QJsonDocument::Compact));
@@ -50,24 +50,28 @@ void Webhook::send()
     connect(reply, &QIODevice::readyRead, reply, &QIODevice::readAll);
     connect(reply, &QNetworkReply::finished, m_network.get(), [this, reply] {
         reply->deleteLater();
-        const int status = reply->attribute(QNetworkRequest::HttpStatusCodeAttribute).toInt();
-        const bool taken = status / 100 == 2;
-        if (!taken && ++m_attempts < maxAttempts) {
-            m_retry.start(std::min<Millis>(1s * (1 << m_attempts), 5min), [this] { send(); });
-            if (m_attempts == 1)
-                emit trouble(status == 0 ? tr("The webhook cannot be reached; trying again.")
-                                         : tr("The webhook answered %1; trying again.").arg(status));
-            return;
-        }
-        m_attempts = 0;
-        m_waiting.pop_front();
-        if (!m_waiting.empty())
-            send();
-        if (taken)
-            emit delivered();
-        else
-            emit trouble(tr("The webhook never took an alarm, which was dropped. Check its address."));
+        takeAnswer(reply->attribute(QNetworkRequest::HttpStatusCodeAttribute).toInt());
     });
+}
+
+void Webhook::takeAnswer(int status)
+{
+    const bool taken = status / 100 == 2;
+    if (!taken && ++m_attempts < maxAttempts) {
+        m_retry.start(std::min<Millis>(1s * (1 << m_attempts), 5min), [this] { send(); });
+        if (m_attempts == 1)
+            emit trouble(status == 0 ? tr("The webhook cannot be reached; trying again.")
+                                     : tr("The webhook answered %1; trying again.").arg(status));
+        return;
+    }
+    m_attempts = 0;
+    m_waiting.pop_front();
+    if (!m_waiting.empty())
+        send();
+    if (taken)
+        emit delivered();
+    else
+        emit trouble(tr("The webhook never took an alarm, which was dropped. Check its address."));
 }
 
 } // namespace walldesk

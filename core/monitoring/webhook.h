@@ -30,6 +30,8 @@ signals:
 
 private:
     void send();
+    /// The HTTP status, or 0 when nothing answered.
+    void takeAnswer(int status);
 
     QUrl m_url;
     std::unique_ptr<QNetworkAccessManager> m_network;

@@ -90,8 +90,10 @@ QString ScheduleEntry::timeText() const
     const int minutes = int(time.count());
     if (!sun)
         return QString::asprintf("%02d:%02d", minutes / 60, minutes % 60);
-    return (sun == SunEvent::Rise ? "sunrise" : "sunset") +
-           (minutes == 0 ? QString() : QString::asprintf("%+d", minutes));
+    QString text = sun == SunEvent::Rise ? "sunrise" : "sunset";
+    if (minutes != 0)
+        text += QString::asprintf("%+d", minutes);
+    return text;
 }
 
 double LightRule::levelAt(double lux) const

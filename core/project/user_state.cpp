@@ -11,14 +11,20 @@ namespace {
 
 constexpr int stateFormat = 1;
 
+QString withLinksResolved(const QFileInfo &file)
+{
+    if (file.exists())
+        return file.canonicalFilePath();
+    const QString folder = file.absoluteDir().canonicalPath();
+    if (folder.isEmpty())
+        return file.absoluteFilePath();
+    return QDir(folder).filePath(file.fileName());
+}
+
 /// One spelling for all the ways that lead to a file, even one that is not there yet.
 QString truePath(const QString &path)
 {
-    const QFileInfo file(path);
-    const QString folder = file.absoluteDir().canonicalPath();
-    QString found = file.exists()      ? file.canonicalFilePath()
-                    : folder.isEmpty() ? file.absoluteFilePath()
-                                       : QDir(folder).filePath(file.fileName());
+    QString found = withLinksResolved(QFileInfo(path));
 #if defined(Q_OS_WIN) || defined(Q_OS_MACOS)
     found = found.toCaseFolded();
 #endif

@@ -163,6 +163,39 @@ Task<> keepCopy(Device &device, Change change, Reply &work, CopyListener onCopy)
         onCopy(*kept);
 }
 
+/// How far a restore has come, which is told even when it fails.
+struct RestoreRecord {
+    QStringList applied;
+    QMap<Slot, QString> refusals;
+    QList<BackupDifference> left;
+};
+
+Task<> restoreAll(Device &device, Backup backup, QList<Change> settings, Reply &work, CopyListener onCopy,
+                  RestoreRecord &record)
+{
+    Places places(device);
+    std::set<Slot> copied;
+    // Each is read just before its turn, because one write can change the next setting.
+    for (qsizetype i = 0; i < settings.size(); ++i) {
+        const QString label = slotLabel(device, settings[i].slot);
+        report(work, i, settings.size(), Tr::tr("Restoring %1").arg(label));
+        const std::optional<BackupDifference> difference = co_await places.compare(settings[i], work);
+        if (!difference || !difference->obstacle.isEmpty())
+            continue;
+        const QString destroyed = device.control(settings[i].slot.key)->overwrites;
+        if (!destroyed.isEmpty() && copied.emplace(destroyed, settings[i].slot.at).second)
+            co_await keepCopy(device, settings[i], work, onCopy);
+        const Result<> written = co_await outcomeOf(restoreOne(device, settings[i], settings, work));
+        if (written.is(ErrorKind::Refused)) {
+            record.refusals[settings[i].slot] = written.error().text;
+            continue;
+        }
+        written.orThrow();
+        record.applied << label;
+    }
+    record.left = co_await compareBackup(device, backup, work);
+}
+
 } // namespace
 
 Result<Backup> Backup::parse(const QByteArray &bytes)
@@ -277,41 +310,16 @@ Task<QList<BackupDifference>> compareBackup(Device &device, Backup backup, Reply
 Task<> restoreBackup(Device &device, Backup backup, Reply &work, CopyListener onCopy)
 {
     const QList<Change> settings = checkedSettings(device, backup);
-    Places places(device);
-    QStringList applied;
-    QMap<Slot, QString> refusals;
-    QList<BackupDifference> left;
-    std::set<Slot> copied;
-    const auto restoreAll = [&]() -> Task<> {
-        // Each is read just before its turn, because one write can change the next setting.
-        for (qsizetype i = 0; i < settings.size(); ++i) {
-            const QString label = slotLabel(device, settings[i].slot);
-            report(work, i, settings.size(), Tr::tr("Restoring %1").arg(label));
-            const std::optional<BackupDifference> difference = co_await places.compare(settings[i], work);
-            if (!difference || !difference->obstacle.isEmpty())
-                continue;
-            const QString destroyed = device.control(settings[i].slot.key)->overwrites;
-            if (!destroyed.isEmpty() && copied.emplace(destroyed, settings[i].slot.at).second)
-                co_await keepCopy(device, settings[i], work, onCopy);
-            const Result<> written = co_await outcomeOf(restoreOne(device, settings[i], settings, work));
-            if (written.is(ErrorKind::Refused)) {
-                refusals[settings[i].slot] = written.error().text;
-                continue;
-            }
-            written.orThrow();
-            applied << label;
-        }
-        left = co_await compareBackup(device, backup, work);
-    };
-    const Result<> result = co_await outcomeOf(restoreAll());
-    if (result && left.isEmpty())
+    RestoreRecord record;
+    const Result<> result = co_await outcomeOf(restoreAll(device, backup, settings, work, onCopy, record));
+    if (result && record.left.isEmpty())
         co_return;
     QStringList lines{result ? Tr::tr("These settings still differ from the backup:") : result.error().text};
-    for (const BackupDifference &difference : left)
+    for (const BackupDifference &difference : record.left)
         lines << slotLabel(device, difference.wanted.slot) + ". " +
-                     refusals.value(difference.wanted.slot, difference.obstacle);
-    lines << (applied.isEmpty() ? Tr::tr("Nothing was applied.")
-                                : Tr::tr("Already applied: %1.").arg(applied.join(", ")));
+                     record.refusals.value(difference.wanted.slot, difference.obstacle);
+    lines << (record.applied.isEmpty() ? Tr::tr("Nothing was applied.")
+                                       : Tr::tr("Already applied: %1.").arg(record.applied.join(", ")));
     fail(result ? ErrorKind::Refused : result.error().kind, lines.join(u'\n'));
 }
 

@@ -8,6 +8,19 @@ namespace {
 
 constexpr int mostFramesOfARead = 24;
 
+/// An empty key stands for the sweep of the cabinets.
+QString checkedReadText(const Device &device, const QString &key, const Result<> &result)
+{
+    if (!result)
+        return "NOT ANSWERED: " + result.error().text;
+    if (key.isEmpty())
+        return QString("%1 found").arg(device.health().cards.size());
+    const Value value = device.known(key);
+    if (value.isNull())
+        return "answered, with no valid value";
+    return value.text().left(80);
+}
+
 } // namespace
 
 Task<QString> checkDevice(Device &device, Reply &work)
@@ -41,12 +54,7 @@ Task<QString> checkDevice(Device &device, Reply &work)
         if (work.cancelRequested())
             fail(ErrorKind::Cancelled, Tr::tr("Cancelled."));
         answered += int(result.ok());
-        const Value value = device.known(key);
-        const QString outcome = !result          ? "NOT ANSWERED: " + result.error().text
-                                : key.isEmpty()  ? QString("%1 found").arg(device.health().cards.size())
-                                : value.isNull() ? "answered, with no valid value"
-                                                 : value.text().left(80);
-        lines << (key.isEmpty() ? "cabinets" : key) + ": " + outcome << frames;
+        lines << (key.isEmpty() ? "cabinets" : key) + ": " + checkedReadText(device, key, result) << frames;
     }
     const QStringList head{
         "WallDesk " WALLDESK_VERSION " device check, " + device.clock().wallTime().toUTC().toString(Qt::ISODate),

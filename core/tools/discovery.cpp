@@ -29,6 +29,28 @@ Task<> probePort(QString port, FoundHandler found, Reply &work)
     }
 }
 
+Task<> awaitProbes(QList<ReplyPtr> probes, Reply &work)
+{
+    for (const ReplyPtr &probe : probes)
+        QObject::connect(&work, &Reply::cancelling, probe.get(), &Reply::cancel);
+    QStringList problems;
+    for (const ReplyPtr &probe : probes) {
+        const Result<> result = co_await outcomeOf(completion(probe));
+        if (!result)
+            problems << result.error().text;
+    }
+    if (!problems.isEmpty())
+        fail(ErrorKind::NoLink, problems.join(u'\n'));
+}
+
+std::optional<Address> announcedAddress(const Family &family, const QNetworkDatagram &datagram)
+{
+    const auto link = family.beacon->recognize(datagram.data());
+    if (!link)
+        return std::nullopt;
+    return Address{family.name, link->first, datagram.senderAddress().toString(), link->second, {}};
+}
+
 } // namespace
 
 QList<QHostAddress> localBroadcasts()
@@ -61,14 +83,10 @@ ReplyPtr searchNetwork(QObject *owner, const NetworkSearch &search, const FoundH
                 Error{ErrorKind::NoLink, Tr::tr("Cannot listen for %1 on UDP port %2: %3. Close the vendor's tool.")
                                              .arg(family.label, QString::number(port), socket->errorString())};
         QObject::connect(socket, &QIODevice::readyRead, socket, [=, &family] {
-            const QNetworkDatagram datagram = socket->receiveDatagram();
-            const auto link = family.beacon->recognize(datagram.data());
-            if (!link)
-                return;
-            const Address address{family.name, link->first, datagram.senderAddress().toString(), link->second, {}};
-            if (!seen->contains(address.toString()) && seen->size() < 1000) {
-                seen->insert(address.toString());
-                found({address, family.label});
+            const std::optional<Address> address = announcedAddress(family, socket->receiveDatagram());
+            if (address && !seen->contains(address->toString()) && seen->size() < 1000) {
+                seen->insert(address->toString());
+                found({*address, family.label});
             }
         });
         for (const QHostAddress &host : beacon.query.isEmpty() ? QList<QHostAddress>() : search.hosts)
@@ -87,18 +105,7 @@ ReplyPtr searchSerialPorts(QObject *owner, const QStringList &ports, const Found
     QList<ReplyPtr> probes;
     for (const QString &port : ports)
         probes << spawn(owner, [port, found](Reply &work) { return probePort(port, found, work); });
-    return spawn(owner, [probes](Reply &work) -> Task<> {
-        for (const ReplyPtr &probe : probes)
-            QObject::connect(&work, &Reply::cancelling, probe.get(), &Reply::cancel);
-        QStringList problems;
-        for (const ReplyPtr &probe : probes) {
-            const Result<> result = co_await outcomeOf(completion(probe));
-            if (!result)
-                problems << result.error().text;
-        }
-        if (!problems.isEmpty())
-            fail(ErrorKind::NoLink, problems.join(u'\n'));
-    });
+    return spawn(owner, [probes](Reply &work) { return awaitProbes(probes, work); });
 }
 
 } // namespace walldesk

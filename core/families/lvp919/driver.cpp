@@ -14,24 +14,57 @@ using controls::nameOf;
 
 constexpr int initialiseSeconds = 20;
 
+Value fadeSeconds(int code)
+{
+    return code <= 3 ? Value(code * 0.5) : Value();
+}
+
+Value pipModeNumber(int code)
+{
+    return code < slotCount ? Value(code + 1) : Value();
+}
+
+Value audioInputs(const Status &status)
+{
+    QStringList names;
+    for (const int input : status.audio)
+        names << nameOf(inputs, input).text();
+    return names.contains(QString()) ? Value() : Value(names.join(u','));
+}
+
 Values valuesOf(const Status &status)
 {
-    QStringList audio;
-    for (const int input : status.audio)
-        audio << nameOf(inputs, input).text();
     return {{keys::source, nameOf(inputs, status.source)},
             {"preview", nameOf(inputs, status.preview)},
             {"switching", nameOf(switchingModes, int(status.takeMode))},
-            {"fade", status.fade <= 3 ? Value(status.fade * 0.5) : Value()},
+            {"fade", fadeSeconds(status.fade)},
             {"pip", status.pip},
             {"pip.source", nameOf(inputs, status.pipSource)},
-            {"pip.mode", status.pipMode < slotCount ? Value(status.pipMode + 1) : Value()},
+            {"pip.mode", pipModeNumber(status.pipMode)},
             {keys::preset, status.displayMode + 1},
             {"resolution", nameOf(resolutions, status.resolution)},
-            {"audio", audio.contains(QString()) ? Value() : Value(audio.join(u','))},
+            {"audio", audioInputs(status)},
             {"hot-plug", status.hotPlug},
             {"module", nameOf(modules, status.module)},
             {"language", nameOf(languages, status.language)}};
+}
+
+Values pictureLevels(const QByteArray &page)
+{
+    const auto level = [&](int at, int steps) {
+        return byteAt(page, at) <= steps ? Value(stepToPercent(byteAt(page, at), steps)) : Value();
+    };
+    return {{"input.brightness", level(0, 100)},
+            {keys::contrast, level(1, 100)},
+            {keys::saturation, level(2, 100)},
+            {keys::brightness, level(3, brightnessSteps)}};
+}
+
+QString networkText(ReadPage page, const QByteArray &data)
+{
+    if (page == ReadPage::Mac)
+        return hexText(data.left(6)).replace(u' ', u':');
+    return QHostAddress(qbswap(little32(data, 0))).toString();
 }
 
 Result<Value> normalizeAudio(const QString &text)
@@ -113,14 +146,7 @@ void LvpDriver::declareByte(const Control &control, Command command, const Encod
 void LvpDriver::declarePicture()
 {
     const Reader reader = [this](Target) -> Task<Values> {
-        const QByteArray page = co_await m_channel.read(ReadPage::Picture);
-        const auto level = [&](int at, int steps) {
-            return byteAt(page, at) <= steps ? Value(stepToPercent(byteAt(page, at), steps)) : Value();
-        };
-        co_return Values{{"input.brightness", level(0, 100)},
-                         {keys::contrast, level(1, 100)},
-                         {keys::saturation, level(2, 100)},
-                         {keys::brightness, level(3, brightnessSteps)}};
+        co_return pictureLevels(co_await m_channel.read(ReadPage::Picture));
     };
     const auto declareLevel = [&](const Control &control, Command command, int steps) {
         declare(control, reader, [=, this](const Value &value, Target) {
@@ -211,27 +237,21 @@ void LvpDriver::declareSetup()
     adc.help = tr("Needs V1, V2 or VGA on air, switching at once, and PIP off.");
     adc.danger =
         tr("The analogue calibration is replaced from the picture that is on air. It cannot be read or put back.");
-    declare(adc, {}, [this, needs = adc.help](Value, Target) -> Task<> {
-        // The document does not say that the unit refuses otherwise.
-        const Status now = co_await m_channel.statusWhenIdle();
-        const QStringList analogue{"v1", "v2", "vga"};
-        if (now.pip || now.takeMode || !analogue.contains(nameOf(inputs, now.source).text()))
-            fail(ErrorKind::Refused, needs);
-        co_await writeAndSettle(Command::AdcCalibrate, QByteArray(), Repeat::Never);
-    });
+    declare(adc, {}, [this, needs = adc.help](const Value &, Target) { return calibrateAnalogue(needs); });
     declare(reset, {}, [this](const Value &, Target) { return initialise(); });
+}
+
+void LvpDriver::declareNetwork(const QString &key, const QString &label, ReadPage page)
+{
+    const Reader reader = [=, this](Target) -> Task<Values> {
+        const QByteArray data = co_await m_channel.read(page);
+        co_return Values{{key, networkText(page, data)}};
+    };
+    declare(controls::make(Kind::Text, key, label, {Page::Setup, tr("Network")}), reader, {});
 }
 
 void LvpDriver::declareInformation()
 {
-    const auto declareNetwork = [this](const QString &key, const QString &label, ReadPage page) {
-        const Reader reader = [=, this](Target) -> Task<Values> {
-            const QByteArray data = co_await m_channel.read(page);
-            co_return Values{{key, page == ReadPage::Mac ? hexText(data.left(6)).replace(u' ', u':')
-                                                         : QHostAddress(qbswap(little32(data, 0))).toString()}};
-        };
-        declare(controls::make(Kind::Text, key, label, {Page::Setup, tr("Network")}), reader, {});
-    };
     declareNetwork("ip", tr("IP address"), ReadPage::Ip);
     declareNetwork("netmask", tr("Subnet mask"), ReadPage::Netmask);
     declareNetwork("gateway", tr("Gateway"), ReadPage::Gateway);
@@ -296,6 +316,16 @@ Task<> LvpDriver::take()
         co_await queue().pause(1s);
     }
     fail(ErrorKind::Refused, tr("The processor acknowledged the take, but the source on air did not change."));
+}
+
+Task<> LvpDriver::calibrateAnalogue(QString needs)
+{
+    // The document does not say that the unit refuses otherwise.
+    const Status now = co_await m_channel.statusWhenIdle();
+    const QStringList analogue{"v1", "v2", "vga"};
+    if (now.pip || now.takeMode || !analogue.contains(nameOf(inputs, now.source).text()))
+        fail(ErrorKind::Refused, needs);
+    co_await writeAndSettle(Command::AdcCalibrate, QByteArray(), Repeat::Never);
 }
 
 Task<> LvpDriver::initialise()

@@ -20,6 +20,7 @@ private:
     void declareSources();
     void declareSetup();
     void declareInformation();
+    void declareNetwork(const QString &key, const QString &label, ReadPage page);
     void declareByte(const Control &control, Command command, const Encoder &encoder);
     Reader statusReader();
 
@@ -28,6 +29,8 @@ private:
     Task<> putOnAir(Value source);
     Task<> preview(Value source);
     Task<> take();
+    /// `needs` is the refusal when the unit is not set up for it.
+    Task<> calibrateAnalogue(QString needs);
     Task<> initialise();
 
     // In geometry.cpp.
@@ -36,6 +39,9 @@ private:
     void declarePipRect(const QString &key, const QString &label, bool isMain);
     Task<int> indexOnAxis(Target at, Axis axis);
     Task<> select(Target at, Axis axis);
+    Task<Values> readGrid(Target at);
+    Task<> writeGrid(Value value, Target at);
+    Task<> writeOutputRect(Command command, Value value, Target at);
 
     Channel m_channel;
 };

@@ -13,7 +13,9 @@ constexpr qsizetype parameterCount = 9;
 /// Where the 12-bit pairs start among five sizes; the ones before are 16 bits each.
 qsizetype firstPacked(qsizetype sizeCount, Packing packing)
 {
-    return sizeCount < 5 ? sizeCount : packing == Packing::Write ? 3 : 1;
+    if (sizeCount < 5)
+        return sizeCount;
+    return packing == Packing::Write ? 3 : 1;
 }
 
 QString commandName(Command command)

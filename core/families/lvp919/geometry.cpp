@@ -129,6 +129,35 @@ Task<> LvpDriver::select(Target at, Axis axis)
         fail(ErrorKind::Refused, tr("The processor did not change to that mode, so nothing was written to it."));
 }
 
+Task<Values> LvpDriver::readGrid(Target at)
+{
+    // The sizes mean nothing without the layout, which the unit reports only for the mode on air.
+    const Status status = co_await m_channel.status();
+    Values values{{"mosaic", {}}};
+    if (at.number(Axis::Mode, status.displayMode + 1) != status.displayMode + 1 ||
+        size_t(status.mosaicShape) >= mosaicShapes.size())
+        co_return values;
+    const QByteArray page = co_await m_channel.read(ReadPage::Mosaic, status.displayMode << 2);
+    const Mosaic mosaic = unpackMosaic(page, mosaicShapes.at(size_t(status.mosaicShape)), Packing::Read);
+    if (!mosaic.widths.contains(0) && !mosaic.heights.contains(0))
+        values["mosaic"] = mosaic.toString();
+    co_return values;
+}
+
+Task<> LvpDriver::writeGrid(Value value, Target at)
+{
+    const Mosaic mosaic = Mosaic::parse(value.text()).value();
+    co_await select(at, Axis::Mode);
+    co_await m_channel.write(Command::MosaicLayout, bytesOf(shapeCode(mosaic.shape())));
+    Result<> rest = co_await outcomeOf(m_channel.write(Command::MosaicSizes, packMosaic(mosaic, Packing::Write)));
+    const QString applied = rest ? tr("The layout and its sizes were applied, but not calculated.")
+                                 : tr("The layout was applied, but not its sizes.");
+    if (rest)
+        rest = co_await outcomeOf(writeAndSettle(Command::Calculate, bytesOf(0)));
+    if (!rest)
+        fail(rest.error().kind, rest.error().text + u' ' + applied);
+}
+
 void LvpDriver::declareMosaic()
 {
     Control grid = geometry(Kind::Text, "mosaic", tr("Fast mosaic 1"), mosaicLimit, 10);
@@ -140,31 +169,9 @@ void LvpDriver::declareMosaic()
         const Mosaic example{QList<int>(shape.width(), 512), QList<int>(shape.height(), 512)};
         grid.choices << Choice{example.toString(), QString("%1X%2").arg(shape.width()).arg(shape.height())};
     }
-    const auto readGrid = [this](Target at) -> Task<Values> {
-        // The sizes mean nothing without the layout, which the unit reports only for the mode on air.
-        const Status status = co_await m_channel.status();
-        Values values{{"mosaic", {}}};
-        if (at.number(Axis::Mode, status.displayMode + 1) != status.displayMode + 1 ||
-            size_t(status.mosaicShape) >= mosaicShapes.size())
-            co_return values;
-        const QByteArray page = co_await m_channel.read(ReadPage::Mosaic, status.displayMode << 2);
-        const Mosaic mosaic = unpackMosaic(page, mosaicShapes.at(size_t(status.mosaicShape)), Packing::Read);
-        if (!mosaic.widths.contains(0) && !mosaic.heights.contains(0))
-            values["mosaic"] = mosaic.toString();
-        co_return values;
-    };
-    declare(grid, readGrid, [this](Value value, Target at) -> Task<> {
-        const Mosaic mosaic = Mosaic::parse(value.text()).value();
-        co_await select(at, Axis::Mode);
-        co_await m_channel.write(Command::MosaicLayout, bytesOf(shapeCode(mosaic.shape())));
-        Result<> rest = co_await outcomeOf(m_channel.write(Command::MosaicSizes, packMosaic(mosaic, Packing::Write)));
-        const QString applied = rest ? tr("The layout and its sizes were applied, but not calculated.")
-                                     : tr("The layout was applied, but not its sizes.");
-        if (rest)
-            rest = co_await outcomeOf(writeAndSettle(Command::Calculate, bytesOf(0)));
-        if (!rest)
-            fail(rest.error().kind, rest.error().text + u' ' + applied);
-    });
+    declare(
+        grid, [this](Target at) { return readGrid(at); },
+        [this](const Value &value, Target at) { return writeGrid(value, at); });
 
     const auto readWall = [this](Target at) -> Task<Values> {
         const int mode = co_await indexOnAxis(at, Axis::Mode);
@@ -202,6 +209,22 @@ void LvpDriver::declareMosaic()
     });
 }
 
+Task<> LvpDriver::writeOutputRect(Command command, Value value, Target at)
+{
+    co_await select(at, Axis::Mode);
+    QStringList applied;
+    for (int output = at.index(Axis::Output); output < at.number(Axis::Output, slotCount); ++output) {
+        Result<> written = co_await outcomeOf(m_channel.write(Command::Output, bytesOf(output)));
+        if (written)
+            written = co_await outcomeOf(m_channel.write(command, bytesOf(0) + packRect(value.rect())));
+        if (!written && !applied.isEmpty())
+            fail(written.error().kind,
+                 written.error().text + u' ' + Tr::tr("Already applied: %1.").arg(applied.join(", ")));
+        written.orThrow();
+        applied << Target().with(Axis::Output, output + 1).label();
+    }
+}
+
 void LvpDriver::declareOutputRect(Control control, Command command, ReadPage page)
 {
     control.axes << Axis::Output;
@@ -210,20 +233,8 @@ void LvpDriver::declareOutputRect(Control control, Command command, ReadPage pag
         const QByteArray data = co_await m_channel.read(page, mode << 2 | at.index(Axis::Output));
         co_return Values{{key, rectValue(unpackRect(data))}};
     };
-    declare(control, reader, [this, command](Value value, Target at) -> Task<> {
-        co_await select(at, Axis::Mode);
-        QStringList applied;
-        for (int output = at.index(Axis::Output); output < at.number(Axis::Output, slotCount); ++output) {
-            Result<> written = co_await outcomeOf(m_channel.write(Command::Output, bytesOf(output)));
-            if (written)
-                written = co_await outcomeOf(m_channel.write(command, bytesOf(0) + packRect(value.rect())));
-            if (!written && !applied.isEmpty())
-                fail(written.error().kind,
-                     written.error().text + u' ' + Tr::tr("Already applied: %1.").arg(applied.join(", ")));
-            written.orThrow();
-            applied << Target().with(Axis::Output, output + 1).label();
-        }
-    });
+    declare(control, reader,
+            [this, command](const Value &value, Target at) { return writeOutputRect(command, value, at); });
 }
 
 void LvpDriver::declarePipRect(const QString &key, const QString &label, bool isMain)

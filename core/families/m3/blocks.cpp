@@ -47,6 +47,29 @@ MonitorCard decodeMonitorCard(const QByteArray &block)
     return monitor;
 }
 
+Value autoFieldValue(const AutoField &field, int raw)
+{
+    double number = raw;
+    if (field.coding == AutoField::Percent)
+        number = stepToPercent(raw, 255);
+    else if (field.coding == AutoField::FromZero)
+        number = raw + 1;
+    if (number < field.range.min || number > field.range.max)
+        return {};
+    return field.coding == AutoField::Place ? controls::nameOf(sensorPlaces, raw) : Value(number);
+}
+
+int autoFieldCode(const AutoField &field, const Value &value)
+{
+    if (field.coding == AutoField::Percent)
+        return percentToStep(value.number(), 255);
+    if (field.coding == AutoField::Place)
+        return controls::codeOf(sensorPlaces, value);
+    if (field.coding == AutoField::FromZero)
+        return value.whole() - 1;
+    return value.whole();
+}
+
 } // namespace
 
 Card decodeMonitoring(const CardId &id, const QByteArray &block)
@@ -108,10 +131,12 @@ Values decodeSensor(Sensor sensor, const QByteArray &block)
     }
     const bool whole =
         block.startsWith(bytesOf(0xAA, 0x55, 0x82)) && quint8(sumOf(block.mid(2, 4))) == byteAt(block, 6);
+    if (!whole)
+        return {{"ambient.temperature", Value()}, {"ambient.humidity", Value()}};
     // The document gives the temperature no sign, so above 100 °C is taken for a frost that it cannot express.
-    const Measurement tenths = whole ? flagged16(little16(block, 3)) : std::nullopt;
+    const Measurement tenths = flagged16(little16(block, 3));
     return {{"ambient.temperature", tenths && *tenths <= 1000 ? Value(*tenths / 10) : Value()},
-            {"ambient.humidity", whole ? humidity(byteAt(block, 5)) : std::nullopt}};
+            {"ambient.humidity", humidity(byteAt(block, 5))}};
 }
 
 QByteArray gammaTables(double gamma)
@@ -153,12 +178,7 @@ Values decodeAutoBrightness(const QByteArray &block)
     Values values;
     for (const AutoField &field : autoFields) {
         const int raw = field.size == 2 ? little16(block, field.offset - 1) : byteAt(block, field.offset - 1);
-        const double number = field.coding == AutoField::Percent    ? stepToPercent(raw, 255)
-                              : field.coding == AutoField::FromZero ? raw + 1
-                                                                    : raw;
-        values[field.key] = number < field.range.min || number > field.range.max ? Value()
-                            : field.coding == AutoField::Place                   ? controls::nameOf(sensorPlaces, raw)
-                                                                                 : Value(number);
+        values[field.key] = autoFieldValue(field, raw);
     }
     const bool blank = block.count(char(0xFF)) == block.size() || block.count('\0') == block.size();
     const auto reversed = [&](const char *low, const char *high) {
@@ -175,10 +195,7 @@ Values decodeAutoBrightness(const QByteArray &block)
 
 QByteArray encodeAutoField(const AutoField &field, const Value &value)
 {
-    const int raw = field.coding == AutoField::Percent ? percentToStep(value.number(), 255)
-                    : field.coding == AutoField::Place ? controls::codeOf(sensorPlaces, value)
-                                                       : value.whole() - int(field.coding == AutoField::FromZero);
-    return toLittle16(raw).left(field.size);
+    return toLittle16(autoFieldCode(field, value)).left(field.size);
 }
 
 } // namespace walldesk::m3

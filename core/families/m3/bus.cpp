@@ -15,9 +15,11 @@ constexpr Millis cardTimeout = 2s;
 QString registerName(const Frame &frame)
 {
     if (frame.route.unit == Unit::FunctionCard) {
-        return frame.address == quint32(FunctionRegister::Sensor)  ? Tr::tr("sensor")
-               : frame.address == quint32(FunctionRegister::Model) ? Tr::tr("model")
-                                                                   : Tr::tr("power relay");
+        if (frame.address == quint32(FunctionRegister::Sensor))
+            return Tr::tr("sensor");
+        if (frame.address == quint32(FunctionRegister::Model))
+            return Tr::tr("model");
+        return Tr::tr("power relay");
     }
     if (frame.route.unit == Unit::Sender) {
         const QMap<SenderRegister, QString> names{
@@ -58,17 +60,21 @@ QString registerName(const Frame &frame)
     return names.value(inTables ? CardRegister::GammaTables : CardRegister(frame.address));
 }
 
+Route routeToCards(const Target &cards)
+{
+    Route route{quint8(cards.index(Axis::Sender)), Unit::Card, everyPort, everyCard};
+    if (cards.has(Axis::Port))
+        route.port = quint8(cards.index(Axis::Port));
+    if (cards.has(Axis::Card))
+        route.board = quint16(cards.index(Axis::Card));
+    return route;
+}
+
 } // namespace
 
 Location::Location(int sender, SenderRegister address) : route{quint8(sender - 1)}, address(quint32(address)) {}
 
-Location::Location(const Target &cards, CardRegister address)
-    : route{quint8(cards.index(Axis::Sender)), Unit::Card,
-            cards.has(Axis::Port) ? quint8(cards.index(Axis::Port)) : everyPort,
-            cards.has(Axis::Card) ? quint16(cards.index(Axis::Card)) : everyCard},
-      address(quint32(address))
-{
-}
+Location::Location(const Target &cards, CardRegister address) : route(routeToCards(cards)), address(quint32(address)) {}
 
 Location::Location(Route functionCard, FunctionRegister address) : route(functionCard), address(quint32(address)) {}
 

@@ -20,22 +20,100 @@ QString otherReadBack()
     return M3Driver::tr("The sender took the setting but reads back another. Its firmware may not have this block.");
 }
 
+QString crossesPartner(const Value &value, const Value &other, bool isLow)
+{
+    if (!other.isNumber())
+        return {};
+    const bool reversed = isLow ? value.number() > other.number() : value.number() < other.number();
+    if (!reversed)
+        return {};
+    return Tr::tr("The dark end must not lie above the bright end; the other one is %1.").arg(other.text());
+}
+
 /// Keeps the dark end of the staircase below the bright one.
 void limitByPartner(Control &control)
 {
     const bool isLow = control.key.contains(".min");
     if (!isLow && !control.key.contains(".max"))
         return;
-    const QString partner = QString(control.key).replace(isLow ? ".min" : ".max", isLow ? ".max" : ".min");
+    QString partner = control.key;
+    if (isLow)
+        partner.replace(".min", ".max");
+    else
+        partner.replace(".max", ".min");
     control.needs = {partner};
     control.limit = [isLow, partner](const Value &value, const Values &others) {
-        const Value other = others[partner];
-        const bool reversed =
-            other.isNumber() && (isLow ? value.number() > other.number() : value.number() < other.number());
-        return reversed
-                   ? Tr::tr("The dark end must not lie above the bright end; the other one is %1.").arg(other.text())
-                   : QString();
+        return crossesPartner(value, others[partner], isLow);
     };
+}
+
+Task<> requireReadBack(Control control, Reader reader, Value value, Target at)
+{
+    const Values held = co_await reader(at);
+    if (!control.same(value, held[control.key]))
+        fail(ErrorKind::Refused, otherReadBack());
+}
+
+Values edidValues(const QByteArray &edid)
+{
+    Values values{{"resolution", Value()}, {"edid", Value()}};
+    if (const Result<VideoMode> mode = preferredMode(edid))
+        values["resolution"] = mode->toString();
+    if (const QString hex = QString::fromLatin1(edid.toHex()); edidFromHex(hex))
+        values["edid"] = hex;
+    return values;
+}
+
+Control controlForCoding(const AutoField &field, const controls::Section &section)
+{
+    const QString label = Tr::tr(field.label);
+    if (field.coding == AutoField::Percent)
+        return controls::percent(field.key, label, section, 255);
+    if (field.coding == AutoField::Place)
+        return controls::choice(field.key, label, section, controls::choicesOf(sensorPlaces));
+    return controls::number(field.key, label, section, field.range);
+}
+
+Control autoFieldControl(const AutoField &field, const controls::Section &section)
+{
+    Control control = controlForCoding(field, section);
+    if (control.key.endsWith("-lux"))
+        control.unit = "lx";
+    control.role = field.role;
+    limitByPartner(control);
+    return onSender(control);
+}
+
+Task<> writeAutoField(Bus &bus, int sender, AutoField field, QByteArray bytes)
+{
+    co_await bus.write(Location(sender, SenderRegister::AutoBrightness) + field.offset, bytes);
+    const QByteArray block =
+        co_await bus.read(Location(sender, SenderRegister::AutoBrightnessSettings), autoBrightnessBytes);
+    if (block.mid(field.offset - 1, field.size) != bytes)
+        fail(ErrorKind::Refused, otherReadBack());
+}
+
+Control sensorControl(const QString &key, const QString &label, const QString &unit, Sensor sensor)
+{
+    Control control = controls::make(Kind::Number, key, label, {Page::Setup, M3Driver::tr("Sensors")});
+    control.unit = unit;
+    control.axes = {Axis::Sender, Axis::Port, Axis::Function, Axis::Sensor};
+    control.defaultsToFirst = true;
+    if (sensor == Sensor::Light) {
+        control.role = Role::LightSensor;
+        control.help = M3Driver::tr("From the sender's own sensor, unless a function card or a sensor port is chosen.");
+    }
+    return control;
+}
+
+Task<Values> readRelays(Bus &bus, novastar::Route functionCard)
+{
+    Values values;
+    for (int relay = 0; relay < relayCount; ++relay) {
+        const QByteArray data = co_await bus.read(Location(functionCard, FunctionRegister::Relays) + relay, 1);
+        values[QString("power.%1").arg(relay + 1)] = byteAt(data, 0) <= 1 ? Value(byteAt(data, 0) == 0) : Value();
+    }
+    co_return values;
 }
 
 } // namespace
@@ -47,11 +125,8 @@ void M3Driver::declareOnSenders(const Control &control, const Reader &reader, Se
         return onEachSender(at, [=, this](int sender) -> Task<> {
             co_await m_bus.write(Location(sender, address), encode(value));
             // The first is read back as on any device; the others are checked here.
-            if (sender == at.number(Axis::Sender))
-                co_return;
-            const Values held = co_await reader(at.with(Axis::Sender, sender));
-            if (!control.same(value, held[control.key]))
-                fail(ErrorKind::Refused, otherReadBack());
+            if (sender != at.number(Axis::Sender))
+                co_await requireReadBack(control, reader, value, at.with(Axis::Sender, sender));
         });
     });
 }
@@ -86,12 +161,7 @@ void M3Driver::declareSender()
 void M3Driver::declareInput()
 {
     const controls::Section section{Page::Setup, tr("Input")};
-    const Reader reader = senderReader(SenderRegister::Edid, edidBytes, [](const QByteArray &edid) {
-        const Result<VideoMode> mode = preferredMode(edid);
-        const QString hex = QString::fromLatin1(edid.toHex());
-        return Values{{"resolution", mode ? Value(mode->toString()) : Value()},
-                      {"edid", edidFromHex(hex) ? Value(hex) : Value()}};
-    });
+    const Reader reader = senderReader(SenderRegister::Edid, edidBytes, edidValues);
 
     Control resolution = onSender(controls::make(Kind::Text, "resolution", tr("Input resolution"), section));
     resolution.help = tr("What the sender asks the computer for: any WIDTHxHEIGHT@RATE that fits a single DVI link.");
@@ -136,25 +206,12 @@ void M3Driver::declareAutoBrightness()
                      [](const Value &value) { return bytesOf(value.isOn() ? autoBrightnessOn : 0xFF); });
 
     for (const AutoField &field : autoFields) {
-        const QString label = Tr::tr(field.label);
-        Control control = field.coding == AutoField::Percent ? controls::percent(field.key, label, section, 255)
-                          : field.coding == AutoField::Place
-                              ? controls::choice(field.key, label, section, controls::choicesOf(sensorPlaces))
-                              : controls::number(field.key, label, section, field.range);
-        if (control.key.endsWith("-lux"))
-            control.unit = "lx";
-        control.role = field.role;
-        limitByPartner(control);
         const auto writer = [this, field](const Value &value, Target at) {
-            return onEachSender(at, [this, field, bytes = encodeAutoField(field, value)](int sender) -> Task<> {
-                co_await m_bus.write(Location(sender, SenderRegister::AutoBrightness) + field.offset, bytes);
-                const QByteArray block =
-                    co_await m_bus.read(Location(sender, SenderRegister::AutoBrightnessSettings), autoBrightnessBytes);
-                if (block.mid(field.offset - 1, field.size) != bytes)
-                    fail(ErrorKind::Refused, otherReadBack());
+            return onEachSender(at, [this, field, bytes = encodeAutoField(field, value)](int sender) {
+                return writeAutoField(m_bus, sender, field, bytes);
             });
         };
-        declare(onSender(control),
+        declare(autoFieldControl(field, section),
                 senderReader(SenderRegister::AutoBrightnessSettings, autoBrightnessBytes, decodeAutoBrightness), writer)
             .verifiesItself = true;
     }
@@ -187,29 +244,14 @@ Task<Values> M3Driver::readSensor(Sensor sensor, Target at)
 void M3Driver::declareFunctionCard()
 {
     const auto declareSensor = [this](const QString &key, const QString &label, const QString &unit, Sensor sensor) {
-        Control control = controls::make(Kind::Number, key, label, {Page::Setup, tr("Sensors")});
-        control.unit = unit;
-        control.axes = {Axis::Sender, Axis::Port, Axis::Function, Axis::Sensor};
-        control.defaultsToFirst = true;
-        if (sensor == Sensor::Light) {
-            control.role = Role::LightSensor;
-            control.help = tr("From the sender's own sensor, unless a function card or a sensor port is chosen.");
-        }
-        declare(control, [this, sensor](Target at) { return readSensor(sensor, at); }, {});
+        declare(sensorControl(key, label, unit, sensor), [this, sensor](Target at) { return readSensor(sensor, at); },
+                {});
     };
     declareSensor("lux", tr("Light"), "lx", Sensor::Light);
     declareSensor("ambient.temperature", tr("Temperature"), "°C", Sensor::Climate);
     declareSensor("ambient.humidity", tr("Humidity"), "%", Sensor::Climate);
 
-    const Reader readRelays = [this](Target at) -> Task<Values> {
-        Values values;
-        for (int relay = 0; relay < relayCount; ++relay) {
-            const QByteArray data =
-                co_await m_bus.read(Location(functionCard(at), FunctionRegister::Relays) + relay, 1);
-            values[QString("power.%1").arg(relay + 1)] = byteAt(data, 0) <= 1 ? Value(byteAt(data, 0) == 0) : Value();
-        }
-        co_return values;
-    };
+    const Reader relayReader = [this](Target at) { return readRelays(m_bus, functionCard(at)); };
     for (int relay = 0; relay < relayCount; ++relay) {
         Control control = controls::make(Kind::Switch, QString("power.%1").arg(relay + 1),
                                          tr("Relay %1").arg(relay + 1), {Page::Setup, tr("Power relays")});
@@ -217,7 +259,7 @@ void M3Driver::declareFunctionCard()
         control.defaultsToFirst = true;
         control.nameable = true;
         control.restoreRank = 95;
-        declare(control, readRelays, [this, relay](const Value &value, Target at) {
+        declare(control, relayReader, [this, relay](const Value &value, Target at) {
             // 0 is on.
             return m_bus.write(Location(functionCard(at), FunctionRegister::Relays) + relay, bytesOf(!value.isOn()));
         });

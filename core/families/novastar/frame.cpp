@@ -34,16 +34,22 @@ Scan measure(QByteArrayView bytes, bool isReply)
     return {bytes.size() < size ? Scan::Incomplete : Scan::Frame, size};
 }
 
+QString boardText(const Route &route)
+{
+    if (route.unit == Unit::FunctionCard)
+        return Tr::tr("function card %1").arg(route.board + 1);
+    if (route.board == everyCard)
+        return Tr::tr("every cabinet");
+    return Tr::tr("cabinet %1").arg(route.board + 1);
+}
+
 QString routeText(const Route &route)
 {
     QString sender = route.sender == everySender ? Tr::tr("every sender") : Tr::tr("sender %1").arg(route.sender + 1);
     if (route.unit == Unit::Sender)
         return sender;
     const QString port = route.port == everyPort ? Tr::tr("every port") : Tr::tr("port %1").arg(route.port + 1);
-    const QString board = route.unit == Unit::FunctionCard ? Tr::tr("function card %1").arg(route.board + 1)
-                          : route.board == everyCard       ? Tr::tr("every cabinet")
-                                                           : Tr::tr("cabinet %1").arg(route.board + 1);
-    return QStringList{sender, port, board}.join(", ");
+    return QStringList{sender, port, boardText(route)}.join(", ");
 }
 
 } // namespace

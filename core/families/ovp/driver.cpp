@@ -20,7 +20,11 @@ std::optional<int> valueIn(const QList<Entry> &entries, Register address)
 /// Modes 1 to 8 are codes 0 to 7, and 9 to 16 are 16 to 23. Code 8 is "changed since the last recall".
 Value modeOfCode(int code)
 {
-    return code < 8 ? Value(code + 1) : code >= 16 && code < 24 ? Value(code - 7) : Value();
+    if (code < 8)
+        return code + 1;
+    if (code >= 16 && code < 24)
+        return code - 7;
+    return {};
 }
 
 Value percentage(int value)

@@ -25,7 +25,12 @@ QByteArray escaped(const QByteArray &plain)
     QByteArray bytes;
     for (const char c : plain) {
         const auto byte = quint8(c);
-        bytes += isEscape(byte) ? bytesOf(byte, 1) : isEscape(byte + 1) ? bytesOf(byte + 1, 2) : bytesOf(byte);
+        if (isEscape(byte))
+            bytes += bytesOf(byte, 1);
+        else if (isEscape(byte + 1))
+            bytes += bytesOf(byte + 1, 2);
+        else
+            bytes += c;
     }
     return bytes;
 }
@@ -74,9 +79,10 @@ QString registerName(Register address)
 
 QByteArray encode(const Frame &frame)
 {
-    QByteArray plain = toLittle16(frame.isReply ? computerAddress : processorAddress) +
-                       toLittle16(frame.isReply ? processorAddress : computerAddress) +
-                       bytesOf(0x10, frame.sequence, 0x08, 0x00, 0x00, 0xB0);
+    const QByteArray computer = toLittle16(computerAddress);
+    const QByteArray processor = toLittle16(processorAddress);
+    QByteArray plain = frame.isReply ? computer + processor : processor + computer;
+    plain += bytesOf(0x10, frame.sequence, 0x08, 0x00, 0x00, 0xB0);
     if (frame.isReply)
         plain += char(frame.status);
     plain += char(frame.command);

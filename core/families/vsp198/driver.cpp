@@ -8,6 +8,22 @@ namespace {
 
 constexpr size_t unansweredAtMost = 4;
 
+Value byteValue(quint8 byte, bool isSwitch)
+{
+    if (!isSwitch)
+        return int(byte);
+    return byte <= 1 ? Value(byte == 1) : Value();
+}
+
+Match matchToRequest(const Frame &reply, const Frame &request)
+{
+    // A write's reply may carry any data. A read's must name what was read.
+    const bool sameSubject = reply.selector == request.selector &&
+                             (request.subject() != Register::Scale || reply.data[0] == request.data[0]);
+    const bool answers = reply.isReply && reply.serial == request.serial && reply.command == request.command;
+    return answers && (!request.isRead() || sameSubject || reply.isRefusal()) ? Match::Yes : Match::No;
+}
+
 } // namespace
 
 Family family()
@@ -94,7 +110,7 @@ void VspDriver::declareByte(const Control &control, Register subject)
 {
     const bool isSwitch = control.kind == Kind::Switch;
     const auto interpret = [key = control.key, isSwitch](Data data) {
-        return Values{{key, !isSwitch ? Value(int(data[0])) : data[0] <= 1 ? Value(data[0] == 1) : Value()}};
+        return Values{{key, byteValue(data[0], isSwitch)}};
     };
     declare(control, reader(subject, interpret), [this, subject, isSwitch](const Value &value, Target) {
         return write(subject, {quint8(isSwitch ? int(value.isOn()) : value.whole())});
@@ -103,25 +119,29 @@ void VspDriver::declareByte(const Control &control, Register subject)
 
 void VspDriver::declareWindow()
 {
-    const auto readWindow = [this](Target) -> Task<Values> {
-        std::vector<Frame> frames;
-        for (quint8 part = 0; part < 4; ++part)
-            frames.push_back(readRequest(Register::Scale, {part}));
-        const QList<Data> replies = co_await exchange(frames);
-        const auto number = [&](ScalePart part) { return replies[int(part)][1] | replies[int(part)][2] << 8; };
-        const QRect window(number(ScalePart::X), number(ScalePart::Y), number(ScalePart::Width),
-                           number(ScalePart::Height));
-        co_return Values{{"window", window.isEmpty() ? Value() : Value(window)}};
-    };
-    const auto writeWindow = [this](Value value, Target) -> Task<> {
-        const QRect window = value.rect();
-        std::vector<Frame> frames;
-        for (const int number : {window.width(), window.height(), window.x(), window.y()})
-            frames.push_back(
-                writeRequest(Register::Scale, {quint8(frames.size()), quint8(number), quint8(number >> 8)}));
-        co_await exchange(frames);
-    };
-    declare(controls::make(Kind::Rect, "window", tr("Size and position"), {Page::Mosaic}), readWindow, writeWindow);
+    declare(
+        controls::make(Kind::Rect, "window", tr("Size and position"), {Page::Mosaic}),
+        [this](Target) { return readWindow(); },
+        [this](const Value &value, Target) { return writeWindow(value.rect()); });
+}
+
+Task<Values> VspDriver::readWindow()
+{
+    std::vector<Frame> frames;
+    for (quint8 part = 0; part < 4; ++part)
+        frames.push_back(readRequest(Register::Scale, {part}));
+    const QList<Data> replies = co_await exchange(frames);
+    const auto number = [&](ScalePart part) { return replies[int(part)][1] | replies[int(part)][2] << 8; };
+    const QRect window(number(ScalePart::X), number(ScalePart::Y), number(ScalePart::Width), number(ScalePart::Height));
+    co_return Values{{"window", window.isEmpty() ? Value() : Value(window)}};
+}
+
+Task<> VspDriver::writeWindow(QRect window)
+{
+    std::vector<Frame> frames;
+    for (const int number : {window.width(), window.height(), window.x(), window.y()})
+        frames.push_back(writeRequest(Register::Scale, {quint8(frames.size()), quint8(number), quint8(number >> 8)}));
+    co_await exchange(frames);
 }
 
 Reader VspDriver::reader(Register subject, const std::function<Values(Data)> &interpret)
@@ -134,14 +154,7 @@ Task<QList<Data>> VspDriver::exchange(std::vector<Frame> frames)
     std::vector<Request> requests;
     for (Frame &frame : frames) {
         frame.serial = m_serial++;
-        const auto match = [frame](const QByteArray &bytes) {
-            const Frame reply = decode(bytes);
-            // A write's reply may carry any data. A read's must name what was read.
-            const bool sameSubject = reply.selector == frame.selector &&
-                                     (frame.subject() != Register::Scale || reply.data[0] == frame.data[0]);
-            const bool answers = reply.isReply && reply.serial == frame.serial && reply.command == frame.command;
-            return answers && (!frame.isRead() || sameSubject || reply.isRefusal()) ? Match::Yes : Match::No;
-        };
+        const auto match = [frame](const QByteArray &bytes) { return matchToRequest(decode(bytes), frame); };
         requests.push_back({encode(frame), match, 1s, 3});
     }
     const QList<QByteArray> replies = co_await queue().exchangeAll(requests);

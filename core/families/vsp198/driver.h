@@ -23,6 +23,8 @@ private:
     Task<Data> read(Register subject);
     Task<> write(Register subject, Data data);
     Task<> writeChannels(Register subject, GainChanges changes);
+    Task<Values> readWindow();
+    Task<> writeWindow(QRect window);
 
     quint8 m_serial = 0;
 };

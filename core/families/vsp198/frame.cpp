@@ -16,6 +16,18 @@ QByteArray payload(QByteArrayView bytes)
     return QByteArray::fromHex(bytes.toByteArray().mid(2, digitCount));
 }
 
+bool fitsInFrame(quint8 c, qsizetype at)
+{
+    if (at == 0)
+        return c == '<';
+    if (at == 1)
+        return c == 'T' || c == 'F';
+    if (at < digitsEnd)
+        return std::isxdigit(c) != 0;
+    // The document prints a space before the ">" of some frames.
+    return at == digitsEnd && c == ' ';
+}
+
 } // namespace
 
 Frame writeRequest(Register subject, Data data)
@@ -56,12 +68,7 @@ Scan scan(QByteArrayView bytes)
             const QByteArray data = payload(bytes.first(at));
             return quint8(sumOf(data.first(7))) == byteAt(data, 7) ? Scan{Scan::Frame, at + 1} : Scan{};
         }
-        // The document prints a space before the ">" of some frames.
-        const bool fits = at == 0          ? c == '<'
-                          : at == 1        ? c == 'T' || c == 'F'
-                          : at < digitsEnd ? std::isxdigit(c) != 0
-                                           : at == digitsEnd && c == ' ';
-        if (!fits)
+        if (!fitsInFrame(c, at))
             return {};
     }
     return {Scan::Incomplete};
