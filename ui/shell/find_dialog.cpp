@@ -6,21 +6,29 @@
 #include <QProgressBar>
 
 namespace walldesk {
+namespace {
+
+ReplyPtr searchFreeSerialPorts(QObject *owner, const Venue &venue, const FoundHandler &found)
+{
+    QStringList ports;
+    for (const SerialPort &port : serialPorts())
+        ports << port.name;
+    for (const DeviceEntry &device : venue.project().devices)
+        ports.removeAll(device.address.where);
+    if (!ports.isEmpty())
+        return searchSerialPorts(owner, ports, found);
+    const QString advice = FindDialog::tr("There is no free serial port. Plug the adapter in, and install its driver.");
+    return finishedReply(Error{ErrorKind::NoLink, advice});
+}
+
+} // namespace
 
 FindDialog::FindDialog(QWidget *parent, const Venue &venue, const NetworkSearch &network)
     : FormDialog(parent, tr("Find devices"), tr("Add…")), m_rows(new RowsModel({tr("Device"), tr("Address")}, this)),
       m_table(makeTable(tr("Devices found"), m_rows)), m_busy(new QProgressBar)
 {
     const auto overSerial = [this, &venue](const FoundHandler &found) {
-        QStringList ports;
-        for (const SerialPort &port : serialPorts())
-            ports << port.name;
-        for (const DeviceEntry &device : venue.project().devices)
-            ports.removeAll(device.address.where);
-        return ports.isEmpty() ? finishedReply(Error{
-                                     ErrorKind::NoLink,
-                                     tr("There is no free serial port. Plug the adapter in, and install its driver.")})
-                               : searchSerialPorts(this, ports, found);
+        return searchFreeSerialPorts(this, venue, found);
     };
     const auto overNetwork = [this, network](const FoundHandler &found) { return searchNetwork(this, network, found); };
     m_searches = wrap(hbox({makeButton(tr("Search the network"), [=, this] { search(overNetwork); }),

@@ -22,6 +22,22 @@ QTableView *makeLogTable(const QString &name, RowsModel *model)
     return table;
 }
 
+RowsModel::Row activityLogRow(const QDateTime &time, const QString &device, const QString &text, bool problem)
+{
+    const QString when = time.toLocalTime().toString("yyyy-MM-dd HH:mm:ss");
+    if (problem)
+        return {{when, device, "▲ " + text}, Tone::Bad};
+    return {{when, device, text}, Tone::Plain};
+}
+
+RowsModel::Row activeAlarmRow(const Alarm &alarm)
+{
+    const QString since = momentText(alarm.since);
+    if (alarm.acknowledged)
+        return {{since, alarm.device, "✓ " + LogPanel::tr("%1 (acknowledged)").arg(alarm.condition.text)}, Tone::Muted};
+    return {{since, alarm.device, "▲ " + alarm.condition.text}, Tone::Bad};
+}
+
 } // namespace
 
 LogPanel::LogPanel(Engine &engine)
@@ -67,9 +83,7 @@ void LogPanel::note(const QString &device, const QString &text, Severity severit
 {
     const Clock &clock = m_engine.venue.clock();
     const bool problem = severity == Severity::Problem;
-    const RowsModel::Row row{
-        {clock.wallTime().toLocalTime().toString("yyyy-MM-dd HH:mm:ss"), device, (problem ? "▲ " : "") + text},
-        problem ? Tone::Bad : Tone::Plain};
+    const RowsModel::Row row = activityLogRow(clock.wallTime(), device, text, problem);
     const QString about = topic.isEmpty() ? QString() : device + u'\n' + topic + QString::number(int(problem));
     for (int index = 0; index < m_topics.size() && !about.isEmpty(); ++index) {
         if (m_topics[index].first == about && clock.now() - m_topics[index].second < 3s) {
@@ -89,10 +103,7 @@ void LogPanel::listAlarms()
                      [](const Alarm &a, const Alarm &b) { return a.since > b.since; });
     QList<RowsModel::Row> rows;
     for (const Alarm &alarm : std::as_const(m_alarms))
-        rows << RowsModel::Row{{momentText(alarm.since), alarm.device,
-                                alarm.acknowledged ? "✓ " + tr("%1 (acknowledged)").arg(alarm.condition.text)
-                                                   : "▲ " + alarm.condition.text},
-                               alarm.acknowledged ? Tone::Muted : Tone::Bad};
+        rows << activeAlarmRow(alarm);
     m_alarmRows->setRows(rows);
     setTabText(1, rows.isEmpty() ? tr("Alarms") : tr("Alarms") + QString(" (%1)").arg(rows.size()));
 }

@@ -16,9 +16,11 @@ ProjectDocument::~ProjectDocument() = default;
 
 QString ProjectDocument::title() const
 {
-    return m_demo             ? tr("Demo (simulated devices)")
-           : m_path.isEmpty() ? tr("Untitled")
-                              : QFileInfo(m_path).completeBaseName();
+    if (m_demo)
+        return tr("Demo (simulated devices)");
+    if (m_path.isEmpty())
+        return tr("Untitled");
+    return QFileInfo(m_path).completeBaseName();
 }
 
 QByteArray ProjectDocument::content() const

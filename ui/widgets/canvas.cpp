@@ -27,6 +27,27 @@ void paintTestCard(QPainter &painter, const QRectF &area)
     painter.drawRect(area);
 }
 
+QColor canvasBoxColor(const Canvas::Box &box, bool chosen)
+{
+    if (box.faulty)
+        return colors().bad;
+    return chosen ? colors().accent : colors().muted;
+}
+
+Qt::CursorShape resizeCursorFor(Qt::Edges edges)
+{
+    const bool across = edges.testAnyFlags(Qt::LeftEdge | Qt::RightEdge);
+    const bool down = edges.testAnyFlags(Qt::TopEdge | Qt::BottomEdge);
+    const bool falling = edges.testFlag(Qt::LeftEdge) == edges.testFlag(Qt::TopEdge);
+    if (across && down)
+        return falling ? Qt::SizeFDiagCursor : Qt::SizeBDiagCursor;
+    if (across)
+        return Qt::SizeHorCursor;
+    if (down)
+        return Qt::SizeVerCursor;
+    return Qt::ArrowCursor;
+}
+
 } // namespace
 
 Canvas::Canvas(Freedom freedom) : m_freedom(freedom)
@@ -83,7 +104,7 @@ void Canvas::paintBox(QPainter &painter, int index) const
         return;
     const bool chosen = index == m_selected;
     const QRectF shown = m_view.mapRect(QRectF(box.rect));
-    QColor color = box.faulty ? colors().bad : chosen ? colors().accent : colors().muted;
+    QColor color = canvasBoxColor(box, chosen);
     painter.setPen(QPen(color, chosen ? 2.5 : 1.2));
     for (const QPointF corner : {shown.topLeft(), shown.topRight(), shown.bottomLeft(), shown.bottomRight()}) {
         if (chosen && (m_freedom == MoveAndResize || corner == shown.bottomRight()))
@@ -186,39 +207,35 @@ int Canvas::snapped(Qt::Orientation orientation, const QList<int> &edges, double
     return qRound(best / m_step) * m_step;
 }
 
+std::pair<int, int> Canvas::dragged(Qt::Orientation orientation, int start, int length, double distance,
+                                    bool snaps) const
+{
+    const bool across = orientation == Qt::Horizontal;
+    const Qt::Edges edges = m_drag->edges;
+    const double shift = distance / m_view.m11();
+    if (!edges)
+        return {std::max(0, start + snapped(orientation, {start, start + length}, shift, snaps)), length};
+    if (edges.testFlag(across ? Qt::RightEdge : Qt::BottomEdge))
+        return {start, std::max(m_step, length + snapped(orientation, {start + length}, shift, snaps))};
+    if (!edges.testFlag(across ? Qt::LeftEdge : Qt::TopEdge))
+        return {start, length};
+    const int by = std::max(-start, std::min(snapped(orientation, {start}, shift, snaps), length - m_step));
+    return {start + by, length - by};
+}
+
 void Canvas::mouseMoveEvent(QMouseEvent *event)
 {
     if (!m_drag) {
-        const Qt::Edges edges = edgesAt(event->position());
-        const bool across = edges.testAnyFlags(Qt::LeftEdge | Qt::RightEdge);
-        const bool down = edges.testAnyFlags(Qt::TopEdge | Qt::BottomEdge);
-        const bool falling = edges.testFlag(Qt::LeftEdge) == edges.testFlag(Qt::TopEdge);
-        setCursor(across && down ? (falling ? Qt::SizeFDiagCursor : Qt::SizeBDiagCursor)
-                  : across       ? Qt::SizeHorCursor
-                  : down         ? Qt::SizeVerCursor
-                                 : Qt::ArrowCursor);
+        setCursor(resizeCursorFor(edgesAt(event->position())));
         return;
     }
     const QPointF moved = event->position() - m_drag->from;
     if (!m_drag->begun && moved.manhattanLength() < 3)
         return;
     const bool snaps = !(event->modifiers() & Qt::AltModifier);
-    const Qt::Edges edges = m_drag->edges;
-    // The new start and length along one direction.
-    const auto along = [&](Qt::Orientation orientation, int start, int length, double distance, Qt::Edge low,
-                           Qt::Edge high) {
-        const double shift = distance / m_view.m11();
-        if (!edges)
-            return std::pair(std::max(0, start + snapped(orientation, {start, start + length}, shift, snaps)), length);
-        if (edges & high)
-            return std::pair(start, std::max(m_step, length + snapped(orientation, {start + length}, shift, snaps)));
-        const int by =
-            edges & low ? std::max(-start, std::min(snapped(orientation, {start}, shift, snaps), length - m_step)) : 0;
-        return std::pair(start + by, length - by);
-    };
     const QRect from = m_drag->rect;
-    const auto [x, width] = along(Qt::Horizontal, from.x(), from.width(), moved.x(), Qt::LeftEdge, Qt::RightEdge);
-    const auto [y, height] = along(Qt::Vertical, from.y(), from.height(), moved.y(), Qt::TopEdge, Qt::BottomEdge);
+    const auto [x, width] = dragged(Qt::Horizontal, from.x(), from.width(), moved.x(), snaps);
+    const auto [y, height] = dragged(Qt::Vertical, from.y(), from.height(), moved.y(), snaps);
     emit edited(m_selected, QRect(x, y, width, height), std::exchange(m_drag->begun, true));
 }
 

@@ -50,6 +50,8 @@ private:
     void fit();
     Qt::Edges edgesAt(QPointF position) const;
     int snapped(Qt::Orientation orientation, const QList<int> &edges, double shift, bool snaps) const;
+    /// The new start and length along one direction.
+    std::pair<int, int> dragged(Qt::Orientation orientation, int start, int length, double distance, bool snaps) const;
     void paintBox(QPainter &painter, int index) const;
 
     Freedom m_freedom;

@@ -35,6 +35,13 @@ QFileDialog *makeFileDialog(QWidget *parent, const QString &title, const FileTyp
     return dialog;
 }
 
+bool endsSilently(const Result<> &result)
+{
+    // A cancelled sequence has something to say only if part of it was applied.
+    return result.is(ErrorKind::Superseded) ||
+           (result.is(ErrorKind::Cancelled) && result.error().text == Tr::tr("Cancelled."));
+}
+
 } // namespace
 
 void showMessage(QWidget *parent, const QString &title, const QString &text, Tone tone)
@@ -103,12 +110,9 @@ void follow(QWidget *parent, const QString &title, const ReplyPtr &work, const s
     QTimer::singleShot(600, dialog, &QWidget::show);
     work->then(host, [=, asker = QPointer(parent)](const Result<> &result) {
         delete dialog;
-        // A cancelled sequence has something to say only if part of it was applied.
-        const bool silent = result.is(ErrorKind::Superseded) ||
-                            (result.is(ErrorKind::Cancelled) && result.error().text == Tr::tr("Cancelled."));
         if (result && succeeded && asker)
             succeeded();
-        else if (!result && !silent)
+        else if (!result && !endsSilently(result))
             showMessage(host, title, result.error().text, Tone::Bad);
     });
 }

@@ -11,6 +11,22 @@
 #include <QFileInfo>
 
 namespace walldesk {
+namespace {
+
+Task<> putBackKeptCopy(Device &device, QString path, Reply &work, CopyListener onCopy)
+{
+    const Backup copy = co_await loadBackup(path);
+    co_await restoreBackup(device, copy, work, onCopy);
+}
+
+QPushButton *makeButtonOfAction(const Control &action)
+{
+    if (action.isDestructive())
+        return makeButton(action.label + "…", {}, Tone::Bad);
+    return makeButton(action.label, {}, Tone::Plain);
+}
+
+} // namespace
 
 FieldEditor::FieldEditor(ControlSet &controlSet, const QString &key)
     : Editor(controlSet, key), m_field(new ValueField(control())), m_set(makeButton(
@@ -52,16 +68,19 @@ void FieldEditor::importFile()
 {
     askFileToOpen(this, tr("Import %1").arg(control().label), {control().label, control().fileSuffix},
                   [this](const QString &path) {
-                      follow(this, tr("Import %1").arg(control().label), spawn(this, [this, path](Reply &) -> Task<> {
-                                 const QByteArray bytes = co_await loadFile(path);
-                                 // Tools save such blocks as bytes or as hex text.
-                                 const Result<QString> text = decodeText(bytes);
-                                 const Result<Value> asText = control().accept(text ? *text : QString());
-                                 m_field->setValue(
-                                     asText ? *asText : control().accept(QString::fromLatin1(bytes.toHex())).value());
-                                 m_set->setEnabled(true);
-                             }));
+                      follow(this, tr("Import %1").arg(control().label),
+                             spawn(this, [this, path](Reply &) { return loadIntoField(path); }));
                   });
+}
+
+Task<> FieldEditor::loadIntoField(QString path)
+{
+    const QByteArray bytes = co_await loadFile(path);
+    // Tools save such blocks as bytes or as hex text.
+    const Result<QString> text = decodeText(bytes);
+    const Result<Value> asText = control().accept(text ? *text : QString());
+    m_field->setValue(asText ? *asText : control().accept(QString::fromLatin1(bytes.toHex())).value());
+    m_set->setEnabled(true);
 }
 
 void FieldEditor::exportFile()
@@ -92,13 +111,9 @@ void FieldEditor::offerKeptCopies()
     dialog->body()->addWidget(makeParagraph(tr("A copy was kept before each change. Choose the one to return to.")));
     dialog->body()->addWidget(which);
     dialog->onAccept([=, this] {
-        follow(this, title,
-               spawn(device,
-                     [device, path = which->currentData().toString(),
-                      tell = logCopies(controlSet())](Reply &work) -> Task<> {
-                         const Backup copy = co_await loadBackup(path);
-                         co_await restoreBackup(*device, copy, work, tell);
-                     }));
+        const QString path = which->currentData().toString();
+        const CopyListener tell = logCopies(controlSet());
+        follow(this, title, spawn(device, [=](Reply &work) { return putBackKeptCopy(*device, path, work, tell); }));
     });
     dialog->open();
 }
@@ -116,8 +131,7 @@ void ReadingView::present(const Reading &reading)
 }
 
 ActionEditor::ActionEditor(ControlSet &controlSet, const QString &key)
-    : Editor(controlSet, key), m_button(makeButton(control().label + (control().isDestructive() ? "…" : ""), {},
-                                                   control().isDestructive() ? Tone::Bad : Tone::Plain))
+    : Editor(controlSet, key), m_button(makeButtonOfAction(control()))
 {
     ValueField *argument = control().range ? new ValueField(control()) : nullptr;
     if (argument)

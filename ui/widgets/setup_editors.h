@@ -19,6 +19,7 @@ protected:
 private:
     void commit();
     void importFile();
+    Task<> loadIntoField(QString path);
     void exportFile();
     void offerKeptCopies();
 

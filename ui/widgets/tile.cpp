@@ -54,9 +54,35 @@ QSize Tile::sizeHint() const
     const int line = fontMetrics().height();
     QFont bold = font();
     bold.setBold(true);
+    const int margins = m_stripe.isValid() ? 26 : 14;
     // Only a very long name of the user's is cut short.
-    return {std::min(200, QFontMetrics(bold).horizontalAdvance(m_title + "✓ ") + (m_stripe.isValid() ? 26 : 14)),
-            m_size == Large ? line * 2 + 28 : line + 20};
+    const int wide = std::min(200, QFontMetrics(bold).horizontalAdvance(m_title + "✓ ") + margins);
+    return {wide, m_size == Large ? line * 2 + 28 : line + 20};
+}
+
+QColor Tile::edgeColor() const
+{
+    if (!isEnabled() && !isLit())
+        return colors().line;
+    if (hasFocus() || underMouse())
+        return colors().text;
+    return isLit() ? colors().of(m_tone) : colors().outline;
+}
+
+QColor Tile::fillColor() const
+{
+    if (isFilled())
+        return colors().of(m_tone);
+    if (isDown())
+        return colors().line;
+    return isEnabled() ? colors().raised : colors().panel;
+}
+
+QColor Tile::inkColor() const
+{
+    if (isFilled())
+        return colors().onTone;
+    return isEnabled() && m_tone != Tone::Muted ? colors().text : colors().muted;
 }
 
 void Tile::paintEvent(QPaintEvent *)
@@ -64,13 +90,8 @@ void Tile::paintEvent(QPaintEvent *)
     const Colors &c = colors();
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    const bool filled = isLit() && isEnabled();
-    const QColor edge = !isEnabled() && !isLit()     ? c.line
-                        : hasFocus() || underMouse() ? c.text
-                        : isLit()                    ? c.of(m_tone)
-                                                     : c.outline;
-    painter.setPen(QPen(edge, hasFocus() ? 3 : 1));
-    painter.setBrush(filled ? c.of(m_tone) : isDown() ? c.line : isEnabled() ? c.raised : c.panel);
+    painter.setPen(QPen(edgeColor(), hasFocus() ? 3 : 1));
+    painter.setBrush(fillColor());
     painter.drawRoundedRect(QRectF(rect()).adjusted(1.5, 1.5, -1.5, -1.5), 6, 6);
     if (m_stripe.isValid()) {
         painter.setPen(c.panel);
@@ -78,7 +99,7 @@ void Tile::paintEvent(QPaintEvent *)
         painter.drawRoundedRect(QRectF(6.5, 7.5, 8, height() - 15), 3, 3);
     }
 
-    const QColor ink = filled ? c.onTone : isEnabled() && m_tone != Tone::Muted ? c.text : c.muted;
+    const QColor ink = inkColor();
     const QRect inner = rect().adjusted(m_stripe.isValid() ? 17 : 5, 0, -5, 0);
     const auto write = [&](const QString &text, int centre) {
         painter.drawText(inner.translated(0, centre - height() / 2), Qt::AlignCenter,
@@ -86,7 +107,7 @@ void Tile::paintEvent(QPaintEvent *)
     };
     const bool twoLines = m_size == Large && !m_caption.isEmpty();
     const int half = fontMetrics().height() / 2 + 2;
-    painter.setPen(filled ? ink : c.muted);
+    painter.setPen(isFilled() ? ink : c.muted);
     if (twoLines)
         write(m_caption, height() / 2 + half);
     QFont bold = font();
@@ -98,8 +119,9 @@ void Tile::paintEvent(QPaintEvent *)
         write(m_title, height() - half - 6);
         return;
     }
-    write(isLit() && !twoLines && !m_title.startsWith(u'▲') ? "✓ " + m_title : m_title,
-          height() / 2 - (twoLines ? half : 0));
+    const bool ticked = isLit() && !twoLines && !m_title.startsWith(u'▲');
+    const int middle = height() / 2 - (twoLines ? half : 0);
+    write(ticked ? "✓ " + m_title : m_title, middle);
 }
 
 TileLayout::TileLayout(int narrowest) : m_narrowest(narrowest)

@@ -31,6 +31,11 @@ protected:
     void paintEvent(QPaintEvent *event) override;
 
 private:
+    bool isFilled() const { return isLit() && isEnabled(); }
+    QColor edgeColor() const;
+    QColor fillColor() const;
+    QColor inkColor() const;
+
     QString m_title;
     QString m_caption;
     Tone m_tone = Tone::Plain;

@@ -76,7 +76,8 @@ WallPicture::WallPicture(const Layout &layout, const Health &health, std::option
             cell.swatch = unread + 1;
             cell.text = "✕";
         } else if (card && card->online() && !metric) {
-            cell.swatch = old ? unread : cell.alarmed ? 2 : int(card->onBackup);
+            if (!old)
+                cell.swatch = cell.alarmed ? 2 : int(card->onBackup);
             cell.text = QString("%1.%2").arg(id.port).arg(id.card);
         } else if (const Measurement value = card && metric ? measurementOf(*card, *metric) : std::nullopt) {
             cell.swatch = old ? unread

@@ -63,7 +63,9 @@ QLayout *editorsFor(ControlSet &controlSet, const QList<Control> &controls)
             label->setMinimumHeight(30);
             grid->addWidget(label, row, 0, Qt::AlignTop);
         }
-        grid->addWidget(editor, row++, alone ? 0 : 1, 1, alone ? 2 : 1);
+        const int column = alone ? 0 : 1;
+        const int span = 2 - column;
+        grid->addWidget(editor, row++, column, 1, span);
         // An input that has no tile is typed.
         if (control.role == Role::Source && control.kind == Kind::Text) {
             auto *typed = new FieldEditor(controlSet, control.key);
@@ -71,7 +73,7 @@ QLayout *editorsFor(ControlSet &controlSet, const QList<Control> &controls)
             grid->addWidget(typed, row++, 0, 1, 2);
         }
         if (!control.help.isEmpty() && !control.isAction())
-            grid->addWidget(makeParagraph(control.help), row++, alone ? 0 : 1, 1, alone ? 2 : 1);
+            grid->addWidget(makeParagraph(control.help), row++, column, 1, span);
     }
     return grid;
 }
@@ -94,8 +96,12 @@ ControlPage::ControlPage(ControlSet &controlSet, Page page, Mode mode)
         controls.removeIf(
             [](const Control &control) { return control.role == Role::Preview || control.role == Role::Take; });
         const bool wide = index == 0 || (index % 2 == 1 && index == sections.size() - 1);
-        cards->addWidget(makeCard(sections[index].first, editorsFor(controlSet, controls)), (index + 1) / 2,
-                         wide ? 0 : (index + 1) % 2, 1, wide ? 2 : 1);
+        QWidget *card = makeCard(sections[index].first, editorsFor(controlSet, controls));
+        const int row = (index + 1) / 2;
+        if (wide)
+            cards->addWidget(card, row, 0, 1, 2);
+        else
+            cards->addWidget(card, row, (index + 1) % 2, 1, 1);
     }
     // Layers and screens are played in a show. Ports and cabinets are an installer's.
     if (mode == Mode::Operate)

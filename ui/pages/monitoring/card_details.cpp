@@ -73,9 +73,11 @@ void CardDetails::setCard(std::optional<CardId> card)
 void CardDetails::refresh()
 {
     const Card *card = m_card ? m_device.health().find(*m_card) : nullptr;
-    const QList<Fact> facts = card     ? factsOf(*card, m_device.clock().wallTime())
-                              : m_card ? QList<Fact>()
-                                       : factsOf(m_device);
+    QList<Fact> facts;
+    if (card)
+        facts = factsOf(*card, m_device.clock().wallTime());
+    else if (!m_card)
+        facts = factsOf(m_device);
     m_title->setText(m_card ? m_card->label() : tr("Whole device"));
     while (m_facts->rowCount() < facts.size())
         m_facts->addRow(makeLabel({}, Tone::Muted), makeParagraph());
@@ -106,15 +108,18 @@ void CardDetails::readHistory()
 {
     m_readAt = m_device.clock().now();
     const Series series{nameOf(m_device), m_card.value_or(wholeDevice), Metric(m_metric->currentIndex())};
-    spawn(this, [this, series, period = span(), read = ++m_reads](Reply &) -> Task<> {
-        const Result<HistoryTrace> trace = co_await outcomeOf(m_engine.monitor.history().read(series, period));
-        Plot::Content content =
-            plotOf(trace ? *trace : HistoryTrace(), series.metric, m_device.clock().wallTime(), period);
-        if (!trace)
-            content.placeholder = trace.error().text;
-        if (read == m_reads)
-            m_plot->setContent(content);
-    });
+    spawn(this,
+          [this, series, period = span(), read = ++m_reads](Reply &) { return plotHistory(series, period, read); });
+}
+
+Task<> CardDetails::plotHistory(Series series, std::chrono::seconds period, int read)
+{
+    const Result<HistoryTrace> trace = co_await outcomeOf(m_engine.monitor.history().read(series, period));
+    Plot::Content content = plotOf(trace ? *trace : HistoryTrace(), series.metric, m_device.clock().wallTime(), period);
+    if (!trace)
+        content.placeholder = trace.error().text;
+    if (read == m_reads)
+        m_plot->setContent(content);
 }
 
 void CardDetails::toggleFlash()

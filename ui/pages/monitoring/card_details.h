@@ -21,6 +21,8 @@ public:
 private:
     void refresh();
     void readHistory();
+    /// `read` numbers the request, so that only the latest is shown.
+    Task<> plotHistory(Series series, std::chrono::seconds period, int read);
     void toggleFlash();
 
     Engine &m_engine;

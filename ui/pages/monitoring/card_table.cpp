@@ -4,6 +4,23 @@
 #include "ui/widgets/wording.h"
 
 namespace walldesk {
+namespace {
+
+Measurement cardSortValue(const Card &card, int column)
+{
+    if (column == CardTable::Name)
+        return 0.0;
+    if (column == CardTable::Condition)
+        return double(statusOf(card).tone);
+    return measurementOf(card, Metric(column - CardTable::Temperature));
+}
+
+Tone cardCellTone(const Card &card, int column)
+{
+    return column == CardTable::Condition ? statusOf(card).tone : Tone::Plain;
+}
+
+} // namespace
 
 void CardTable::setCards(const std::vector<Card> &cards, bool old)
 {
@@ -34,9 +51,7 @@ void CardTable::arrange()
 {
     const bool rising = m_order == Qt::AscendingOrder;
     const auto rank = [&](const Card &card) {
-        const Measurement value = m_column == Name        ? 0.0
-                                  : m_column == Condition ? double(statusOf(card).tone)
-                                                          : measurementOf(card, Metric(m_column - Temperature));
+        const Measurement value = cardSortValue(card, m_column);
         return std::pair(!value, value.value_or(0) * (rising ? 1 : -1));
     };
     std::sort(m_cards.begin(), m_cards.end(), [&](const Card &a, const Card &b) {
@@ -51,7 +66,7 @@ QVariant CardTable::data(const QModelIndex &index, int role) const
 {
     const Card &card = m_cards.at(size_t(index.row()));
     if (role == Qt::ForegroundRole)
-        return colors().of(m_old ? Tone::Muted : index.column() == Condition ? statusOf(card).tone : Tone::Plain);
+        return colors().of(m_old ? Tone::Muted : cardCellTone(card, index.column()));
     if (role != Qt::DisplayRole)
         return {};
     if (index.column() == Name)

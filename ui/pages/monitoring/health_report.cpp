@@ -120,9 +120,10 @@ void writeReport(ReportPen pen, Engine &engine, const Device &device)
     for (const Card &card : health.cards) {
         const bool alarmed = std::any_of(alarms.begin(), alarms.end(),
                                          [&](const Alarm &alarm) { return alarm.condition.card == card.id; });
+        const QString status = alarmed && card.online() ? Tr::tr("alarm") : statusOf(card).words;
         pen.cells({card.id.label(), measurementText(card.temperature, Metric::Temperature),
                    measurementText(card.voltage, Metric::Voltage), measurementText(card.bitErrors, Metric::BitErrors),
-                   alarmed && card.online() ? Tr::tr("alarm") : statusOf(card).words},
+                   status},
                   card.online() && !alarmed ? Tone::Plain : Tone::Bad);
     }
 }

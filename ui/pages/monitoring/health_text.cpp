@@ -42,6 +42,44 @@ QList<Fact> cabinetSummary(const Health &health, const QList<Alarm> &alarms)
     return facts;
 }
 
+Fact alarmCountFact(const QList<Alarm> &alarms)
+{
+    if (alarms.isEmpty())
+        return {Tr::tr("Alarms"), Tr::tr("none"), Tone::Plain};
+    return {Tr::tr("Alarms"), "▲ " + QString::number(alarms.size()), Tone::Bad};
+}
+
+Fact smokeFact(const MonitorCard &monitor)
+{
+    if (monitor.smoke)
+        return {Tr::tr("Smoke"), Tr::tr("detected"), Tone::Bad};
+    return {Tr::tr("Smoke"), Tr::tr("none"), Tone::Plain};
+}
+
+Fact doorsFact(const MonitorCard &monitor)
+{
+    const auto door = [&](size_t index) { return monitor.doorsOpen.at(index) ? Tr::tr("open") : Tr::tr("closed"); };
+    const bool anyOpen = monitor.doorsOpen[0] || monitor.doorsOpen[1];
+    return {Tr::tr("Doors"), door(0) + " · " + door(1), anyOpen ? Tone::Warning : Tone::Plain};
+}
+
+Fact senderFact(const Sender &sender)
+{
+    QStringList parts;
+    if (sender.dvi)
+        parts << (*sender.dvi ? Tr::tr("DVI ok") : Tr::tr("No DVI"));
+    if (sender.temperature)
+        parts << measurementText(sender.temperature, "°C", 1);
+    if (!sender.fans.isEmpty())
+        parts << listText(sender.fans, "rpm", 0);
+    for (const int port : sender.backupPorts)
+        parts << Tr::tr("port %1 is the backup line").arg(port);
+    if (parts.isEmpty())
+        parts << Tr::tr("no reading");
+    return {Target().with(Axis::Sender, sender.number).label(), parts.join(" · "),
+            sender.dvi == false ? Tone::Bad : Tone::Plain};
+}
+
 } // namespace
 
 QList<Fact> summaryOf(const Device &device, const QList<Alarm> &alarms)
@@ -59,8 +97,7 @@ QList<Fact> summaryOf(const Device &device, const QList<Alarm> &alarms)
                       old ? Tone::Warning : Tone::Plain};
     else
         facts << Fact{Tr::tr("Round trip"), measurementText(trip ? Measurement(trip->count()) : std::nullopt, "ms", 0)};
-    facts << Fact{Tr::tr("Alarms"), alarms.isEmpty() ? Tr::tr("none") : "▲ " + QString::number(alarms.size()),
-                  alarms.isEmpty() ? Tone::Plain : Tone::Bad};
+    facts << alarmCountFact(alarms);
     return facts;
 }
 
@@ -77,35 +114,18 @@ QList<Fact> factsOf(const Card &card, const QDateTime &now)
     if (!card.monitor)
         return facts;
     const MonitorCard &monitor = *card.monitor;
-    const auto door = [&](size_t index) { return monitor.doorsOpen.at(index) ? Tr::tr("open") : Tr::tr("closed"); };
     return facts << Fact{Tr::tr("Monitor card"), measurementText(monitor.temperature, "°C", 1) + " · " +
                                                      measurementText(monitor.humidity, "%", 0)}
-                 << Fact{Tr::tr("Smoke"), monitor.smoke ? Tr::tr("detected") : Tr::tr("none"),
-                         monitor.smoke ? Tone::Bad : Tone::Plain}
-                 << Fact{Tr::tr("Fans"), listText(monitor.fans, "rpm", 0)}
-                 << Fact{Tr::tr("Supplies"), listText(monitor.voltages, "V", 1)}
-                 << Fact{Tr::tr("Doors"), door(0) + " · " + door(1),
-                         monitor.doorsOpen[0] || monitor.doorsOpen[1] ? Tone::Warning : Tone::Plain};
+                 << smokeFact(monitor) << Fact{Tr::tr("Fans"), listText(monitor.fans, "rpm", 0)}
+                 << Fact{Tr::tr("Supplies"), listText(monitor.voltages, "V", 1)} << doorsFact(monitor);
 }
 
 QList<Fact> factsOf(const Device &device)
 {
     const Health &health = device.health();
     QList<Fact> facts;
-    for (const Sender &sender : health.senders) {
-        QStringList parts;
-        if (sender.dvi)
-            parts << (*sender.dvi ? Tr::tr("DVI ok") : Tr::tr("No DVI"));
-        if (sender.temperature)
-            parts << measurementText(sender.temperature, "°C", 1);
-        if (!sender.fans.isEmpty())
-            parts << listText(sender.fans, "rpm", 0);
-        for (const int port : sender.backupPorts)
-            parts << Tr::tr("port %1 is the backup line").arg(port);
-        facts << Fact{Target().with(Axis::Sender, sender.number).label(),
-                      parts.isEmpty() ? Tr::tr("no reading") : parts.join(" · "),
-                      sender.dvi == false ? Tone::Bad : Tone::Plain};
-    }
+    for (const Sender &sender : health.senders)
+        facts << senderFact(sender);
     if (health.lux || health.ambientTemperature || health.ambientHumidity)
         facts << Fact{Tr::tr("Surroundings"), measurementText(health.lux, "lx", 0) + " · " +
                                                   measurementText(health.ambientTemperature, "°C", 1) + " · " +

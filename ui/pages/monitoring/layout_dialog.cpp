@@ -1,7 +1,6 @@
 #include "ui/pages/monitoring/layout_dialog.h"
 
 #include "core/base/files.h"
-#include "core/monitoring/layout.h"
 #include "ui/widgets/wall_map.h"
 
 #include <QCheckBox>
@@ -21,16 +20,8 @@ LayoutDialog::LayoutDialog(QWidget *parent, Engine &engine, Device &device)
     connect(m_map, &WallMap::moved, this, &LayoutDialog::moveCabinet);
     QBoxLayout *side = vbox({makeWiringForm(), makeButton(tr("Read it from the device"),
                                                           [this] { load([this] { return m_device.readLayout(); }); })});
-    if (device.family().importLayout) {
-        side->addWidget(makeButton(tr("Import a NovaLCT file…"), [this] {
-            askFileToOpen(this, tr("Import a layout"), {tr("NovaLCT screen files"), "scr"},
-                          [this](const QString &path) {
-                              load([this, path]() -> Task<Layout> {
-                                  co_return m_device.family().importLayout(co_await loadFile(path)).value();
-                              });
-                          });
-        }));
-    }
+    if (device.family().importLayout)
+        side->addWidget(makeButton(tr("Import a NovaLCT file…"), [this] { importFile(); }));
     side->addWidget(makeButton(tr("One row for each port"), [this] { setCabinets({}); }));
     side->addStretch();
     body()->addLayout(hbox({side, {m_map, 1}}), 1);
@@ -61,16 +52,9 @@ QLayout *LayoutDialog::makeWiringForm()
     snakes->setChecked(true);
     auto *ports = new QCheckBox(tr("Each port begins a new line"));
     const auto rewire = [=, this] {
-        const Wiring wiring{columns->value(),
-                            rows->value(),
-                            Qt::Corner(start->currentIndex()),
-                            direction->currentIndex() == 0 ? Qt::Horizontal : Qt::Vertical,
-                            snakes->isChecked(),
-                            ports->isChecked()};
-        if (const Result<Layout> layout = arrange(cardIds(m_device.health()), wiring))
-            setCabinets(*layout);
-        else
-            tell(layout.error().text, Tone::Bad);
+        const Qt::Orientation along = direction->currentIndex() == 0 ? Qt::Horizontal : Qt::Vertical;
+        arrangeBy({columns->value(), rows->value(), Qt::Corner(start->currentIndex()), along, snakes->isChecked(),
+                   ports->isChecked()});
     };
     QFormLayout *form = makeForm();
     addField(form, tr("Columns"), columns);
@@ -87,6 +71,25 @@ QLayout *LayoutDialog::makeWiringForm()
     for (const QCheckBox *box : {snakes, ports})
         connect(box, &QCheckBox::toggled, this, rewire);
     return form;
+}
+
+void LayoutDialog::arrangeBy(const Wiring &wiring)
+{
+    if (const Result<Layout> layout = arrange(cardIds(m_device.health()), wiring))
+        setCabinets(*layout);
+    else
+        tell(layout.error().text, Tone::Bad);
+}
+
+void LayoutDialog::importFile()
+{
+    askFileToOpen(this, tr("Import a layout"), {tr("NovaLCT screen files"), "scr"},
+                  [this](const QString &path) { load([this, path] { return layoutInFile(path); }); });
+}
+
+Task<Layout> LayoutDialog::layoutInFile(QString path)
+{
+    co_return m_device.family().importLayout(co_await loadFile(path)).value();
 }
 
 void LayoutDialog::load(const std::function<Task<Layout>()> &source)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/engine/engine.h"
+#include "core/monitoring/layout.h"
 #include "ui/widgets/prompts.h"
 
 namespace walldesk {
@@ -15,6 +16,9 @@ public:
 
 private:
     QLayout *makeWiringForm();
+    void arrangeBy(const Wiring &wiring);
+    void importFile();
+    Task<Layout> layoutInFile(QString path);
     void load(const std::function<Task<Layout>()> &source);
     void setCabinets(const Layout &layout);
     void moveCabinet(const CardId &card, QPoint topLeft);

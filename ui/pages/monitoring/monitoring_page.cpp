@@ -175,20 +175,25 @@ void MonitoringPage::showWall()
     }
 }
 
+QList<Series> MonitoringPage::seriesToExport() const
+{
+    std::vector<CardId> cards{m_map->selected().value_or(wholeDevice)};
+    for (const Card &card : m_map->selected() ? std::vector<Card>() : m_device.health().cards)
+        cards.push_back(card.id);
+    QList<Series> series;
+    for (const CardId &card : cards) {
+        for (const Metric metric : {Metric::Temperature, Metric::Voltage, Metric::BitErrors})
+            series << Series{nameOf(m_device), card, metric};
+    }
+    return series;
+}
+
 void MonitoringPage::exportHistory()
 {
     const QString title = tr("Export the history");
     askFileToSave(this, title, {tr("CSV files"), "csv"}, nameOf(m_device), [=, this](const QString &path) {
-        // The selected cabinet or else all, over the period that the plot shows.
-        std::vector<CardId> cards{m_map->selected().value_or(wholeDevice)};
-        for (const Card &card : m_map->selected() ? std::vector<Card>() : m_device.health().cards)
-            cards.push_back(card.id);
-        QList<Series> series;
-        for (const CardId &card : cards) {
-            for (const Metric metric : {Metric::Temperature, Metric::Voltage, Metric::BitErrors})
-                series << Series{nameOf(m_device), card, metric};
-        }
-        follow(this, title, m_engine.monitor.history().exportCsv(path, series, m_details->span()));
+        // Over the period that the plot shows.
+        follow(this, title, m_engine.monitor.history().exportCsv(path, seriesToExport(), m_details->span()));
     });
 }
 

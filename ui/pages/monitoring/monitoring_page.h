@@ -27,6 +27,8 @@ private:
     void showSummary();
     void showWall();
     void markRow();
+    /// Of the selected cabinet, or else of all.
+    QList<Series> seriesToExport() const;
     void exportHistory();
     void exportReport();
 

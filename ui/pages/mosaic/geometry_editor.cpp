@@ -4,7 +4,6 @@
 #include "core/device/mosaic.h"
 #include "ui/widgets/editor.h"
 #include "ui/widgets/prompts.h"
-#include "ui/widgets/wording.h"
 
 namespace walldesk {
 
@@ -54,6 +53,11 @@ Target GeometryEditor::mode() const
 int GeometryEditor::modeOnAir() const
 {
     return m_device.known(m_device.keyFor(m_modeAxis == Axis::Mode ? Role::Preset : Role::InsetMode)).whole();
+}
+
+bool GeometryEditor::editsModeOffAir() const
+{
+    return m_modeAxis && modeOnAir() != m_modes->currentIndex() + 1;
 }
 
 QSize GeometryEditor::outputSize() const
@@ -126,16 +130,21 @@ void GeometryEditor::refresh()
         broken = broken || !problemOf(slot).isEmpty();
         pending = pending || reading.state == State::Pending;
     }
-    const bool switches = m_modeAxis && modeOnAir() != m_modes->currentIndex() + 1;
-    if (!changes.isEmpty() && !pending) {
-        status = broken     ? Status{"✕", tr("The draft breaks a limit, so it cannot be applied."), Tone::Bad}
-                 : switches ? Status{"▲", tr("Draft. Applying it puts %1 on air.").arg(mode().label()), Tone::Warning}
-                            : Status{"✎", tr("Draft. Nothing is sent until you apply it."), Tone::Accent};
-    }
+    if (!changes.isEmpty() && !pending)
+        status = draftStatus(broken);
     m_status->setText(status.text());
     setTone(m_status, status.tone);
     m_apply->setEnabled(!changes.isEmpty() && !broken && !pending && m_device.usable());
     present();
+}
+
+Status GeometryEditor::draftStatus(bool broken) const
+{
+    if (broken)
+        return {"✕", tr("The draft breaks a limit, so it cannot be applied."), Tone::Bad};
+    if (editsModeOffAir())
+        return {"▲", tr("Draft. Applying it puts %1 on air.").arg(mode().label()), Tone::Warning};
+    return {"✎", tr("Draft. Nothing is sent until you apply it."), Tone::Accent};
 }
 
 void GeometryEditor::apply()
@@ -143,16 +152,10 @@ void GeometryEditor::apply()
     const QList<Change> draft = m_draft.changes();
     const QList<Change> changes = preconditions() + draft + followUp();
     const auto run = [=, this] {
-        carryOutChanges(this, m_controlSet, tr("Apply the layout"), changes, [=, this] {
-            // Edits that were made meanwhile stay.
-            const auto same = [](const Change &a, const Change &b) { return a.slot == b.slot && a.value == b.value; };
-            if (const QList<Change> now = m_draft.changes();
-                std::equal(now.begin(), now.end(), draft.begin(), draft.end(), same))
-                m_draft.clear();
-        });
+        carryOutChanges(this, m_controlSet, tr("Apply the layout"), changes, [=, this] { forgetApplied(draft); });
     };
     QStringList effects;
-    if (m_modeAxis && modeOnAir() != m_modes->currentIndex() + 1)
+    if (editsModeOffAir())
         effects
             << tr("The processor writes only to the mode on air, so the wall will change to %1.").arg(mode().label());
     for (const Change &first : preconditions()) {
@@ -164,6 +167,15 @@ void GeometryEditor::apply()
         run();
     else
         confirm(this, m_controlSet.name() + ": " + tr("Apply the layout"), effects.join(u'\n'), tr("Apply"), run);
+}
+
+void GeometryEditor::forgetApplied(const QList<Change> &applied)
+{
+    // Edits that were made meanwhile stay.
+    const auto same = [](const Change &a, const Change &b) { return a.slot == b.slot && a.value == b.value; };
+    const QList<Change> now = m_draft.changes();
+    if (std::equal(now.begin(), now.end(), applied.begin(), applied.end(), same))
+        m_draft.clear();
 }
 
 void GeometryEditor::revert()

@@ -4,6 +4,7 @@
 #include "ui/pages/mosaic/geometry_draft.h"
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/parts.h"
+#include "ui/widgets/wording.h"
 
 namespace walldesk {
 
@@ -42,8 +43,11 @@ protected:
 
 private:
     int modeOnAir() const;
+    bool editsModeOffAir() const;
+    Status draftStatus(bool broken) const;
     QList<Change> preconditions() const;
     void apply();
+    void forgetApplied(const QList<Change> &applied);
     void revert();
 
     ControlSet &m_controlSet;

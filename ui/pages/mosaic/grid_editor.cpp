@@ -20,14 +20,7 @@ GridEditor::GridEditor(ControlSet &controlSet)
         tiles->addWidget(tile);
         m_shapes.emplace_back(example.shape(), tile);
         most = most.expandedTo(example.shape());
-        connect(tile, &Tile::clicked, this, [this, example] {
-            canvas().setFocus();
-            // New screens take the size of the first.
-            Mosaic next = mosaic().widths.isEmpty() ? example : mosaic();
-            next.widths.resize(example.widths.size(), int(next.widths.first()));
-            next.heights.resize(example.heights.size(), int(next.heights.first()));
-            draft().set(slot(), next.toString());
-        });
+        connect(tile, &Tile::clicked, this, [this, example] { pickShape(example); });
     }
     m_problem->setObjectName("problem");
     side()->addWidget(m_problem);
@@ -52,6 +45,16 @@ Mosaic GridEditor::mosaic()
     return parsed ? *parsed : Mosaic();
 }
 
+void GridEditor::pickShape(const Mosaic &example)
+{
+    canvas().setFocus();
+    // New screens take the size of the first.
+    Mosaic next = mosaic().widths.isEmpty() ? example : mosaic();
+    next.widths.resize(example.widths.size(), int(next.widths.first()));
+    next.heights.resize(example.heights.size(), int(next.heights.first()));
+    draft().set(slot(), next.toString());
+}
+
 void GridEditor::addSizeField(Qt::Orientation orientation, int index)
 {
     const bool across = orientation == Qt::Horizontal;
@@ -59,17 +62,7 @@ void GridEditor::addSizeField(Qt::Orientation orientation, int index)
     auto *box = new NumberBox(name, {1, 0xFFFF, 1});
     addField(m_form, name, box);
     (across ? m_widths : m_heights) << box;
-    const auto take = [=, this](bool continues) {
-        Mosaic next = mosaic();
-        QList<int> &sizes = across ? next.widths : next.heights;
-        const Result<double> size = attempt([box] { return box->checked(); });
-        m_typo = size ? QString() : size.error().text;
-        if (size && index < sizes.size()) {
-            sizes[index] = qRound(*size);
-            draft().set(slot(), next.toString(), continues);
-        }
-        refresh();
-    };
+    const auto take = [=, this](bool continues) { takeSize(orientation, index, continues); };
     connect(box, &NumberBox::typed, this, take);
     connect(box, &NumberBox::entered, this, [this, take] {
         take(false);
@@ -77,6 +70,21 @@ void GridEditor::addSizeField(Qt::Orientation orientation, int index)
         m_typo.clear();
         refresh();
     });
+}
+
+void GridEditor::takeSize(Qt::Orientation orientation, int index, bool continues)
+{
+    const bool across = orientation == Qt::Horizontal;
+    NumberBox *box = (across ? m_widths : m_heights).at(index);
+    Mosaic next = mosaic();
+    QList<int> &sizes = across ? next.widths : next.heights;
+    const Result<double> size = attempt([box] { return box->checked(); });
+    m_typo = size ? QString() : size.error().text;
+    if (size && index < sizes.size()) {
+        sizes[index] = qRound(*size);
+        draft().set(slot(), next.toString(), continues);
+    }
+    refresh();
 }
 
 void GridEditor::present()

@@ -22,7 +22,9 @@ protected:
 private:
     Slot slot() const { return {device().keyFor(Role::MosaicGrid), mode()}; }
     Mosaic mosaic();
+    void pickShape(const Mosaic &example);
     void addSizeField(Qt::Orientation orientation, int index);
+    void takeSize(Qt::Orientation orientation, int index, bool continues);
 
     QList<std::pair<QSize, Tile *>> m_shapes;
     QFormLayout *m_form = makeForm();

@@ -57,24 +57,29 @@ QLayout *RectEditor::makeNumbers(const QStringList &names, QList<NumberBox *> &b
 {
     auto *grid = new QGridLayout;
     grid->setColumnStretch(4, 1);
+    const int perRow = names.size() == 2 ? 1 : 2;
     for (int index = 0; index < names.size(); ++index) {
         auto *box = new NumberBox(names[index], coarseRange(*device().control(m_keys.first())));
-        const bool stacked = names.size() == 2;
-        grid->addWidget(makeLabel(names[index]), stacked ? index : index / 2, stacked ? 0 : index % 2 * 2);
-        grid->addWidget(box, stacked ? index : index / 2, stacked ? 1 : index % 2 * 2 + 1);
+        const int row = index / perRow;
+        const int column = index % perRow * 2;
+        grid->addWidget(makeLabel(names[index]), row, column);
+        grid->addWidget(box, row, column + 1);
         boxes << box;
-        const auto take = [this, &boxes, slot](bool continues) {
-            QStringList parts;
-            for (const NumberBox *one : std::as_const(boxes))
-                parts << one->value().text();
-            const Value typed(parts.join(parts.size() == 2 ? u'x' : u','));
-            const Result<Value> value = device().check({slot(), typed});
-            draft().set(slot(), value ? *value : typed, continues);
-        };
+        const auto take = [this, &boxes, slot](bool continues) { takeNumbers(boxes, slot(), continues); };
         connect(box, &NumberBox::typed, this, take);
         connect(box, &NumberBox::entered, this, [take] { take(false); });
     }
     return grid;
+}
+
+void RectEditor::takeNumbers(const QList<NumberBox *> &boxes, const Slot &slot, bool continues)
+{
+    QStringList parts;
+    for (const NumberBox *one : boxes)
+        parts << one->value().text();
+    const Value typed(parts.join(parts.size() == 2 ? u'x' : u','));
+    const Result<Value> value = device().check({slot, typed});
+    draft().set(slot, value ? *value : typed, continues);
 }
 
 QList<Slot> RectEditor::rectSlots() const
@@ -104,12 +109,36 @@ QList<Change> RectEditor::followUp() const
                                : QList<Change>{{{device().keyFor(Role::MosaicCalculation), mode()}, 2}};
 }
 
+bool RectEditor::knowsOutput() const
+{
+    return device().controlFor(Role::OutputResolution) != nullptr;
+}
+
+QSize RectEditor::areaSize()
+{
+    if (!m_wallKey.isEmpty())
+        return draft().value(Slot(m_wallKey, mode())).size();
+    return knowsOutput() ? outputSize() : QSize(1920, 1080);
+}
+
+QString RectEditor::areaName(QSize area) const
+{
+    if (area.isEmpty())
+        return tr("The size has not been read yet.");
+    if (!m_wallKey.isEmpty())
+        return tr("Wall");
+    if (!knowsOutput())
+        return tr("The device does not tell its output size. For comparison:");
+    if (m_keys.first() == device().keyFor(Role::InputCrop))
+        return tr("Source");
+    return tr("Output");
+}
+
 void RectEditor::present()
 {
     const Slot wall(m_wallKey, mode());
     const bool onWall = !m_wallKey.isEmpty();
-    const bool knowsOutput = device().controlFor(Role::OutputResolution) != nullptr;
-    const QSize area = onWall ? draft().value(wall).size() : knowsOutput ? outputSize() : QSize(1920, 1080);
+    const QSize area = areaSize();
     const QList<Slot> rects = rectSlots();
     QList<Canvas::Box> boxes;
     QStringList problems;
@@ -120,12 +149,7 @@ void RectEditor::present()
         if (!problem.isEmpty())
             problems << (rects.size() > 1 ? titleOf(slot) + ": " : QString()) + problem;
     }
-    const QString areaName = area.isEmpty() ? tr("The size has not been read yet.")
-                             : onWall       ? tr("Wall")
-                             : !knowsOutput ? tr("The device does not tell its output size. For comparison:")
-                             : m_keys.first() == device().keyFor(Role::InputCrop) ? tr("Source")
-                                                                                  : tr("Output");
-    canvas().setContent(area, areaName, boxes);
+    canvas().setContent(area, areaName(area), boxes);
     for (int index = 0; index < m_tiles.size(); ++index)
         m_tiles[index]->setLook({}, index == canvas().selected() ? Tone::Accent : Tone::Plain);
     showNumbers(m_rectBoxes, draft().value(rects[canvas().selected()]));

@@ -23,6 +23,11 @@ private:
     QList<Slot> rectSlots() const;
     QString titleOf(const Slot &slot) const;
     QLayout *makeNumbers(const QStringList &names, QList<NumberBox *> &boxes, const std::function<Slot()> &slot);
+    void takeNumbers(const QList<NumberBox *> &boxes, const Slot &slot, bool continues);
+    bool knowsOutput() const;
+    /// Of what the rectangles lie on.
+    QSize areaSize();
+    QString areaName(QSize area) const;
 
     QStringList m_keys;
     QString m_wallKey;

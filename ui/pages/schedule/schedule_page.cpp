@@ -20,18 +20,32 @@ QString entryAction(const ScheduleEntry &entry)
     return entry.scene.isEmpty() ? screensText(entry.target) + u' ' + numberText(entry.brightness) + " %" : entry.scene;
 }
 
-RowsModel::Row entryRow(const ScheduleEntry &entry)
+QString entryTimeText(const ScheduleEntry &entry)
 {
+    if (!entry.sun)
+        return entry.timeText();
+    QString text = entry.sun == SunEvent::Rise ? Tr::tr("Sunrise") : Tr::tr("Sunset");
+    if (entry.time != 0min)
+        text += QString::asprintf(" %+d min", int(entry.time.count()));
+    return text;
+}
+
+QString entryDaysText(const ScheduleEntry &entry)
+{
+    if (entry.days.all())
+        return Tr::tr("Every day");
     QStringList days;
     for (int day = 0; day < 7; ++day) {
         if (entry.days[size_t(day)])
             days << QLocale().dayName(day + 1, QLocale::ShortFormat);
     }
-    const QString offset = entry.time == 0min ? QString() : QString::asprintf(" %+d min", int(entry.time.count()));
-    const QString when =
-        !entry.sun ? entry.timeText() : (entry.sun == SunEvent::Rise ? Tr::tr("Sunrise") : Tr::tr("Sunset")) + offset;
-    return {{when, entry.days.all() ? Tr::tr("Every day") : days.join(u' '),
-             entry.scene.isEmpty() ? entryAction(entry) : Tr::tr("Recall \"%1\"").arg(entry.scene)}};
+    return days.join(u' ');
+}
+
+RowsModel::Row entryRow(const ScheduleEntry &entry)
+{
+    const QString what = entry.scene.isEmpty() ? entryAction(entry) : Tr::tr("Recall \"%1\"").arg(entry.scene);
+    return {{entryTimeText(entry), entryDaysText(entry), what}};
 }
 
 } // namespace

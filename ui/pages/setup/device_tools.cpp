@@ -23,21 +23,44 @@ FileType backupFiles()
     return {Tr::tr("WallDesk backups"), "wallbackup"};
 }
 
+void backUpToFile(QWidget *parent, const QString &title, Device &device, const QString &path)
+{
+    const auto backup = std::make_shared<Backup>();
+    const ReplyPtr work = spawn(&device, [=, &device](Reply &reply) -> Task<> {
+        *backup = co_await takeBackup(device, reply);
+        co_await completion(saveFile(path, backup->serialize()));
+    });
+    follow(parent, title, work,
+           [=] { showMessage(parent, title, Tr::tr("%n setting(s) saved.", nullptr, int(backup->settings.size()))); });
+}
+
 void backUpDevice(QWidget *parent, Device &device)
 {
     const QString title = Tr::tr("Back up %1").arg(nameOf(device));
     askFileToSave(parent, title, backupFiles(), nameOf(device) + QDate::currentDate().toString(" yyyy-MM-dd"),
-                  [=, &device](const QString &path) {
-                      const auto backup = std::make_shared<Backup>();
-                      const ReplyPtr work = spawn(&device, [=, &device](Reply &reply) -> Task<> {
-                          *backup = co_await takeBackup(device, reply);
-                          co_await completion(saveFile(path, backup->serialize()));
-                      });
-                      follow(parent, title, work, [=] {
-                          showMessage(parent, title,
-                                      Tr::tr("%n setting(s) saved.", nullptr, int(backup->settings.size())));
-                      });
-                  });
+                  [=, &device](const QString &path) { backUpToFile(parent, title, device, path); });
+}
+
+RowsModel::Row differenceRow(const Device &device, const BackupDifference &difference)
+{
+    const QString setting = slotLabel(device, difference.wanted.slot);
+    const Control *control = device.control(difference.wanted.slot.key);
+    const QString held = control ? control->display(difference.held) : QString();
+    if (!control || !difference.obstacle.isEmpty())
+        return {{setting, held, difference.obstacle}, Tone::Warning};
+    return {{setting, held, control->display(difference.wanted.value)}, Tone::Plain};
+}
+
+void writeBackupToDevice(QWidget *parent, const QString &title, Device &device, const Backup &backup)
+{
+    const auto kept = std::make_shared<QString>();
+    const CopyListener tell = [kept](const QString &copy) {
+        *kept =
+            u'\n' + Tr::tr("The earlier settings are kept in %1").arg(QDir::toNativeSeparators(QFileInfo(copy).path()));
+    };
+    follow(parent, title,
+           spawn(&device, [=, &device](Reply &work) { return restoreBackup(device, backup, work, tell); }),
+           [=] { showMessage(parent, title, Tr::tr("Restored, and verified by reading back.") + *kept); });
 }
 
 void showDifferences(QWidget *parent, Device &device, const Backup &backup, const QList<BackupDifference> &differences)
@@ -49,14 +72,8 @@ void showDifferences(QWidget *parent, Device &device, const Backup &backup, cons
     auto *model = new RowsModel({Tr::tr("Setting"), Tr::tr("On the device"), Tr::tr("In the backup")}, dialog,
                                 differences.size());
     QList<RowsModel::Row> rows;
-    for (const BackupDifference &difference : differences) {
-        const Control *control = device.control(difference.wanted.slot.key);
-        const bool possible = control && difference.obstacle.isEmpty();
-        rows << RowsModel::Row{{slotLabel(device, difference.wanted.slot),
-                                control ? control->display(difference.held) : QString(),
-                                possible ? control->display(difference.wanted.value) : difference.obstacle},
-                               possible ? Tone::Plain : Tone::Warning};
-    }
+    for (const BackupDifference &difference : differences)
+        rows << differenceRow(device, difference);
     model->setRows(rows);
     QTableView *table = makeTable(Tr::tr("Differences"), model);
     table->resizeColumnsToContents();
@@ -66,30 +83,39 @@ void showDifferences(QWidget *parent, Device &device, const Backup &backup, cons
                       Tone::Plain));
     dialog->body()->addWidget(table);
     dialog->resize(760, 420);
-    dialog->onAccept([=, &device] {
-        const auto kept = std::make_shared<QString>();
-        const CopyListener tell = [kept](const QString &copy) {
-            *kept = u'\n' +
-                    Tr::tr("The earlier settings are kept in %1").arg(QDir::toNativeSeparators(QFileInfo(copy).path()));
-        };
-        follow(parent, title,
-               spawn(&device, [=, &device](Reply &work) { return restoreBackup(device, backup, work, tell); }),
-               [=] { showMessage(parent, title, Tr::tr("Restored, and verified by reading back.") + *kept); });
-    });
+    dialog->onAccept([=, &device] { writeBackupToDevice(parent, title, device, backup); });
     dialog->open();
+}
+
+void compareWithFile(QWidget *parent, const QString &title, Device &device, const QString &path)
+{
+    const auto found = std::make_shared<std::pair<Backup, QList<BackupDifference>>>();
+    const ReplyPtr work = spawn(&device, [=, &device](Reply &reply) -> Task<> {
+        found->first = co_await loadBackup(path);
+        found->second = co_await compareBackup(device, found->first, reply);
+    });
+    follow(parent, title, work, [=, &device] { showDifferences(parent, device, found->first, found->second); });
 }
 
 void restoreDevice(QWidget *parent, Device &device)
 {
     const QString title = Tr::tr("Restore %1").arg(nameOf(device));
-    askFileToOpen(parent, title, backupFiles(), [=, &device](const QString &path) {
-        const auto found = std::make_shared<std::pair<Backup, QList<BackupDifference>>>();
-        const ReplyPtr work = spawn(&device, [=, &device](Reply &reply) -> Task<> {
-            found->first = co_await loadBackup(path);
-            found->second = co_await compareBackup(device, found->first, reply);
-        });
-        follow(parent, title, work, [=, &device] { showDifferences(parent, device, found->first, found->second); });
-    });
+    askFileToOpen(parent, title, backupFiles(),
+                  [=, &device](const QString &path) { compareWithFile(parent, title, device, path); });
+}
+
+void showCheckReport(QWidget *parent, const QString &title, const QString &report)
+{
+    auto *dialog = new FormDialog(parent, title, Tr::tr("Save…"));
+    auto *text = new QPlainTextEdit(report);
+    text->setAccessibleName(title);
+    text->setReadOnly(true);
+    text->setLineWrapMode(QPlainTextEdit::NoWrap);
+    text->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    dialog->body()->addWidget(text);
+    dialog->resize(860, 520);
+    dialog->onAccept([=] { saveAs(parent, title, {Tr::tr("Text files"), "txt"}, title, report.toUtf8()); });
+    dialog->open();
 }
 
 void showDeviceCheck(QWidget *parent, Device &device)
@@ -98,18 +124,7 @@ void showDeviceCheck(QWidget *parent, Device &device)
     const auto report = std::make_shared<QString>();
     const ReplyPtr work =
         spawn(&device, [report, &device](Reply &reply) -> Task<> { *report = co_await checkDevice(device, reply); });
-    follow(parent, title, work, [=] {
-        auto *dialog = new FormDialog(parent, title, Tr::tr("Save…"));
-        auto *text = new QPlainTextEdit(*report);
-        text->setAccessibleName(title);
-        text->setReadOnly(true);
-        text->setLineWrapMode(QPlainTextEdit::NoWrap);
-        text->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
-        dialog->body()->addWidget(text);
-        dialog->resize(860, 520);
-        dialog->onAccept([=] { saveAs(parent, title, {Tr::tr("Text files"), "txt"}, title, report->toUtf8()); });
-        dialog->open();
-    });
+    follow(parent, title, work, [=] { showCheckReport(parent, title, *report); });
 }
 
 } // namespace
