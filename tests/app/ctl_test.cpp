@@ -16,8 +16,12 @@ class CtlTest : public QObject {
     int ctl(const QString &line)
     {
         QStringList words = QProcess::splitCommand(line);
-        for (QString &word : words)
-            word = word == "FILE" ? m_file : m_simulators.contains(word) ? m_simulators.at(word)->line(0) : word;
+        for (QString &word : words) {
+            if (word == "FILE")
+                word = m_file;
+            else if (m_simulators.contains(word))
+                word = m_simulators.at(word)->line(0);
+        }
         Program program("walldeskctl", words);
         const int code = program.exitCode();
         m_out = program.out.trimmed().remove(u'\r');
@@ -109,7 +113,8 @@ private slots:
         QCOMPARE(status["family"], "m3");
         QCOMPARE(status["senders"][0]["dvi"], true);
         QCOMPARE(status["cards"].toArray().size(), 2);
-        QVERIFY(status["cards"][1]["temperature"].isDouble() && status["cards"][1]["monitor"].isNull());
+        QVERIFY(status["cards"][1]["temperature"].isDouble());
+        QVERIFY(status["cards"][1]["monitor"].isNull());
         VERIFY_CONTAINS(says("status VSP"), ": online");
     }
 

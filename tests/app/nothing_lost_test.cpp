@@ -143,7 +143,8 @@ private slots:
             getrlimit(RLIMIT_FSIZE, &usual);
             const uid_t user = geteuid();
             const auto mend = qScopeGuard([&] {
-                QVERIFY(seteuid(user) == 0 && setrlimit(RLIMIT_FSIZE, &usual) == 0);
+                QCOMPARE(seteuid(user), 0);
+                QCOMPARE(setrlimit(RLIMIT_FSIZE, &usual), 0);
                 QFile::setPermissions(folder.path(), QFile::Permissions(0x7000));
             });
             if (QByteArray(QTest::currentDataTag()) == "full") {

@@ -61,20 +61,27 @@ double drag(const QString &family)
     return waited / exchange;
 }
 
+double slowestDrag()
+{
+    double exchanges = 0;
+    for (const Family &family : families()) {
+        if (family.links.contains(LinkKind::Serial))
+            exchanges = std::max(exchanges, drag(family.name));
+    }
+    return exchanges;
+}
+
 } // namespace
 
 int main(int argc, char **argv)
 {
     const QCoreApplication application(argc, argv);
-    const Result<double> worst = attempt([] {
-        double exchanges = 0;
-        for (const Family &family : families()) {
-            if (family.links.contains(LinkKind::Serial))
-                exchanges = std::max(exchanges, drag(family.name));
-        }
-        return exchanges;
-    });
-    const bool met = worst && *worst <= 2;
-    std::puts(!worst ? qPrintable(worst.error().text) : met ? "Within two exchanges." : "MISSED: over two exchanges.");
+    const Result<double> worst = attempt(slowestDrag);
+    if (!worst) {
+        std::puts(qPrintable(worst.error().text));
+        return 1;
+    }
+    const bool met = *worst <= 2;
+    std::puts(met ? "Within two exchanges." : "MISSED: over two exchanges.");
     return met ? 0 : 1;
 }

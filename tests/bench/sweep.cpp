@@ -75,30 +75,42 @@ double sweepOfProgram(const QString &program, const QStringList &arguments)
     return median(times.mid(1));
 }
 
+struct BlackoutWait {
+    int requestsBefore = 0;
+    double ms = 0;
+};
+
+BlackoutWait blackoutDuringSweep(Device &device, Millis after)
+{
+    BlackoutWait wait;
+    QElapsedTimer watch;
+    QObject scope;
+    QObject::connect(&device, &Device::traffic, &scope, [&](const Traffic &traffic) {
+        if (traffic.kind != Traffic::Sent || !watch.isValid())
+            return;
+        if (!device.family().explain(traffic.bytes).startsWith("Write black"))
+            return void(++wait.requestsBefore);
+        wait.ms = double(watch.nsecsElapsed()) / 1e6;
+        watch.invalidate();
+    });
+    const ReplyPtr sweep = device.sweep();
+    QTimer::singleShot(after, Qt::PreciseTimer, &scope, [&] {
+        watch.start();
+        device.set("display", "black");
+    });
+    resultOf(sweep).orThrow();
+    return wait;
+}
+
 bool blackoutGoesFirst(Device &device)
 {
     constexpr int tries = 20;
     int mostBefore = 0;
     double slowest = 0;
     for (int i = 0; i < tries; ++i) {
-        QObject scope;
-        QElapsedTimer watch;
-        int before = 0;
-        const ReplyPtr sweep = device.sweep();
-        QTimer::singleShot(Millis(20 + 21 * i), Qt::PreciseTimer, &scope, [&] {
-            QObject::connect(&device, &Device::traffic, &scope, [&](const Traffic &traffic) {
-                if (traffic.kind != Traffic::Sent || !watch.isValid())
-                    return;
-                if (!device.family().explain(traffic.bytes).startsWith("Write black"))
-                    return void(++before);
-                slowest = std::max(slowest, double(watch.nsecsElapsed()) / 1e6);
-                watch.invalidate();
-            });
-            watch.start();
-            device.set("display", "black");
-        });
-        resultOf(sweep).orThrow();
-        mostBefore = std::max(mostBefore, before);
+        const BlackoutWait wait = blackoutDuringSweep(device, Millis(20 + 21 * i));
+        mostBefore = std::max(mostBefore, wait.requestsBefore);
+        slowest = std::max(slowest, wait.ms);
     }
     return report(mostBefore == 0 && slowest > 0,
                   QString::asprintf("blackout in %d sweeps: %d other requests went first; it left within %.1f ms",
@@ -160,5 +172,7 @@ int main(int argc, char **argv)
 {
     const QCoreApplication application(argc, argv);
     const Result<bool> met = attempt([] { return measure(QCoreApplication::arguments().value(1)); });
-    return (met ? *met : report(false, met.error().text)) ? 0 : 1;
+    if (!met)
+        report(false, met.error().text);
+    return met && *met ? 0 : 1;
 }

@@ -25,28 +25,33 @@ void require(bool holds, const char *property)
         qFatal("This does not hold: %s", property);
 }
 
-/// `respell` decodes a frame and encodes it again. The first byte of the input is the size of the stream's pieces.
-Parser frames(const char *address, Scanner scan, const std::function<QByteArray(const QByteArray &)> &respell,
-              const QByteArrayList &examples)
+/// Decodes a frame and encodes it again.
+using Respell = std::function<QByteArray(const QByteArray &)>;
+
+/// The first byte of the input is the size of the stream's pieces. Returns whether it held a frame.
+bool checkStream(const Family &family, Scanner scan, const Respell &respell, const QByteArray &input)
+{
+    FrameSplitter splitter(scan);
+    QByteArrayList found;
+    const qsizetype piece = byteAt(input, 0) + 1;
+    for (qsizetype at = 1; at < input.size(); at += piece)
+        found << splitter.feed(input.mid(at, piece)).frames;
+    for (const QByteArray &frame : found) {
+        require(input.contains(frame), "a frame is a part of the stream");
+        const QByteArray again = respell(frame);
+        require(respell(again) == again, "encoding keeps what a frame means");
+        require(!family.explain(frame).isEmpty(), "every frame has words");
+    }
+    return !found.isEmpty();
+}
+
+Parser frames(const char *address, Scanner scan, const Respell &respell, const QByteArrayList &examples)
 {
     const Family &family = familyOf(resolveAddress(address).value());
     QByteArrayList seeds{'\x02' + examples.join("noise")};
     for (const QByteArray &example : examples)
         seeds << '\xFF' + example;
-    return {seeds, [=, &family](const QByteArray &input) {
-                FrameSplitter splitter(scan);
-                QByteArrayList found;
-                const qsizetype piece = byteAt(input, 0) + 1;
-                for (qsizetype at = 1; at < input.size(); at += piece)
-                    found << splitter.feed(input.mid(at, piece)).frames;
-                for (const QByteArray &frame : found) {
-                    require(input.contains(frame), "a frame is a part of the stream");
-                    const QByteArray again = respell(frame);
-                    require(respell(again) == again, "encoding keeps what a frame means");
-                    require(!family.explain(frame).isEmpty(), "every frame has words");
-                }
-                return !found.isEmpty();
-            }};
+    return {seeds, [=, &family](const QByteArray &input) { return checkStream(family, scan, respell, input); }};
 }
 
 Parser novastarFrames(const char *address, Scanner scan)

@@ -70,7 +70,8 @@ private slots:
     {
         const Target card = Target::parse(" Card=5 , PORT=2").value();
         QCOMPARE(card.toString(), "port=2,card=5");
-        QVERIFY(card.overlaps({}) && card.overlaps(*Target::parse("port=2")));
+        QVERIFY(card.overlaps({}));
+        QVERIFY(card.overlaps(*Target::parse("port=2")));
         QVERIFY(!card.overlaps(*Target::parse("port=1")));
         for (const char *wrong : {"port=0", "port", "port=1,port=2", "row=1", "port=65536"})
             QVERIFY2(Target::parse(wrong).is(ErrorKind::Usage), wrong);

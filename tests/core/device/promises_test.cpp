@@ -101,8 +101,10 @@ private slots:
             replies << rig.device().apply(changeOf(example.command));
         QVERIFY(rig.runUntil([&] { return rig.device().state() == LinkState::Offline; }, 15s));
         replies << rig.device().set("brightness", 1);
-        for (const ReplyPtr &reply : replies)
-            QVERIFY(reply->isFinished() && !reply->result());
+        for (const ReplyPtr &reply : replies) {
+            QVERIFY(reply->isFinished());
+            QVERIFY(!reply->result());
+        }
         rig.takeRequests();
         rig.setFault("silent", false);
         rig.advance(5s);
@@ -247,7 +249,8 @@ private slots:
         auto rig = std::make_unique<FamilyRig>(name);
         const ReplyPtr reply = rig->device().set("brightness", 5);
         rig.reset();
-        QVERIFY(reply->isFinished() && reply->result().is(ErrorKind::Cancelled));
+        QVERIFY(reply->isFinished());
+        QVERIFY(reply->result().is(ErrorKind::Cancelled));
     }
 };
 

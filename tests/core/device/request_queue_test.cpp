@@ -30,7 +30,9 @@ class RequestQueueTest : public QObject {
     static Request requestFor(char letter, int attempts)
     {
         const auto match = [letter](const QByteArray &frame) {
-            return frame[0] == letter - 'a' + 'A' ? Match::Yes : frame == "_" ? Match::Again : Match::No;
+            if (frame[0] == letter - 'a' + 'A')
+                return Match::Yes;
+            return frame == "_" ? Match::Again : Match::No;
         };
         return {QByteArray(1, letter), match, 1s, attempts};
     }
@@ -139,7 +141,8 @@ private slots:
     {
         const ReplyPtr thrice = submit("a", {}, 3);
         const ReplyPtr once = submit("t");
-        QVERIFY(m_clock.finish(once).is(ErrorKind::NoAnswer) && thrice->result().is(ErrorKind::NoAnswer));
+        QVERIFY(m_clock.finish(once).is(ErrorKind::NoAnswer));
+        QVERIFY(thrice->result().is(ErrorKind::NoAnswer));
         QCOMPARE(m_link->sent, "aaat");
         QCOMPARE(m_queue->statistics().timeouts, 4U);
     }
@@ -245,7 +248,8 @@ private slots:
 
         const ReplyPtr orphan = submit("a");
         m_queue.reset();
-        QVERIFY(m_clock.finish(orphan).is(ErrorKind::Cancelled) && orphan->isFinished());
+        QVERIFY(m_clock.finish(orphan).is(ErrorKind::Cancelled));
+        QVERIFY(orphan->isFinished());
     }
 };
 

@@ -51,14 +51,19 @@ private slots:
         QCOMPARE(rig.problem(rig.device().sweep()), "");
         QCOMPARE(health.cards.size(), 6U);
         // Neighbours' IDs differ only in bits that a double loses.
-        QVERIFY(health.cards[1].temperature > 70 && health.cards[0].temperature < 50);
-        QVERIFY(health.cards[3].voltage == 4.2 && !health.cards[3].humidity);
-        QVERIFY(health.senders[0].temperature == 42 && health.senders[0].dvi == true);
+        QVERIFY(health.cards[1].temperature > 70);
+        QVERIFY(health.cards[0].temperature < 50);
+        QCOMPARE(health.cards[3].voltage, 4.2);
+        QVERIFY(!health.cards[3].humidity);
+        QCOMPARE(health.senders[0].temperature, 42);
+        QCOMPARE(health.senders[0].dvi, true);
         QCOMPARE(health.senders[0].fans, (QList<Measurement>{1290, 2750}));
         rig.setFault("cut-chain");
         QCOMPARE(rig.problem(rig.device().sweep()), "");
         QCOMPARE(health.cards[3].presence, Presence::Missing);
-        QVERIFY(!health.cards[3].temperature && !health.cards[3].voltage && health.cards[4].online());
+        QVERIFY(!health.cards[3].temperature);
+        QVERIFY(!health.cards[3].voltage);
+        QVERIFY(health.cards[4].online());
     }
 
     void cabinetsHaveTheirPlaces()
@@ -121,7 +126,8 @@ private slots:
         rig.advance(1min);
         const QList<QByteArray> requests = rig.takeRequests();
         QVERIFY(requests.count("GET screen/displayparams\n") > 20);
-        QVERIFY(requests.count("GET screen\n") <= 4 && requests.count("GET device/monitor/info\n") <= 4);
+        QVERIFY(requests.count("GET screen\n") <= 4);
+        QVERIFY(requests.count("GET device/monitor/info\n") <= 4);
         QCOMPARE(requests.count("GET device/cabinet\n"), 2);
     }
 
@@ -133,7 +139,8 @@ private slots:
         connect(&rig.device(), &Device::traffic, &rig.device(), [&](const Traffic &traffic) { seen += traffic.bytes; });
         rig.device().connection().release();
         QCOMPARE(rig.problem(rig.device().connection().open()), "");
-        QVERIFY(seen.contains("hwVersion") && !seen.toLower().contains("password"));
+        QVERIFY(seen.contains("hwVersion"));
+        QVERIFY(!seen.toLower().contains("password"));
     }
 
     void aListMayBeOneObject()

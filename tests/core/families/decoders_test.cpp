@@ -69,7 +69,8 @@ private slots:
             QByteArray bad = good;
             bad[bit / 8] = char(bad[bit / 8] ^ 1 << bit % 8);
             const QList<QByteArray> frames = split(familyNamed(name).policy.scanner, bad + good, 5);
-            QVERIFY(!frames.isEmpty() && frames.last() == good);
+            QVERIFY(!frames.isEmpty());
+            QCOMPARE(frames.last(), good);
             QCOMPARE(renumbered(name, frames.first(), frames.first()), good);
         }
     }
@@ -84,7 +85,8 @@ private slots:
         for (int round = 0; round < 300; ++round) {
             const QByteArray noise = randomBytes(m_random.bounded(40)) + good.left(m_random.bounded(good.size() - 1));
             const QList<QByteArray> frames = split(familyNamed(name).policy.scanner, noise + wanted, 1 + round % 30);
-            QVERIFY2(!frames.isEmpty() && frames.last().endsWith(good), qPrintable(hexText(noise)));
+            QVERIFY2(!frames.isEmpty(), qPrintable(hexText(noise)));
+            QVERIFY2(frames.last().endsWith(good), qPrintable(hexText(noise)));
         }
     }
 
@@ -136,21 +138,27 @@ private slots:
             const QByteArray reply = novastar::encode(novastar::replyTo(request, novastar::Ack(round % 5), data));
             QCOMPARE(novastar::scanReply(reply).length, 20 + data.size());
             const novastar::Frame back = novastar::decode(reply);
-            QVERIFY(back.route == route && back.data == data && novastar::answers(back, request));
+            QCOMPARE(back.route, route);
+            QCOMPARE(back.data, data);
+            QVERIFY(novastar::answers(back, request));
 
             const ovp::Frame entries{round % 2 == 0,
                                      randomByte(),
                                      ovp::Command::Write,
                                      {{ovp::Register(randomByte()), little16(data, 0)}, {{}, little16(data, 2)}}};
             const QByteArray escaped = ovp::encode(entries);
-            QVERIFY(escaped.count('\xA5') == 3 && escaped.count('\x5A') == 1);
+            QCOMPARE(escaped.count('\xA5'), 3);
+            QCOMPARE(escaped.count('\x5A'), 1);
             const ovp::Frame unescaped = ovp::decode(escaped).value();
-            QVERIFY(unescaped.entries == entries.entries && unescaped.sequence == entries.sequence);
+            QCOMPARE(unescaped.entries, entries.entries);
+            QCOMPARE(unescaped.sequence, entries.sequence);
 
             const vsp198::Frame text{true, randomByte(), randomByte(), randomByte(), {randomByte(), 0, randomByte()}};
             QCOMPARE(vsp198::scan(vsp198::encode(text)).length, 19);
             const vsp198::Frame parsed = vsp198::decode(vsp198::encode(text));
-            QVERIFY(parsed.data == text.data && parsed.serial == text.serial && parsed.subject() == text.subject());
+            QCOMPARE(parsed.data, text.data);
+            QCOMPARE(parsed.serial, text.serial);
+            QCOMPARE(parsed.subject(), text.subject());
         }
     }
 

@@ -23,12 +23,19 @@ QList<QStringList> rowsOfTable(const QString &path)
     return rows;
 }
 
+Example::Kind exampleKindOf(const QString &what)
+{
+    if (what.startsWith(u'~'))
+        return Example::Words;
+    return what.contains(" ? ") ? Example::Read : Example::Write;
+}
+
 Example exampleOf(const QStringList &fields)
 {
     Example example;
     example.section = fields[0];
     const QString &what = fields[1];
-    example.kind = what.startsWith(u'~') ? Example::Words : what.contains(" ? ") ? Example::Read : Example::Write;
+    example.kind = exampleKindOf(what);
     example.meaning = example.kind == Example::Words ? what.mid(1) : what.section(" ? ", 1);
     QStringList steps = what.section(" ? ", 0, 0).split("; ");
     example.command = steps.takeLast();

@@ -11,7 +11,8 @@ FamilyRig::FamilyRig(const QString &name, const FamilyRigOptions &options)
     const QString scheme = name.section(u'?', 0, 0);
     const bool inMemory = !scheme.contains(u'+');
     m_protocol = scheme.endsWith("+http") ? scheme : scheme.section(u'+', 0, 0);
-    const QString start = scheme + (inMemory ? "+tcp" : "") + (scheme.endsWith("+serial") ? "://?" : "://127.0.0.1:0?");
+    QString start = inMemory ? scheme + "+tcp" : scheme;
+    start += scheme.endsWith("+serial") ? "://?" : "://127.0.0.1:0?";
     const Address own = resolveListenAddress(start + name.section(u'?', 1)).value();
     SimulationOptions simulation{
         options.simulatorOptions.isEmpty() ? own : resolveListenAddress(start + options.simulatorOptions).value(),

@@ -160,7 +160,8 @@ private slots:
         QVERIFY(rig.run("source=vga").contains("nothing is confirmed"));
         rig.advance(10s);
         QCOMPARE(rig.takeWrites(), QList{hex("91 00 01 05 00 00 00 00 00 00 00 00 91")});
-        QVERIFY(states.isEmpty() && rig.device().state() == LinkState::Unverified);
+        QVERIFY(states.isEmpty());
+        QCOMPARE(rig.device().state(), LinkState::Unverified);
     }
 
     void idZeroSeesAgainWhenTheUnitIsSwitchedOn()

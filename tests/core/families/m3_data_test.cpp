@@ -55,7 +55,9 @@ private slots:
         QVERIFY(!m3::decodeMonitoring({}, block).monitor);
         block[0x20] = '\xFF';
         const MonitorCard monitor = m3::decodeMonitoring({}, block).monitor.value();
-        QVERIFY(monitor.temperature == 37.5 && monitor.humidity == 35 && monitor.smoke);
+        QCOMPARE(monitor.temperature, 37.5);
+        QCOMPARE(monitor.humidity, 35);
+        QVERIFY(monitor.smoke);
         QVERIFY(monitor.fans == (std::array<Measurement, 4>{2400, 0, {}, 6350}));
         QVERIFY(monitor.voltages == (std::array<Measurement, 9>{5, 4.1, {}, {}, {}, {}, {}, {}, 12}));
         QVERIFY(monitor.doorsOpen == (std::array{false, true}));
@@ -122,7 +124,10 @@ private slots:
         QCOMPARE(m3::decodeVersion(dataOf("sender firmware")), "4.7.8.0");
         QCOMPARE(m3::decodeLux(dataOf("light sensor valid")), 378);
         const Card card = m3::decodeMonitoring({}, dataOf("35.0 C"));
-        QVERIFY(card.temperature == 35 && card.voltage == 4.3 && !card.humidity && !card.monitor);
+        QCOMPARE(card.temperature, 35);
+        QCOMPARE(card.voltage, 4.3);
+        QVERIFY(!card.humidity);
+        QVERIFY(!card.monitor);
         QCOMPARE(m3::decodeAutoBrightness(dataOf("auto-brightness block")).values(), QList<Value>(10));
 
         FrameSplitter splitter(novastar::scanReply);

@@ -8,13 +8,22 @@ using namespace walldesk::testing;
 class M3WallTest : public QObject {
     Q_OBJECT
 
+    static QString markOf(const Card &card)
+    {
+        if (card.onBackup)
+            return "b";
+        if (card.online())
+            return "o";
+        return card.presence == Presence::Missing ? "-" : "?";
+    }
+
     /// Sweeps, and draws each chain: o online, - missing, ? unknown, b on the backup line.
     static QString sweep(FamilyRig &rig)
     {
         QString picture = rig.problem(rig.device().sweep());
         for (const Card &card : rig.device().health().cards) {
             picture += card.id.card == 1 ? " " : "";
-            picture += card.onBackup ? "b" : card.online() ? "o" : card.presence == Presence::Missing ? "-" : "?";
+            picture += markOf(card);
         }
         return picture.trimmed();
     }
@@ -151,10 +160,14 @@ private slots:
             sweep(rig);
         const Health &health = rig.device().health();
         QCOMPARE(health.senders[0].dvi, false);
-        QVERIFY(health.find({1, 1, 3})->temperature > 70 && health.find({1, 1, 2})->temperature < 50);
+        QVERIFY(health.find({1, 1, 3})->temperature > 70);
+        QVERIFY(health.find({1, 1, 2})->temperature < 50);
         QCOMPARE(health.find({1, 1, 3})->bitErrors, 412);
-        QVERIFY(health.cards[0].monitor->doorsOpen[0] && !health.cards[1].monitor);
-        QVERIFY(health.ambientTemperature == 24.5 && health.ambientHumidity == 48 && health.lux > 0);
+        QVERIFY(health.cards[0].monitor->doorsOpen[0]);
+        QVERIFY(!health.cards[1].monitor);
+        QCOMPARE(health.ambientTemperature, 24.5);
+        QCOMPARE(health.ambientHumidity, 48);
+        QVERIFY(health.lux > 0);
     }
 
     void anAbsentCardsStaleDataIsNoValue()
@@ -221,7 +234,8 @@ private slots:
         rig.setFault("unpowered");
         rig.takeRequests();
         QVERIFY(rig.run("store").contains("No cabinet answers"));
-        QVERIFY(rig.takeWrites().isEmpty() && rig.device().hasUnstoredSettings());
+        QVERIFY(rig.takeWrites().isEmpty());
+        QVERIFY(rig.device().hasUnstoredSettings());
     }
 
     void onlyARescanNumbersTheChain()

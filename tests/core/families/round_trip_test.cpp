@@ -82,7 +82,8 @@ class RoundTripTest : public QObject {
             rig.takeRequests();
             QCOMPARE(rig.problem(rig.device().set(slot, sample)), "");
             const QByteArray written = rig.takeWrites().join();
-            QVERIFY(!spellings.contains(written) && (!written.isEmpty() || slot.key == "rescan"));
+            QVERIFY(!spellings.contains(written));
+            QVERIFY(!written.isEmpty() || slot.key == "rescan");
             spellings << written;
             if (control.isAction())
                 continue;

@@ -123,7 +123,8 @@ private slots:
     {
         const Address closed = serve("coex+tcp://127.0.0.1:0")->address();
         const QString problem = firstProblem(closed);
-        QVERIFY2(problem.contains("refused the connection") && problem.contains("coex+http"), qPrintable(problem));
+        QVERIFY2(problem.contains("refused the connection"), qPrintable(problem));
+        QVERIFY2(problem.contains("coex+http"), qPrintable(problem));
     }
 
     void aSerialPortThatCannotBeOpenedSaysWhy()

@@ -141,7 +141,9 @@ private slots:
             const auto tidy = qScopeGuard([] { QSqlDatabase::removeDatabase("reader"); });
             QSqlDatabase reader = QSqlDatabase::addDatabase("QSQLITE", "reader");
             reader.setDatabaseName(folder.filePath("h"));
-            QVERIFY(reader.open() && reader.transaction() && QSqlQuery(reader).exec("SELECT * FROM alarms"));
+            QVERIFY(reader.open());
+            QVERIFY(reader.transaction());
+            QVERIFY(QSqlQuery(reader).exec("SELECT * FROM alarms"));
             for (int round = 0; round < 20; ++round) {
                 history.record("Wall", wall(40));
                 VERIFY_CONTAINS(problemOf(history.flush()), "Another program keeps the history");

@@ -54,7 +54,8 @@ private slots:
     {
         const QByteArray how = QTest::currentDataTag();
         Stage stage;
-        QVERIFY(canFlashCabinet(stage.device("Wall")) && !canFlashCabinet(stage.device("Bar")));
+        QVERIFY(canFlashCabinet(stage.device("Wall")));
+        QVERIFY(!canFlashCabinet(stage.device("Bar")));
         const CardId card{1, 2, 3};
         QCOMPARE(stage.byHand("Wall", {"pattern", "blue"}), "");
         ReplyPtr flash = flashCabinet(stage.device("Wall"), card);

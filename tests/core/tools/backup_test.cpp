@@ -147,7 +147,8 @@ private slots:
     void noResetWithoutACopy()
     {
         const QString folder = dataFolder() + "/backups";
-        QVERIFY(QDir().mkpath(dataFolder()) && writeFile(folder, "in the way"));
+        QVERIFY(QDir().mkpath(dataFolder()));
+        QVERIFY(writeFile(folder, "in the way"));
         const auto tidy = qScopeGuard([&] { QFile::remove(folder); });
         Stage stage;
         QCOMPARE(stage.byHand("Side", {"brightness", 25}), "");

@@ -113,8 +113,10 @@ private slots:
         QVERIFY(rig.shows("It takes 0 to 100"));
         QCOMPARE(rig.countReceived("Lobby", hex("31 C0 06")), 0);
         // Typed and abandoned, a number never goes out.
-        QVERIFY(rig.type("Brightness", "5") && rig.type("Brightness", "6", Qt::Key_Shift) && rig.tab("Sources") &&
-                rig.tab("Brightness"));
+        QVERIFY(rig.type("Brightness", "5"));
+        QVERIFY(rig.type("Brightness", "6", Qt::Key_Shift));
+        QVERIFY(rig.tab("Sources"));
+        QVERIFY(rig.tab("Brightness"));
         QCOMPARE(rig.device("Lobby").reading("brightness"), (Reading{70, State::Confirmed}));
         QVERIFY(rig.type("Brightness", "50,0 %", Qt::Key_Return));
         QVERIFY(rig.receives("Lobby", hex("31 C0 06 32 00")));
@@ -138,7 +140,8 @@ private slots:
     void releaseFreesTheDevice()
     {
         Rig rig;
-        QVERIFY(rig.open("Main stage") && rig.click("Release"));
+        QVERIFY(rig.open("Main stage"));
+        QVERIFY(rig.click("Release"));
         QCOMPARE(rig.device("Main stage").state(), LinkState::Released);
         QVERIFY(rig.click("Connect"));
         QVERIFY(rig.shows("● online"));
@@ -153,32 +156,46 @@ private slots:
         QVERIFY(rig.choose("Make", "NovaStar COEX"));
         QCOMPARE(rig.find<QLineEdit>("Port")->text(), "8001");
         QVERIFY(rig.shows("Recommended"));
-        QVERIFY(rig.choose("Make", "VDWall") && rig.choose("Connection", "TCP"));
+        QVERIFY(rig.choose("Make", "VDWall"));
+        QVERIFY(rig.choose("Connection", "TCP"));
         QCOMPARE(rig.find<QLineEdit>("Port")->text(), "7");
-        QVERIFY(rig.type("Host", "127.0.0.1") && rig.type("Port", QString::number(address.port.value_or(0))) &&
-                rig.type("Device ID", "2"));
-        QVERIFY(rig.click("Test the connection") && rig.shows("It answers. LVP919"));
-        QVERIFY(rig.click("Add") && rig.shows("Give it a name."));
-        QVERIFY(rig.type("Name", "Left") && rig.click("Add"));
+        QVERIFY(rig.type("Host", "127.0.0.1"));
+        QVERIFY(rig.type("Port", QString::number(address.port.value_or(0))));
+        QVERIFY(rig.type("Device ID", "2"));
+        QVERIFY(rig.click("Test the connection"));
+        QVERIFY(rig.shows("It answers. LVP919"));
+        QVERIFY(rig.click("Add"));
+        QVERIFY(rig.shows("Give it a name."));
+        QVERIFY(rig.type("Name", "Left"));
+        QVERIFY(rig.click("Add"));
         QCOMPARE(rig.device("Left").address(), address);
-        QVERIFY(rig.click("V2") && rig.confirms("Left", "source", "v2"));
+        QVERIFY(rig.click("V2"));
+        QVERIFY(rig.confirms("Left", "source", "v2"));
     }
 
     void aDeviceCanBeRenamedAndRemovedInMidCommand()
     {
         Rig rig;
-        QVERIFY(rig.open("Lobby", "User modes") && rig.type("Name", "Gala"));
+        QVERIFY(rig.open("Lobby", "User modes"));
+        QVERIFY(rig.type("Name", "Gala"));
         QVERIFY(rig.find<Tile>("1 · Gala"));
-        QVERIFY(rig.menu("Edit…") && rig.type("Name", "Foyer") && rig.click("Save"));
+        QVERIFY(rig.menu("Edit…"));
+        QVERIFY(rig.type("Name", "Foyer"));
+        QVERIFY(rig.click("Save"));
         QVERIFY(rig.engine().venue.project().groups.last().devices.contains("Foyer"));
         QVERIFY(rig.simulator("Lobby").setFault("silent", true).ok());
-        QVERIFY(rig.open("Foyer", "Sources") && rig.click("VGA"));
-        QVERIFY(rig.menu("Remove…") && rig.click("Remove"));
+        QVERIFY(rig.open("Foyer", "Sources"));
+        QVERIFY(rig.click("VGA"));
+        QVERIFY(rig.menu("Remove…"));
+        QVERIFY(rig.click("Remove"));
         QVERIFY(waitUntil([&] { return !rig.engine().venue.device("Foyer"); }));
         rig.engine().venue.rename("Bar", "Pub");
-        QVERIFY(rig.open("Overview") && rig.find<QPushButton>("Pub"));
+        QVERIFY(rig.open("Overview"));
+        QVERIFY(rig.find<QPushButton>("Pub"));
         QCOMPARE(rig.window->view().currentPage()->findChildren<QSlider *>().size(), 5);
-        QVERIFY(rig.click("Pub") && rig.click("SDI") && rig.confirms("Pub", "source", "sdi"));
+        QVERIFY(rig.click("Pub"));
+        QVERIFY(rig.click("SDI"));
+        QVERIFY(rig.confirms("Pub", "source", "sdi"));
     }
 };
 

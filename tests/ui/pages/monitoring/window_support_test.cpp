@@ -39,28 +39,36 @@ private slots:
         alarms->selectRow(0);
         QTest::keyClick(alarms, Qt::Key_Return);
         const auto *map = rig.find<WallMap>({});
-        QVERIFY(map && map->selected() == hot && rig.shows("▲ Since "));
+        QVERIFY(map);
+        QCOMPARE(map->selected(), hot);
+        QVERIFY(rig.shows("▲ Since "));
 
         QVERIFY(rig.click("Flash on the wall"));
         const QByteArray pattern = hex("01") + bytesOf(hot.port - 1, hot.card - 1) + hex("00 01 00 01 01 00 02 01 00");
         QVERIFY(rig.receives("Main stage", pattern + hex("05")));
-        QVERIFY(rig.click("Stop flashing") && rig.confirms("Main stage", {"pattern", hot.target()}, "off"));
+        QVERIFY(rig.click("Stop flashing"));
+        QVERIFY(rig.confirms("Main stage", {"pattern", hot.target()}, "off"));
 
         QVERIFY(rig.tab("Cabinets"));
         auto *table = rig.find<QTableView>("Cabinets");
         table->sortByColumn(1, Qt::DescendingOrder);
         QCOMPARE(table->model()->index(0, 0).data().toString(), hot.label());
-        QVERIFY(rig.click("Acknowledge") && rig.shows("(acknowledged)"));
-        QVERIFY(rig.click("Alarm log…") && rig.find<QTableView>("Alarm log"));
+        QVERIFY(rig.click("Acknowledge"));
+        QVERIFY(rig.shows("(acknowledged)"));
+        QVERIFY(rig.click("Alarm log…"));
+        QVERIFY(rig.find<QTableView>("Alarm log"));
         QVERIFY(waitUntil([&] { return rig.find<QTableView>("Alarm log")->model()->rowCount() == 1; }));
     }
 
     void aCutChainIsDarkOnTheMapAndOneAlarm()
     {
         Rig rig;
-        QVERIFY(rig.open("Main stage", "Monitoring") && rig.shows("96 of 96") && rig.shows("DVI ok"));
+        QVERIFY(rig.open("Main stage", "Monitoring"));
+        QVERIFY(rig.shows("96 of 96"));
+        QVERIFY(rig.shows("DVI ok"));
         spoil(rig, "Cut a chain");
-        QVERIFY(rig.click("▲ 1 alarm") && rig.shows("cabinets dark"));
+        QVERIFY(rig.click("▲ 1 alarm"));
+        QVERIFY(rig.shows("cabinets dark"));
         const auto *map = rig.find<WallMap>({});
         QVERIFY(waitUntil([&] { return map->picture().cells().back().text == "✕"; }));
         QCOMPARE(map->picture().cells().size(), 96);
@@ -77,7 +85,8 @@ private slots:
         const CardId first{1, 1, 1};
         const QRectF place = map->placeOf(first);
         QTest::mouseClick(map, Qt::LeftButton, {}, place.center().toPoint());
-        QVERIFY(map->selected() == first && rig.shows("Port 1, cabinet 1"));
+        QCOMPARE(map->selected(), first);
+        QVERIFY(rig.shows("Port 1, cabinet 1"));
         QTest::keyClick(map, Qt::Key_Right);
         QCOMPARE(map->placeOf(map->selected().value_or(first)).topLeft(), place.topRight());
         QTest::keyClick(map, Qt::Key_Plus);
@@ -89,8 +98,11 @@ private slots:
     void theMapIsLaidOutByPatternAndByDragging()
     {
         Rig rig;
-        QVERIFY(rig.open("Main stage", "Monitoring") && rig.menu("Lay out the map…"));
-        QVERIFY(rig.type("Columns", "16") && rig.type("Rows", "5") && rig.shows("do not fit"));
+        QVERIFY(rig.open("Main stage", "Monitoring"));
+        QVERIFY(rig.menu("Lay out the map…"));
+        QVERIFY(rig.type("Columns", "16"));
+        QVERIFY(rig.type("Rows", "5"));
+        QVERIFY(rig.shows("do not fit"));
         QVERIFY(rig.type("Rows", "6"));
         auto *map = rig.find<WallMap>({});
         drag(map, map->placeOf({1, 1, 1}).center().toPoint(), map->placeOf({1, 1, 17}).center().toPoint());
@@ -108,12 +120,14 @@ private slots:
         if (sample.isEmpty())
             QSKIP("The sample is not here.");
         Rig rig;
-        QVERIFY(rig.open("Main stage", "Monitoring") && rig.menu("Lay out the map…"));
+        QVERIFY(rig.open("Main stage", "Monitoring"));
+        QVERIFY(rig.menu("Lay out the map…"));
         const auto *map = rig.find<WallMap>({});
         const Layout imported = rig.device("Main stage").family().importLayout(readFile(sample).value()).value();
         const QRect before = map->picture().bounds();
-        QVERIFY(rig.click("Import a NovaLCT file…") && rig.giveFile(sample) &&
-                waitUntil([&] { return map->picture().bounds() != before; }));
+        QVERIFY(rig.click("Import a NovaLCT file…"));
+        QVERIFY(rig.giveFile(sample));
+        QVERIFY(waitUntil([&] { return map->picture().bounds() != before; }));
         QVERIFY(rig.click("Save"));
         for (const auto &[card, rect] : imported)
             QCOMPARE(rig.engine().venue.project().devices.first().layout.at(card), rect);
@@ -126,17 +140,21 @@ private slots:
         QCOMPARE(plot.lines.size(), 2);
         QCOMPARE(plot.lines[0].points, QPolygonF() << QPointF(600, 41) << QPointF(660, 56));
         QCOMPARE(plot.lines[0].band.boundingRect().bottom(), 71);
-        QVERIFY(plot.range.top() <= 39 && plot.range.bottom() >= 71);
+        QVERIFY(plot.range.top() <= 39);
+        QVERIFY(plot.range.bottom() >= 71);
     }
 
     void historyIsPlottedAndExported()
     {
         Rig rig;
-        QVERIFY(rig.open("Main stage", "Monitoring") && rig.tab("Details and history"));
+        QVERIFY(rig.open("Main stage", "Monitoring"));
+        QVERIFY(rig.tab("Details and history"));
         const auto *plot = rig.find<Plot>("History");
         QVERIFY(waitUntil([&] { return !plot->content().lines.isEmpty(); }));
         const QString path = rig.folder.filePath("history.csv");
-        QVERIFY(rig.menu("History as CSV…") && rig.giveFile(path) && waitUntil([&] { return QFile::exists(path); }));
+        QVERIFY(rig.menu("History as CSV…"));
+        QVERIFY(rig.giveFile(path));
+        QVERIFY(waitUntil([&] { return QFile::exists(path); }));
         QVERIFY(readFile(path)->contains(",1,2,48,temperature"));
     }
 
@@ -170,9 +188,9 @@ private slots:
         reader.start("pdftotext", {"-layout", path, "-"});
         QVERIFY(reader.waitForFinished());
         const QString text = QString::fromUtf8(reader.readAllStandardOutput()).simplified();
-        QVERIFY2(text.contains("Health report: " + name) && text.contains("Port 2, cabinet 48") &&
-                     text.contains("96 of 96"),
-                 qPrintable(text));
+        QVERIFY2(text.contains("Health report: " + name), qPrintable(text));
+        QVERIFY2(text.contains("Port 2, cabinet 48"), qPrintable(text));
+        QVERIFY2(text.contains("96 of 96"), qPrintable(text));
     }
 
     void theSupportBundleHasNoSecretsAndTheCheckWritesNothing()
@@ -185,17 +203,22 @@ private slots:
         QVERIFY(rig.shows("wants to post its alarms to 127.0.0.1"));
         QVERIFY(!rig.engine().monitor.webhookAgreed());
         const QString path = rig.folder.filePath("bundle.txt");
-        QVERIFY(rig.menu("Save a support bundle…") && rig.giveFile(path) &&
-                waitUntil([&] { return QFile::exists(path); }));
+        QVERIFY(rig.menu("Save a support bundle…"));
+        QVERIFY(rig.giveFile(path));
+        QVERIFY(waitUntil([&] { return QFile::exists(path); }));
         const QByteArray bundle = readFile(path).value();
-        QVERIFY(bundle.contains(qVersion()) && bundle.contains("\"Walk-in\"") && bundle.contains("Online.") &&
-                bundle.contains("55 AA"));
+        QVERIFY(bundle.contains(qVersion()));
+        QVERIFY(bundle.contains("\"Walk-in\""));
+        QVERIFY(bundle.contains("Online."));
+        QVERIFY(bundle.contains("55 AA"));
         QVERIFY(!bundle.contains("hunter2"));
 
-        QVERIFY(rig.open("Side screens") && rig.menu("Check this device…"));
+        QVERIFY(rig.open("Side screens"));
+        QVERIFY(rig.menu("Check this device…"));
         const auto *report = rig.find<QPlainTextEdit>({});
-        QVERIFY(report && report->toPlainText().contains("source: hdmi1") &&
-                report->toPlainText().contains("> 91 01 FE"));
+        QVERIFY(report);
+        QVERIFY(report->toPlainText().contains("source: hdmi1"));
+        QVERIFY(report->toPlainText().contains("> 91 01 FE"));
         QCOMPARE(rig.countReceived("Side screens", hex("91 01 FE")), rig.received["Side screens"].size());
     }
 };

@@ -23,11 +23,16 @@ private slots:
     void anUnequalMosaicIsADraftUntilApplied()
     {
         Rig rig;
-        QVERIFY(rig.open("Side screens", "Mosaic layout") && rig.shows("✓ confirmed"));
-        QVERIFY(rig.click("2X1") && rig.click("2X2"));
-        QVERIFY(rig.type("Width of column 1", "4000") && rig.shows("larger than the output resolution"));
-        QVERIFY(rig.type("Width of column 1", "768") && rig.type("Width of column 2", "1024"));
-        QVERIFY(rig.type("Height of row 1", "512") && rig.type("Height of row 2", "768"));
+        QVERIFY(rig.open("Side screens", "Mosaic layout"));
+        QVERIFY(rig.shows("✓ confirmed"));
+        QVERIFY(rig.click("2X1"));
+        QVERIFY(rig.click("2X2"));
+        QVERIFY(rig.type("Width of column 1", "4000"));
+        QVERIFY(rig.shows("larger than the output resolution"));
+        QVERIFY(rig.type("Width of column 1", "768"));
+        QVERIFY(rig.type("Width of column 2", "1024"));
+        QVERIFY(rig.type("Height of row 1", "512"));
+        QVERIFY(rig.type("Height of row 2", "768"));
         QVERIFY(rig.menu("Undo"));
         QCOMPARE(rig.find<NumberBox>("Height of row 2")->text(), "540");
         QVERIFY(rig.click("Redo"));
@@ -40,10 +45,15 @@ private slots:
     void aDraftIsNotDroppedUnasked()
     {
         Rig rig;
-        QVERIFY(rig.open("Side screens", "Mosaic layout") && rig.shows("✓ confirmed") && rig.click("2X1"));
+        QVERIFY(rig.open("Side screens", "Mosaic layout"));
+        QVERIFY(rig.shows("✓ confirmed"));
+        QVERIFY(rig.click("2X1"));
         rig.window->view().editChosen();
-        QVERIFY(rig.shows("a draft that was not applied") && rig.click("Cancel"));
-        QVERIFY(!rig.window->close() && rig.shows("a draft that was not applied") && rig.click("Discard"));
+        QVERIFY(rig.shows("a draft that was not applied"));
+        QVERIFY(rig.click("Cancel"));
+        QVERIFY(!rig.window->close());
+        QVERIFY(rig.shows("a draft that was not applied"));
+        QVERIFY(rig.click("Discard"));
         QVERIFY(waitUntil([&] { return !rig.window->isVisible(); }));
         QCOMPARE(rig.changes, QStringList());
     }
@@ -52,11 +62,17 @@ private slots:
     {
         Rig rig;
         const QByteArray selectThird = hex("91 01 10 02 00");
-        QVERIFY(rig.open("Side screens", "Mosaic layout") && rig.tab("Output window") &&
-                rig.choose("Mode to edit", "Display mode 3"));
-        QVERIFY(rig.shows("✓ confirmed") && rig.click("3"));
-        QVERIFY(rig.type("X", "48") && rig.type("Y", "48") && rig.type("Width", "1024") && rig.type("Height", "768"));
-        QVERIFY(rig.click("Apply") && rig.shows("the wall will change to Display mode 3"));
+        QVERIFY(rig.open("Side screens", "Mosaic layout"));
+        QVERIFY(rig.tab("Output window"));
+        QVERIFY(rig.choose("Mode to edit", "Display mode 3"));
+        QVERIFY(rig.shows("✓ confirmed"));
+        QVERIFY(rig.click("3"));
+        QVERIFY(rig.type("X", "48"));
+        QVERIFY(rig.type("Y", "48"));
+        QVERIFY(rig.type("Width", "1024"));
+        QVERIFY(rig.type("Height", "768"));
+        QVERIFY(rig.click("Apply"));
+        QVERIFY(rig.shows("the wall will change to Display mode 3"));
         QCOMPARE(rig.countReceived("Side screens", selectThird), 0);
         QVERIFY(rig.click("Apply"));
         QVERIFY(rig.receives("Side screens", hex("91 01 13 00 00 30 04 00 00 30 03 00")));
@@ -67,28 +83,43 @@ private slots:
     void freePlacementIsCalculatedAndPipMustBeEven()
     {
         Rig rig;
-        QVERIFY(rig.open("Side screens", "Mosaic layout") && rig.tab("Fast mosaic 2") && rig.shows("✓ confirmed"));
-        QVERIFY(rig.type("Wall width", "900") && rig.shows("the wall is 900 wide"));
-        QVERIFY(rig.type("Wall width", "4096") && rig.type("Wall height", "3840") && rig.click("Apply"));
-        QVERIFY(rig.receives("Side screens", hex("91 01 16 00 10 00 0F 00")) &&
-                rig.receives("Side screens", hex("91 01 18 01 00")));
+        QVERIFY(rig.open("Side screens", "Mosaic layout"));
+        QVERIFY(rig.tab("Fast mosaic 2"));
+        QVERIFY(rig.shows("✓ confirmed"));
+        QVERIFY(rig.type("Wall width", "900"));
+        QVERIFY(rig.shows("the wall is 900 wide"));
+        QVERIFY(rig.type("Wall width", "4096"));
+        QVERIFY(rig.type("Wall height", "3840"));
+        QVERIFY(rig.click("Apply"));
+        QVERIFY(rig.receives("Side screens", hex("91 01 16 00 10 00 0F 00")));
+        QVERIFY(rig.receives("Side screens", hex("91 01 18 01 00")));
 
-        QVERIFY(rig.tab("Picture in picture") && rig.shows("✓ confirmed") && rig.click("Small picture"));
-        QVERIFY(rig.type("X", "33") && rig.shows("must be even"));
-        QVERIFY(rig.type("X", "32") && rig.type("Y", "64") && rig.type("Width", "768") && rig.type("Height", "512"));
-        QVERIFY(rig.click("Apply") && rig.shows("PIP is first set to On") && rig.click("Apply"));
+        QVERIFY(rig.tab("Picture in picture"));
+        QVERIFY(rig.shows("✓ confirmed"));
+        QVERIFY(rig.click("Small picture"));
+        QVERIFY(rig.type("X", "33"));
+        QVERIFY(rig.shows("must be even"));
+        QVERIFY(rig.type("X", "32"));
+        QVERIFY(rig.type("Y", "64"));
+        QVERIFY(rig.type("Width", "768"));
+        QVERIFY(rig.type("Height", "512"));
+        QVERIFY(rig.click("Apply"));
+        QVERIFY(rig.shows("PIP is first set to On"));
+        QVERIFY(rig.click("Apply"));
         QVERIFY(rig.receives("Side screens", hex("91 01 0E 00 00 20 03 00 00 40 02 00")));
     }
 
     void theCanvasDragsSnapsAndTakesKeys()
     {
         Rig rig;
-        QVERIFY(rig.open("Bar", "Mosaic layout") && rig.shows("✓ confirmed"));
+        QVERIFY(rig.open("Bar", "Mosaic layout"));
+        QVERIFY(rig.shows("✓ confirmed"));
         auto *canvas = rig.find<Canvas>({});
         const auto at = [&](int x, int y) { return canvas->toScreen(QPointF(x, y)).toPoint(); };
         const auto number = [&](const char *name) { return rig.find<NumberBox>(name)->value().whole(); };
         drag(canvas, at(1920, 1080), at(1000, 600));
-        QVERIFY(std::abs(number("Width") - 1000) < 8 && std::abs(number("Height") - 600) < 8);
+        QVERIFY(std::abs(number("Width") - 1000) < 8);
+        QVERIFY(std::abs(number("Height") - 600) < 8);
         const int width = number("Width");
         drag(canvas, at(500, 300), at(500 + 1920 - width - 9, 300));
         QCOMPARE(number("X") + width, 1920);
@@ -100,20 +131,24 @@ private slots:
         QVERIFY(rig.click("Revert"));
         QCOMPARE(number("Width"), 1920);
         QCOMPARE(rig.changes, QStringList());
-        QVERIFY(rig.type("Width", "1800", Qt::Key_Shift) && rig.click("Apply") && rig.receives("Bar", "6c00000807"));
+        QVERIFY(rig.type("Width", "1800", Qt::Key_Shift));
+        QVERIFY(rig.click("Apply"));
+        QVERIFY(rig.receives("Bar", "6c00000807"));
     }
 
     void aSettingIsAimedAtOneCabinetAndStoredOnRequest()
     {
         Rig rig;
-        QVERIFY(rig.open("Main stage", "Brightness") && rig.type("Port", "2") &&
-                rig.type("Cabinet", "5", Qt::Key_Shift));
+        QVERIFY(rig.open("Main stage", "Brightness"));
+        QVERIFY(rig.type("Port", "2"));
+        QVERIFY(rig.type("Cabinet", "5", Qt::Key_Shift));
         QVERIFY(rig.click("50 %"));
         QVERIFY(rig.receives("Main stage", hex("FE 00 01 01 04 00 01 00 01 00 00 02 01 00 80")));
         const QByteArray store = hex("01 00 11 00 00 01 01 00 11");
         QVERIFY(rig.find<QPushButton>("Not stored yet: store to flash"));
         QCOMPARE(rig.countReceived("Main stage", store), 0);
-        QVERIFY(rig.click("Not stored yet: store to flash") && rig.receives("Main stage", store));
+        QVERIFY(rig.click("Not stored yet: store to flash"));
+        QVERIFY(rig.receives("Main stage", store));
     }
 
     void gammaIsDrawnAndItsTablesCanBePutBack()
@@ -123,13 +158,15 @@ private slots:
         QVERIFY(openSetup(rig, "Main stage", "Gamma and calibration"));
         QVERIFY(waitUntil([&] { return !wall.known("gamma.table").isNull(); }));
         const Value factory = wall.known("gamma.table");
-        QVERIFY(rig.type("Gamma", "2", Qt::Key_Return) && rig.confirms("Main stage", "gamma", 2));
+        QVERIFY(rig.type("Gamma", "2", Qt::Key_Return));
+        QVERIFY(rig.confirms("Main stage", "gamma", 2));
         const auto *plot = rig.find<Plot>("Gamma curve");
         // At a fifth of the level, a gamma of 2 gives a twenty-fifth of the light.
         QVERIFY(waitUntil([&] {
             return !plot->content().lines.isEmpty() && std::abs(plot->content().lines[0].points[51].y() - 4) < 0.1;
         }));
-        QVERIFY(rig.click("Put back…") && rig.click("Put back"));
+        QVERIFY(rig.click("Put back…"));
+        QVERIFY(rig.click("Put back"));
         QVERIFY(waitUntil([&] { return !wall.known("gamma.table").isNull() && wall.known("gamma.table") == factory; }));
     }
 
@@ -154,19 +191,24 @@ private slots:
         Device &wall = rig.device("Main stage");
         const QString path = rig.folder.filePath("wall.bin");
         QVERIFY(openSetup(rig, "Main stage", "Input"));
-        QVERIFY(rig.type("Input resolution", "1280x720@60", Qt::Key_Return) &&
-                rig.confirms("Main stage", "resolution", "1280x720@60"));
-        QVERIFY(rig.click("Export…") && rig.giveFile(path));
+        QVERIFY(rig.type("Input resolution", "1280x720@60", Qt::Key_Return));
+        QVERIFY(rig.confirms("Main stage", "resolution", "1280x720@60"));
+        QVERIFY(rig.click("Export…"));
+        QVERIFY(rig.giveFile(path));
         QVERIFY(waitUntil([&] { return QFileInfo(path).size() == 128; }));
         const QByteArray edid = readFile(path).value();
         for (const QByteArray &content : QByteArrayList{edid, "\xEF\xBB\xBF" + edid.toHex(' ').toUpper() + "\r\n"}) {
             QCOMPARE(problemOf(wall.set("resolution", "1024x768@60")), "");
             QVERIFY(writeFile(path, content).ok());
-            QVERIFY(rig.click("Import…") && rig.giveFile(path) && rig.click("Set EDID"));
+            QVERIFY(rig.click("Import…"));
+            QVERIFY(rig.giveFile(path));
+            QVERIFY(rig.click("Set EDID"));
             QVERIFY(rig.confirms("Main stage", "resolution", "1280x720@60"));
         }
         QVERIFY(writeFile(path, edid.left(100)).ok());
-        QVERIFY(rig.click("Import…") && rig.giveFile(path) && rig.shows("Import EDID\n"));
+        QVERIFY(rig.click("Import…"));
+        QVERIFY(rig.giveFile(path));
+        QVERIFY(rig.shows("Import EDID\n"));
     }
 
     void aFactoryResetAsksFirstAndKeepsABackup()
@@ -175,12 +217,17 @@ private slots:
         const QByteArray reset = hex("01 00 02 00 00 01 01 00 01");
         QVERIFY(openSetup(rig, "Main stage", "Maintenance"));
         const QPushButton *button = rig.find<QPushButton>("Factory reset…");
-        QVERIFY(rig.type("Port", "1") && !button->isEnabled() && rig.type("Port", "0"));
-        QVERIFY(rig.click("Factory reset…") && rig.shows("Main stage: Factory reset") && rig.click("Cancel"));
+        QVERIFY(rig.type("Port", "1"));
+        QVERIFY(!button->isEnabled());
+        QVERIFY(rig.type("Port", "0"));
+        QVERIFY(rig.click("Factory reset…"));
+        QVERIFY(rig.shows("Main stage: Factory reset"));
+        QVERIFY(rig.click("Cancel"));
         QCOMPARE(problemOf(rig.device("Main stage").refresh({"brightness"})), "");
         QCOMPARE(rig.countReceived("Main stage", reset), 0);
-        QVERIFY(rig.click("Factory reset…") && rig.click("Factory reset") &&
-                rig.shows("The earlier settings are kept in"));
+        QVERIFY(rig.click("Factory reset…"));
+        QVERIFY(rig.click("Factory reset"));
+        QVERIFY(rig.shows("The earlier settings are kept in"));
         QVERIFY(rig.shows("Factory reset: done."));
         QCOMPARE(rig.countReceived("Main stage", reset), 1);
     }
@@ -189,16 +236,25 @@ private slots:
     {
         Rig rig;
         const QString path = rig.folder.filePath("bar.wallbackup");
-        QVERIFY(openSetup(rig, "Bar", "Backup and check") && rig.click("Back up…") && rig.giveFile(path));
-        QVERIFY(rig.shows("settings saved.") && rig.click("OK"));
+        QVERIFY(openSetup(rig, "Bar", "Backup and check"));
+        QVERIFY(rig.click("Back up…"));
+        QVERIFY(rig.giveFile(path));
+        QVERIFY(rig.shows("settings saved."));
+        QVERIFY(rig.click("OK"));
         QCOMPARE(problemOf(rig.device("Bar").set("sharpness", 61)), "");
-        QVERIFY(rig.click("Restore…") && rig.giveFile(path) && rig.shows("These settings differ"));
+        QVERIFY(rig.click("Restore…"));
+        QVERIFY(rig.giveFile(path));
+        QVERIFY(rig.shows("These settings differ"));
         QCOMPARE(rig.device("Bar").known("sharpness"), Value(61));
-        QVERIFY(rig.click("Restore") && rig.shows("Restored, and verified") && rig.click("OK"));
+        QVERIFY(rig.click("Restore"));
+        QVERIFY(rig.shows("Restored, and verified"));
+        QVERIFY(rig.click("OK"));
         QCOMPARE(rig.device("Bar").known("sharpness"), Value(50));
 
         rig.changes.clear();
-        QVERIFY(openSetup(rig, "Lobby", "Backup and check") && rig.click("Restore…") && rig.giveFile(path));
+        QVERIFY(openSetup(rig, "Lobby", "Backup and check"));
+        QVERIFY(rig.click("Restore…"));
+        QVERIFY(rig.giveFile(path));
         QVERIFY(rig.shows("Restore Lobby\n"));
         QCOMPARE(rig.changes, QStringList());
     }
@@ -206,12 +262,14 @@ private slots:
     void userModesAreSavedAndCleared()
     {
         Rig rig;
-        QVERIFY(rig.open("Lobby", "User modes") && rig.type("User mode to edit", "9"));
+        QVERIFY(rig.open("Lobby", "User modes"));
+        QVERIFY(rig.type("User mode to edit", "9"));
         const Tile *ninth = rig.find<Tile>("9");
         QVERIFY(waitUntil([&] { return ninth->caption() == "empty"; }));
-        QVERIFY(rig.click("Save user mode") &&
-                waitUntil([&] { return rig.device("Lobby").known("preset.saved") == Value("1,2,3,4,9"); }));
-        QVERIFY(rig.click("Clear user mode") && rig.click("Clear user mode 9"));
+        QVERIFY(rig.click("Save user mode"));
+        QVERIFY(waitUntil([&] { return rig.device("Lobby").known("preset.saved") == Value("1,2,3,4,9"); }));
+        QVERIFY(rig.click("Clear user mode"));
+        QVERIFY(rig.click("Clear user mode 9"));
         QVERIFY(waitUntil([&] { return ninth->caption() == "empty"; }));
     }
 
@@ -222,7 +280,8 @@ private slots:
         const quint16 port = spare.localPort();
         spare.close();
         const auto simulator = makeSimulator({*resolveListenAddress("m3+tcp://127.0.0.1:0")});
-        QVERIFY(simulator->start().ok() && simulator->beDiscoverable(port).ok());
+        QVERIFY(simulator->start().ok());
+        QVERIFY(simulator->beDiscoverable(port).ok());
         Rig rig(Rig::Empty);
         auto *dialog =
             new FindDialog(rig.window.get(), rig.engine().venue,
@@ -230,23 +289,31 @@ private slots:
         QString chosen;
         connect(dialog, &FindDialog::chosen, this, [&](const Address &address) { chosen = address.toString(); });
         dialog->open();
-        QVERIFY(rig.click("Search the network") && rig.shows("NovaStar M3") && rig.click("Add…"));
+        QVERIFY(rig.click("Search the network"));
+        QVERIFY(rig.shows("NovaStar M3"));
+        QVERIFY(rig.click("Add…"));
         QCOMPARE(chosen, "m3+tcp://127.0.0.1:5200");
     }
 
     void theTrafficConsoleFiltersPausesAndSaves()
     {
         Rig rig;
-        QVERIFY(rig.tab("Traffic") && rig.type("Filter", "Lobby") && rig.shows("A5 A5 A5") && rig.click("Pause"));
+        QVERIFY(rig.tab("Traffic"));
+        QVERIFY(rig.type("Filter", "Lobby"));
+        QVERIFY(rig.shows("A5 A5 A5"));
+        QVERIFY(rig.click("Pause"));
         const QAbstractItemModel *rows = rig.find<QTableView>("Traffic")->model();
         const int count = rows->rowCount();
         QCOMPARE(problemOf(rig.device("Lobby").set("source", "cvbs")), "");
         const QString path = rig.folder.filePath("traffic.txt");
-        QVERIFY(rig.click("Save…") && rig.giveFile(path) && waitUntil([&] { return QFile::exists(path); }));
+        QVERIFY(rig.click("Save…"));
+        QVERIFY(rig.giveFile(path));
+        QVERIFY(waitUntil([&] { return QFile::exists(path); }));
         const QByteArray saved = readFile(path).value();
         QCOMPARE(saved.count('\n'), count);
         QCOMPARE(saved.count("\tLobby\t"), count);
-        QVERIFY(rig.click("Pause") && rig.shows("31 C0 15 07 00"));
+        QVERIFY(rig.click("Pause"));
+        QVERIFY(rig.shows("31 C0 15 07 00"));
     }
 };
 
