@@ -1,5 +1,6 @@
 #include "core/device/connection.h"
 
+#include "core/base/log.h"
 #include "core/base/tr.h"
 
 namespace walldesk {
@@ -65,6 +66,18 @@ void Connection::release()
     m_queue.abort(released);
 }
 
+void Connection::retryNow()
+{
+    if (m_state != LinkState::Offline || !m_retry.active())
+        return;
+    qCDebug(deviceLog) << objectName() << "is tried at once";
+    m_retry.stop();
+    // A rival's device is there, so whoever asks does well to wait for this attempt.
+    if (m_yielding)
+        enter(LinkState::Connecting);
+    m_link.open();
+}
+
 void Connection::observe(const Result<> &result, bool wrote)
 {
     if (usable() && (result.is(ErrorKind::NoAnswer) || result.is(ErrorKind::WrongDevice)))
@@ -122,6 +135,8 @@ void Connection::goOffline(const Error &problem, Millis retryAfter)
 {
     m_linkUp = false;
     m_link.close();
+    m_yielding = retryAfter == yieldToRival;
+    qCDebug(deviceLog) << objectName() << "is tried again in" << retryAfter.count() << "ms:" << problem.text;
     m_retry.start(retryAfter, [this] { m_link.open(); });
     enter(LinkState::Offline, problem);
     m_queue.abort(problem);
@@ -134,8 +149,10 @@ void Connection::enter(LinkState state, const Error &problem)
     m_problem = problem;
     if (m_firstAttempt && state != LinkState::Connecting)
         std::exchange(m_firstAttempt, {})->finish(usable() ? Result<>() : Result<>(problem));
-    if (changed)
-        emit stateChanged();
+    if (!changed)
+        return;
+    qCInfo(deviceLog) << objectName() << "is" << linkStateName(state) << problem.text;
+    emit stateChanged();
 }
 
 } // namespace walldesk

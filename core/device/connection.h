@@ -25,11 +25,15 @@ public:
     /// The reply tells how the first attempt ended. Attempts go on after a failure, until release().
     ReplyPtr open();
     void release();
+    /// Cuts the back-off short. It does nothing unless the device is offline.
+    void retryNow();
     /// Told how each job ended. Silence makes it check whether the device is still there.
     void observe(const Result<> &result, bool wrote);
 
     LinkState state() const { return m_state; }
     bool usable() const { return m_state == LinkState::Online || m_state == LinkState::Unverified; }
+    /// Offline because another program keeps taking the device, and left to it for a while.
+    bool isYielding() const { return m_yielding && m_state == LinkState::Offline; }
     /// Why it is offline.
     const Error &problem() const { return m_problem; }
 
@@ -57,6 +61,7 @@ private:
     bool m_linkUp = false;
     bool m_probing = false;
     bool m_blind = false;
+    bool m_yielding = false;
 };
 
 } // namespace walldesk

@@ -81,6 +81,8 @@ struct Control {
     bool polled = false;
     /// It is long, and no front panel changes it, so it is read seldom even then.
     bool bulky = false;
+    /// Read from every part in turn, because one cabinet does not speak for a wall.
+    bool audited = false;
 
     /// A limit that depends on other values: `limit` is given those named by `needs`, and says what is wrong.
     QStringList needs;
@@ -92,6 +94,8 @@ struct Control {
     QString danger;
     /// It changes other settings too, so that what is known of them is out of date.
     bool disturbsOthers = false;
+    /// The keys of audited controls that are another view of the same setting.
+    QStringList alsoChanges;
     /// It is lost at power-off until Role::Store.
     bool needsStore = false;
     /// The key of a setting that writing this one overwrites for good; a copy of it is kept first.
@@ -103,6 +107,8 @@ struct Control {
     bool isLiveValue() const { return live && !isAction(); }
     bool isColor() const { return role == Role::Gain || role == Role::WhitePoint; }
     bool fades() const { return role == Role::Level || isColor(); }
+    /// The master section keeps it on the wall. A colour temperature is kept through its gains.
+    bool isHeld() const { return audited && role != Role::WhitePoint; }
     bool isDestructive() const { return !danger.isEmpty(); }
 
     /// Turns what a person, a file or a slider gave into the value that the device will hold.

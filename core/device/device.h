@@ -1,10 +1,13 @@
 #pragma once
 
 #include "core/device/connection.h"
-#include "core/device/reading.h"
+#include "core/device/part_readings.h"
+
+#include <set>
 
 namespace walldesk {
 
+class Auditor;
 class Poller;
 
 /// A value for a slot, or an action with its argument.
@@ -21,11 +24,22 @@ struct DeviceOptions {
     Millis sweepInterval = 5s;
 };
 
+/// Why a value is written.
+enum class Purpose {
+    Command,    ///< Whoever asks talks to the device directly.
+    Output,     ///< The master section sends what was asked of it. Cancelling it only makes way for a newer one.
+    Correction, ///< The master section puts a wall right. It does not show as pending, and applied() is not emitted.
+    Refresh,    ///< A correction for parts that cannot be asked; nothing is read back.
+};
+
 struct SetOptions {
     /// Goes ahead of other commands. `display=black` always does.
     bool blackout = false;
     /// The caller has checked the control's limit against the values that will hold in the end.
     bool limitChecked = false;
+    Purpose purpose = Purpose::Command;
+    /// Called when the device has taken the value, before it is read back.
+    std::function<void()> acknowledged{};
 };
 
 /// One device as the rest of the product sees it: controls, their values and a link.
@@ -55,8 +69,11 @@ public:
     /// Whether it tells the names of its inputs and presets only once it is connected.
     bool hasChoicesToLearn() const;
     const QMap<Axis, int> &axes() const { return m_driver->axes(); }
-    Reading reading(const Slot &slot) const { return m_store.reading(slot); }
-    Value known(const Slot &slot) const { return m_store.known(slot); }
+    /// Where the parts within the slot differ, it is mixed, and has the commonest value.
+    Reading reading(const Slot &slot) const;
+    /// The last value that the device had, whatever is pending. Null if it is unknown or stale.
+    Value known(const Slot &slot) const;
+    const PartReadings &parts() const { return m_parts; }
     /// Settings were changed that power-off would lose.
     bool hasUnstoredSettings() const { return m_unstored; }
 
@@ -73,6 +90,13 @@ public:
     /// Keeps a slot fresh for as long as the token lives.
     [[nodiscard]] std::shared_ptr<void> watch(const Slot &slot);
 
+    /// Reads the audited controls of these parts.
+    ReplyPtr audit(const QList<Target> &parts);
+    /// Has the parts read soon in which this control was only written.
+    void verify(const QString &key) { m_parts.doubtWritten(key); }
+    /// While it is on, every part is audited after each sweep, and not just a share.
+    void setVigilant(bool vigilant);
+
     bool hasHealth() const { return m_driver->sweeps(); }
     const Health &health() const { return m_health; }
     ReplyPtr sweep();
@@ -84,6 +108,8 @@ signals:
     void changed(const walldesk::Slot &slot);
     /// A change has ended, one way or the other. `before` is null where the earlier value was not known.
     void applied(const walldesk::Change &change, const walldesk::Value &before, const walldesk::Result<> &result);
+    /// A command that went past the master section has changed an audited control, or may have.
+    void overwritten(const walldesk::Slot &slot);
     void stateChanged();
     void controlsChanged();
     void healthChanged();
@@ -92,11 +118,23 @@ signals:
 
 private:
     ReplyPtr submit(Job job, bool writes = false);
-    Task<> write(Change change, SetOptions options);
-    Task<> confirm(Change change);
-    Task<> readAll(QList<Slot> wanted);
-    void record(const Values &values, const Target &at);
+    void followConnection();
     void setUnstored(bool unstored);
+
+    // In device_writing.cpp.
+    Task<> write(Change change, SetOptions options);
+    void noteWrite(const Control &control, const Change &change, Purpose purpose, const Result<> &written);
+    Task<> confirm(Change change);
+    void conclude(const Change &change, const Value &before, Purpose purpose, const Result<> &result);
+
+    // In device_reading.cpp.
+    Task<> readAll(QList<Slot> wanted);
+    Task<> readPart(Target part);
+    bool answers(const Target &part) const;
+    void noteRefusal(const Control &refused, const Target &at, const QList<Slot> &wanted, const QString &reason,
+                     std::set<Slot> &done);
+    void record(const Values &values, const Target &at);
+    std::optional<Reading> summary(const Slot &slot) const;
 
     const Family &m_family;
     Address m_address;
@@ -105,11 +143,14 @@ private:
     ReadingStore m_store;
     RequestQueue m_queue;
     std::unique_ptr<Driver> m_driver;
+    PartReadings m_parts;
     Connection m_connection;
     std::unique_ptr<Poller> m_poller;
+    std::unique_ptr<Auditor> m_auditor;
     Health m_health;
     quint64 m_writesBegun = 0;
     bool m_unstored = false;
+    bool m_wasUsable = false;
 };
 
 } // namespace walldesk

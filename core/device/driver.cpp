@@ -52,6 +52,7 @@ void Driver::declareColor(const KelvinScale &scale, const Control &like, const R
         control.axes = like.axes;
         control.needsStore = like.needsStore;
         control.broadcasts = like.broadcasts;
+        control.audited = like.audited;
         return control;
     };
     Control kelvin = placed(controls::kelvin());
@@ -59,6 +60,7 @@ void Driver::declareColor(const KelvinScale &scale, const Control &like, const R
     if (!like.help.isEmpty())
         kelvin.help += u' ' + like.help;
     kelvin.restoreRank.reset();
+    kelvin.alsoChanges = {keys::gains.begin(), keys::gains.end()};
     kelvin.equivalent = [scale](const Value &a, const Value &b) {
         const auto canonical = [&](const Value &v) { return scale.estimate(scale.gains(Kelvin{v.whole()})); };
         return scale.gains(Kelvin{a.whole()}) == scale.gains(Kelvin{b.whole()}) || canonical(a) == Kelvin{b.whole()};
@@ -70,6 +72,7 @@ void Driver::declareColor(const KelvinScale &scale, const Control &like, const R
     for (size_t channel = 0; channel < 3; ++channel) {
         Control gain = placed(controls::gain(controls::Channel(channel), scale.steps()));
         gain.lowestStep = scale.lowestStep();
+        gain.alsoChanges = {keys::kelvin};
         declare(gain, reader, [scale, writer, channel](const Value &value, Target at) {
             GainChanges changes;
             changes.at(channel) = percentToStep(value.number(), scale.steps());

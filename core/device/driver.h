@@ -38,6 +38,10 @@ enum class Contact {
     Blind,      ///< Commands go out, and no answer is expected.
 };
 
+/// The smallest parts of a device that show something of their own (cabinets, a controller's screens), spelled in full,
+/// and whether each answers.
+using PartList = std::map<Target, bool>;
+
 /// One family's protocol. A driver declares its controls in its constructor; every sequence in it runs as a job of
 /// the request queue.
 class Driver : public QObject {
@@ -56,6 +60,9 @@ public:
     /// Cabinets that should be there, so that one which is missing from the start is noticed.
     virtual void expect(const std::vector<CardId> & /*cards*/) {}
 
+    /// The part that answered the read at this target which has just ended.
+    virtual Target partRead(const Target &asked) const { return asked; }
+
     const std::deque<Binding> &bindings() const { return m_bindings; }
     const Binding *binding(const QString &key) const;
     /// The highest number on each axis that the device has.
@@ -67,6 +74,8 @@ signals:
     /// Values that came with the reply to something else.
     void learned(const walldesk::Values &values);
     void swept(const walldesk::Health &health);
+    /// Only from a driver whose audited controls have axes.
+    void partsFound(const walldesk::PartList &parts);
     void controlsChanged();
     void sweepWanted();
 

@@ -63,7 +63,9 @@ std::optional<Kelvin> KelvinScale::estimate(const Gains &gains) const
 
 Values KelvinScale::values(const Gains &gains) const
 {
-    const std::optional<Kelvin> kelvin = estimate(gains);
+    if (!m_lastEstimate || m_lastEstimate->first != gains)
+        m_lastEstimate = {gains, estimate(gains)};
+    const std::optional<Kelvin> kelvin = m_lastEstimate->second;
     return {{keys::red, stepToPercent(gains[0], m_steps)},
             {keys::green, stepToPercent(gains[1], m_steps)},
             {keys::blue, stepToPercent(gains[2], m_steps)},

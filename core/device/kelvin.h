@@ -33,6 +33,8 @@ private:
     Kelvin m_white;
     int m_steps;
     int m_lowest;
+    /// The search is long, and the cabinets of a wall have the same gains as a rule.
+    mutable std::optional<std::pair<Gains, std::optional<Kelvin>>> m_lastEstimate;
 };
 
 } // namespace walldesk

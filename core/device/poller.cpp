@@ -14,6 +14,8 @@ Poller::Poller(Device &device, const DeviceOptions &options)
     : m_device(device), m_options(options), m_pollTimer(device.clock()), m_sweepTimer(device.clock())
 {
     connect(&device, &Device::stateChanged, this, &Poller::restart);
+    // The rest of a wall that was dark has probably come back too.
+    connect(&device.parts(), &PartReadings::woke, this, &Poller::sweep, Qt::QueuedConnection);
 }
 
 void Poller::restart()

@@ -3,22 +3,30 @@
 #include "core/base/tr.h"
 
 namespace walldesk {
+namespace {
+
+Slot inFull(const Slot &slot)
+{
+    return {slot.key, slot.at.inFull()};
+}
+
+} // namespace
 
 QString stateName(State state)
 {
-    return std::array{"unknown", "pending", "confirmed", "sent", "failed", "stale"}.at(size_t(state));
+    return std::array{"unknown", "pending", "confirmed", "sent", "failed", "stale", "mixed"}.at(size_t(state));
 }
 
 QString stateLabel(State state)
 {
-    return std::array{Tr::tr("unknown"), Tr::tr("pending"), Tr::tr("confirmed"),
-                      Tr::tr("sent"),    Tr::tr("failed"),  Tr::tr("stale")}
+    return std::array{Tr::tr("unknown"), Tr::tr("pending"), Tr::tr("confirmed"), Tr::tr("sent"),
+                      Tr::tr("failed"),  Tr::tr("stale"),   Tr::tr("mixed")}
         .at(size_t(state));
 }
 
 Reading ReadingStore::reading(const Slot &slot) const
 {
-    const auto found = m_entries.find(slot);
+    const auto found = m_entries.find(inFull(slot));
     if (found == m_entries.end())
         return {};
     const Entry &entry = found->second;
@@ -29,7 +37,7 @@ Reading ReadingStore::reading(const Slot &slot) const
 
 Value ReadingStore::known(const Slot &slot) const
 {
-    const auto found = m_entries.find(slot);
+    const auto found = m_entries.find(inFull(slot));
     return found == m_entries.end() || found->second.settled.state == State::Stale ? Value()
                                                                                    : found->second.settled.value;
 }
@@ -37,7 +45,7 @@ Value ReadingStore::known(const Slot &slot) const
 void ReadingStore::edit(const Slot &slot, const std::function<void(Entry &)> &change)
 {
     const Reading before = reading(slot);
-    change(m_entries[slot]);
+    change(m_entries[inFull(slot)]);
     if (reading(slot) != before)
         emit changed(slot);
 }
@@ -81,6 +89,14 @@ void ReadingStore::markStale(const std::function<bool(const Slot &)> &which)
     for (const auto &[slot, known] : m_entries) {
         if (known.settled.state != State::Unknown && which(slot))
             edit(slot, [](Entry &entry) { entry.settled.state = State::Stale; });
+    }
+}
+
+void ReadingStore::forgetFailures(const std::function<bool(const Slot &)> &which)
+{
+    for (const auto &[slot, known] : m_entries) {
+        if (!known.failure.isEmpty() && which(slot))
+            edit(slot, [](Entry &entry) { entry.failure.clear(); });
     }
 }
 

@@ -16,6 +16,7 @@ enum class State {
     Sent,      ///< Acknowledged by a device that cannot be read.
     Failed,    ///< The last change failed; the value is the last known one.
     Stale,     ///< Was known, and may have changed since.
+    Mixed,     ///< Its parts differ.
 };
 
 /// As JSON spells it.
@@ -44,6 +45,7 @@ public:
     void record(const Slot &slot, const Value &value, State state);
     void recordUnreadable(const Slot &slot, const QString &reason);
     void markStale(const std::function<bool(const Slot &)> &which);
+    void forgetFailures(const std::function<bool(const Slot &)> &which);
 
 signals:
     void changed(const walldesk::Slot &slot);

@@ -1,5 +1,7 @@
 #include "core/device/request_queue.h"
 
+#include "core/base/log.h"
+
 namespace walldesk {
 namespace {
 
@@ -48,7 +50,7 @@ struct RequestQueue::Run {
     bool yields = false;
     bool awaitsTurn = false;
     std::coroutine_handle<> resumption;
-    std::optional<Task<>> task; ///< Last, so that a Exclusive inside it is released while the rest still stands.
+    std::optional<Task<>> task; ///< Last, so that an Exclusive inside it is released while the rest still stands.
 };
 
 struct RequestQueue::Suspension : std::suspend_always {
@@ -92,6 +94,8 @@ RequestQueue::~RequestQueue()
 
 void RequestQueue::conclude(const Waiting &entry, const Result<> &result)
 {
+    if (!result)
+        qCDebug(queueLog) << "job" << entry.job.key << "ended:" << result.error().text;
     if (entry.job.finished)
         entry.job.finished(result);
     entry.reply->finish(result);
@@ -273,6 +277,8 @@ void RequestQueue::expire(Exchange &exchange)
         return pump();
     }
     ++m_statistics.timeouts;
+    qCDebug(queueLog) << objectName() << "no reply to attempt" << exchange.attemptsMade << "of"
+                      << exchange.request.attempts << exchange.request.bytes.left(32).toHex(' ');
     exchange.phase = Exchange::Due;
     if (m_onWire.empty())
         m_splitter.clear();
@@ -301,6 +307,7 @@ void RequestQueue::receive(const QByteArray &bytes)
             return exchange->request.match && (match = exchange->request.match(frame)) != Match::No;
         });
         if (asked == m_onWire.end()) {
+            qCDebug(queueLog) << objectName() << "no request waits for" << frame.left(32).toHex(' ');
             emit traffic({Traffic::Unasked, frame});
             continue;
         }

@@ -68,14 +68,18 @@ QString channelLabel(Channel channel)
 
 Control brightness(int deviceSteps)
 {
-    return withRole(Role::Level, percent(keys::brightness, Tr::tr("Brightness"),
-                                         liveSection(Page::Brightness, Tr::tr("Level")), deviceSteps));
+    Control control =
+        percent(keys::brightness, Tr::tr("Brightness"), liveSection(Page::Brightness, Tr::tr("Level")), deviceSteps);
+    control.role = Role::Level;
+    control.audited = true;
+    return control;
 }
 
 Control display(const QList<Choice> &modes)
 {
     Control control = choice(keys::display, Tr::tr("Display"), liveSection(Page::Brightness, Tr::tr("Display")), modes);
     control.role = Role::Display;
+    control.audited = true;
     control.restoreRank = 90;
     return control;
 }

@@ -84,6 +84,38 @@ bool Target::overlaps(const Target &other) const
     return only(other.axes()) == other.only(axes());
 }
 
+bool Target::contains(const Target &other) const
+{
+    if (isEmpty())
+        return true;
+    const Target outer = inFull();
+    const Target inner = other.inFull();
+    for (size_t axis = 0; axis < axisCount; ++axis) {
+        if (outer.m_numbers[axis] != 0 && outer.m_numbers[axis] != inner.m_numbers[axis])
+            return false;
+    }
+    return true;
+}
+
+Target Target::inFull() const
+{
+    return has(Axis::Port) ? with(Axis::Sender, number(Axis::Sender)) : *this;
+}
+
+Target Target::inBrief() const
+{
+    return has(Axis::Port) && number(Axis::Sender) == 1 ? with(Axis::Sender, 0) : *this;
+}
+
+Target Target::parent() const
+{
+    Target larger = inFull();
+    const auto finest = std::find_if(larger.m_numbers.rbegin(), larger.m_numbers.rend(), std::identity());
+    if (finest != larger.m_numbers.rend())
+        *finest = 0;
+    return larger;
+}
+
 QString Target::toString() const
 {
     QStringList parts;

@@ -37,6 +37,15 @@ public:
     Target only(const QList<Axis> &axes) const;
     /// Whether some part of the device lies in both.
     bool overlaps(const Target &other) const;
+    /// Whether all of the other lies in this one.
+    bool contains(const Target &other) const;
+    /// A port with no sender is the first sender's. This spells that out, so that one part has one spelling, and sorts
+    /// just after what contains it.
+    Target inFull() const;
+    /// Leaves the first sender out again.
+    Target inBrief() const;
+    /// The next larger part: a cabinet's port, a port's sender, and in the end the whole device.
+    Target parent() const;
 
     QString toString() const;
     /// "Port 2, Cabinet 5"
@@ -47,6 +56,24 @@ public:
 private:
     std::array<quint16, axisCount> m_numbers{};
 };
+
+/// The entries of a map that lie within a part. The map's keys are spelled in full.
+template <typename Map>
+auto entriesWithin(Map &map, const Target &part)
+{
+    const auto first = map.lower_bound(part.inFull());
+    auto last = part.isEmpty() ? map.end() : first;
+    while (last != map.end() && part.contains(last->first))
+        ++last;
+    struct Entries {
+        decltype(last) from;
+        decltype(last) to;
+        auto begin() const { return from; }
+        auto end() const { return to; }
+        bool empty() const { return from == to; }
+    };
+    return Entries{first, last};
+}
 
 /// One control at one target.
 struct Slot {

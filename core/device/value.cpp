@@ -33,4 +33,21 @@ Value Value::fromJson(const QJsonValue &json)
     return json.isString() ? Value(json.toString()) : Value();
 }
 
+void Tally::add(const Value &value)
+{
+    for (auto &[counted, count] : m_counts) {
+        if (counted == value) {
+            ++count;
+            return;
+        }
+    }
+    m_counts.emplace_back(value, 1);
+}
+
+Value Tally::commonest() const
+{
+    const auto isRarer = [](const auto &a, const auto &b) { return a.second < b.second; };
+    return isEmpty() ? Value() : std::max_element(m_counts.begin(), m_counts.end(), isRarer)->first;
+}
+
 } // namespace walldesk

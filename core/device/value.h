@@ -7,6 +7,7 @@
 
 #include <optional>
 #include <variant>
+#include <vector>
 
 namespace walldesk {
 
@@ -55,5 +56,18 @@ private:
 
 /// By control key.
 using Values = QMap<QString, Value>;
+
+/// Counts values, to find the commonest.
+class Tally {
+public:
+    void add(const Value &value);
+    bool isEmpty() const { return m_counts.empty(); }
+    bool isMixed() const { return m_counts.size() > 1; }
+    /// Of equals, the first that was added. Null when empty.
+    Value commonest() const;
+
+private:
+    std::vector<std::pair<Value, int>> m_counts;
+};
 
 } // namespace walldesk

@@ -38,6 +38,8 @@ Status statusOf(State state)
         return {"✕", words, Tone::Bad};
     case State::Stale:
         return {"!", words, Tone::Warning};
+    case State::Mixed:
+        return {"≠", words, Tone::Warning};
     case State::Unknown:
         break;
     }

@@ -135,7 +135,9 @@ Task<> CoexDriver::write(Register address, QByteArray data)
     const Frame frame = writeRequest({everySender, Unit::Card, everyPort, everyCard}, quint32(address), data);
     const auto match = [frame](const QByteArray &bytes) {
         const Frame reply = decode(bytes);
-        return !answers(reply, frame) ? Match::No : reply.ack == Ack::BadRequest ? Match::Again : Match::Yes;
+        if (!answers(reply, frame))
+            return Match::No;
+        return reply.ack == Ack::BadRequest ? Match::Again : Match::Yes;
     };
     const Request request{encode(frame), match, 1s, 3};
     const Frame reply = decode(co_await queue().exchange(request));

@@ -98,7 +98,9 @@ void HttpDriver::declareParameters()
     // The cabinets may hold it in 8 bits.
     brightness.equivalent = [](const Value &a, const Value &b) { return std::abs(a.number() - b.number()) < 0.25; };
     declareOnScreens(brightness, reader, sender("screen/brightness", "brightness"));
-    declareOnScreens(controls::kelvin(), reader, sender("screen/colortemperature", "colorTemperature"));
+    Control kelvin = controls::kelvin();
+    kelvin.audited = true;
+    declareOnScreens(kelvin, reader, sender("screen/colortemperature", "colorTemperature"));
     declareOnScreens(controls::gamma(), reader, sender("screen/gamma", "gamma"));
 
     declareOnScreens(
@@ -158,9 +160,10 @@ ScreenInfo HttpDriver::screenAt(const Target &at) const
 Task<QJsonValue> HttpDriver::call(QByteArray method, QString page, QJsonObject body)
 {
     const QByteArray line = method + ' ' + page.toUtf8() + '\n';
-    const Request request{line + (body.isEmpty() ? QByteArray() : QJsonDocument(body).toJson(QJsonDocument::Compact)),
-                          [line](const QByteArray &reply) { return reply.indexOf(line) == 4 ? Match::Yes : Match::No; },
-                          3s, method == "POST" ? 1 : 2};
+    const QByteArray content = body.isEmpty() ? QByteArray() : QJsonDocument(body).toJson(QJsonDocument::Compact);
+    const auto match = [line](const QByteArray &reply) { return reply.indexOf(line) == 4 ? Match::Yes : Match::No; };
+    const int attempts = method == "POST" ? 1 : 2;
+    const Request request{line + content, match, 3s, attempts};
     const QByteArray reply = co_await queue().exchange(request);
     const int status = reply.left(3).toInt();
     const QJsonObject envelope = QJsonDocument::fromJson(reply.mid(4 + line.size())).object();
@@ -215,6 +218,10 @@ Task<> HttpDriver::readWall(Millis maxAge)
     m_wall = parseWall(screens);
     m_wallReadAt = context().clock.now();
     setAxis(Axis::Screen, int(m_wall.screens.size()));
+    PartList parts;
+    for (int number = 1; number <= m_wall.screens.size(); ++number)
+        parts[Target().with(Axis::Screen, number)] = true;
+    emit partsFound(parts);
 }
 
 Task<Values> HttpDriver::readParameters(Target at)

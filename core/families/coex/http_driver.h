@@ -16,6 +16,7 @@ public:
     Task<Contact> probe() override;
     Task<> sweep() override;
     Task<Layout> readLayout() override;
+    Target partRead(const Target &asked) const override { return asked.with(Axis::Screen, asked.number(Axis::Screen)); }
 
 private:
     struct Cached {

@@ -259,7 +259,11 @@ Task<Target> CabinetSurvey::witness(Target within)
         const Card card = co_await readCard(chain.first, shortMonitoringBytes);
         m_nextWitnessProbe = m_clock.now() + witnessInterval;
         if (card.online()) {
-            chain.nextProbe = 0ms;
+            // Its neighbours have probably come back too.
+            for (auto &[elsewhere, other] : m_chains) {
+                if (!other.cards.empty() || &other == &chain)
+                    other.nextProbe = 0ms;
+            }
             m_witnesses.insert(card.id);
             co_return card.id.target();
         }
@@ -281,6 +285,16 @@ void CabinetSurvey::doubt(const Target &card)
     }
     chain->second.nextProbe = 0ms;
     m_newlyDark = true;
+}
+
+PartList CabinetSurvey::parts() const
+{
+    PartList parts;
+    for (const auto &[place, chain] : m_chains) {
+        for (const Card &card : chain.cards)
+            parts[card.id.target()] = card.online();
+    }
+    return parts;
 }
 
 Task<QList<Target>> CabinetSurvey::cardsOnline()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/device/driver.h"
 #include "core/families/m3/blocks.h"
 #include "core/families/m3/bus.h"
 
@@ -24,6 +25,8 @@ public:
     Task<Target> witness(Target within);
     /// Such a card did not answer after all.
     void doubt(const Target &card);
+    /// Every card that has been counted or is expected, as things stand.
+    PartList parts() const;
     /// Counts what is not counted yet.
     Task<QList<Target>> cardsOnline();
 

@@ -26,9 +26,14 @@ Task<QByteArray> M3Driver::readCards(Target at, CardRegister address, int length
         const Result<QByteArray> data = co_await outcomeOf(m_bus.read(Location(card, address), length));
         const bool absent =
             data.is(ErrorKind::Refused) && data.error().text == novastar::ackText(novastar::Ack::Timeout);
+        m_cardRead = card.inFull();
+        if (absent) {
+            m_survey.doubt(card);
+            if (m_swept)
+                emit partsFound(m_survey.parts());
+        }
         if (!absent || at.has(Axis::Card) || tries > axes()[Axis::Port])
             co_return *data;
-        m_survey.doubt(card);
     }
 }
 
@@ -65,7 +70,9 @@ void M3Driver::declareLevels()
         };
     };
     declare(onCards(controls::brightness(255), true), reader, writer(CardRegister::Brightness));
-    declareColor(scale, onCards({}, true), reader, [this](GainChanges gains, Target at) {
+    Control color = onCards({}, true);
+    color.audited = true;
+    declareColor(scale, color, reader, [this](GainChanges gains, Target at) {
         const auto &[red, green, blue] = gains;
         if (red && green && blue)
             return writeCards(at, CardRegister::Red, bytesOf(*red, *green, *blue, *red));
@@ -84,25 +91,34 @@ void M3Driver::declareLevels()
     declare(onCards(virtualRed, true), reader, writer(CardRegister::VirtualRed));
 }
 
+Task<Values> M3Driver::readDisplay(Target at)
+{
+    const QByteArray on = bytesOf(0xFF);
+    const QByteArray off = bytesOf(0x00);
+    Values values{{keys::display, {}}};
+    const QByteArray kill = co_await readCards(at, CardRegister::Kill, 1);
+    if (kill == on)
+        values[keys::display] = displays::black;
+    if (kill != off)
+        co_return values;
+    const QByteArray lock = co_await readCards(at, CardRegister::Lock, 1);
+    if (lock == on)
+        values[keys::display] = displays::freeze;
+    else if (lock == off)
+        values[keys::display] = displays::live;
+    co_return values;
+}
+
 void M3Driver::declareDisplay()
 {
-    const auto readDisplay = [this](Target at) -> Task<Values> {
-        const QByteArray kill = co_await readCards(at, CardRegister::Kill, 1);
-        const QByteArray lock = co_await readCards(at, CardRegister::Lock, 1);
-        const QByteArray on = bytesOf(0xFF);
-        co_return Values{{keys::display, kill == on           ? displays::black
-                                         : kill != bytesOf(0) ? Value()
-                                         : lock == on         ? displays::freeze
-                                         : lock == bytesOf(0) ? displays::live
-                                                              : Value()}};
-    };
-    declare(onCards(controls::display(controls::displayModes()), false), readDisplay,
-            [this](const Value &mode, Target at) {
-                if (mode == displays::black)
-                    return writeCards(at, CardRegister::Kill, bytesOf(0xFF));
-                return writeCards(at, {{CardRegister::Lock, bytesOf(mode == displays::freeze ? 0xFF : 0x00)},
-                                       {CardRegister::Kill, bytesOf(0x00)}});
-            });
+    declare(
+        onCards(controls::display(controls::displayModes()), false), [this](Target at) { return readDisplay(at); },
+        [this](const Value &mode, Target at) {
+            if (mode == displays::black)
+                return writeCards(at, CardRegister::Kill, bytesOf(0xFF));
+            return writeCards(at, {{CardRegister::Lock, bytesOf(mode == displays::freeze ? 0xFF : 0x00)},
+                                   {CardRegister::Kill, bytesOf(0x00)}});
+        });
 
     const auto readPattern = [](const QByteArray &data) {
         return Values{

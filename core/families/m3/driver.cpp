@@ -164,6 +164,8 @@ Task<> M3Driver::readAmbient()
 Task<> M3Driver::sweep()
 {
     Health health = co_await m_survey.sweep();
+    m_swept = true;
+    emit partsFound(m_survey.parts());
     if (context().clock.now() >= m_ambientDue) {
         m_ambientDue = context().clock.now() + ambientInterval;
         m_ambient.clear();

@@ -17,6 +17,7 @@ public:
     Task<QList<Target>> places(Control control) override;
     Task<Layout> readLayout() override;
     void expect(const std::vector<CardId> &cards) override { m_survey.expect(cards); }
+    Target partRead(const Target &) const override { return m_cardRead; }
 
 private:
     using Interpreter = std::function<Values(const QByteArray &)>;
@@ -27,6 +28,7 @@ private:
     void declareDisplay();
     void declareGamma();
     void declareMaintenance();
+    Task<Values> readDisplay(Target at);
     Task<QByteArray> readCards(Target at, CardRegister address, int length);
     /// Each sender gets all the writes, in their order, before the next sender gets any.
     Task<> writeCards(Target at, CardWrites writes, int attempts = Bus::usualAttempts);
@@ -54,12 +56,14 @@ private:
     Bus m_bus;
     CabinetSurvey m_survey;
     int m_senders;
+    Target m_cardRead;
     quint16 m_model = 0;
     Baud m_rate{115200};
     Values m_ambient;
     Millis m_ambientDue = 0ms;
     std::optional<Target> m_sensorCard;
     bool m_sensorCardSought = false;
+    bool m_swept = false;
 };
 
 } // namespace walldesk::m3

@@ -98,6 +98,7 @@ void VspDriver::declareChannels(Control together, Register subject)
                                        {Page::Setup, tr("%1 by channel").arg(together.label)}, {0, 100}, together.unit);
         one.deviceSteps = together.deviceSteps;
         one.restoreRank = 1;
+        one.alsoChanges = {together.key};
         declare(one, readAll, [this, subject, channel](const Value &value, Target) {
             GainChanges changes;
             changes.at(channel) = value.whole();

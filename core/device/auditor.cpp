@@ -1,0 +1,81 @@
+#include "core/device/auditor.h"
+
+namespace walldesk {
+namespace {
+
+constexpr qsizetype partsInAJob = 16;
+// While nothing is held, a sweep is followed by an eighth of a large wall.
+constexpr size_t smallestShare = 32;
+constexpr size_t sweepsInARotation = 8;
+constexpr Millis pauseAfterFailure = 1s;
+
+} // namespace
+
+Auditor::Auditor(Device &device) : m_device(device), m_pause(device.clock())
+{
+    connect(&device, &Device::healthChanged, this, &Auditor::beginRound, Qt::QueuedConnection);
+    connect(&device, &Device::stateChanged, this, &Auditor::proceed, Qt::QueuedConnection);
+    connect(&device.parts(), &PartReadings::changed, this, &Auditor::proceed);
+}
+
+void Auditor::beginRound()
+{
+    const size_t parts = m_device.parts().all().size();
+    const size_t share = std::max(smallestShare, parts / sweepsInARotation);
+    m_leftInRound = m_vigilant ? parts : std::min(parts, share);
+    proceed();
+}
+
+QList<Target> Auditor::doubtedParts() const
+{
+    QStringList audited;
+    for (const Control *control : m_device.controls()) {
+        if (control->audited && control->readable)
+            audited << control->key;
+    }
+    QList<Target> doubted;
+    for (const auto &[target, part] : m_device.parts().all()) {
+        const auto needsReading = [&part = part](const QString &key) {
+            return part.readings.value(key).needsReading();
+        };
+        if (part.answers && std::any_of(audited.begin(), audited.end(), needsReading))
+            doubted << target;
+        if (doubted.size() == partsInAJob)
+            break;
+    }
+    return doubted;
+}
+
+QList<Target> Auditor::partsInTurn()
+{
+    const std::map<Target, Part> &parts = m_device.parts().all();
+    QList<Target> due;
+    for (; m_leftInRound > 0 && due.size() < partsInAJob; --m_leftInRound) {
+        const auto next = parts.upper_bound(m_last);
+        m_last = next == parts.end() ? parts.begin()->first : next->first;
+        due << m_last;
+    }
+    return due;
+}
+
+void Auditor::proceed()
+{
+    if (m_reading || m_pause.active() || !m_device.usable() || m_device.parts().all().size() < 2)
+        return;
+    QList<Target> parts = doubtedParts();
+
+    if (parts.isEmpty())
+        parts = partsInTurn();
+    if (parts.isEmpty())
+        return;
+    m_reading = true;
+    m_device.audit(parts)->then(this, [this](const Result<> &result) {
+        m_reading = false;
+        if (result)
+            proceed();
+        else
+            m_pause.start(pauseAfterFailure, [this] { proceed(); });
+    });
+}
+
+} // namespace walldesk

@@ -1,0 +1,131 @@
+// How a Device reads values, and what it knows of them.
+
+#include "core/device/device.h"
+
+namespace walldesk {
+
+std::optional<Reading> Device::summary(const Slot &slot) const
+{
+    // Without an auditor, only the part that was asked is up to date.
+    if (!m_auditor || m_parts.all().size() < 2)
+        return std::nullopt;
+    return m_parts.summary(slot);
+}
+
+Reading Device::reading(const Slot &slot) const
+{
+    Reading asked = m_store.reading(slot);
+    if (asked.state == State::Pending)
+        return asked;
+    const std::optional<Reading> shown = summary(slot);
+    if (!shown)
+        return asked;
+    return asked.state == State::Failed ? Reading{shown->value, State::Failed, asked.reason} : *shown;
+}
+
+Value Device::known(const Slot &slot) const
+{
+    const std::optional<Reading> shown = summary(slot);
+    return shown ? shown->value : m_store.known(slot);
+}
+
+void Device::record(const Values &values, const Target &at)
+{
+    for (auto entry = values.begin(); entry != values.end(); ++entry) {
+        const Control *control = this->control(entry.key());
+        if (!control)
+            continue;
+        const Slot slot(entry.key(), at.only(control->axes));
+        if (control->audited)
+            m_parts.recordRead(m_driver->partRead(slot.at), *control, *entry);
+        const Value earlier = m_store.known(slot);
+        m_store.record(slot, control->same(earlier, *entry) ? earlier : *entry, State::Confirmed);
+    }
+}
+
+ReplyPtr Device::refresh(const QList<Slot> &wanted, Priority priority)
+{
+    for (const Slot &slot : wanted) {
+        if (const Result<> valid = checkSlot(slot); !valid)
+            return finishedReply(valid);
+    }
+    return submit({priority, [this, wanted] { return readAll(wanted); }});
+}
+
+Task<> Device::readAll(QList<Slot> wanted)
+{
+    std::set<Slot> done;
+    Result<> firstRefusal;
+    for (const Slot &slot : wanted) {
+        const Binding *binding = m_driver->binding(slot.key);
+        if (!binding || !binding->read || done.contains(slot))
+            continue;
+        const quint64 writesBefore = m_writesBegun;
+        const Result<Values> read = co_await outcomeOf(binding->read(slot.at));
+        if (read.is(ErrorKind::Refused)) {
+            noteRefusal(binding->control, slot.at, wanted, read.error().text, done);
+            if (firstRefusal)
+                firstRefusal = read.error();
+            continue;
+        }
+        for (const QString &key : read.value().keys())
+            done.emplace(key, slot.at);
+        // A command that went between the exchanges of this read has left fresher values than these.
+        if (writesBefore == m_writesBegun)
+            record(*read, slot.at);
+    }
+    firstRefusal.orThrow();
+}
+
+void Device::noteRefusal(const Control &refused, const Target &at, const QList<Slot> &wanted, const QString &reason,
+                         std::set<Slot> &done)
+{
+    if (refused.audited && m_parts.all().size() == 1 && m_parts.all().begin()->second.answers)
+        m_parts.recordRead(m_parts.all().begin()->first, refused, {});
+    // Controls of one group share their part of the device; an absent one is asked once, not for each.
+    for (const Slot &slot : wanted) {
+        const Control *sibling = control(slot.key);
+        if (!sibling || slot.at != at)
+            continue;
+        const bool sharesThePart = sibling->defaultsToFirst && sibling->writable && sibling->group == refused.group;
+        if ((sibling == &refused || sharesThePart) && done.insert(slot).second)
+            m_store.recordUnreadable(slot, reason);
+    }
+}
+
+ReplyPtr Device::audit(const QList<Target> &parts)
+{
+    return submit({Priority::Poll, [this, parts]() -> Task<> {
+                       for (const Target &part : parts)
+                           co_await readPart(part);
+                   }});
+}
+
+bool Device::answers(const Target &part) const
+{
+    const auto found = m_parts.all().find(part);
+    return found != m_parts.all().end() && found->second.answers;
+}
+
+Task<> Device::readPart(Target part)
+{
+    Values values;
+    const quint64 writesBefore = m_writesBegun;
+    for (const Binding &binding : m_driver->bindings()) {
+        const QString &key = binding.control.key;
+        if (!binding.control.audited || !binding.read || binding.withdrawn || values.contains(key) || !answers(part))
+            continue;
+        const Result<Values> read = co_await outcomeOf(binding.read(part));
+        values[key] = {};
+        if (!read.is(ErrorKind::Refused))
+            values.insert(*read);
+    }
+    if (writesBefore != m_writesBegun || !answers(part))
+        co_return;
+    for (auto entry = values.cbegin(); entry != values.cend(); ++entry) {
+        if (const Control *control = this->control(entry.key()); control && control->audited)
+            m_parts.recordRead(part, *control, *entry);
+    }
+}
+
+} // namespace walldesk

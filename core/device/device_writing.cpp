@@ -1,0 +1,152 @@
+// How a Device changes a value: check, write, read back.
+
+#include "core/device/device.h"
+
+#include "core/device/poller.h"
+
+namespace walldesk {
+namespace {
+
+/// A device may acknowledge a moment before it obeys, so a read-back that differs is tried once more.
+constexpr Millis secondLook = 200ms;
+
+bool isSeen(Purpose purpose)
+{
+    return purpose == Purpose::Command || purpose == Purpose::Output;
+}
+
+/// Whether writing one control may change another, wherever in the device.
+bool disturbs(const Control &written, const QString &key)
+{
+    return written.disturbsOthers && key != keys::display;
+}
+
+} // namespace
+
+ReplyPtr Device::apply(const Change &change, const SetOptions &options)
+{
+    const Result<Value> value = check(change);
+    if (!value) {
+        emit applied(change, {}, value.error());
+        return finishedReply(value.error());
+    }
+    const Control &control = *this->control(change.slot.key);
+    const Change checked{change.slot, *value};
+    const bool black = options.blackout || (control.role == Role::Display && *value == displays::black);
+    Job job{black ? Priority::Blackout : Priority::Command, [=, this] { return write(checked, options); }};
+    if (!control.isAction())
+        job.key = control.key + u'@' + change.slot.at.inBrief().toString();
+    if (black && change.slot.at.isEmpty())
+        job.overrules = job.key;
+    if (control.kind == Kind::Number && !control.disturbsOthers)
+        job.subject = control.key.section(u'.', 0, 0);
+    job.finished = [this, checked, before = known(change.slot), purpose = options.purpose](const Result<> &result) {
+        conclude(checked, before, purpose, result);
+    };
+    if (isSeen(options.purpose))
+        m_store.beginChange(change.slot, *value);
+    return submit(std::move(job), true);
+}
+
+void Device::conclude(const Change &change, const Value &before, Purpose purpose, const Result<> &result)
+{
+    const bool madeWay = result.is(ErrorKind::Cancelled) && purpose != Purpose::Command;
+    const Result<> told = madeWay ? Error{ErrorKind::Superseded, result.error().text} : result;
+    if (m_poller && !told.is(ErrorKind::Superseded) && purpose != Purpose::Refresh)
+        m_poller->pollSoon();
+    if (!isSeen(purpose))
+        return;
+    m_store.endChange(change.slot, told);
+    emit applied(change, before, told);
+}
+
+Task<> Device::write(Change change, SetOptions options)
+{
+    checkSlot(change.slot).orThrow();
+    const Binding &binding = *m_driver->binding(change.slot.key);
+    const Control &control = binding.control;
+    if (control.limit && !options.limitChecked) {
+        Values others;
+        for (const QString &key : control.needs) {
+            const Binding &other = *m_driver->binding(key);
+            const Values values = co_await other.read(change.slot.at.only(other.control.axes));
+            others[key] = values[key];
+        }
+        if (const QString broken = control.limit(change.value, others); !broken.isEmpty())
+            fail(ErrorKind::Usage, broken);
+    }
+
+    ++m_writesBegun;
+    const Result<> written = co_await outcomeOf(binding.write(change.value, change.slot.at));
+    // Even a write that failed may have reached the device.
+    const bool mayHaveLanded = !written.is(ErrorKind::Refused) && !written.is(ErrorKind::Usage);
+    m_store.markStale([&](const Slot &slot) {
+        if (slot.key == change.slot.key && slot.at == change.slot.at.inFull())
+            return !written.ok() && mayHaveLanded;
+        const bool isRewritten = slot.key == control.key || slot.key == control.overwrites;
+        return (mayHaveLanded && disturbs(control, slot.key)) || (isRewritten && slot.at.overlaps(change.slot.at));
+    });
+    noteWrite(control, change, options.purpose, written);
+    written.orThrow();
+    m_store.forgetFailures(
+        [&](const Slot &slot) { return slot.key == control.key && change.slot.at.contains(slot.at); });
+    if (options.acknowledged)
+        options.acknowledged();
+    if (control.needsStore || (control.role == Role::Store && change.slot.at.isEmpty()))
+        setUnstored(control.needsStore);
+    if (control.isAction())
+        co_return;
+    if (!binding.read)
+        co_return m_store.record(change.slot, change.value, State::Sent);
+    if (options.purpose == Purpose::Refresh)
+        co_return;
+    m_queue.yieldToSuccessor();
+    co_await confirm(change);
+}
+
+void Device::noteWrite(const Control &control, const Change &change, Purpose purpose, const Result<> &written)
+{
+    if (control.audited && written)
+        m_parts.recordWrite(change.slot, change.value);
+    else if (control.audited)
+        m_parts.forget(change.slot);
+    for (const Control *other : controls()) {
+        const Slot slot(other->key, change.slot.at.only(other->axes));
+        const bool followsIt = disturbs(control, other->key) || control.alsoChanges.contains(other->key);
+        if (!other->audited || (!followsIt && other != &control))
+            continue;
+        if (followsIt)
+            m_parts.forget(slot);
+        if (purpose == Purpose::Command && !written.is(ErrorKind::NoLink))
+            emit overwritten(slot);
+    }
+}
+
+Task<> Device::confirm(Change change)
+{
+    const Binding &binding = *m_driver->binding(change.slot.key);
+    const Control &control = binding.control;
+    for (int look = 0;; ++look) {
+        const Result<Values> read = co_await outcomeOf(binding.read(change.slot.at));
+        if (!read && !read.is(ErrorKind::Superseded) && !read.is(ErrorKind::Cancelled)) {
+            m_store.recordUnreadable(change.slot, read.error().text);
+            m_parts.forget(change.slot);
+        }
+        const Value actual = read.value()[control.key];
+        const bool obeyed = control.same(change.value, actual);
+        if (obeyed)
+            m_store.record(change.slot, change.value, State::Confirmed);
+        record(*read, change.slot.at);
+        if (obeyed || binding.verifiesItself)
+            co_return;
+        if (look > 0) {
+            const QString usualCause = tr("Its front panel or another program may be overriding it.");
+            fail(ErrorKind::Refused, tr("The device took %1 but reads back %2. %3")
+                                         .arg(control.display(change.value), control.display(actual),
+                                              m_family.whyIgnored.isEmpty() ? usualCause : m_family.whyIgnored));
+        }
+        co_await m_queue.pause(secondLook);
+    }
+}
+
+} // namespace walldesk

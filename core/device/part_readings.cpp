@@ -1,0 +1,129 @@
+#include "core/device/part_readings.h"
+
+#include "core/base/log.h"
+
+namespace walldesk {
+
+PartReadings::PartReadings(bool hasParts) : m_listed(!hasParts)
+{
+    if (!hasParts)
+        m_parts[Target()] = {};
+}
+
+bool PartReadings::isSurveyed(const QString &key) const
+{
+    const auto isDue = [&](const auto &entry) {
+        return entry.second.answers && entry.second.readings.value(key).needsReading();
+    };
+    return m_listed && std::none_of(m_parts.begin(), m_parts.end(), isDue);
+}
+
+std::optional<Reading> PartReadings::summary(const Slot &slot) const
+{
+    Tally tally;
+    State state = State::Sent;
+    for (const auto &[target, part] : entriesWithin(m_parts, slot.at)) {
+        const auto reading = part.readings.constFind(slot.key);
+        if (reading == part.readings.cend() || !reading->isKnown())
+            continue;
+        tally.add(reading->value);
+        if (reading->source == PartReading::Read)
+            state = State::Confirmed;
+    }
+    if (tally.isEmpty())
+        return std::nullopt;
+    return Reading{tally.commonest(), tally.isMixed() ? State::Mixed : state};
+}
+
+void PartReadings::list(const PartList &parts)
+{
+    const auto isAlike = [](const auto &listed, const auto &known) {
+        return listed.first == known.first && listed.second == known.second.answers;
+    };
+    if (m_listed && std::equal(parts.begin(), parts.end(), m_parts.begin(), m_parts.end(), isAlike))
+        return;
+    m_listed = true;
+    std::erase_if(m_parts, [&](const auto &entry) { return !parts.contains(entry.first); });
+    for (const auto &[target, answers] : parts) {
+        if (answers)
+            m_parts[target].answers = true;
+        else
+            m_parts[target] = {.answers = false};
+    }
+    announce({});
+}
+
+void PartReadings::recordRead(const Target &target, const Control &control, const Value &value)
+{
+    Part &part = m_parts[target.inFull()];
+    if (!std::exchange(part.answers, true))
+        emit woke();
+    PartReading &reading = part.readings[control.key];
+    const PartReading before = reading;
+    const bool agrees = before.isKnown() && control.same(before.value, value);
+    if (agrees && before.source == PartReading::Read && !before.doubted)
+        return;
+    const bool contradicts = before.isKnown() && !agrees;
+    // A part that was in doubt already says nothing new about the others.
+    if (contradicts && !before.doubted) {
+        qCDebug(deviceLog) << objectName() << control.key << "at" << target.toString() << "reads" << value.text()
+                           << "in place of" << before.value.text();
+        for (auto &[other, sibling] : m_parts) {
+            if (sibling.answers)
+                sibling.readings[control.key].doubted = true;
+        }
+    }
+    reading = {.source = PartReading::Read,
+               .value = agrees ? before.value : value,
+               .overridden = contradicts || before.overridden};
+    announce(control.key);
+}
+
+void PartReadings::recordWrite(const Slot &slot, const Value &value)
+{
+    for (auto &[target, part] : entriesWithin(m_parts, slot.at)) {
+        if (!part.answers)
+            continue;
+        PartReading &reading = part.readings[slot.key];
+        if (reading.isKnown() && reading.value == value)
+            continue;
+        // A part that has just gone its own way may not take this write either.
+        reading = {.source = PartReading::Written, .value = value, .doubted = reading.doubted || reading.overridden};
+    }
+    announce(slot.key);
+}
+
+void PartReadings::forget(const Slot &slot)
+{
+    for (auto &[target, part] : entriesWithin(m_parts, slot.at))
+        part.readings.remove(slot.key);
+    announce(slot.key);
+}
+
+void PartReadings::forgetAll()
+{
+    for (auto &[target, part] : m_parts)
+        part.readings.clear();
+    announce({});
+}
+
+void PartReadings::doubtWritten(const QString &key)
+{
+    for (auto &[target, part] : m_parts) {
+        const PartReading reading = part.readings.value(key);
+        if (reading.source == PartReading::Written && !reading.doubted) {
+            part.readings[key].doubted = true;
+            announce(key);
+        }
+    }
+}
+
+void PartReadings::announce(const QString &key)
+{
+    if (m_changedKeys.isEmpty())
+        QMetaObject::invokeMethod(
+            this, [this] { emit changed(std::exchange(m_changedKeys, {})); }, Qt::QueuedConnection);
+    m_changedKeys << key;
+}
+
+} // namespace walldesk

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/device/driver.h"
+#include "core/device/reading.h"
+
+#include <QSet>
+
+namespace walldesk {
+
+/// What is known of one audited control in one part.
+struct PartReading {
+    enum Source { Unknown, Written, Read };
+
+    Source source = Unknown;
+    Value value{};
+    /// It must be read again before anything is concluded from it.
+    bool doubted = false;
+    /// The last read found something other than what was known.
+    bool overridden = false;
+
+    bool isKnown() const { return source != Unknown; }
+    bool needsReading() const { return source == Unknown || doubted; }
+};
+
+struct Part {
+    bool answers = true;
+    QMap<QString, PartReading> readings{};
+};
+
+/// What each part of a device really shows. A device without cabinets or screens is one part, the empty target.
+class PartReadings : public QObject {
+    Q_OBJECT
+public:
+    /// Until list() is called, a device that has parts is known only by those that happened to be read.
+    explicit PartReadings(bool hasParts);
+
+    /// By target, spelled in full.
+    const std::map<Target, Part> &all() const { return m_parts; }
+    bool isListed() const { return m_listed; }
+    /// Whether the control is known, beyond doubt, in every part that answers.
+    bool isSurveyed(const QString &key) const;
+    /// The commonest value within the slot's target. None where no part of it is known.
+    std::optional<Reading> summary(const Slot &slot) const;
+
+    void list(const PartList &parts);
+    /// A value that contradicts what was known casts doubt on the other parts.
+    void recordRead(const Target &part, const Control &control, const Value &value);
+    void recordWrite(const Slot &slot, const Value &value);
+    void forget(const Slot &slot);
+    void forgetAll();
+    /// Has the parts read that were only written.
+    void doubtWritten(const QString &key);
+
+signals:
+    /// Once for each turn of the event loop in which something changed. The empty key stands for all.
+    void changed(const QSet<QString> &keys);
+    /// A part answers that was silent.
+    void woke();
+
+private:
+    void announce(const QString &key);
+
+    std::map<Target, Part> m_parts;
+    bool m_listed;
+    QSet<QString> m_changedKeys;
+};
+
+} // namespace walldesk
