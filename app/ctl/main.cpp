@@ -36,7 +36,7 @@ QList<Verb> verbs()
          "PROJECT [--http HOST:PORT] [--osc HOST:PORT]",
          1,
          1,
-         {"http", "osc", "token-file", "osc-allow", "history", "arm", "webhook"}},
+         {"http", "osc", "token-file", "osc-allow", "history", "arm", "resume", "webhook"}},
     };
 }
 
@@ -65,6 +65,7 @@ void declareOptions(QCommandLineParser &parser)
         {"osc-allow", "serve: the senders that OSC needs beyond loopback.", "IP,IP"},
         {"history", "serve: the history's file; beside the project by default.", "FILE"},
         {"arm", "serve: arm the project's schedule."},
+        {"resume", "serve: take up the master, blackout and freeze of the last run."},
         {"webhook", "serve: post alarms to the project's webhook."},
     });
 }

@@ -45,7 +45,7 @@ Task<> serve(Invocation call)
                          if (topic.isEmpty() || (severity == Severity::Problem && !repeated))
                              printDiagnostic(((device.isEmpty() ? "" : device + ": ") + text).simplified());
                      });
-    for (const QString &name : parser.isSet("trace") ? project.members({}) : QStringList())
+    for (const QString &name : parser.isSet("trace") ? project.deviceNames() : QStringList())
         traceTraffic(*engine.venue.device(name));
     const ProjectLock lock(path);
     if (lock.isHeldElsewhere())
@@ -54,6 +54,13 @@ Task<> serve(Invocation call)
     // The flags hold for this run alone, whatever was agreed to in the window.
     engine.scheduler.setArmed(parser.isSet("arm"), Scheduler::ForThisRun);
     engine.monitor.useWebhookForThisRun(parser.isSet("webhook"));
+    MasterSection &masterSection = engine.masterSection;
+    if (parser.isSet("resume"))
+        masterSection.resume();
+    else if (masterSection.master() < 100 || masterSection.blackout() || masterSection.freeze())
+        printDiagnostic(
+            "The master, blackout or freeze is on from the last run. A wall that has lost it is left alone; "
+            "add --resume to put it back.");
     if (!project.schedule.isEmpty() && !parser.isSet("arm"))
         printDiagnostic("The project's schedule is not armed. Add --arm to run it.");
     if (!project.webhook.isEmpty() && !parser.isSet("webhook"))

@@ -119,16 +119,8 @@ Result<> Device::checkSlot(const Slot &slot) const
     for (const Axis axis : slot.at.axes()) {
         if (!control->axes.contains(axis))
             return Error{ErrorKind::Usage, tr("%1 cannot be aimed at a %2.").arg(slot.key, axisName(axis))};
-        if (axis == Axis::Card && !slot.at.has(Axis::Port))
-            return Error{ErrorKind::Usage,
-                         tr("Cards are counted on each port. Name the port too, as in port=1,card=5.")};
-        if (slot.at.number(axis) > axes().value(axis))
-            return Error{ErrorKind::Usage, tr("There is no %1 %2: this device has 1 to %3.")
-                                               .arg(axisName(axis))
-                                               .arg(slot.at.number(axis))
-                                               .arg(axes().value(axis))};
     }
-    return {};
+    return checkNumbers(slot.at, axes());
 }
 
 Result<Value> Device::check(const Change &change) const
@@ -162,6 +154,12 @@ ReplyPtr Device::submit(Job job, bool writes)
 std::shared_ptr<void> Device::watch(const Slot &slot)
 {
     return m_poller ? m_poller->watch(slot) : nullptr;
+}
+
+void Device::verify(const QString &key, PartReading::Source source)
+{
+    if (m_poller && m_parts.doubt(key, source))
+        m_poller->pollSoon();
 }
 
 void Device::setVigilant(bool vigilant)

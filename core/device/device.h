@@ -92,8 +92,8 @@ public:
 
     /// Reads the audited controls of these parts.
     ReplyPtr audit(const QList<Target> &parts);
-    /// Has the parts read soon in which this control was only written.
-    void verify(const QString &key) { m_parts.doubtWritten(key); }
+    /// Has the parts read soon whose values of this control came from this source.
+    void verify(const QString &key, PartReading::Source source);
     /// While it is on, every part is audited after each sweep, and not just a share.
     void setVigilant(bool vigilant);
 

@@ -6,16 +6,7 @@ namespace walldesk {
 
 Task<QList<Target>> Driver::places(Control control)
 {
-    QList<Target> all{Target()};
-    for (const Axis axis : control.axes) {
-        QList<Target> finer;
-        for (const Target &target : all) {
-            for (int number = 1; number <= m_axes.value(axis); ++number)
-                finer << target.with(axis, number);
-        }
-        all = finer;
-    }
-    co_return all;
+    co_return everyPlace(control.axes, m_axes);
 }
 
 Task<Layout> Driver::readLayout()

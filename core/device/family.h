@@ -52,6 +52,8 @@ struct Family {
     std::optional<Beacon> beacon{};
     /// What to try when the connection is refused.
     QString whenRefused{};
+    /// The axes along which a device can be divided into screens, with the highest number that each can have.
+    std::function<QMap<Axis, int>(const Address &)> screenAxes{};
 };
 
 } // namespace walldesk

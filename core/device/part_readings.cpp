@@ -107,15 +107,17 @@ void PartReadings::forgetAll()
     announce({});
 }
 
-void PartReadings::doubtWritten(const QString &key)
+bool PartReadings::doubt(const QString &key, PartReading::Source source)
 {
+    bool any = false;
     for (auto &[target, part] : m_parts) {
-        const PartReading reading = part.readings.value(key);
-        if (reading.source == PartReading::Written && !reading.doubted) {
-            part.readings[key].doubted = true;
-            announce(key);
-        }
+        const auto reading = part.readings.find(key);
+        if (reading != part.readings.end() && reading->source == source && !std::exchange(reading->doubted, true))
+            any = true;
     }
+    if (any)
+        announce(key);
+    return any;
 }
 
 void PartReadings::announce(const QString &key)

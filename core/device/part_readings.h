@@ -48,8 +48,8 @@ public:
     void recordWrite(const Slot &slot, const Value &value);
     void forget(const Slot &slot);
     void forgetAll();
-    /// Has the parts read that were only written.
-    void doubtWritten(const QString &key);
+    /// Has the parts read again whose values came from this source. False if none is newly in doubt.
+    bool doubt(const QString &key, PartReading::Source source);
 
 signals:
     /// Once for each turn of the event loop in which something changed. The empty key stands for all.

@@ -24,6 +24,14 @@ QString stateLabel(State state)
         .at(size_t(state));
 }
 
+bool isLessSettled(State state, State other)
+{
+    constexpr std::array worstFirst{State::Pending, State::Failed, State::Stale,    State::Unknown,
+                                    State::Mixed,   State::Sent,   State::Confirmed};
+    return std::find(worstFirst.begin(), worstFirst.end(), state) <
+           std::find(worstFirst.begin(), worstFirst.end(), other);
+}
+
 Reading ReadingStore::reading(const Slot &slot) const
 {
     const auto found = m_entries.find(inFull(slot));

@@ -31,6 +31,9 @@ struct Reading {
     bool operator==(const Reading &) const = default;
 };
 
+/// Whether a reading in this state is further from being confirmed than one in the other.
+bool isLessSettled(State state, State other);
+
 /// What is known of each control, and what is on its way to it.
 class ReadingStore : public QObject {
     Q_OBJECT

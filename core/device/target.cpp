@@ -116,6 +116,35 @@ Target Target::parent() const
     return larger;
 }
 
+QList<Target> everyPlace(const QList<Axis> &axes, const QMap<Axis, int> &highest)
+{
+    QList<Target> all{Target()};
+    for (const Axis axis : axes) {
+        QList<Target> finer;
+        for (const Target &target : std::as_const(all)) {
+            for (int number = 1; number <= highest.value(axis); ++number)
+                finer << target.with(axis, number);
+        }
+        all = finer;
+    }
+    return all;
+}
+
+Result<> checkNumbers(const Target &target, const QMap<Axis, int> &highest)
+{
+    if (target.has(Axis::Card) && !target.has(Axis::Port))
+        return Error{ErrorKind::Usage,
+                     Tr::tr("Cards are counted on each port. Name the port too, as in port=1,card=5.")};
+    for (const Axis axis : target.axes()) {
+        if (target.number(axis) > highest.value(axis))
+            return Error{ErrorKind::Usage, Tr::tr("There is no %1 %2: this device has 1 to %3.")
+                                               .arg(axisName(axis))
+                                               .arg(target.number(axis))
+                                               .arg(highest.value(axis))};
+    }
+    return {};
+}
+
 QString Target::toString() const
 {
     QStringList parts;

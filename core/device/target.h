@@ -4,6 +4,7 @@
 
 #include <QList>
 
+#include <QMap>
 #include <array>
 
 namespace walldesk {
@@ -56,6 +57,11 @@ public:
 private:
     std::array<quint16, axisCount> m_numbers{};
 };
+
+/// Each combination of numbers on these axes.
+QList<Target> everyPlace(const QList<Axis> &axes, const QMap<Axis, int> &highest);
+/// Fails for a cabinet without its port, and for a number beyond the highest on its axis.
+Result<> checkNumbers(const Target &target, const QMap<Axis, int> &highest);
 
 /// The entries of a map that lie within a part. The map's keys are spelled in full.
 template <typename Map>

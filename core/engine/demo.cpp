@@ -6,6 +6,8 @@
 namespace walldesk {
 namespace {
 
+constexpr double powerCutMillis = 5000;
+
 // The addresses get their ports from the simulators.
 const char *const demoProject = R"({
   "format": 1,
@@ -70,6 +72,24 @@ QList<Demo::Fault> Demo::faults()
             {"Main stage", "bit-errors", tr("Spoil a data cable")},
             {"Facade", "cut-chain", tr("Unplug cabinets")},
             {"Bar", "silent", tr("Drop the link")}};
+}
+
+QList<Demo::Mishap> Demo::mishaps()
+{
+    return {{"Main stage", tr("Power-cycle the wall")},
+            {"Main stage", tr("Power-cycle one cabinet"), CardId{1, 2, 17}.target()},
+            {"Facade", tr("Power-cycle the wall")},
+            {"Balcony ribbon", tr("Power-cycle the wall")},
+            {"Side screens", tr("Power-cycle the wall")}};
+}
+
+void Demo::cause(const Mishap &mishap) const
+{
+    Simulator &struck = simulator(mishap.device);
+    if (mishap.part.isEmpty())
+        struck.powerCycle(Millis(qRound64(powerCutMillis * struck.device().options().slowness)));
+    else
+        struck.device().reboot(mishap.part);
 }
 
 bool Demo::simulates(const Address &address) const

@@ -15,10 +15,20 @@ public:
         QString label;
     };
 
+    /// Something that happens once.
+    struct Mishap {
+        QString device;
+        QString label;
+        /// What loses its power for a moment: a cabinet or, when empty, the whole device.
+        Target part{};
+    };
+
     /// `slowness` is that of SimulationOptions.
     Result<Project> start(double slowness = 1);
     /// The faults that are worth trying.
     static QList<Fault> faults();
+    static QList<Mishap> mishaps();
+    void cause(const Mishap &mishap) const;
     /// By the name that the device has in the demo's project.
     Simulator &simulator(const QString &device) const { return *m_simulators.at(device); }
     bool simulates(const Address &address) const;

@@ -11,7 +11,7 @@ Engine::Engine(Project project, const QString &path, Clock &clock, const DeviceO
                const DeviceMaker &maker)
     : userState(path, clock), venue(std::move(project), clock, options, maker), masterSection(venue, userState),
       undo(venue, masterSection), player(venue, masterSection), scheduler(venue, masterSection, player, userState),
-      monitor(venue, userState)
+      monitor(venue, userState), outputAlarms(venue, masterSection, monitor.alarms())
 {
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/monitoring/health_monitor.h"
+#include "core/show/output_alarms.h"
 #include "core/show/scheduler.h"
 #include "core/show/undo.h"
 
@@ -21,6 +22,7 @@ struct Engine {
     ScenePlayer player;
     Scheduler scheduler;
     HealthMonitor monitor;
+    OutputAlarms outputAlarms;
 };
 
 /// Tells a second WallDesk of this user that the project is open already. It stops nothing.

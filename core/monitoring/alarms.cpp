@@ -1,5 +1,7 @@
 #include "core/monitoring/alarms.h"
 
+#include "core/base/log.h"
+
 namespace walldesk {
 
 void Alarms::observe(const QString &device, const Health &health)
@@ -7,7 +9,7 @@ void Alarms::observe(const QString &device, const Health &health)
     QSet<QString> standing;
     for (const Alarm &alarm : active(device))
         standing << alarm.condition.key;
-    update(device, findConditions(health, m_limits, standing), false);
+    update(device, findConditions(health, m_limits, standing), Observer::Sweep);
 }
 
 void Alarms::observeLink(const QString &device, const QString &problem)
@@ -15,18 +17,32 @@ void Alarms::observeLink(const QString &device, const QString &problem)
     QList<Condition> conditions;
     if (!problem.isEmpty())
         conditions << Condition{"offline", AlarmKind::Offline, tr("Offline: %1").arg(problem)};
-    update(device, conditions, true);
+    update(device, conditions, Observer::Link);
+}
+
+void Alarms::observeOutput(const QString &device, const QList<Condition> &conditions)
+{
+    update(device, conditions, Observer::MasterSection);
+}
+
+Alarms::Observer Alarms::observerOf(AlarmKind kind)
+{
+    if (kind == AlarmKind::Offline)
+        return Observer::Link;
+    return kind == AlarmKind::Output || kind == AlarmKind::Differs ? Observer::MasterSection : Observer::Sweep;
 }
 
 void Alarms::forget(const QString &device)
 {
-    update(device, {}, false);
-    update(device, {}, true);
+    for (const Observer observer : {Observer::Sweep, Observer::Link, Observer::MasterSection})
+        update(device, {}, observer);
     m_entries.remove(device);
 }
 
 void Alarms::rename(const QString &device, const QString &name)
 {
+    if (!m_entries.contains(device))
+        return;
     QMap<QString, Entry> entries = m_entries.take(device);
     for (Entry &entry : entries)
         entry.alarm.device = name;
@@ -34,7 +50,7 @@ void Alarms::rename(const QString &device, const QString &name)
     emit changed();
 }
 
-void Alarms::update(const QString &device, const QList<Condition> &conditions, bool ofTheLink)
+void Alarms::update(const QString &device, const QList<Condition> &conditions, Observer observer)
 {
     QMap<QString, Entry> &entries = m_entries[device];
     QSet<QString> present;
@@ -43,8 +59,10 @@ void Alarms::update(const QString &device, const QList<Condition> &conditions, b
     bool reworded = false;
     for (const Condition &condition : conditions) {
         present << condition.key;
-        if (!entries.contains(condition.key))
+        if (!entries.contains(condition.key)) {
+            qCDebug(alarmLog) << device << condition.key << "is seen, and must last:" << condition.text;
             entries[condition.key] = {{device, condition, m_clock.wallTime()}, m_clock.now()};
+        }
         Entry &entry = entries[condition.key];
         if (!condition.text.isEmpty())
             reworded |= std::exchange(entry.alarm.condition.text, condition.text) != condition.text && entry.raised;
@@ -53,8 +71,9 @@ void Alarms::update(const QString &device, const QList<Condition> &conditions, b
             newly << entry.alarm;
     }
     entries.removeIf([&](QMap<QString, Entry>::iterator entry) {
-        const bool over =
-            (entry->alarm.condition.kind == AlarmKind::Offline) == ofTheLink && !present.contains(entry.key());
+        const bool over = observerOf(entry->alarm.condition.kind) == observer && !present.contains(entry.key());
+        if (over)
+            qCDebug(alarmLog) << device << entry.key() << "is over";
         if (over && entry->raised) {
             ended << entry->alarm;
             ended.last().cleared = m_clock.wallTime();

@@ -27,6 +27,8 @@ public:
     void observe(const QString &device, const Health &health);
     /// An empty problem means that the link is well. While it is not, the device's other alarms stay as they are.
     void observeLink(const QString &device, const QString &problem);
+    /// All of the device's conditions of the kinds Output and Differs.
+    void observeOutput(const QString &device, const QList<Condition> &conditions);
     void forget(const QString &device);
     void rename(const QString &device, const QString &name);
 
@@ -47,7 +49,11 @@ private:
         bool raised = false;
     };
 
-    void update(const QString &device, const QList<Condition> &conditions, bool ofTheLink);
+    /// Each tells of its own kinds of alarm, at its own pace.
+    enum class Observer { Sweep, Link, MasterSection };
+
+    static Observer observerOf(AlarmKind kind);
+    void update(const QString &device, const QList<Condition> &conditions, Observer observer);
 
     Clock &m_clock;
     AlarmLimits m_limits;

@@ -66,9 +66,10 @@ public:
         const int count = int(run.size());
         const QString dark =
             carriedByBackup ? Tr::tr("the backup line has taken over") : Tr::tr("%n cabinet(s) dark", nullptr, count);
-        const QString what = m_card->card == 1 && toTheEnd ? Tr::tr("nothing answers")
-                             : toTheEnd                    ? Tr::tr("nothing after cabinet %1").arg(m_card->card - 1)
-                                                           : Tr::tr("cabinet %1 does not answer").arg(m_card->card);
+        QString what = Tr::tr("cabinet %1 does not answer").arg(m_card->card);
+        if (toTheEnd)
+            what = m_card->card == 1 ? Tr::tr("nothing answers")
+                                     : Tr::tr("nothing after cabinet %1").arg(m_card->card - 1);
         found << Condition{key(AlarmKind::Missing, 0), AlarmKind::Missing,
                            Tr::tr("%1: %2; %3").arg(m_card->chainLabel(), what, dark), m_card};
     }
@@ -139,8 +140,9 @@ private:
 
 QString alarmKindName(AlarmKind kind)
 {
-    return std::array{"temperature", "voltage", "fan", "smoke", "door", "dvi", "backup", "missing", "offline"}.at(
-        size_t(kind));
+    return std::array{"temperature", "voltage", "fan",    "smoke",   "door",   "dvi",
+                      "backup",      "missing", "output", "differs", "offline"}
+        .at(size_t(kind));
 }
 
 AlarmKind alarmKindOfKey(const QString &key)
@@ -159,7 +161,10 @@ QList<Condition> findConditions(const Health &health, const AlarmLimits &limits,
     QMap<int, int> darkLessCarried;
     for (const Card &card : health.cards) {
         inspector.inspect(card);
-        darkLessCarried[card.id.sender] += !card.online() ? 1 : card.onBackup ? -1 : 0;
+        if (!card.online())
+            ++darkLessCarried[card.id.sender];
+        else if (card.onBackup)
+            --darkLessCarried[card.id.sender];
     }
     const std::vector<Card> &cards = health.cards;
     for (auto first = cards.begin(); first != cards.end();) {

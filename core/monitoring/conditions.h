@@ -7,7 +7,7 @@
 
 namespace walldesk {
 
-enum class AlarmKind { Temperature, Voltage, Fan, Smoke, Door, Signal, Backup, Missing, Offline };
+enum class AlarmKind { Temperature, Voltage, Fan, Smoke, Door, Signal, Backup, Missing, Output, Differs, Offline };
 /// As JSON and metrics spell it.
 QString alarmKindName(AlarmKind kind);
 AlarmKind alarmKindOfKey(const QString &key);

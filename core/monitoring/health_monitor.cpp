@@ -34,7 +34,7 @@ HealthMonitor::HealthMonitor(Venue &venue, UserState &userState)
     : m_venue(venue), m_userState(userState), m_alarms(venue.clock()), m_history(venue.clock()),
       m_webhook(venue.clock()), m_linkTimer(venue.clock())
 {
-    for (const QString &name : venue.project().members({}))
+    for (const QString &name : venue.project().deviceNames())
         watch(venue.device(name));
     connect(&venue, &Venue::deviceAdded, this, [this](const QString &, Device *device) { watch(device); });
     connect(&venue, &Venue::edited, this, &HealthMonitor::followProject);
@@ -43,6 +43,8 @@ HealthMonitor::HealthMonitor(Venue &venue, UserState &userState)
         m_deviceLayouts.remove(name);
     });
     connect(&venue, &Venue::renamed, this, [this](const QString &from, const QString &to) {
+        if (!m_venue.device(to))
+            return;
         m_history.rename(from, to);
         m_alarms.rename(from, to);
         if (m_deviceLayouts.contains(from))

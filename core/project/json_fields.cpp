@@ -100,6 +100,11 @@ QString JsonFields::name() const
     return name;
 }
 
+bool JsonFields::flag(const QString &key) const
+{
+    return typed(key, QJsonValue::Bool, Tr::tr("true or false, without quotes")).toBool();
+}
+
 double JsonFields::number(const QString &key, double fallback, Range range, const QString &unit) const
 {
     const QJsonValue value = this->value(key);

@@ -19,6 +19,7 @@ public:
     bool has(const QString &key) const { return !value(key).isNull(); }
     QString text(const QString &key) const;
     QString name() const;
+    bool flag(const QString &key) const;
     double number(const QString &key, double fallback, Range range, const QString &unit = {}) const;
     QJsonArray list(const QString &key, qsizetype most) const;
     QStringList texts(const QString &key) const;

@@ -1,202 +1,39 @@
 #include "core/project/project.h"
 
-#include "core/base/files.h"
 #include "core/base/tr.h"
 #include "core/families/registry.h"
-#include "core/project/json_fields.h"
-#include "core/project/layout_json.h"
-
-#include <QJsonDocument>
 
 namespace walldesk {
 namespace {
 
-/// Letter case, and whether an accent is a character of its own, do not tell two names apart.
-QString looseName(const QString &name)
+Result<> checkPart(const DeviceEntry &device, const Target &part)
 {
-    return name.normalized(QString::NormalizationForm_C).toCaseFolded();
+    const Family &family = familyOf(device.address);
+    if (!family.screenAxes)
+        return Error{ErrorKind::Usage,
+                     Tr::tr("\"%1\" cannot be divided into screens. Use the device's own name.").arg(device.name)};
+    const QMap<Axis, int> highest = family.screenAxes(device.address);
+    const QList<Axis> known = highest.keys();
+    if (!part.isEmpty() && part.only(known) == part)
+        return checkNumbers(part, highest);
+    QStringList names;
+    for (const Axis axis : known)
+        names << axisName(axis);
+    return Error{ErrorKind::Usage, Tr::tr("\"%1\" is no part of \"%2\". Its parts are named by: %3.")
+                                       .arg(part.toString(), device.name, names.join(", "))};
 }
 
-/// Spells a name that is used as the one entry which it can mean is spelled.
-class Speller {
-public:
-    template <typename... Lists>
-    explicit Speller(const Lists &...lists)
-    {
-        (learn(lists), ...);
-    }
-
-    QString operator()(const QString &name) const
-    {
-        const QStringList meant = m_names.values(looseName(name));
-        return meant.size() == 1 ? meant.first() : name;
-    }
-
-private:
-    template <typename List>
-    void learn(const List &entries)
-    {
-        for (const auto &entry : entries)
-            m_names.insert(looseName(entry.name), entry.name);
-    }
-
-    QMultiHash<QString, QString> m_names;
-};
-
-DeviceEntry parseDevice(const JsonFields &fields)
+bool sharesAPart(const QList<Target> &parts, const Target &part)
 {
-    DeviceEntry device{fields.name(), fields.take(resolveAddress(fields.text("address")), "address")};
-    device.raw = fields.raw();
-    device.white = Kelvin{qRound(fields.number("white", double(daylight), {3000, 12000}, "K"))};
-    const JsonFields labels = fields.child("labels");
-    for (const QString &key : labels.raw().keys())
-        device.labels[key] = labels.text(key);
-    for (const QString &end : fields.texts("cabinets")) {
-        const Target at = fields.take(Target::parse(end), "cabinets");
-        if (!at.has(Axis::Port) || !at.has(Axis::Card) || at.number(Axis::Card) > 1024 || at.number(Axis::Port) > 256)
-            fields.reject(Tr::tr("\"%1\" is not the end of a chain. Write it like port=2,card=48.").arg(end),
-                          "cabinets");
-        device.chainEnds.push_back({at.number(Axis::Sender), at.number(Axis::Port), at.number(Axis::Card)});
-    }
-    device.layout = fields.take(layoutFromJson(fields.list("layout", 100'000)), "layout");
-    return device;
-}
-
-QJsonObject toJson(const DeviceEntry &device)
-{
-    QJsonObject json = device.raw;
-    json["name"] = device.name;
-    json["address"] = device.address.toString();
-    setField(json, "white", int(device.white), int(daylight));
-    QJsonObject labels;
-    for (auto label = device.labels.begin(); label != device.labels.end(); ++label)
-        setField(labels, label.key(), *label);
-    setField(json, "labels", labels);
-    QJsonArray ends;
-    for (const CardId &end : device.chainEnds)
-        ends << end.target().toString();
-    setField(json, "cabinets", ends);
-    setField(json, "layout", layoutToJson(device.layout));
-    return json;
-}
-
-QJsonObject toJson(const Group &group)
-{
-    QJsonObject json = group.raw;
-    json["name"] = group.name;
-    json["devices"] = QJsonArray::fromStringList(group.devices);
-    return json;
-}
-
-Scene parseScene(const JsonFields &fields, const Speller &spell)
-{
-    Scene scene{fields.name(), {}, fields.number("fade", 0, {0, 3600}, "s"), fields.text("color"), fields.raw()};
-    const JsonFields values = fields.child("values");
-    for (const QString &name : values.raw().keys()) {
-        const JsonFields settings = values.child(name);
-        for (const QString &key : settings.raw().keys()) {
-            const Value value = Value::fromJson(settings.raw()[key]);
-            if (value.isNull())
-                settings.reject(Tr::tr("\"%1\" must be a number, text, true or false.").arg(key), key);
-            scene.values[spell(name.trimmed())][key.trimmed().toLower()] = value;
-        }
-    }
-    return scene;
-}
-
-QJsonObject toJson(const Scene &scene)
-{
-    QJsonObject values;
-    for (auto target = scene.values.begin(); target != scene.values.end(); ++target) {
-        QJsonObject settings;
-        for (auto setting = target->begin(); setting != target->end(); ++setting)
-            settings[setting.key()] = setting->toJson();
-        values[target.key()] = settings;
-    }
-    QJsonObject json = scene.raw;
-    json["name"] = scene.name;
-    json["values"] = values;
-    setField(json, "fade", scene.fade, 0);
-    setField(json, "color", scene.color);
-    return json;
-}
-
-template <typename Entry>
-QJsonArray listToJson(const QList<Entry> &entries)
-{
-    QJsonArray list;
-    for (const Entry &entry : entries)
-        list << toJson(entry);
-    return list;
-}
-
-Project parseProject(const JsonFields &top)
-{
-    requireFormat(top.raw(), Project::format, Tr::tr("project"));
-    // Opened as an empty project, it would be overwritten by the next save.
-    if (top.raw().contains("settings") && top.raw().contains("family") && !top.raw().contains("devices"))
-        fail(ErrorKind::Usage, Tr::tr("It is the backup of a device, not a project."));
-    Project project;
-    project.raw = top.raw();
-    for (const JsonFields &fields : top.children("devices", Project::maxEntries)) {
-        fields.take(project.checkName(fields.name()), "name");
-        project.devices << parseDevice(fields);
-    }
-    const QList<JsonFields> groups = top.children("groups", Project::maxEntries);
-    for (const JsonFields &fields : groups) {
-        fields.take(project.checkName(fields.name()), "name");
-        project.groups << Group{fields.name(), fields.texts("devices"), fields.raw()};
-    }
-    const Speller spell(project.devices, project.groups);
-    for (qsizetype i = 0; i < groups.size(); ++i) {
-        for (QString &member : project.groups[i].devices) {
-            member = spell(member);
-            if (named(std::as_const(project.groups), member))
-                groups[i].reject(Tr::tr("\"%1\" is a group. List its devices instead.").arg(member), "devices");
-        }
-    }
-    for (const JsonFields &fields : top.children("scenes", Project::maxEntries)) {
-        if (named(project.scenes, fields.name()))
-            fields.reject(Tr::tr("Another scene has this name. Rename one."), "name");
-        project.scenes << parseScene(fields, spell);
-    }
-    project.schedule = Schedule::parse(top.child("schedule"));
-    const Speller spellScene(project.scenes);
-    for (ScheduleEntry &entry : project.schedule.entries) {
-        entry.scene = spellScene(entry.scene);
-        entry.target = spell(entry.target);
-    }
-    for (QString *name : {&project.schedule.light.sensor, &project.schedule.light.target})
-        *name = spell(*name);
-    const JsonFields alarms = top.child("alarms");
-    for (const LimitField &field : limitFields)
-        project.limits.*field.member =
-            alarms.number(field.key, AlarmLimits().*field.member, {0, field.highest}, field.unit);
-    project.webhook = alarms.text("webhook").trimmed();
-    return project;
+    return std::any_of(parts.begin(), parts.end(),
+                       [&](const Target &other) { return other.contains(part) || part.contains(other); });
 }
 
 } // namespace
 
-Result<Project> Project::parse(const QByteArray &bytes)
+QString looseName(const QString &name)
 {
-    return attempt([&] { return parseProject(JsonFields(bytes)); });
-}
-
-QByteArray Project::serialize() const
-{
-    QJsonObject json = raw;
-    json["format"] = format;
-    json["devices"] = listToJson(devices);
-    setField(json, "groups", listToJson(groups));
-    setField(json, "scenes", listToJson(scenes));
-    setField(json, "schedule", schedule.toJson());
-    QJsonObject alarms = raw["alarms"].toObject();
-    for (const LimitField &field : limitFields)
-        setField(alarms, field.key, limits.*field.member, AlarmLimits().*field.member);
-    setField(alarms, "webhook", webhook);
-    setField(json, "alarms", alarms);
-    return QJsonDocument(json).toJson();
+    return name.normalized(QString::NormalizationForm_C).toCaseFolded();
 }
 
 Result<> Project::checkName(const QString &name, const QString &own) const
@@ -206,22 +43,54 @@ Result<> Project::checkName(const QString &name, const QString &own) const
     };
     if (name.isEmpty())
         return Error{ErrorKind::Usage, Tr::tr("Give it a name.")};
-    if (std::any_of(devices.begin(), devices.end(), clashes) || std::any_of(groups.begin(), groups.end(), clashes))
+    const auto clashesIn = [&](const auto &list) { return std::any_of(list.begin(), list.end(), clashes); };
+    if (clashesIn(devices) || clashesIn(screens) || clashesIn(groups))
         return Error{ErrorKind::Usage,
-                     Tr::tr("Another device or group is called \"%1\". Choose another name.").arg(name)};
-    if (own.isEmpty() && devices.size() + groups.size() >= maxEntries)
-        return Error{ErrorKind::Usage, Tr::tr("A project holds at most %1 devices and groups.").arg(maxEntries)};
+                     Tr::tr("Another device, screen or group is called \"%1\". Choose another name.").arg(name)};
+    if (own.isEmpty() && devices.size() + screens.size() + groups.size() >= maxEntries)
+        return Error{ErrorKind::Usage,
+                     Tr::tr("A project holds at most %1 devices, screens and groups.").arg(maxEntries)};
     return {};
 }
 
-QStringList Project::members(const QString &name) const
+Result<> Project::checkParts(const ScreenEntry &screen, const QString &own) const
 {
-    const Group *group = named(groups, name);
-    QStringList names;
-    for (const DeviceEntry &device : devices) {
-        if (name.isEmpty() || device.name == name || (group && group->devices.contains(device.name)))
-            names << device.name;
+    const DeviceEntry *device = named(devices, screen.device);
+    if (!device)
+        return Error{ErrorKind::Usage,
+                     Tr::tr("There is no device \"%1\". Give \"device\" the name of one of the project's devices.")
+                         .arg(screen.device)};
+    if (screen.parts.isEmpty())
+        return Error{ErrorKind::Usage,
+                     Tr::tr("Say which parts of \"%1\" it is, as in \"at\": [\"port=1\"].").arg(screen.device)};
+    for (qsizetype index = 0; index < screen.parts.size(); ++index) {
+        const Target &part = screen.parts[index];
+        if (Result<> known = checkPart(*device, part); !known)
+            return known;
+        if (sharesAPart(screen.parts.first(index), part))
+            return Error{ErrorKind::Usage,
+                         Tr::tr("%1 overlaps another of this screen's parts. Remove one.").arg(part.toString())};
+        if (const ScreenEntry *other = screenWith(screen.device, part, own))
+            return Error{ErrorKind::Usage, Tr::tr("%1 overlaps the screen \"%2\". A part belongs to one screen; to "
+                                                  "move several together, make a group.")
+                                               .arg(part.toString(), other->name)};
     }
+    return {};
+}
+
+const ScreenEntry *Project::screenWith(const QString &device, const Target &part, const QString &own) const
+{
+    const auto found = std::find_if(screens.begin(), screens.end(), [&](const ScreenEntry &screen) {
+        return screen.name != own && screen.device == device && sharesAPart(screen.parts, part);
+    });
+    return found == screens.end() ? nullptr : &*found;
+}
+
+QStringList Project::deviceNames() const
+{
+    QStringList names;
+    for (const DeviceEntry &device : devices)
+        names << device.name;
     return names;
 }
 
@@ -234,7 +103,8 @@ QStringList Project::unknownNames() const
         names << scene.values.keys();
     for (const ScheduleEntry &entry : schedule.entries)
         names << entry.target;
-    names.removeIf([this](const QString &name) { return named(devices, name) || named(groups, name); });
+    names.removeIf(
+        [this](const QString &name) { return named(devices, name) || named(screens, name) || named(groups, name); });
     for (const ScheduleEntry &entry : schedule.entries) {
         if (!named(scenes, entry.scene))
             names << entry.scene;
@@ -253,7 +123,14 @@ void Project::rename(const QString &from, const QString &to)
             entry->name = to;
         list.removeIf([](const auto &entry) { return entry.name.isEmpty(); });
     };
+    for (const ScreenEntry &screen : QList(screens)) {
+        if (screen.device == from && to.isEmpty())
+            rename(screen.name, {});
+        else if (screen.device == from)
+            named(screens, screen.name)->device = to;
+    }
     renameIn(devices);
+    renameIn(screens);
     renameIn(groups);
     for (Group &group : groups) {
         std::replace(group.devices.begin(), group.devices.end(), from, to);

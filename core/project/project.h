@@ -19,6 +19,8 @@ struct DeviceEntry {
     /// The last cabinet that should be on each port.
     std::vector<CardId> chainEnds{};
     Layout layout{};
+    /// The desk puts its own values back whenever the wall loses them, also while nothing is held.
+    bool keep = false;
     QJsonObject raw{};
 
     /// An empty name removes it.
@@ -30,15 +32,23 @@ struct DeviceEntry {
     }
 };
 
+/// A part of a device that people know by a name.
+struct ScreenEntry {
+    QString name;
+    QString device;
+    QList<Target> parts;
+    QJsonObject raw{};
+};
+
 struct Group {
     QString name;
-    QStringList devices;
+    QStringList devices; ///< And screens.
     QJsonObject raw{};
 };
 
 struct Scene {
     QString name;
-    /// By the name of a device or a group.
+    /// By the name of a device, a screen or a group.
     QMap<QString, Values> values;
     double fade = 0; ///< Seconds.
     QString color{}; ///< "#rrggbb"
@@ -51,6 +61,7 @@ struct Project {
     static constexpr int maxEntries = 500; ///< Of each list.
 
     QList<DeviceEntry> devices;
+    QList<ScreenEntry> screens;
     QList<Group> groups;
     QList<Scene> scenes;
     Schedule schedule;
@@ -61,16 +72,22 @@ struct Project {
     static Result<Project> parse(const QByteArray &bytes);
     QByteArray serialize() const;
 
-    /// Whether a device or a group may take this name. `own` is the name that it has now.
+    /// Whether a device, a screen or a group may take this name. `own` is the name that it has now.
     Result<> checkName(const QString &name, const QString &own = {}) const;
-    /// The devices that a name stands for: itself, a group's members or, for an empty name, all.
-    QStringList members(const QString &name) const;
+    /// Whether the screen's device can have its parts, and no other screen has them. `own` is as for checkName().
+    Result<> checkParts(const ScreenEntry &screen, const QString &own = {}) const;
+    /// The screen, other than `own`, that has some of this part. Null if there is none.
+    const ScreenEntry *screenWith(const QString &device, const Target &part, const QString &own) const;
+    QStringList deviceNames() const;
     /// What groups, scenes and the schedule name and the project does not have: slips in a file edited by hand.
     QStringList unknownNames() const;
-    /// Renames a device or a group wherever it is named. An empty name removes it.
+    /// Renames a device, a screen or a group wherever it is named. An empty name removes it, and a device's screens.
     void rename(const QString &from, const QString &to);
     void renameScene(const QString &from, const QString &to);
 };
+
+/// Letter case, and whether an accent is a character of its own, do not tell two names apart.
+QString looseName(const QString &name);
 
 /// The entry of a list with this name, or null.
 template <typename List>

@@ -83,6 +83,42 @@ QDateTime localTime(QDate date, std::chrono::minutes time, const QTimeZone &zone
     return asIfUtc.addSecs(isAfter ? -after : -before);
 }
 
+/// Invalid where the entry does not run on that day.
+QDateTime timeOn(QDate date, const ScheduleEntry &entry, const std::optional<GeoPosition> &place, const QTimeZone &zone)
+{
+    if (!entry.days[size_t(date.dayOfWeek() - 1)])
+        return {};
+    if (!entry.sun)
+        return localTime(date, entry.time, zone);
+    if (!place)
+        return {};
+    const std::optional<QDateTime> sun = sunTime(*entry.sun, localTime(date, std::chrono::hours(12), zone), *place);
+    return sun ? sun->addSecs(entry.time.count() * 60) : QDateTime();
+}
+
+/// At most `most` times of each entry, the latest ones.
+QList<Occurrence> occurrencesOf(const Schedule &schedule, const QDateTime &from, const QDateTime &to, int most)
+{
+    const QTimeZone zone = schedule.zone();
+    // A day more on each side: an offset from the sun can cross midnight.
+    const QDate firstDay = from.toTimeZone(zone).date().addDays(-1);
+    const QDate lastDay = to.toTimeZone(zone).date().addDays(1);
+    QList<Occurrence> found;
+    for (const ScheduleEntry &entry : schedule.entries) {
+        int left = most;
+        for (QDate date = lastDay; date >= firstDay && left > 0; date = date.addDays(-1)) {
+            const QDateTime time = timeOn(date, entry, schedule.place, zone);
+            if (time.isValid() && time > from && time <= to) {
+                found << Occurrence{time, entry};
+                --left;
+            }
+        }
+    }
+    std::stable_sort(found.begin(), found.end(),
+                     [](const Occurrence &a, const Occurrence &b) { return a.time < b.time; });
+    return found;
+}
+
 } // namespace
 
 QString ScheduleEntry::timeText() const
@@ -155,28 +191,12 @@ QTimeZone Schedule::zone() const
 
 QList<Occurrence> Schedule::between(const QDateTime &from, const QDateTime &to) const
 {
-    const QTimeZone local = zone();
-    QList<Occurrence> found;
-    // A day more on each side: an offset from the sun can cross midnight.
-    for (QDate date = from.toTimeZone(local).date().addDays(-1); date <= to.toTimeZone(local).date().addDays(1);
-         date = date.addDays(1)) {
-        for (const ScheduleEntry &entry : entries) {
-            if (!entry.days[size_t(date.dayOfWeek() - 1)])
-                continue;
-            QDateTime time;
-            if (!entry.sun)
-                time = localTime(date, entry.time, local);
-            else if (const auto sun = place
-                                          ? sunTime(*entry.sun, localTime(date, std::chrono::hours(12), local), *place)
-                                          : std::nullopt)
-                time = sun->addSecs(entry.time.count() * 60);
-            if (time.isValid() && time > from && time <= to)
-                found << Occurrence{time, entry};
-        }
-    }
-    std::stable_sort(found.begin(), found.end(),
-                     [](const Occurrence &a, const Occurrence &b) { return a.time < b.time; });
-    return found;
+    return occurrencesOf(*this, from, to, std::numeric_limits<int>::max());
+}
+
+QList<Occurrence> Schedule::lastOfEach(const QDateTime &from, const QDateTime &to) const
+{
+    return occurrencesOf(*this, from, to, 1);
 }
 
 } // namespace walldesk

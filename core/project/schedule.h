@@ -19,7 +19,8 @@ struct ScheduleEntry {
     std::optional<SunEvent> sun{};
     /// After midnight, or after the sun's event.
     std::chrono::minutes time{0};
-    /// Without a scene, the entry sets the brightness of its target: a device, a group or, when empty, everything.
+    /// Without a scene, the entry sets the brightness of its target: a device, a screen, a group or, when
+    /// empty, everything.
     QString scene{};
     QString target{};
     double brightness = 50;
@@ -84,6 +85,8 @@ struct Schedule {
     /// In order, after `from` and up to `to`. A time that daylight saving skips comes an hour later; one that it
     /// repeats comes once.
     QList<Occurrence> between(const QDateTime &from, const QDateTime &to) const;
+    /// As between(), with only the last time of each entry: the earlier ones leave nothing behind.
+    QList<Occurrence> lastOfEach(const QDateTime &from, const QDateTime &to) const;
 };
 
 } // namespace walldesk

@@ -1,5 +1,6 @@
 #include "core/remote/commands.h"
 
+#include "core/base/log.h"
 #include "core/base/tr.h"
 #include "core/device/standard_controls.h"
 #include "core/show/control_set.h"
@@ -53,7 +54,9 @@ bool RateLimit::allow(Millis now)
 
 QString RemoteCommands::targetNamed(const QString &name) const
 {
-    QStringList names = m_engine.venue.project().members({});
+    QStringList names = m_engine.venue.project().deviceNames();
+    for (const ScreenEntry &screen : m_engine.venue.project().screens)
+        names << screen.name;
     for (const Group &group : m_engine.venue.project().groups)
         names << group.name;
     return bestMatch(names, name);
@@ -74,6 +77,7 @@ bool RemoteCommands::offers(const Control &control)
 
 ReplyPtr RemoteCommands::set(const QString &target, const QString &key, Value value, Source source)
 {
+    qCDebug(remoteLog) << target << key << value.text();
     ControlSet controlSet(m_engine.venue, m_engine.masterSection, target);
     const Control *control = controlSet.control(key);
     if (!control || !offers(*control))
@@ -98,9 +102,12 @@ ReplyPtr RemoteCommands::setHandle(const QString &what, const Value &value)
     if (!accepted)
         return finishedReply(accepted.error());
     MasterSection &masterSection = m_engine.masterSection;
-    return what == "master"   ? masterSection.setMaster(accepted->number())
-           : what == "freeze" ? masterSection.setFreeze(accepted->isOn())
-                              : masterSection.setBlackout(accepted->isOn());
+    qCDebug(remoteLog) << what << accepted->text();
+    if (what == "master")
+        return masterSection.setMaster(accepted->number());
+    if (what == "freeze")
+        return masterSection.setFreeze(accepted->isOn());
+    return masterSection.setBlackout(accepted->isOn());
 }
 
 Value RemoteCommands::handleValue(const QString &what) const

@@ -19,7 +19,9 @@ int statusOf(const Result<> &result)
 {
     if (result || result.is(ErrorKind::Superseded))
         return 200;
-    return result.is(ErrorKind::Usage) ? 400 : result.is(ErrorKind::Refused) ? 502 : 504;
+    if (result.is(ErrorKind::Usage))
+        return 400;
+    return result.is(ErrorKind::Refused) ? 502 : 504;
 }
 
 Value valueInBody(const HttpRequest &request)
@@ -47,7 +49,7 @@ QJsonObject describeDevices(Engine &engine)
         for (const Control *control : device.controls()) {
             if (!control->isLiveValue())
                 continue;
-            const Reading reading = engine.masterSection.reading(entry.name, control->key);
+            const Reading reading = engine.masterSection.reading(*engine.venue.screen(entry.name), control->key);
             values[control->key] = currentValue(reading, device.usable());
             states[control->key] = stateName(reading.state);
         }
@@ -62,13 +64,28 @@ QJsonObject describeDevices(Engine &engine)
     return {{"devices", devices}};
 }
 
+/// Null where the poll has the value, or nothing can be read.
+ReplyPtr readIfUnknown(const ControlSet &controlSet, const Control &control)
+{
+    const Screen *screen = controlSet.screen();
+    if (!screen || !control.readable || !controlSet.usable())
+        return nullptr;
+    const State state = controlSet.reading(control.key).state;
+    if (control.polled && state != State::Unknown && state != State::Sent)
+        return nullptr;
+    QList<Slot> wanted;
+    for (const Target &part : screen->parts)
+        wanted << Slot(control.key, part);
+    return screen->device->refresh(wanted, Priority::Poll);
+}
+
 Task<HttpResponse> answerControl(Engine &engine, HttpRequest request)
 {
     RemoteCommands commands(engine);
     const QString name = commands.targetNamed(request.path[3]);
     const Slot slot(request.path[5].toLower());
     if (name.isEmpty())
-        co_return httpError(404, "No device or group has this name.");
+        co_return httpError(404, "No device, screen or group has this name.");
     ControlSet controlSet(engine.venue, engine.masterSection, name);
     if (!controlSet.control(slot.key))
         co_return httpError(404, "There is no such control here.");
@@ -83,18 +100,15 @@ Task<HttpResponse> answerControl(Engine &engine, HttpRequest request)
         superseded = !result;
     } else if (request.method != "GET") {
         co_return httpError(405, "Use GET or PUT.");
-    } else if (controlSet.device() && control.readable && controlSet.usable() &&
-               (!control.polled || controlSet.reading(slot).state == State::Unknown)) {
-        const QList<Slot> wanted{slot};
-        const Result<> read = co_await outcomeOf(completion(controlSet.device()->refresh(wanted, Priority::Poll)));
+    } else if (const ReplyPtr reading = readIfUnknown(controlSet, control)) {
+        const Result<> read = co_await outcomeOf(completion(reading));
         if (!read)
             co_return httpError(statusOf(read), read.error().text);
     }
     const Reading reading = controlSet.reading(slot);
-    co_return jsonResponse({{"value", currentValue(reading, controlSet.usable())},
-                            {"state", superseded                 ? "superseded"
-                                      : controlSet.isMixed(slot) ? "mixed"
-                                                                 : stateName(reading.state)}});
+    const QString state = stateName(controlSet.isMixed(slot) ? State::Mixed : reading.state);
+    co_return jsonResponse(
+        {{"value", currentValue(reading, controlSet.usable())}, {"state", superseded ? "superseded" : state}});
 }
 
 Task<HttpResponse> answerRecall(Engine &engine, QString given)

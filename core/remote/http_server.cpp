@@ -1,5 +1,6 @@
 #include "core/remote/http_server.h"
 
+#include "core/base/log.h"
 #include "core/remote/bounded_server.h"
 #include "core/remote/http_api.h"
 
@@ -7,9 +8,23 @@
 #include <QRegularExpression>
 #include <QUrl>
 
+#include <QScopeGuard>
 #include <future>
 
 namespace walldesk {
+namespace {
+
+/// For reading requests, and for those that are answered at once.
+constexpr int spareThreads = 32;
+
+/// The device, screen, group or scene that a request may have to wait for. Empty for the master, blackout and freeze:
+/// there, each request takes the place of the one before.
+QString awaitedBy(const HttpRequest &request)
+{
+    return request.path.size() > 3 ? looseName(request.path[2] + u'/' + request.path[3]) : QString();
+}
+
+} // namespace
 
 struct HttpServer::Listener {
     std::optional<HttpResponse> turnAway(const httplib::Request &request)
@@ -43,6 +58,15 @@ struct HttpServer::Listener {
         RateLimit &limit = request.path.join(u'/') == "api/v1/blackout" ? blackoutRate : rate;
         if (!limit.allow(engine.venue.clock().now()))
             co_return httpError(429, "Too many requests. Send fewer than 200 a second.");
+        const QString awaited = awaitedBy(request);
+        if (awaited.isEmpty())
+            co_return co_await answerHttp(engine, request);
+        if (waiting->size() >= mostWaiting || waiting->count(awaited) >= mostWaitingForOne) {
+            qCInfo(remoteLog) << "too many requests wait; one for" << awaited << "is turned away";
+            co_return httpError(429,
+                                "Too many requests are waiting for a device that is slow or away. Nothing was sent.");
+        }
+        const auto leave = qScopeGuard([all = waiting, place = waiting->insert(awaited)] { all->erase(place); });
         co_return co_await answerHttp(engine, request);
     }
 
@@ -79,6 +103,8 @@ struct HttpServer::Listener {
     RateLimit rate{requestsPerSecond};
     /// Its own, so that a runaway client cannot use it up.
     RateLimit blackoutRate{requestsPerSecond};
+    /// What each waiting request waits for. Shared, because those requests end after the listener does.
+    std::shared_ptr<std::multiset<QString>> waiting = std::make_shared<std::multiset<QString>>();
 };
 
 HttpServer::HttpServer(Engine &engine) : m_engine(engine), m_listener(std::make_unique<Listener>()) {}
@@ -128,8 +154,8 @@ Result<Endpoint> HttpServer::listen(Endpoint endpoint, const QString &token)
     server.set_keep_alive_max_count(1).set_keep_alive_timeout(1).set_read_timeout(2s).set_payload_max_length(
         maxBodyBytes);
     server.set_tcp_nodelay(true);
-    // Writes wait for their devices; a blackout must still find a free thread.
-    server.new_task_queue = [] { return new httplib::ThreadPool(64); };
+    // More than can wait for devices, so that a blackout always finds one.
+    server.new_task_queue = [] { return new httplib::ThreadPool(mostWaiting + spareThreads); };
     // The library's default (SO_REUSEPORT, or SO_REUSEADDR on Windows) would let two desks share a port unnoticed.
     server.set_socket_options([](socket_t socket) {
         const int on = 1;
@@ -140,9 +166,11 @@ Result<Endpoint> HttpServer::listen(Endpoint endpoint, const QString &token)
 #endif
     });
     const std::string host = endpoint.host.toString().toStdString();
-    const int port = endpoint.port == 0                         ? server.bind_to_any_port(host)
-                     : server.bind_to_port(host, endpoint.port) ? endpoint.port
-                                                                : -1;
+    int port = endpoint.port;
+    if (port == 0)
+        port = server.bind_to_any_port(host);
+    else if (!server.bind_to_port(host, port))
+        port = -1;
     if (port < 0)
         return Error{
             ErrorKind::NoLink,

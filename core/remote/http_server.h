@@ -11,6 +11,9 @@ public:
     static constexpr size_t maxBodyBytes = 4096;
     static constexpr int requestsPerSecond = 200;
     static constexpr int shortestToken = 16;
+    /// Requests that wait for a device: in all, and for one device, screen, group or scene. Each takes a thread.
+    static constexpr int mostWaiting = 192;
+    static constexpr int mostWaitingForOne = 96;
 
     explicit HttpServer(Engine &engine);
     ~HttpServer() override;

@@ -1,5 +1,7 @@
 #include "core/remote/osc_server.h"
 
+#include "core/base/log.h"
+
 #include <QNetworkDatagram>
 #include <QtEndian>
 
@@ -116,14 +118,16 @@ void OscServer::obey(const QString &path, const Value &value)
     ReplyPtr reply;
     if (parts.value(0) == "walldesk" && parts.size() == 2) {
         const QString scene = commands.sceneNamed(value.text());
-        reply = parts[1] == "scene" ? m_engine.player.recall(scene.isEmpty() ? value.text() : scene)
-                                    : commands.setHandle(parts[1], value);
+        if (parts[1] == "scene")
+            reply = m_engine.player.recall(scene.isEmpty() ? value.text() : scene);
+        else
+            reply = commands.setHandle(parts[1], value);
     } else if (const QString target = commands.targetNamed(path.section(u'/', 2, -2));
                parts.value(0) == "walldesk" && !target.isEmpty()) {
         reply = commands.set(target, parts.last().toLower(), value, RemoteCommands::Source::Fader);
     }
     if (!reply)
-        return complain(tr("%1 names no device, group or command.").arg(path.left(100)));
+        return complain(tr("%1 names no device, screen, group or command.").arg(path.left(100)));
     reply->then(this, [this](const Result<> &result) {
         if (result.is(ErrorKind::Usage))
             complain(result.error().text);
@@ -132,6 +136,7 @@ void OscServer::obey(const QString &path, const Value &value)
 
 void OscServer::complain(const QString &text)
 {
+    qCDebug(remoteLog) << "OSC:" << text;
     if (m_complaints.allow(m_engine.venue.clock().now()))
         m_engine.venue.note({}, "OSC: " + text, Severity::Problem);
 }

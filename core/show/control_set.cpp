@@ -1,7 +1,5 @@
 #include "core/show/control_set.h"
 
-#include "core/show/scenes.h"
-
 namespace walldesk {
 namespace {
 
@@ -26,46 +24,68 @@ bool narrow(Control &control, const Control *other)
 ControlSet::ControlSet(Venue &venue, MasterSection &masterSection, QString name)
     : m_venue(venue), m_masterSection(masterSection), m_name(std::move(name))
 {
-    for (Device *member : members()) {
-        connect(member, &Device::changed, this, &ControlSet::changed);
-        connect(member, &Device::stateChanged, this, &ControlSet::stateChanged);
-        connect(member, &Device::controlsChanged, this, [this] {
+    if (const Screen *named = venue.screen(m_name))
+        m_screen = named->id;
+    QSet<Device *> devices;
+    std::set<ScreenId> deviceIds;
+    for (const Screen *member : venue.members(m_name)) {
+        m_members << member->id;
+        devices << member->device;
+        deviceIds.insert(member->deviceId);
+    }
+    for (const Device *device : std::as_const(devices)) {
+        connect(device, &Device::changed, this, &ControlSet::changed);
+        connect(device, &Device::stateChanged, this, &ControlSet::stateChanged);
+        connect(device, &Device::controlsChanged, this, [this] {
             gatherControls();
             emit controlsChanged();
         });
     }
-    connect(&masterSection, &MasterSection::changed, this, [this] { emit changed(keys::brightness); });
-    connect(&masterSection, &MasterSection::levelChanged, this, [this] {
-        emit changed(keys::brightness);
-        emit changed(keys::display);
+    connect(&venue, &Venue::renamed, this, [this](const QString &from, const QString &to) {
+        if (m_name == from)
+            m_name = to;
     });
+    for (const ScreenId id : deviceIds)
+        connect(&masterSection.holderOf(*venue.screen(id)), &Holder::changed, this,
+                [this](const QString &key) { emit changed(key); });
     gatherControls();
 }
 
-QList<Device *> ControlSet::members() const
+Device *ControlSet::device() const
 {
-    QList<Device *> devices;
-    for (const QString &member : m_venue.project().members(m_name)) {
-        if (Device *live = m_venue.device(member))
-            devices << live;
-    }
-    return devices;
+    return screen() && screen()->isWholeDevice() ? screen()->device : nullptr;
+}
+
+QList<const Screen *> ControlSet::members() const
+{
+    QList<const Screen *> present;
+    for (const ScreenId id : m_members)
+        present << m_venue.screen(id);
+    present.removeAll(nullptr);
+    return present;
 }
 
 void ControlSet::gatherControls()
 {
     m_controls.clear();
-    const QList<Device *> devices = members();
-    for (const Control *first : devices.isEmpty() ? QList<const Control *>() : devices.first()->controls()) {
-        Control control = *first;
-        const bool shared = device() || (control.isLiveValue() &&
-                                         std::all_of(devices.begin() + 1, devices.end(), [&](const Device *other) {
-                                             return narrow(control, other->control(control.key));
-                                         }));
-        if (!device())
-            control.axes.clear();
-        if (shared)
+    const QList<const Screen *> screens = members();
+    if (screens.isEmpty())
+        return;
+    const Screen &first = *screens.first();
+    for (const Control *offered : first.device->controls()) {
+        Control control = *offered;
+        if (device()) {
             m_controls << control;
+            continue;
+        }
+        const auto isSharedWith = [&](const Screen *other) { return narrow(control, other->control(control.key)); };
+        if (!control.isLiveValue() || !first.offers(control) ||
+            !std::all_of(screens.begin() + 1, screens.end(), isSharedWith))
+            continue;
+        if (const auto own = control.choicesAt.find(first.parts.first()); screen() && own != control.choicesAt.end())
+            control.choices = own->second;
+        control.axes.clear();
+        m_controls << control;
     }
 }
 
@@ -91,39 +111,48 @@ QString ControlSet::keyFor(Role role) const
 
 bool ControlSet::usable() const
 {
-    const QList<Device *> devices = members();
-    return std::any_of(devices.begin(), devices.end(), std::mem_fn(&Device::usable));
+    const QList<const Screen *> screens = members();
+    return std::any_of(screens.begin(), screens.end(), [](const Screen *member) { return member->device->usable(); });
 }
 
 bool ControlSet::isMixed(const Slot &slot) const
 {
-    if (device())
-        return slot.at.isEmpty() && m_masterSection.isUneven(m_name, slot.key);
-    // Devices have different steps, so values count as one when one request would give them all.
-    const QList<Device *> devices = members();
-    const auto givesAll = [&](const Device *candidate) {
-        const Value wanted = m_masterSection.reading(nameOf(*candidate), slot).value;
-        return std::all_of(devices.begin(), devices.end(), [&](const Device *member) {
-            const Value held = m_masterSection.reading(nameOf(*member), slot).value;
-            const Result<Value> given = member->check({slot, wanted});
-            return held == wanted || (given && member->control(slot.key)->same(*given, held));
-        });
+    const QList<const Screen *> screens = members();
+    const auto isUneven = [&](const Screen *member) {
+        return m_masterSection.reading(*member, slot).state == State::Mixed;
     };
-    return devices.size() > 1 && std::none_of(devices.begin(), devices.end(), givesAll);
+    return std::any_of(screens.begin(), screens.end(), isUneven) || (screens.size() > 1 && membersDiffer(slot));
+}
+
+bool ControlSet::membersDiffer(const Slot &slot) const
+{
+    const QList<const Screen *> screens = members();
+    QList<Value> values;
+    for (const Screen *member : screens)
+        values << m_masterSection.reading(*member, slot).value;
+    // Devices have different steps, so values count as one when one request would give them all.
+    const auto givesAll = [&](const Value &wanted) {
+        for (qsizetype index = 0; index < screens.size(); ++index) {
+            const Device &member = *screens[index]->device;
+            const Result<Value> given = member.check({slot, wanted});
+            if (values[index] != wanted && (!given || !member.control(slot.key)->same(*given, values[index])))
+                return false;
+        }
+        return true;
+    };
+    return std::none_of(values.cbegin(), values.cend(), givesAll);
 }
 
 Reading ControlSet::reading(const Slot &slot) const
 {
-    if (device())
-        return m_masterSection.reading(m_name, slot);
-    const QList<State> worstFirst{State::Pending, State::Failed, State::Stale,
-                                  State::Unknown, State::Sent,   State::Confirmed};
-    Reading merged{{}, State::Confirmed};
+    if (screen())
+        return m_masterSection.reading(*screen(), slot);
+    Reading merged{{}, members().isEmpty() ? State::Unknown : State::Confirmed};
     int finest = -1;
-    for (const Device *member : members()) {
-        const Reading one = m_masterSection.reading(nameOf(*member), slot);
-        if (worstFirst.indexOf(one.state) < worstFirst.indexOf(merged.state))
-            merged = {merged.value, one.state, one.reason.isEmpty() ? QString() : nameOf(*member) + ": " + one.reason};
+    for (const Screen *member : members()) {
+        const Reading one = m_masterSection.reading(*member, slot);
+        if (isLessSettled(one.state, merged.state))
+            merged = {merged.value, one.state, one.reason.isEmpty() ? QString() : member->name + ": " + one.reason};
         if (const Control *own = member->control(slot.key); own && own->deviceSteps > finest) {
             finest = own->deviceSteps;
             merged.value = one.value;
@@ -136,15 +165,19 @@ Reading ControlSet::reading(const Slot &slot) const
 
 ReplyPtr ControlSet::apply(const Change &change)
 {
-    if (device())
-        return m_masterSection.apply(m_name, change, Origin::Hand);
-    for (const Device *member : members()) {
-        if (const Result<Value> valid = member->check(change); !valid)
-            return finishedReply(Error{valid.error().kind, nameOf(*member) + ": " + valid.error().text});
+    if (screen())
+        return m_masterSection.apply(*screen(), change, Origin::Hand);
+    if (m_screen != ScreenId::None)
+        return finishedReply(Error{ErrorKind::Usage, tr("\"%1\" has been removed.").arg(m_name)});
+    for (const Screen *member : members()) {
+        for (const Target &part : member->parts) {
+            if (const Result<Value> valid = member->device->check({{change.slot.key, part}, change.value}); !valid)
+                return finishedReply(Error{valid.error().kind, member->name + ": " + valid.error().text});
+        }
     }
     QList<std::pair<QString, ReplyPtr>> replies;
-    for (const Device *member : members())
-        replies.emplace_back(nameOf(*member), m_masterSection.apply(nameOf(*member), change, Origin::Hand));
+    for (const Screen *member : members())
+        replies.emplace_back(member->name, m_masterSection.apply(*member, change, Origin::Hand));
     return whenAll(&m_masterSection, replies);
 }
 

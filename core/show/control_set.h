@@ -4,7 +4,8 @@
 
 namespace walldesk {
 
-/// A device or a group, as pages and remote control see it. A group has the live controls that all its members share.
+/// A device, a screen or a group, as pages and remote control see it. A group has the live controls that all its
+/// members share. It follows a rename, and goes on without the members that are removed.
 class ControlSet : public QObject {
     Q_OBJECT
 public:
@@ -14,7 +15,10 @@ public:
     Venue &venue() const { return m_venue; }
     MasterSection &masterSection() const { return m_masterSection; }
     /// Null for a group.
-    Device *device() const { return m_venue.device(m_name); }
+    const Screen *screen() const { return m_venue.screen(m_screen); }
+    /// Null for a group and for a declared screen.
+    Device *device() const;
+    QList<const Screen *> members() const;
     /// Whether a command could reach any member.
     bool usable() const;
 
@@ -36,12 +40,14 @@ signals:
     void controlsChanged();
 
 private:
-    QList<Device *> members() const;
     void gatherControls();
+    bool membersDiffer(const Slot &slot) const;
 
     Venue &m_venue;
     MasterSection &m_masterSection;
     QString m_name;
+    ScreenId m_screen = ScreenId::None;
+    QList<ScreenId> m_members;
     QList<Control> m_controls;
 };
 

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/project/user_state.h"
-#include "core/show/part_values.h"
-#include "core/venue/venue.h"
+#include "core/show/holder.h"
 
 namespace walldesk {
 
@@ -13,76 +12,89 @@ enum class Origin {
     Undo,
 };
 
+/// New own values for one control, in some parts of one device.
+struct LiveChange {
+    ScreenId device = ScreenId::None;
+    QString key;
+    PartValues values;
+    /// What was addressed, where that was one screen.
+    ScreenId screen = device;
+};
+
+/// The values as the device will hold them, or why it cannot.
+Result<PartValues> checkParts(const Device &device, const QString &key, const PartValues &values);
+
 /// What stands between people and the devices: the master, blackout and freeze. Every live change goes through it.
 class MasterSection : public QObject {
     Q_OBJECT
 public:
     MasterSection(Venue &venue, UserState &userState);
+    ~MasterSection() override;
 
-    /// `brightness` is the screen's own level, which the master scales.
-    ReplyPtr apply(const QString &device, const Change &change, Origin origin);
+    /// `brightness` is the screen's own level, which the master scales. A slot's target narrows a whole device.
+    ReplyPtr apply(const Screen &screen, const Change &change, Origin origin);
+    ReplyPtr apply(const LiveChange &change, Origin origin);
+    /// The two halves of apply(), for a fade: it is one command, sent in many steps.
+    void announce(const LiveChange &change, Origin origin);
+    ReplyPtr send(LiveChange change, Origin origin);
+
     /// As apply() takes it.
-    Reading reading(const QString &device, const Slot &slot) const;
+    Reading reading(const Screen &screen, const Slot &slot) const;
+    /// What the parts return to when the master, blackout and freeze let go of them. Null where it is not known.
+    PartValues ownValues(const Screen &screen, const QString &key, const PartValues &region) const;
+    /// The commonest of those within a screen.
+    Value ownValue(const Screen &screen, const QString &key) const;
     /// Whether the wall's brightness is not the screen's own level just now.
-    bool isScaled(const QString &device) const;
-    /// What the screen returns to when the master, blackout and freeze let go of it. Null where it is not known.
-    Value ownValue(const QString &device, const Slot &slot) const;
-    /// Whether parts of the wall were given another value of this control than the whole.
-    bool isUneven(const QString &device, const QString &key) const;
+    bool isScaled(const Screen &screen) const;
+    /// Whether it is known which parts of the device are black.
+    bool knowsDisplay(const Screen &screen) const;
     /// Fails while the device holds values that are the show bar's, which must not be stored, backed up or replaced.
-    Result<> checkNotHeld(const QString &device) const;
+    Result<> checkNotHeld(const Device &device) const;
 
-    double master() const { return m_master; }
-    bool blackout() const { return m_blackout; }
-    bool freeze() const { return m_freeze; }
+    double master() const { return m_hold.master; }
+    bool blackout() const { return m_hold.blackout; }
+    bool freeze() const { return m_hold.freeze; }
+    /// The reply tells of the screens that did not follow at once. They are still held.
     ReplyPtr setMaster(double percent);
     ReplyPtr setBlackout(bool on);
     ReplyPtr setFreeze(bool on);
-    /// Why the device did not follow the last move of the master, of blackout or of freeze. Empty if it did.
-    QStringList misses(const QString &device) const { return m_screens.value(device).misses.values(); }
+
+    /// Whether a hold from an earlier run is not on some wall, and waits for resume() or drop(). With a handle: whether
+    /// a wall that answers is known not to show what that handle does.
+    bool awaitsResume(std::optional<Handle> handle = {}) const;
+    void resume();
+    /// Lets go of all three handles. Walls that no longer show the hold stay as they are.
+    void drop();
+
+    /// Of the screen's device. It lives as long as the device does.
+    Holder &holderOf(const Screen &screen) const { return *m_holders.at(screen.deviceId); }
+    /// Of a declared screen; of a device, one for each of its screens.
+    QList<OutputStatus> statuses(const Screen &screen) const;
+    ReplyPtr putRight(const Screen &screen);
+    /// Takes what its parts show now for what they should show.
+    void acceptDifferences(const Screen &screen);
 
 signals:
+    /// A handle has moved.
     void changed();
-    void missesChanged();
-    void levelChanged(const QString &device);
-    /// Before the change is sent. `before` is null where it is not known.
-    void commanded(const QString &device, const walldesk::Change &change, const walldesk::Value &before,
-                   walldesk::Origin origin);
+    /// Own values, or how the device follows them.
+    void outputChanged(walldesk::ScreenId device, const QString &key);
+    /// Before the change is sent. Of an action or a setup setting, the values only tell where.
+    void commanded(const walldesk::LiveChange &change, walldesk::Origin origin);
 
 private:
-    enum class Handle { Master, Blackout, Freeze };
-    struct Screen {
-        /// Its own level, while the wall shows another.
-        std::optional<double> level;
-        /// What it returns to after blackout and freeze.
-        QString display;
-        bool blackBySchedule = false;
-        /// Of brightness and display.
-        QMap<QString, PartValues> patches{};
-        QMap<Handle, QString> misses{};
-    };
-
-    bool isDimmed(const Device &device) const { return m_blackout && !device.control(keys::display); }
-    PartValues patchworkOf(const Device &device, const QString &key) const;
-    ReplyPtr applyToPart(Device &device, const Change &change, Origin origin);
-    ReplyPtr withParts(Device &device, const QString &key, const ReplyPtr &whole);
-    Change underMaster(const Change &change) const;
-    bool holdLevel(Device &device);
-    ReplyPtr sendLevel(Device &device);
-    ReplyPtr applyDisplay(Device &device, const Change &change, Origin origin);
-    ReplyPtr overrideDisplay(Device &device);
-    ReplyPtr forEachDevice(Handle handle, const std::function<ReplyPtr(Device &)> &command);
+    void followScreens();
+    void hold(const Screen &whole, const QJsonObject &remembered, bool fromEarlierRun);
+    ReplyPtr sendUnheld(Device &device, const LiveChange &change);
+    ReplyPtr move(Handle handle, const Hold &to);
+    void rememberSoon();
     void remember();
 
     Venue &m_venue;
     UserState &m_userState;
-    QMap<QString, Screen> m_screens;
-    double m_master = 100;
-    bool m_blackout = false;
-    bool m_freeze = false;
+    Hold m_hold;
+    std::map<ScreenId, std::unique_ptr<Holder>> m_holders;
+    Timer m_rememberSoon;
 };
-
-/// Finishes when all have, with their failures by name in one error. A value that a newer one replaced is no failure.
-ReplyPtr whenAll(QObject *owner, const QList<std::pair<QString, ReplyPtr>> &replies);
 
 } // namespace walldesk

@@ -1,18 +1,8 @@
 #pragma once
 
-#include "core/show/master_section.h"
+#include "core/show/look.h"
 
 namespace walldesk {
-
-/// Black first, then what other settings depend on, and the picture back last.
-QList<Change> inRecallOrder(const Device &device, QList<Change> changes);
-
-/// A scene's values by device. A device's own win over its group's, and a group's reach only the members that have
-/// the control.
-QMap<QString, Values> valuesByDevice(const Venue &venue, const Scene &scene);
-
-/// The live values of a device that are known, and could be set again as things stand.
-Values capture(const Venue &venue, const MasterSection &masterSection, const QString &device);
 
 struct Recall {
     QString title;
@@ -32,7 +22,7 @@ public:
 
     /// Finishes when every device has its last value, or has failed.
     ReplyPtr recall(const QString &scene);
-    ReplyPtr play(const QString &title, const QMap<QString, Values> &values, Millis fade, Origin origin);
+    ReplyPtr play(const QString &title, const Look &look, Millis fade, Origin origin);
 
     /// It goes on gathering its own results after a newer one has begun.
     std::shared_ptr<const Recall> lastRecall() const { return m_last; }
@@ -42,24 +32,25 @@ signals:
 
 private:
     struct Fade {
-        QString device;
-        Change last;
-        double from = 0;
+        /// Without the parts that a newer command has taken over.
+        LiveChange last;
+        PartValues from;
         Millis start = 0ms;
         Millis length = 0ms;
         Origin origin = Origin::Scene;
     };
 
     void reportUnplayableScenes();
-    ReplyPtr begin(const QString &device, const Change &change, Millis length, Origin origin);
-    Task<> run(Fade fade, Reply &work);
-    void takeOver(const QString &device, const Change &change);
+    Result<QList<LiveChange>> changesFor(const QString &device, const DeviceLook &look) const;
+    ReplyPtr begin(const LiveChange &change, Millis length, Origin origin);
+    Task<> run(std::shared_ptr<Fade> fade);
+    void takeOver(const LiveChange &change, Origin origin);
 
     Venue &m_venue;
     MasterSection &m_masterSection;
-    QMap<std::pair<QString, QString>, ReplyPtr> m_fades;
+    /// By device. Each lives as long as it runs.
+    std::multimap<ScreenId, std::weak_ptr<Fade>> m_fades;
     std::shared_ptr<Recall> m_last = std::make_shared<Recall>();
-    bool m_stepping = false;
 };
 
 } // namespace walldesk

@@ -25,10 +25,14 @@ signals:
     void changed();
 
 private:
-    void watch(Device *device);
+    void followDevice(ScreenId device);
+    void catchUpSome();
+    void catchUp(const Screen &whole);
     void tick();
-    void catchUp(const QString &device);
-    QMap<QString, Values> dueState(const QList<Occurrence> &occurrences) const;
+    void runEntries(const QDateTime &now);
+    DeviceLook dueLook(const QList<Occurrence> &occurrences, const Screen &whole) const;
+    /// Where in the device a target of the schedule lies.
+    PartValues regionOf(const QString &target, const Screen &whole) const;
     void followLight(Millis elapsed);
     QString fingerprint() const;
 
@@ -37,16 +41,21 @@ private:
     ScenePlayer &m_player;
     UserState &m_userState;
     Timer m_timer;
+    Timer m_nextTurn;
     bool m_armed = false;
     Duration m_duration = Remembered;
     QDateTime m_doneUntil;
-    /// Devices and keys that a person has changed since the last entry.
-    std::set<std::pair<QString, QString>> m_held;
-    QSet<QString> m_caughtUp;
+    /// Where a person has changed a control since the last entry, by device.
+    std::map<ScreenId, DeviceLook> m_byHand;
+    std::set<ScreenId> m_caughtUp;
+    /// The devices that wait for their turn to catch up.
+    QList<ScreenId> m_behind;
+    /// The last time of each entry. None when it must be worked out again.
+    std::optional<QList<Occurrence>> m_past;
     Measurement m_lux;
     Millis m_luxSeen = 0ms;
     bool m_fallingBack = false;
-    QMap<QString, double> m_lightLevels;
+    std::map<ScreenId, double> m_lightLevels;
 };
 
 } // namespace walldesk

@@ -21,16 +21,14 @@ signals:
     void changed();
 
 private:
-    struct Earlier {
-        QString device;
-        Change change;
-    };
-
-    void note(const QString &device, const Change &change, const Value &before, Origin origin);
+    void note(const LiveChange &change, Origin origin);
+    QList<LiveChange> opposite(const LiveChange &change) const;
+    void beginStep();
 
     Venue &m_venue;
     MasterSection &m_masterSection;
-    QList<QList<Earlier>> m_steps;
+    /// Each holds the changes that take it back.
+    QList<QList<LiveChange>> m_steps;
     Millis m_lastChange = 0ms;
     bool m_sameTurn = false;
 };

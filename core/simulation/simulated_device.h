@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/base/clock.h"
+#include "core/device/keys.h"
+#include "core/device/target.h"
 #include "core/link/address.h"
 #include "core/link/frame_splitter.h"
 
@@ -27,6 +29,14 @@ struct Answer {
     Millis delay = 0ms;
 };
 
+/// What the audience sees of one part.
+struct Picture {
+    int level = 0; ///< In the device's own steps.
+    Value display = displays::live;
+
+    bool operator==(const Picture &) const = default;
+};
+
 /// A device as its document and the field notes describe it. It knows nothing of sockets, nor of our drivers.
 class SimulatedDevice {
 public:
@@ -36,8 +46,15 @@ public:
     /// Finds requests in the stream.
     virtual Scanner scanner() const = 0;
     virtual QList<Answer> handle(const QByteArray &request) = 0;
-    /// Loses what a power cut would lose.
-    virtual void reboot() {}
+    /// From its own registers: by cabinet or screen, spelled in full, or under the empty target.
+    virtual std::map<Target, Picture> pictures() const = 0;
+    /// As a front panel or another program would, in every part within the target.
+    virtual void setPicture(const Target &within, const Picture &picture) = 0;
+    /// The parts within the target lose what a power cut would lose. No document says that a processor keeps its level
+    /// or its black, so here none does.
+    virtual void reboot(const Target &within) = 0;
+    /// How many requests have set a level or a display.
+    int pictureWrites() const { return m_pictureWrites; }
     /// Whether a second TCP client resets the first.
     virtual bool servesOneClient() const { return false; }
     /// Its reply to a discovery datagram, if any.
@@ -58,12 +75,14 @@ public:
     const SimulationOptions &options() const { return m_options; }
 
 protected:
+    void countPictureWrite() { ++m_pictureWrites; }
     Millis now() const { return m_options.clock->now(); }
     Millis scaled(Millis time) const { return Millis(qRound64(double(time.count()) * m_options.slowness)); }
 
 private:
     SimulationOptions m_options;
     QSet<QString> m_faults;
+    int m_pictureWrites = 0;
 };
 
 } // namespace walldesk

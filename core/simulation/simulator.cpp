@@ -120,6 +120,15 @@ void Simulator::resetConnections()
         client->abort();
 }
 
+void Simulator::powerCycle(Millis offFor)
+{
+    m_device->setFault("silent", true);
+    m_powerOn.start(offFor, [this] {
+        m_device->reboot({});
+        m_device->setFault("silent", false);
+    });
+}
+
 bool Simulator::holdsReplies() const
 {
     const QList<Wire *> wires =

@@ -29,6 +29,8 @@ public:
     Result<> setFault(const QString &name, bool on);
     /// As a second client would.
     void resetConnections();
+    /// Silent for this long, and then as after a power cut.
+    void powerCycle(Millis offFor);
     /// Whether a delayed reply has yet to leave.
     bool holdsReplies() const;
 
@@ -49,6 +51,7 @@ private:
     Wire *m_udpWire;
     QUdpSocket m_discovery;
     PseudoTerminal m_terminal;
+    Timer m_powerOn{*m_device->options().clock};
 };
 
 } // namespace walldesk

@@ -1,5 +1,6 @@
 #include "core/venue/venue.h"
 
+#include "core/base/log.h"
 #include "core/families/registry.h"
 
 namespace walldesk {
@@ -13,7 +14,7 @@ Venue::Venue(Project project, Clock &clock, const DeviceOptions &options, const 
         [this] {
             for (const QString &name : m_project.unknownNames())
                 note({},
-                     tr("The project names \"%1\", but has no such device, group or scene. Check the spelling.")
+                     tr("The project names \"%1\", but has no such device, screen, group or scene. Check the spelling.")
                          .arg(name),
                      Severity::Problem);
         },
@@ -26,6 +27,50 @@ Device *Venue::device(const QString &name) const
 {
     const auto found = m_devices.find(name);
     return found == m_devices.end() ? nullptr : found->second.device.get();
+}
+
+const Screen *Venue::screen(ScreenId id) const
+{
+    const auto found = m_screens.find(id);
+    return found == m_screens.end() ? nullptr : &found->second;
+}
+
+const Screen *Venue::screen(const QString &name) const
+{
+    return screen(m_ids.value(name, ScreenId::None));
+}
+
+QList<const Screen *> Venue::members(const QString &name) const
+{
+    QStringList names{name};
+    if (name.isEmpty())
+        names = m_project.deviceNames();
+    else if (const Group *group = screen(name) ? nullptr : named(m_project.groups, name))
+        names = group->devices;
+    names.removeDuplicates();
+    QList<const Screen *> found;
+    for (const QString &member : std::as_const(names))
+        found << screen(member);
+    found.removeAll(nullptr);
+    return found;
+}
+
+QList<const Screen *> Venue::devicesAndScreens() const
+{
+    QList<const Screen *> all;
+    for (const Screen *whole : members({})) {
+        all << whole;
+        for (const ScreenId id : whole->declared)
+            all << screen(id);
+    }
+    return all;
+}
+
+QList<const Screen *> Venue::screens() const
+{
+    QList<const Screen *> shown = devicesAndScreens();
+    shown.removeIf([](const Screen *screen) { return !screen->declared.isEmpty(); });
+    return shown;
 }
 
 void Venue::edit(const std::function<void(Project &)> &change)
@@ -45,45 +90,73 @@ void Venue::rename(const QString &from, const QString &to)
         node.mapped().device->setObjectName(to);
         m_devices.insert(std::move(node));
     }
-    edit([&](Project &project) {
-        project.rename(from, to);
-        if (!to.isEmpty())
-            emit renamed(from, to);
-    });
+    if (!to.isEmpty() && m_ids.contains(from))
+        m_ids.insert(to, m_ids.take(from));
+    m_project.rename(from, to);
+    followProject();
+    if (!to.isEmpty())
+        emit renamed(from, to);
+    emit edited();
 }
 
 void Venue::followProject()
 {
+    const QStringList gone = retireDevices();
+    QStringList added;
+    for (const DeviceEntry &entry : std::as_const(m_project.devices)) {
+        if (m_devices.contains(entry.name))
+            continue;
+        add(entry);
+        added << entry.name;
+    }
+    if (indexScreens()) {
+        watchScreens();
+        emit screensChanged();
+    }
+    for (const QString &name : gone)
+        emit deviceRemoved(name);
+    for (const QString &name : std::as_const(added))
+        emit deviceAdded(name, device(name));
+}
+
+QStringList Venue::retireDevices()
+{
+    QSet<QString> staying;
+    for (const DeviceEntry &entry : std::as_const(m_project.devices)) {
+        const auto live = m_devices.find(entry.name);
+        if (live != m_devices.end() && entry.address == live->second.device->address() &&
+            entry.white == live->second.white)
+            staying << entry.name;
+    }
     QStringList gone;
     for (const auto &[name, live] : m_devices) {
-        const DeviceEntry *entry = named(std::as_const(m_project.devices), name);
-        if (!entry || entry->address != live.device->address() || entry->white != live.white)
+        if (!staying.contains(name))
             gone << name;
     }
-    for (const QString &name : gone) {
+    for (const QString &name : std::as_const(gone)) {
+        qCInfo(venueLog) << name << "is closed: it was removed, or has another address or white";
         // It may be in the middle of one of its own signals.
         Device *device = m_devices.extract(name).mapped().device.release();
         device->setParent(this);
         device->disconnect();
         device->connection().release();
         device->deleteLater();
-        emit deviceRemoved(name);
     }
-    for (const DeviceEntry &entry : std::as_const(m_project.devices)) {
-        if (!m_devices.contains(entry.name))
-            add(entry);
-    }
+    return gone;
 }
 
 void Venue::add(const DeviceEntry &entry)
 {
+    qCInfo(venueLog) << entry.name << "is" << entry.address.toString();
     DeviceOptions options = m_options;
     options.white = entry.white;
     m_devices[entry.name] = {m_makeDevice(entry.address, options, m_clock), entry.white};
     Device *added = device(entry.name);
     added->setObjectName(entry.name);
-    narrate(added);
-    emit deviceAdded(entry.name, added);
+    connect(added, &Device::stateChanged, this, [this, added] { narrateLink(*added); });
+    connect(added, &Device::applied, this, [this, added](const Change &change, const Value &, const Result<> &result) {
+        narrateChange(*added, change, result);
+    });
     // From the event loop, so that whoever made the venue is listening by then.
     QMetaObject::invokeMethod(
         added,
@@ -94,49 +167,125 @@ void Venue::add(const DeviceEntry &entry)
         Qt::QueuedConnection);
 }
 
-void Venue::narrate(Device *device)
+bool Venue::indexScreens()
 {
-    connect(device, &Device::stateChanged, this, [this, device] {
-        const QString name = nameOf(*device);
-        if (device->state() == LinkState::Online)
-            note(name, tr("Online."));
-        else if (device->state() == LinkState::Unverified)
-            note(name, tr("Connected, but not verified: this link answers only to commands."));
-        else if (device->state() == LinkState::Offline)
-            emit activity(name, tr("Offline. %1").arg(device->connection().problem().text), Severity::Problem,
-                          "offline");
-        else if (device->state() == LinkState::Released)
-            note(name, tr("Released for another program."));
-    });
-    connect(device, &Device::applied, this,
-            [this, device](const Change &change, const Value &, const Result<> &result) {
-                const Control *control = device->control(change.slot.key);
-                if (result.is(ErrorKind::Superseded) || !control)
-                    return;
-                const QString name = nameOf(*device);
-                const QString what = label(name, *control) +
-                                     (change.slot.at.isEmpty() ? QString() : " (" + change.slot.at.label() + u')');
-                const QString value = change.value.isNull() ? QString() : display(name, *control, change.value);
-                const QString text = !result               ? tr("%1 failed. %2").arg(what, result.error().text)
-                                     : control->isAction() ? tr("%1: done.").arg((what + u' ' + value).trimmed())
-                                     : control->readable   ? tr("%1 is %2.").arg(what, value)
-                                                           : tr("%1: %2 was sent.").arg(what, value);
-                const bool flows = control->kind == Kind::Number && control->role != Role::Preset;
-                emit activity(name, text, result ? Severity::Note : Severity::Problem, flows ? what : QString());
-            });
+    const std::map<ScreenId, Screen> before = std::exchange(m_screens, {});
+    const QHash<QString, ScreenId> earlierIds = std::exchange(m_ids, {});
+    const auto idFor = [&](const QString &name) {
+        return m_ids[name] = earlierIds.contains(name) ? earlierIds[name] : ScreenId{++m_lastId};
+    };
+    for (const DeviceEntry &entry : std::as_const(m_project.devices)) {
+        const ScreenId id = idFor(entry.name);
+        m_screens[id] = {
+            .id = id, .name = entry.name, .device = device(entry.name), .deviceId = id, .keep = entry.keep};
+    }
+    for (const ScreenEntry &entry : std::as_const(m_project.screens)) {
+        if (!device(entry.device))
+            continue;
+        const ScreenId id = idFor(entry.name);
+        Screen &whole = m_screens[m_ids[entry.device]];
+        whole.declared << id;
+        m_screens[id] = {id, entry.name, whole.device, whole.id, entry.parts};
+    }
+    for (const Group &group : std::as_const(m_project.groups)) {
+        for (const QString &member : group.devices) {
+            if (m_ids.contains(member))
+                m_screens[m_ids[member]].groups << group.name;
+        }
+    }
+    for (auto &[id, screen] : m_screens)
+        screen.groups.sort();
+    return m_screens != before;
+}
+
+void Venue::watchScreens()
+{
+    // The poll reads a device's first part alone, and the audit only what is audited.
+    m_watches.clear();
+    for (const auto &[id, screen] : m_screens) {
+        if (screen.isWholeDevice())
+            continue;
+        for (const Control *control : screen.device->controls()) {
+            if (!control->polled || control->audited || !screen.offers(*control))
+                continue;
+            for (const Target &part : screen.parts)
+                m_watches << screen.device->watch({control->key, part});
+        }
+    }
+}
+
+void Venue::checkScreensOn(const Device &device)
+{
+    // Only now is it known how many ports or screens this model has.
+    for (const ScreenId id : screen(nameOf(device))->declared) {
+        for (const Target &part : screen(id)->parts) {
+            if (const Result<> known = checkNumbers(part, device.axes()); !known)
+                note({}, tr("The screen \"%1\" cannot be reached. %2").arg(screen(id)->name, known.error().text),
+                     Severity::Problem);
+        }
+    }
+}
+
+void Venue::narrateLink(Device &device)
+{
+    const QString name = nameOf(device);
+    switch (device.state()) {
+    case LinkState::Online:
+        note(name, tr("Online."));
+        checkScreensOn(device);
+        break;
+    case LinkState::Unverified:
+        note(name, tr("Connected, but not verified: this link answers only to commands."));
+        break;
+    case LinkState::Offline:
+        emit activity(name, tr("Offline. %1").arg(device.connection().problem().text), Severity::Problem, "offline");
+        break;
+    case LinkState::Released:
+        note(name, tr("Released for another program."));
+        break;
+    case LinkState::Connecting:
+        break;
+    }
+}
+
+void Venue::narrateChange(const Device &device, const Change &change, const Result<> &result)
+{
+    const Control *control = device.control(change.slot.key);
+    if (result.is(ErrorKind::Superseded) || !control)
+        return;
+    const QString name = nameOf(device);
+    QString what = label(name, *control);
+    if (!change.slot.at.isEmpty())
+        what += " (" + change.slot.at.label() + u')';
+    const QString value = change.value.isNull() ? QString() : display(name, *control, change.value);
+    const bool flows = control->kind == Kind::Number && control->role != Role::Preset;
+    const QString topic = flows ? what : QString();
+    if (!result)
+        emit activity(name, tr("%1 failed. %2").arg(what, result.error().text), Severity::Problem, topic);
+    else if (control->isAction())
+        emit activity(name, tr("%1: done.").arg((what + u' ' + value).trimmed()), Severity::Note, topic);
+    else if (control->readable)
+        emit activity(name, tr("%1 is %2.").arg(what, value), Severity::Note, topic);
+    else
+        emit activity(name, tr("%1: %2 was sent.").arg(what, value), Severity::Note, topic);
+}
+
+QString Venue::ownLabel(const QString &name, const QString &key) const
+{
+    const Screen *known = screen(name);
+    const DeviceEntry *entry = known ? named(m_project.devices, nameOf(*known->device)) : nullptr;
+    return entry ? entry->labels.value(key) : QString();
 }
 
 QString Venue::label(const QString &name, const Control &control) const
 {
-    const DeviceEntry *entry = named(m_project.devices, name);
-    const QString own = entry ? entry->labels.value(control.key) : QString();
+    const QString own = ownLabel(name, control.key);
     return own.isEmpty() ? control.label : own;
 }
 
 QString Venue::display(const QString &name, const Control &control, const Value &value) const
 {
-    const DeviceEntry *entry = named(m_project.devices, name);
-    const QString own = entry ? entry->labels.value(control.key + u'.' + value.text()) : QString();
+    const QString own = ownLabel(name, control.key + u'.' + value.text());
     return own.isEmpty() ? control.display(value) : own;
 }
 

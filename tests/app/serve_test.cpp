@@ -6,6 +6,7 @@
 
 #include <QFileInfo>
 #include <QTemporaryDir>
+#include <QTimer>
 #include <QUrl>
 
 namespace walldesk::testing {
@@ -34,6 +35,7 @@ class ServeTest : public QObject {
 private slots:
     void init()
     {
+        QFile::remove(dataFolder() + "/state/" + projectKey(m_project) + ".json");
         Project project;
         project.devices << DeviceEntry{"Wall\nforged\x1B[2J", *Address::parse(m_wall.line(0))};
         project.schedule.entries << ScheduleEntry{.brightness = 20};
@@ -65,6 +67,39 @@ private slots:
         }
         Program serve("walldeskctl", serving());
         VERIFY_CONTAINS(get(serve, "/metrics"), "walldesk_schedule_armed 0");
+    }
+
+    void aBlackoutFromTheLastRunWaitsForResume()
+    {
+        const QString address = m_wall.line(0);
+        Project project;
+        project.devices << DeviceEntry{"Wall", *Address::parse(address)};
+        project.limits.delay = 0;
+        QVERIFY(writeFile(m_project, project.serialize()));
+        const auto setBlackout = [](Program &serve, const QByteArray &value) {
+            return converse(quint16(QUrl(serve.line(0)).port()),
+                            "PUT /api/v1/blackout HTTP/1.1\r\nContent-Length: 12\r\n\r\n{\"value\": " + value + '}');
+        };
+        {
+            Program serve("walldeskctl", serving());
+            VERIFY_CONTAINS(QString(setBlackout(serve, "1")), "200 OK");
+            const QString state = dataFolder() + "/state/" + projectKey(m_project) + ".json";
+            QTimer looks;
+            looks.start(20ms);
+            QVERIFY(waitUntil([&] { return QFile::exists(state) && readFile(state)->contains("overlaid"); }));
+        }
+        QCOMPARE(Program("walldeskctl", {"set", address, "display=live"}).exitCode(), 0);
+        {
+            Program serve("walldeskctl", serving());
+            QVERIFY(logs(serve, "Alarm. The wall may not show what is held."));
+            VERIFY_CONTAINS(serve.err, "add --resume");
+            VERIFY_CONTAINS(get(serve, "/metrics"), "kind=\"output\"} 1");
+            VERIFY_CONTAINS(get(serve, "/api/v1/devices"), "\"display\":\"live\"");
+        }
+        Program serve("walldeskctl", serving({"--resume"}));
+        QVERIFY(logs(serve, "Put right: Display"));
+        VERIFY_CONTAINS(get(serve, "/api/v1/devices"), "\"display\":\"black\"");
+        VERIFY_CONTAINS(QString(setBlackout(serve, "0")), "200 OK");
     }
 
     void aSecondInstanceWarnsAndRuns()
@@ -106,4 +141,5 @@ WALLDESK_SUITE(ServeTest)
 
 } // namespace walldesk::testing
 
+#include "core/project/user_state.h"
 #include "serve_test.moc"

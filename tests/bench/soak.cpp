@@ -50,7 +50,7 @@ void liveAnHour(Stage &stage, int hour)
     stage.setPlugged(unplugged, true);
 
     const DeviceEntry side = stage->venue.project().devices.last();
-    stage->masterSection.apply(side.name, {"brightness", 50}, Origin::Hand);
+    stage->masterSection.apply(stage.screen(side.name), {"brightness", 50}, Origin::Hand);
     stage->venue.rename(side.name, {});
     stage->venue.edit([&](Project &project) { project.devices << side; });
     metricsText(stage.engine());

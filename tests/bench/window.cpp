@@ -5,6 +5,7 @@
 #include "core/base/files.h"
 #include "core/families/registry.h"
 #include "core/monitoring/layout.h"
+#include "tests/support/simulator_host.h"
 #include "tests/support/waiting.h"
 #include "ui/pages/controls/control_set_view.h"
 #include "ui/shell/main_window.h"
@@ -14,7 +15,7 @@
 #include <QApplication>
 #include <QDirIterator>
 #include <QElapsedTimer>
-#include <QProcess>
+
 #include <QTemporaryDir>
 #include <QTimer>
 
@@ -28,19 +29,6 @@ using namespace walldesk::testing;
 namespace {
 
 constexpr int cabinetsOfADevice = 100;
-
-int hostSimulators(int count)
-{
-    std::vector<std::unique_ptr<Simulator>> simulators;
-    for (int index = 0; index < count; ++index) {
-        const SimulationOptions options{*resolveListenAddress("m3+tcp://127.0.0.1:0"),
-                                        {cabinetsOfADevice / 2, cabinetsOfADevice / 2}};
-        simulators.push_back(makeSimulator(options));
-        std::puts(qPrintable(simulators.back()->start()->toString()));
-    }
-    std::fflush(stdout);
-    return QCoreApplication::exec();
-}
 
 double residentMegabytes()
 {
@@ -64,33 +52,19 @@ void runFor(Millis time)
 
 /// A saved project of simulated walls, open in the window on a Monitoring tab.
 struct LargeVenue {
-    LargeVenue(int devices, const QString &path)
+    LargeVenue(int devices, const QString &path) : host(devices, cabinetsOfADevice)
     {
-        host.start(QCoreApplication::applicationFilePath(), {"host", QString::number(devices)});
-        Project project;
-        const bool started = waitUntil([&] {
-            while (host.canReadLine())
-                project.devices << DeviceEntry{QString("Wall %1").arg(project.devices.size() + 1),
-                                               *resolveAddress(host.readLine().trimmed())};
-            return project.devices.size() == devices;
-        });
+        const Project project = host.project();
         writeFile(path, project.serialize()).orThrow();
         window.show();
         resultOf(window.document().open(path)).orThrow();
         const auto swept = [this](const DeviceEntry &entry) {
             return venue().device(entry.name)->health().cards.size() == cabinetsOfADevice;
         };
-        if (!started ||
-            !waitUntil([&] { return std::all_of(project.devices.begin(), project.devices.end(), swept); }, 5min))
+        if (!waitUntil([&] { return std::all_of(project.devices.begin(), project.devices.end(), swept); }, 5min))
             qFatal("The simulated walls did not all answer.");
         watch("Wall 1");
     }
-    ~LargeVenue()
-    {
-        host.kill();
-        host.waitForFinished();
-    }
-
     Venue &venue() { return window.document().engine().venue; }
     void watch(const QString &name)
     {
@@ -98,7 +72,7 @@ struct LargeVenue {
         qobject_cast<ControlSetView *>(window.view().currentPage())->showCabinet(CardId{});
     }
 
-    QProcess host;
+    SimulatorHost host;
     MainWindow window;
 };
 
@@ -187,10 +161,8 @@ int soak(const QTemporaryDir &folder, int minutes)
 
 int main(int argc, char **argv)
 {
-    if (argc == 3 && QByteArray(argv[1]) == "host") {
-        const QCoreApplication application(argc, argv);
-        return hostSimulators(QByteArray(argv[2]).toInt());
-    }
+    if (const std::optional<int> code = SimulatorHost::serveIfAsked(argc, argv))
+        return *code;
     const QTemporaryDir folder;
     for (const char *name : {"XDG_DATA_HOME", "XDG_CONFIG_HOME"})
         qputenv(name, folder.path().toLocal8Bit());

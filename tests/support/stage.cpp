@@ -4,15 +4,47 @@
 #include "core/families/registry.h"
 #include "core/simulation/wire.h"
 
-#include <QPointer>
-
 namespace walldesk::testing {
+namespace {
+
+/// What HttpLink would put on the wire for "METHOD page\nbody".
+QByteArray asHttp(const QByteArray &request)
+{
+    const QByteArray line = request.left(request.indexOf('\n'));
+    const QByteArray body = request.mid(line.size() + 1);
+    return QByteArray(line).replace(" ", " /api/v1/") +
+           " HTTP/1.1\r\nContent-Length: " + QByteArray::number(body.size()) + "\r\n\r\n" + body;
+}
+
+/// What it would make of the response.
+QByteArray fromHttp(const QByteArray &request, const QByteArray &response)
+{
+    return response.split(' ').value(1) + ' ' + request.left(request.indexOf('\n') + 1) +
+           response.mid(response.indexOf("\r\n\r\n") + 4);
+}
+
+Project projectOf(const QByteArray &devices, const QByteArray &more)
+{
+    return Project::parse(R"({"format": 1, "devices": [)" + devices + (more.isEmpty() ? "]" : "],") + more + '}')
+        .value();
+}
+
+const char *const fourDevices = R"(
+    {"name": "Wall", "address": "m3+tcp://127.0.0.1:1"}, {"name": "Lobby", "address": "ovp+tcp://127.0.0.1:2"},
+    {"name": "Bar", "address": "vsp198+tcp://127.0.0.1:3"}, {"name": "Side", "address": "lvp919+tcp://127.0.0.1:4"})";
+constexpr quint16 portOfTheLargeWall = 16;
+
+} // namespace
 
 class Stage::BoxLink : public Link {
 public:
     enum User { TheDesk, Visitor };
 
-    BoxLink(Box &box, Clock &clock, User user) : m_box(box), m_clock(clock), m_wire(*box.simulator), m_user(user) {}
+    BoxLink(Box &box, Clock &clock, User user) : m_box(box), m_clock(clock), m_wire(*box.simulator), m_user(user)
+    {
+        if (user == TheDesk)
+            box.link = this;
+    }
 
     void open() override
     {
@@ -28,7 +60,11 @@ public:
         m_box.requests += m_user == TheDesk ? 1 : 0;
         later(m_user == TheDesk ? m_box.latency : 0ms, [this, bytes] {
             emit drained();
-            m_wire.receive(bytes, [this](const QByteArray &reply) { emit received(reply); });
+            if (m_box.simulator->options().address.link == LinkKind::Http)
+                m_wire.receive(asHttp(bytes),
+                               [this, bytes](const QByteArray &reply) { emit received(fromHttp(bytes, reply)); });
+            else
+                m_wire.receive(bytes, [this](const QByteArray &reply) { emit received(reply); });
         });
     }
 
@@ -50,11 +86,20 @@ private:
 
 Project Stage::venue(const QByteArray &more)
 {
-    return Project::parse(R"({"format": 1, "devices": [
-        {"name": "Wall", "address": "m3+tcp://127.0.0.1:1"}, {"name": "Lobby", "address": "ovp+tcp://127.0.0.1:2"},
-        {"name": "Bar", "address": "vsp198+tcp://127.0.0.1:3"}, {"name": "Side", "address": "lvp919+tcp://127.0.0.1:4"}])" +
-                          QByteArray(more.isEmpty() ? "" : ",") + more + '}')
-        .value();
+    return projectOf(fourDevices, more);
+}
+
+Project Stage::everyFamily(const QByteArray &more)
+{
+    return projectOf(fourDevices + QByteArray(R"(, {"name": "Facade", "address": "coex+http://127.0.0.1:5"},
+        {"name": "Ribbon", "address": "coex+udp://127.0.0.1:6"})"),
+                     more);
+}
+
+Project Stage::oneWall(const QByteArray &more)
+{
+    return projectOf(
+        R"({"name": "Wall", "address": "m3+tcp://127.0.0.1:)" + QByteArray::number(portOfTheLargeWall) + "\"}", more);
 }
 
 Stage::Stage(const Project &project, const QString &path, const QDateTime &start, const DeviceOptions &options)
@@ -72,9 +117,12 @@ Stage::~Stage()
 Stage::Box &Stage::boxAt(const Address &address)
 {
     Box &box = m_boxes[address.toString()];
-    if (!box.simulator)
-        box.simulator =
-            familyOf(address).makeSimulator({.address = address, .cards = {4, 4}, .slowness = 0, .clock = &clock});
+    if (box.simulator)
+        return box;
+    const int cards = address.port == portOfTheLargeWall ? 8 : 4;
+    box.simulator =
+        familyOf(address).makeSimulator({.address = address, .cards = {cards, cards}, .slowness = 0, .clock = &clock});
+    box.simulator->setFault("two-screens", true);
     return box;
 }
 
@@ -94,9 +142,50 @@ void Stage::restart(const Project &project)
 
 void Stage::setPlugged(const QString &name, bool plugged)
 {
-    simulator(name).setFault("silent", !plugged);
+    cut(name, !plugged);
     clock.advanceUntil([&] { return device(name).usable() == plugged; });
     clock.advance(1s);
+}
+
+void Stage::resetLink(const QString &name)
+{
+    if (device(name).usable())
+        emit boxAt(device(name).address()).link->lost({{ErrorKind::NoLink, "The connection was reset."}, true});
+}
+
+QString Stage::picture(const QString &name)
+{
+    QList<std::pair<Picture, int>> runs;
+    for (const auto &[part, picture] : simulator(name).pictures()) {
+        if (runs.isEmpty() || runs.last().first != picture)
+            runs.emplace_back(picture, 0);
+        ++runs.last().second;
+    }
+    QStringList texts;
+    for (const auto &[picture, count] : std::as_const(runs)) {
+        const QString times = runs.size() > 1 ? QString::number(count) + u'x' : QString();
+        texts << times + QString::number(picture.level) + u' ' + picture.display.text();
+    }
+    return texts.join(", ");
+}
+
+bool Stage::comesToShow(const QString &name, const QString &expected, Millis limit)
+{
+    if (clock.advanceUntil([&] { return picture(name) == expected; }, limit))
+        return true;
+    qWarning("%s shows %s", qUtf8Printable(name), qUtf8Printable(picture(name)));
+    return false;
+}
+
+QStringList Stage::outputAlarms() const
+{
+    QStringList found;
+    for (const Alarm &alarm : m_engine->monitor.alarms().active()) {
+        if (alarm.condition.kind == AlarmKind::Output || alarm.condition.kind == AlarmKind::Differs)
+            found << alarm.device + ": " + alarmKindName(alarm.condition.kind);
+    }
+    found.sort();
+    return found;
 }
 
 std::unique_ptr<Device> Stage::visit(const QString &name)

@@ -41,7 +41,7 @@ Rig::Rig(Start start)
     if (start == Empty)
         return;
     QVERIFY(window->document().startDemo(0).ok());
-    const QStringList names = engine().venue.project().members({});
+    const QStringList names = engine().venue.project().deviceNames();
     for (const QString &name : names) {
         QObject::connect(&simulator(name), &Simulator::requested, window.get(),
                          [this, name](const QByteArray &frame) { received[name] << frame; });
@@ -221,7 +221,7 @@ void Rig::tour(const std::function<void(const QString &name)> &visit)
         stop(name);
     }
     const Project &project = engine().venue.project();
-    for (const QString &target : project.members({}) + QStringList(project.groups.first().name)) {
+    for (const QString &target : project.deviceNames() + QStringList(project.groups.first().name)) {
         view.go({Destination::Controls, target});
         auto *pages = qobject_cast<ControlSetView *>(view.currentPage());
         const QStringList pageNames{"sources", "brightness", "colour", "modes", "mosaic", "monitoring", "setup"};

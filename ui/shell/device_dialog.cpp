@@ -5,6 +5,7 @@
 #include "core/link/serial_ports.h"
 #include "ui/widgets/number_box.h"
 
+#include <QCheckBox>
 #include <QLineEdit>
 
 namespace walldesk {
@@ -13,6 +14,11 @@ namespace {
 QString linkLabel(LinkKind kind)
 {
     return kind == LinkKind::Serial ? Tr::tr("Serial port or USB") : linkKindName(kind).toUpper();
+}
+
+QString deviceDialogTitle(const QString &name)
+{
+    return name.isEmpty() ? DeviceDialog::tr("Add a device") : DeviceDialog::tr("Edit %1").arg(name);
 }
 
 AddressOption baudOption(const Family &family)
@@ -32,10 +38,10 @@ QList<AddressOption> optionsOf(const Family &family)
 } // namespace
 
 DeviceDialog::DeviceDialog(QWidget *parent, Venue &venue, const QString &name)
-    : FormDialog(parent, name.isEmpty() ? tr("Add a device") : tr("Edit %1").arg(name),
-                 name.isEmpty() ? tr("Add") : tr("Save")),
-      m_venue(venue), m_original(name), m_name(new QLineEdit(name)), m_host(new QLineEdit), m_port(new QLineEdit),
-      m_address(new QLineEdit)
+    : FormDialog(parent, deviceDialogTitle(name), name.isEmpty() ? tr("Add") : tr("Save")), m_venue(venue),
+      m_original(name), m_name(new QLineEdit(name)), m_host(new QLineEdit), m_port(new QLineEdit),
+      m_address(new QLineEdit),
+      m_keep(new QCheckBox(tr("Keep its values: put back whatever restarts or is changed elsewhere")))
 {
     const DeviceEntry *entry = named(venue.project().devices, name);
     widenTo(600);
@@ -76,6 +82,9 @@ DeviceDialog::DeviceDialog(QWidget *parent, Venue &venue, const QString &name)
         addNumberField(m_form, tr("White of the wall"), {3000, 12000, 100}, "K", int(entry ? entry->white : daylight));
     m_white->setToolTip(plainTip(tr("The colour temperature that the wall shows with all three gains full.")));
     addField(m_form, tr("Address"), m_address);
+    m_keep->setChecked(entry && entry->keep);
+    m_keep->setToolTip(plainTip(tr("Without it, the desk does so only under the master, a blackout or a freeze.")));
+    m_form->addRow(QString(), m_keep);
     addExtra(makeButton(tr("Test the connection"), [this] { test(); }));
 
     connect(m_family, &QComboBox::currentIndexChanged, this, &DeviceDialog::showFamily);
@@ -190,6 +199,18 @@ void DeviceDialog::test()
     });
 }
 
+void DeviceDialog::checkScreensAt(const Address &address) const
+{
+    Project edited = m_venue.project();
+    if (DeviceEntry *entry = named(edited.devices, m_original))
+        entry->address = address;
+    for (const ScreenEntry &screen : std::as_const(edited.screens)) {
+        if (const Result<> fits = edited.checkParts(screen, screen.name); !fits)
+            fail(ErrorKind::Usage,
+                 tr("Edit or remove the screen \"%1\" first. %2").arg(screen.name, fits.error().text));
+    }
+}
+
 void DeviceDialog::commit()
 {
     const QString name = m_name->text().trimmed();
@@ -201,14 +222,17 @@ void DeviceDialog::commit()
             fail(ErrorKind::Usage,
                  tr("\"%1\" has this address already, and a device serves one connection.").arg(other.name));
     }
+    checkScreensAt(address);
     m_trial.reset();
     if (!m_original.isEmpty())
         m_venue.rename(m_original, name);
     m_venue.edit([&](Project &project) {
         if (m_original.isEmpty())
             project.devices << DeviceEntry{name, address};
-        named(project.devices, name)->address = address;
-        named(project.devices, name)->white = white;
+        DeviceEntry &entry = *named(project.devices, name);
+        entry.address = address;
+        entry.white = white;
+        entry.keep = m_keep->isChecked();
     });
     emit saved(name);
 }

@@ -3,6 +3,7 @@
 #include "core/venue/venue.h"
 #include "ui/widgets/prompts.h"
 
+class QCheckBox;
 class QLineEdit;
 
 namespace walldesk {
@@ -27,6 +28,7 @@ private:
     void showLink();
     void showAddress();
     void test();
+    void checkScreensAt(const Address &address) const;
     void commit();
 
     Venue &m_venue;
@@ -41,6 +43,7 @@ private:
     QMap<QString, QComboBox *> m_options; ///< Of all families; each shows its own.
     NumberBox *m_white = nullptr;
     QLineEdit *m_address;
+    QCheckBox *m_keep;
     QLabel *m_advice = makeParagraph();
     std::unique_ptr<Device> m_trial;
 };

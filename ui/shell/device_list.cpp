@@ -9,7 +9,7 @@
 namespace walldesk {
 namespace {
 
-enum ListRole { MarkRole = Qt::UserRole, WordsRole, ToneRole };
+enum ListRole { MarkRole = Qt::UserRole, WordsRole, ToneRole, IndentRole };
 
 class DeviceListDelegate : public QStyledItemDelegate {
 public:
@@ -37,7 +37,7 @@ public:
         }
         const QString mark = index.data(MarkRole).toString();
         const QString words = index.data(WordsRole).toString();
-        const QRect line = option.rect.adjusted(10, heading ? 10 : 0, -6, 0);
+        const QRect line = option.rect.adjusted(10 + index.data(IndentRole).toInt(), heading ? 10 : 0, -6, 0);
         painter->setPen(c.of(tone));
         painter->drawText(line, Qt::AlignVCenter, mark);
         painter->setPen(tone == Tone::Bad ? c.bad : c.muted);
@@ -70,31 +70,32 @@ DeviceList::DeviceList(Engine &engine) : m_engine(engine)
     rebuild();
 }
 
+QListWidgetItem *DeviceList::add(const QString &text, const Destination &destination)
+{
+    auto *added = new QListWidgetItem(text, this);
+    added->setToolTip(plainTip(destination.name));
+    m_destinations << destination;
+    return added;
+}
+
 void DeviceList::rebuild()
 {
     const Destination before = current();
     const QSignalBlocker unchanged(this);
     clear();
     m_destinations.clear();
-    const auto add = [this](const QString &text, const Destination &destination) {
-        addItem(text);
-        m_destinations << destination;
-    };
-    const auto addEntries = [&](const QString &heading, const auto &entries) {
-        if (entries.isEmpty())
-            return;
-        add(heading, {});
-        item(count() - 1)->setFlags({});
-        for (const auto &entry : entries) {
-            add(entry.name, {Destination::Controls, entry.name});
-            item(count() - 1)->setToolTip(plainTip(entry.name));
-        }
-    };
     add(tr("Overview"), {Destination::Overview});
     add(tr("Scenes"), {Destination::Scenes});
     add(tr("Schedule"), {Destination::Schedule});
-    addEntries(tr("Devices"), m_engine.venue.project().devices);
-    addEntries(tr("Groups"), m_engine.venue.project().groups);
+    const Project &project = m_engine.venue.project();
+    if (!project.devices.isEmpty())
+        add(tr("Devices"), {})->setFlags({});
+    for (const Screen *screen : m_engine.venue.devicesAndScreens())
+        add(screen->name, {Destination::Controls, screen->name})->setData(IndentRole, screen->isWholeDevice() ? 0 : 14);
+    if (!project.groups.isEmpty())
+        add(tr("Groups"), {})->setFlags({});
+    for (const Group &group : project.groups)
+        add(group.name, {Destination::Controls, group.name});
     select(before);
     refresh();
 }
@@ -108,14 +109,15 @@ void DeviceList::refresh()
 {
     m_refreshDue = false;
     for (int row = 0; row < count(); ++row) {
-        const Device *device = m_engine.venue.device(m_destinations[row].name);
-        if (!device)
+        const Screen *screen = m_engine.venue.screen(m_destinations[row].name);
+        if (!screen)
             continue;
-        const Status status = headlineOf(m_engine, *device);
+        const Status status = headlineOf(m_engine, *screen);
         item(row)->setData(MarkRole, status.mark);
         item(row)->setData(WordsRole, status.words);
         item(row)->setData(ToneRole, int(status.tone));
-        item(row)->setData(Qt::AccessibleDescriptionRole, linkStateLabel(device->state()) + ", " + status.words);
+        item(row)->setData(Qt::AccessibleDescriptionRole,
+                           linkStateLabel(screen->device->state()) + ", " + status.words);
     }
 }
 

@@ -9,13 +9,13 @@ namespace walldesk {
 /// Something that the window can show.
 struct Destination {
     enum Kind { Overview, Scenes, Schedule, Controls } kind = Overview;
-    QString name{}; ///< Of a device or a group.
+    QString name{}; ///< Of a device, a screen or a group.
 
     bool operator==(const Destination &) const = default;
     bool operator<(const Destination &other) const { return std::tie(kind, name) < std::tie(other.kind, other.name); }
 };
 
-/// The side bar: the pages of the whole venue, the devices with their headlines, and the groups.
+/// The side bar: the pages of the whole venue, the devices and their screens with their headlines, and the groups.
 class DeviceList : public QListWidget {
     Q_OBJECT
 public:
@@ -23,13 +23,14 @@ public:
 
     Destination current() const { return m_destinations.value(currentRow()); }
     void select(const Destination &destination);
-    /// After the project's devices or groups have changed.
+    /// After the project's devices, screens or groups have changed.
     void rebuild();
 
 signals:
     void chosen();
 
 private:
+    QListWidgetItem *add(const QString &text, const Destination &destination);
     void refresh();
 
     Engine &m_engine;

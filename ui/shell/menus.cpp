@@ -75,6 +75,7 @@ void MainWindow::addDeviceMenu()
     const auto device = [this] { return m_document.engine().venue.device(m_view->chosenName()); };
     forSetup(menu->addAction(tr("Add a device…"), Qt::CTRL | Qt::Key_D, this, [this] { m_view->addDevice(); }));
     forSetup(menu->addAction(tr("Find devices…"), this, [this] { m_view->findDevices(); }));
+    forSetup(menu->addAction(tr("New screen…"), this, [this] { m_view->addScreen(); }));
     forSetup(menu->addAction(tr("New group…"), this, [this] { editGroup(m_view, m_document.engine().venue, {}); }));
     menu->addSeparator();
     const QList<QAction *> ofChosen{forSetup(menu->addAction(tr("Edit…"), this, [this] { m_view->editChosen(); })),
@@ -187,6 +188,13 @@ void MainWindow::addDemoMenu()
         connect(action, &QAction::triggered, this, [this, fault](bool on) {
             if (const Demo *demo = m_document.demo())
                 follow(this, fault.label, finishedReply(demo->simulator(fault.device).setFault(fault.name, on)));
+        });
+    }
+    menu->addSeparator();
+    for (const Demo::Mishap &mishap : Demo::mishaps()) {
+        menu->addAction(literal(mishap.device + ": " + mishap.label), this, [this, mishap] {
+            if (const Demo *demo = m_document.demo())
+                demo->cause(mishap);
         });
     }
 }

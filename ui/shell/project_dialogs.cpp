@@ -18,13 +18,15 @@ void editGroup(QWidget *parent, Venue &venue, const QString &name)
     auto *title = new QLineEdit(name);
     title->setMaxLength(60);
     auto *list = new QListWidget;
-    const QStringList members = name.isEmpty() ? QStringList() : venue.project().members(name);
-    for (const QString &device : venue.project().members({}))
-        (new QListWidgetItem(device, list))->setCheckState(members.contains(device) ? Qt::Checked : Qt::Unchecked);
+    const Group *edited = named(venue.project().groups, name);
+    const QStringList members = edited ? edited->devices : QStringList();
+    for (const Screen *screen : venue.devicesAndScreens())
+        (new QListWidgetItem(screen->name, list))
+            ->setCheckState(members.contains(screen->name) ? Qt::Checked : Qt::Unchecked);
     QFormLayout *form = makeForm();
     dialog->body()->addLayout(form);
     addField(form, Tr::tr("Name"), title);
-    addField(form, Tr::tr("Devices"), list);
+    addField(form, Tr::tr("Members"), list);
     dialog->onAccept([=, &venue] {
         Group group{title->text().trimmed(), {}};
         venue.project().checkName(group.name, name).orThrow();
@@ -33,7 +35,7 @@ void editGroup(QWidget *parent, Venue &venue, const QString &name)
                 group.devices << list->item(row)->text();
         }
         if (group.devices.isEmpty())
-            fail(ErrorKind::Usage, Tr::tr("Tick at least one device."));
+            fail(ErrorKind::Usage, Tr::tr("Tick at least one device or screen."));
         if (!name.isEmpty())
             venue.rename(name, group.name);
         venue.edit([&](Project &project) {
@@ -92,9 +94,11 @@ void showAlarmLog(QWidget *parent, History &history)
     spawn(dialog, [=, &history](Reply &) -> Task<> {
         const QList<Alarm> alarms = co_await history.alarmLog(2000);
         QList<RowsModel::Row> rows;
-        for (const Alarm &alarm : alarms)
-            rows << RowsModel::Row{{momentText(alarm.since), alarm.cleared.isValid() ? momentText(alarm.cleared) : "–",
-                                    alarm.device, (alarm.acknowledged ? "✓ " : "") + alarm.condition.text}};
+        for (const Alarm &alarm : alarms) {
+            const QString until = alarm.cleared.isValid() ? momentText(alarm.cleared) : "–";
+            const QString mark = alarm.acknowledged ? "✓ " : "";
+            rows << RowsModel::Row{{momentText(alarm.since), until, alarm.device, mark + alarm.condition.text}};
+        }
         model->setRows(rows);
         table->resizeColumnsToContents();
         dialog->tell(rows.isEmpty() ? Tr::tr("No alarm has been logged.") : QString(), Tone::Muted);

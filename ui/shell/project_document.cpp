@@ -30,7 +30,11 @@ QByteArray ProjectDocument::content() const
         return project.serialize();
     Project own;
     own.devices = project.devices;
-    own.devices.removeIf([this](const DeviceEntry &device) { return m_demo->simulates(device.address); });
+    own.screens = project.screens;
+    for (const DeviceEntry &device : project.devices) {
+        if (m_demo->simulates(device.address))
+            own.rename(device.name, {});
+    }
     return own.serialize();
 }
 

@@ -9,6 +9,8 @@
 #include "ui/shell/find_dialog.h"
 #include "ui/shell/log_panel.h"
 #include "ui/shell/project_dialogs.h"
+#include "ui/shell/resume_banner.h"
+#include "ui/shell/screen_dialog.h"
 #include "ui/shell/show_bar.h"
 #include "ui/widgets/tile.h"
 
@@ -32,7 +34,8 @@ ProjectView::ProjectView(Engine &engine, const Demo *demo, Mode mode)
     QWidget *side = wrap(vbox({{m_list, 1}, m_add}));
     side->setFixedWidth(215);
     auto *split = new QSplitter(Qt::Vertical);
-    split->addWidget(wrap(vbox({m_consent, m_trouble, {m_stack, 1}})));
+    split->addWidget(
+        wrap(vbox({new ResumeBanner(engine.masterSection, engine.venue.clock()), m_consent, m_trouble, {m_stack, 1}})));
     split->addWidget(m_logs);
     split->setCollapsible(0, false);
     split->setStretchFactor(0, 1);
@@ -64,14 +67,16 @@ ProjectView::ProjectView(Engine &engine, const Demo *demo, Mode mode)
     });
     connect(m_logs, &LogPanel::alarmOpened, this, [this](const Alarm &alarm) {
         go({Destination::Controls, alarm.device});
-        if (auto *view = qobject_cast<ControlSetView *>(currentPage()))
+        const bool isAboutOutput =
+            alarm.condition.kind == AlarmKind::Output || alarm.condition.kind == AlarmKind::Differs;
+        if (auto *view = qobject_cast<ControlSetView *>(currentPage()); view && !isAboutOutput)
             view->showCabinet(alarm.condition.card);
     });
     connect(&engine.venue, &Venue::edited, this, &ProjectView::followProject);
     connect(&engine.venue, &Venue::deviceRemoved, this, [this](const QString &name) {
         drop({Destination::Controls, name});
     });
-    connect(&engine.venue, &Venue::deviceAdded, this, [this] { m_shape.clear(); });
+    connect(&engine.venue, &Venue::screensChanged, this, [this] { m_shape.clear(); });
     // Trouble that belongs to no device (the disk, a second instance) has no other place to be seen.
     connect(&engine.venue, &Venue::activity, this,
             [this](const QString &device, const QString &text, Severity severity) {
@@ -130,7 +135,7 @@ void ProjectView::followProject()
 {
     const Project &project = m_engine.venue.project();
     refreshNotices();
-    QStringList shape = QStringList(QString()) + project.members({});
+    QStringList shape{QString()};
     for (const Group &group : project.groups)
         shape << QString() << group.name << group.devices;
     if (std::exchange(m_shape, shape) == shape)
@@ -225,6 +230,19 @@ void ProjectView::addDevice(const std::optional<Address> &address)
     dialog->open();
 }
 
+void ProjectView::addScreen()
+{
+    const Screen *chosen = m_engine.venue.screen(chosenName());
+    editScreen(chosen ? nameOf(*chosen->device) : QString());
+}
+
+void ProjectView::editScreen(const QString &name)
+{
+    auto *dialog = new ScreenDialog(this, m_engine.venue, name);
+    connect(dialog, &ScreenDialog::saved, this, [this](const QString &saved) { go({Destination::Controls, saved}); });
+    dialog->open();
+}
+
 void ProjectView::findDevices()
 {
     auto *dialog = new FindDialog(this, m_engine.venue, {localBroadcasts()});
@@ -234,8 +252,10 @@ void ProjectView::findDevices()
 
 void ProjectView::editChosen()
 {
-    if (!m_engine.venue.device(chosenName()))
+    if (!m_engine.venue.screen(chosenName()))
         return editGroup(this, m_engine.venue, chosenName());
+    if (!m_engine.venue.device(chosenName()))
+        return editScreen(chosenName());
     // Another name or address gives the device new pages.
     whenDraftsGivenUp(currentPage(), chosenName(), [this] {
         auto *dialog = new DeviceDialog(this, m_engine.venue, chosenName());

@@ -21,7 +21,7 @@ public:
 
     void setMode(Mode mode);
     void go(const Destination &destination);
-    /// The device or group that is shown; empty on other pages.
+    /// The device, screen or group that is shown; empty on other pages.
     QString chosenName() const { return m_list->current().name; }
     QWidget *currentPage() const;
     ShowBar &showBar() const { return *m_showBar; }
@@ -29,6 +29,7 @@ public:
     RemoteControl &remote() { return m_remote; }
 
     void addDevice(const std::optional<Address> &address = {});
+    void addScreen();
     void findDevices();
     void editChosen();
     void removeChosen();
@@ -40,6 +41,7 @@ signals:
 private:
     QWidget *makePage(const Destination &destination);
     QWidget *makeWelcome();
+    void editScreen(const QString &name);
     void showCurrent();
     void drop(const Destination &destination);
     void followProject();
@@ -59,7 +61,7 @@ private:
     QLabel *m_troubleText = makeParagraph({}, Tone::Plain);
     QFrame *m_trouble;
     std::map<Destination, QWidget *> m_pages;
-    QStringList m_shape; ///< The devices and groups that the list was built from.
+    QStringList m_shape; ///< The groups that the list was built from; empty when the screens have changed since.
 };
 
 } // namespace walldesk

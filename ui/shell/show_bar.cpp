@@ -5,6 +5,17 @@
 #include <QSlider>
 
 namespace walldesk {
+namespace {
+
+void showSwitch(Tile *tile, bool on, Tone toneWhenOn)
+{
+    if (on)
+        tile->setLook(ShowBar::tr("on"), toneWhenOn);
+    else
+        tile->setLook({}, Tone::Plain);
+}
+
+} // namespace
 
 ShowBar::ShowBar(Engine &engine)
     : m_engine(engine), m_master(new QSlider(Qt::Horizontal)), m_blackout(new Tile(tr("BLACKOUT"), Tile::Small)),
@@ -45,7 +56,7 @@ ShowBar::ShowBar(Engine &engine)
     connect(m_setup, &Tile::clicked, this, [this] { emit modeRequested(Mode::Setup); });
     connect(&engine.masterSection, &MasterSection::changed, this, &ShowBar::refresh);
     connect(&engine.venue, &Venue::activity, this, &ShowBar::showRemarkSoon);
-    connect(&engine.masterSection, &MasterSection::missesChanged, this, &ShowBar::showRemarkSoon);
+    connect(&engine.masterSection, &MasterSection::outputChanged, this, &ShowBar::showRemarkSoon);
     whileShown(this, [this] { showRemark(); });
     connect(&engine.scheduler, &Scheduler::changed, this, &ShowBar::refresh);
     connect(&engine.monitor.alarms(), &Alarms::changed, this, &ShowBar::refresh);
@@ -54,7 +65,9 @@ ShowBar::ShowBar(Engine &engine)
 
 void ShowBar::toggleBlackout()
 {
-    m_engine.masterSection.setBlackout(!m_engine.masterSection.blackout());
+    MasterSection &masterSection = m_engine.masterSection;
+    // A blackout from the last run that is not on the wall: whoever presses sees light, and wants it gone.
+    masterSection.setBlackout(!masterSection.blackout() || masterSection.awaitsResume(Handle::Blackout));
 }
 
 void ShowBar::toggleFreeze()
@@ -64,9 +77,9 @@ void ShowBar::toggleFreeze()
 
 void ShowBar::showRemarkSoon()
 {
-    // Many devices that report in one turn of the event loop are shown once.
-    if (!std::exchange(m_remarkDue, true))
-        QMetaObject::invokeMethod(this, &ShowBar::showRemark, Qt::QueuedConnection);
+    // Many devices that report together are shown once.
+    if (!m_remarkSoon.active())
+        m_remarkSoon.start(50ms, [this] { showRemark(); });
 }
 
 void ShowBar::setMode(Mode mode)
@@ -84,36 +97,30 @@ void ShowBar::setRemark(const QString &text)
 void ShowBar::showRemark()
 {
     const MasterSection &masterSection = m_engine.masterSection;
-    m_remarkDue = false;
+    QMap<OutputStatus::Following, QStringList> screens;
     QStringList reasons;
-    QStringList missed;
-    QStringList dimmed;
-    QStringList moving;
-    for (const QString &name : m_engine.venue.project().members({})) {
-        // From what the screens show, not from what they were told.
-        const Device &device = *m_engine.venue.device(name);
-        const Value display = device.known(keys::display);
-        const bool dims = !device.control(keys::display) && device.known(keys::brightness) == Value(0);
-        const QStringList misses = masterSection.misses(name);
-        for (const QString &reason : misses)
-            reasons << name + ": " + reason;
-        if (masterSection.blackout() ? display != displays::black && !dims : !misses.isEmpty())
-            missed << name;
-        else if (masterSection.blackout() && dims)
-            dimmed << name;
-        else if (masterSection.freeze() && display != displays::black && display != displays::freeze)
-            moving << name;
+    for (const Screen *whole : m_engine.venue.members({})) {
+        for (const OutputStatus &status : masterSection.statuses(*whole)) {
+            const QString &name = m_engine.venue.screen(status.screen)->name;
+            screens[status.following] << name;
+            if (!status.problem.isEmpty())
+                reasons << name + ": " + status.problem;
+        }
     }
+    const bool blackout = masterSection.blackout();
+    QStringList missed = screens[OutputStatus::No];
+    if (blackout)
+        missed << screens[OutputStatus::NotYet];
     QStringList lines;
-    if (!missed.isEmpty())
-        lines << "✕ " +
-                     (masterSection.blackout() ? tr("Not black: %1") : tr("Did not follow: %1")).arg(missed.join(", "));
-    if (!dimmed.isEmpty())
-        lines << tr("Dimmed, not black: %1").arg(dimmed.join(", "));
-    if (!moving.isEmpty())
-        lines << tr("Still moving: %1").arg(moving.join(", "));
-    m_remark->setText(lines.isEmpty() ? m_standingRemark : lines.join(u'\n'));
-    reasons.removeDuplicates();
+    const auto tell = [&](const QString &form, const QStringList &names) {
+        if (!names.isEmpty())
+            lines << form.arg(names.join(", "));
+    };
+    tell("✕ " + (blackout ? tr("Not black: %1") : tr("Did not follow: %1")), missed);
+    tell(tr("Excepted: %1"), screens[OutputStatus::Excepted]);
+    tell(tr("Dimmed, not black: %1"), screens[OutputStatus::Dimmed]);
+    tell(tr("Still moving: %1"), screens[OutputStatus::Moving]);
+    m_remark->setText(lines.isEmpty() ? m_standingRemark : lines.join(lines.size() > 2 ? " · " : "\n"));
     m_remark->setToolTip(plainTip((lines + reasons).join(u'\n')));
     setTone(m_remark, missed.isEmpty() ? Tone::Warning : Tone::Bad);
 }
@@ -127,10 +134,8 @@ void ShowBar::refresh()
     }
     say(m_percent, QString("%1 %").arg(qRound(masterSection.master())),
         masterSection.master() < 100 ? Tone::Warning : Tone::Plain);
-    m_blackout->setLook(masterSection.blackout() ? tr("on") : QString(),
-                        masterSection.blackout() ? Tone::Bad : Tone::Plain);
-    m_freeze->setLook(masterSection.freeze() ? tr("on") : QString(),
-                      masterSection.freeze() ? Tone::Warning : Tone::Plain);
+    showSwitch(m_blackout, masterSection.blackout(), Tone::Bad);
+    showSwitch(m_freeze, masterSection.freeze(), Tone::Warning);
     setTone(this, masterSection.blackout() ? Tone::Bad : Tone::Plain);
     m_armed->setVisible(m_engine.scheduler.armed());
 
@@ -139,8 +144,12 @@ void ShowBar::refresh()
     const QList<Alarm> alarms = m_engine.monitor.alarms().active();
     const bool fresh =
         std::any_of(alarms.begin(), alarms.end(), [](const Alarm &alarm) { return !alarm.acknowledged; });
-    m_alarms->setTitle(alarms.isEmpty() ? tr("No alarms") : "▲ " + tr("%n alarm(s)", nullptr, int(alarms.size())));
-    m_alarms->setLook({}, alarms.isEmpty() ? Tone::Muted : fresh ? Tone::Bad : Tone::Warning);
+    if (alarms.isEmpty()) {
+        m_alarms->setTitle(tr("No alarms"));
+        return m_alarms->setLook({}, Tone::Muted);
+    }
+    m_alarms->setTitle("▲ " + tr("%n alarm(s)", nullptr, int(alarms.size())));
+    m_alarms->setLook({}, fresh ? Tone::Bad : Tone::Warning);
 }
 
 } // namespace walldesk

@@ -46,7 +46,7 @@ private:
     Tile *m_operate;
     Tile *m_setup;
     QString m_standingRemark;
-    bool m_remarkDue = false;
+    Timer m_remarkSoon{m_engine.venue.clock()};
 };
 
 } // namespace walldesk

@@ -13,6 +13,7 @@ Project withoutSecrets(Project project)
             entry.raw = {};
     };
     forgetUnknown(project.devices);
+    forgetUnknown(project.screens);
     forgetUnknown(project.groups);
     forgetUnknown(project.scenes);
     forgetUnknown(project.schedule.entries);
@@ -31,7 +32,7 @@ QByteArray supportBundle(Engine &engine, const QString &activity, const QString 
                       QSysInfo::prettyProductName() + ", " + QSysInfo::currentCpuArchitecture(),
                       engine.venue.clock().wallTime().toUTC().toString(Qt::ISODate),
                       "\n== Devices"};
-    for (const QString &name : engine.venue.project().members({})) {
+    for (const QString &name : engine.venue.project().deviceNames()) {
         Device &device = *engine.venue.device(name);
         lines << QStringList{name,
                              device.address().toString(),

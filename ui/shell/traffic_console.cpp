@@ -32,7 +32,7 @@ TrafficConsole::TrafficConsole(Venue &venue)
     });
     setLayout(hbox({{table, 1}, vbox({filter, hbox({pause, save}), {}})}));
 
-    for (const QString &name : venue.project().members({}))
+    for (const QString &name : venue.project().deviceNames())
         listen(venue.device(name));
     connect(&venue, &Venue::deviceAdded, this, [this](const QString &, Device *device) { listen(device); });
     whileShown(this, [this, pause] {

@@ -48,7 +48,7 @@ Editor::Editor(ControlSet &controlSet, const QString &key)
     setToolTip(plainTip(m_control.help));
     int widest = 0;
     for (const State state :
-         {State::Unknown, State::Pending, State::Confirmed, State::Sent, State::Failed, State::Stale})
+         {State::Unknown, State::Pending, State::Confirmed, State::Sent, State::Failed, State::Stale, State::Mixed})
         widest = std::max(widest, fontMetrics().horizontalAdvance(statusOf(state).text()));
     m_badge->setObjectName("badge");
     m_badge->setFixedSize(widest + 6, 30);
@@ -114,19 +114,27 @@ void Editor::hideEvent(QHideEvent *)
     m_watches.clear();
 }
 
+Status Editor::statusFor(const Reading &reading) const
+{
+    if (m_control.isAction())
+        return reading.state == State::Confirmed ? Status{"✓", tr("done"), Tone::Good} : statusOf(reading.state);
+    if (reading.state != State::Pending && m_controlSet.isMixed(slot()))
+        return statusOf(State::Mixed);
+    if (reading.state == State::Confirmed && reading.value.isNull())
+        return {"–", tr("no value"), Tone::Muted};
+    return statusOf(reading.state);
+}
+
 void Editor::refresh()
 {
     if (!isVisible() || !m_controlSet.control(m_control.key))
         return;
     const Reading reading = m_control.isAction() ? Reading{{}, m_actionState} : m_controlSet.reading(slot());
-    Status status = statusOf(reading.state);
-    if (!m_control.isAction() && reading.state != State::Pending && m_controlSet.isMixed(slot()))
-        status = {"≠", tr("mixed"), Tone::Warning};
-    else if (reading.state == State::Confirmed && reading.value.isNull())
-        status = m_control.isAction() ? Status{"✓", tr("done"), Tone::Good} : Status{"–", tr("no value"), Tone::Muted};
-    m_badge->setText(m_control.isAction() && reading.state == State::Unknown ? QString()
-                     : m_compact                                             ? status.mark
-                                                                             : status.text());
+    const Status status = statusFor(reading);
+    if (m_control.isAction() && reading.state == State::Unknown)
+        m_badge->clear();
+    else
+        m_badge->setText(m_compact ? status.mark : status.text());
     m_badge->setToolTip(plainTip((status.words + u'\n' + m_problem + reading.reason).trimmed()));
     setTone(m_badge, status.tone);
     m_body->setEnabled(m_controlSet.usable() && !m_wouldOvershoot);
@@ -134,13 +142,13 @@ void Editor::refresh()
     present(reading);
     if (m_compact && m_problem.isEmpty())
         return m_message->hide();
-    const Device *device = m_controlSet.device();
+    const Screen *screen = m_controlSet.screen();
     if (!m_problem.isEmpty() || reading.state == State::Failed)
         say(m_message, m_problem.isEmpty() ? reading.reason : m_problem, Tone::Bad);
-    else if (m_control.role == Role::Level && device && m_controlSet.masterSection().isScaled(m_controlSet.name()))
+    else if (m_control.role == Role::Level && screen && m_controlSet.masterSection().isScaled(*screen))
         say(m_message,
             tr("This is the screen's own level. The show bar holds the wall at %1.")
-                .arg(m_control.display(device->reading(slot()).value)),
+                .arg(m_control.display(screen->wallReading(slot()).value)),
             Tone::Warning);
     else
         say(m_message, m_controlSet.usable() ? reading.reason : QString(), Tone::Muted);

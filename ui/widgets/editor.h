@@ -3,11 +3,12 @@
 #include "core/show/control_set.h"
 #include "core/tools/backup.h"
 #include "ui/widgets/parts.h"
+#include "ui/widgets/wording.h"
 
 namespace walldesk {
 
-/// Shows one control of a device or a group with its state, and sends what the user does to it. Only the user's own
-/// action sends: a value that arrives from the device never goes back.
+/// Shows one control of a device, a screen or a group with its state, and sends what the user does to it. Only the
+/// user's own action sends: a value that arrives from the device never goes back.
 class Editor : public QWidget {
     Q_OBJECT
 public:
@@ -39,6 +40,7 @@ protected:
     void hideEvent(QHideEvent *event) override;
 
 private:
+    Status statusFor(const Reading &reading) const;
     void carry(const Change &change);
 
     ControlSet &m_controlSet;

@@ -7,6 +7,16 @@
 #include <QSlider>
 
 namespace walldesk {
+namespace {
+
+int tileWidthFor(const Control &control, Tile::Size size, qsizetype most)
+{
+    if (size == Tile::Large)
+        return 116;
+    return most < 0 && control.kind == Kind::Choice ? 96 : 62;
+}
+
+} // namespace
 
 SliderEditor::SliderEditor(ControlSet &controlSet, const QString &key, Extras extras)
     : Editor(controlSet, key), m_range(coarseRange(control())), m_slider(new QSlider(Qt::Horizontal)),
@@ -56,10 +66,7 @@ void SliderEditor::present(const Reading &reading)
 }
 
 TileEditor::TileEditor(ControlSet &controlSet, const QString &key, Tile::Size size, qsizetype most)
-    : Editor(controlSet, key), m_size(size), m_most(most),
-      m_layout(new TileLayout(size == Tile::Large                          ? 116
-                              : most < 0 && control().kind == Kind::Choice ? 96
-                                                                           : 62))
+    : Editor(controlSet, key), m_size(size), m_most(most), m_layout(new TileLayout(tileWidthFor(control(), size, most)))
 {
     content()->addLayout(m_layout, 1);
     TileEditor::rebuild();
@@ -86,8 +93,9 @@ TileEditor::Look TileEditor::lookOf(const Choice &choice, const Reading &reading
         return {choice.detail};
     if (reading.state == State::Pending || reading.state == State::Stale)
         return {statusOf(reading.state).text(), Tone::Warning};
-    return {reading.state == State::Sent ? statusOf(reading.state).text() : QString(),
-            choice.value == displays::black ? Tone::Bad : Tone::Accent};
+    const bool isMarked = reading.state == State::Sent || reading.state == State::Mixed;
+    const QString caption = isMarked ? statusOf(reading.state).text() : QString();
+    return {caption, choice.value == displays::black ? Tone::Bad : Tone::Accent};
 }
 
 void TileEditor::present(const Reading &reading)
@@ -128,11 +136,10 @@ bool SourceEditor::previews() const
 TileEditor::Look SourceEditor::lookOf(const Choice &choice, const Reading &reading) const
 {
     Look look = TileEditor::lookOf(choice, reading);
+    if (look.tone == Tone::Accent && reading.state == State::Sent)
+        return {look.caption, Tone::Bad};
     if (look.tone == Tone::Accent)
-        return {reading.state == State::Sent
-                    ? look.caption
-                    : tr("ON AIR") + (choice.detail.isEmpty() ? QString() : " · " + choice.detail),
-                Tone::Bad};
+        return {tr("ON AIR") + (choice.detail.isEmpty() ? QString() : " · " + choice.detail), Tone::Bad};
     if (const Reading next = controlSet().reading(controlSet().keyFor(Role::Preview));
         previews() && next.value == choice.value && look.tone == Tone::Plain) {
         look = TileEditor::lookOf(choice, next);

@@ -77,6 +77,14 @@ QString metricLabel(Metric metric)
     return std::array{Tr::tr("Temperature"), Tr::tr("Voltage"), Tr::tr("Bit errors")}.at(size_t(metric));
 }
 
+QString partsText(const QList<Target> &parts)
+{
+    QStringList labels;
+    for (const Target &part : parts)
+        labels << part.label();
+    return labels.join("; ");
+}
+
 QString ageText(const QDateTime &then, const QDateTime &now)
 {
     if (!then.isValid())

@@ -25,6 +25,8 @@ QString numberText(double number, int decimals = -1);
 QString measurementText(const Measurement &value, const QString &unit, int decimals);
 QString measurementText(const Measurement &value, Metric metric);
 QString metricLabel(Metric metric);
+/// "Port 1; Port 2"
+QString partsText(const QList<Target> &parts);
 /// "5 min ago"
 QString ageText(const QDateTime &then, const QDateTime &now);
 /// The time, with the date unless it is today's.

@@ -16,6 +16,7 @@ constexpr Millis monitorAge = 15s;
 constexpr Millis cabinetAge = 30s;
 
 constexpr Millis sourcesAge = 5s;
+constexpr int mostScreens = 64;
 
 constexpr auto parametersPage = "screen/displayparams";
 constexpr auto statePage = "screen/output/display/state";
@@ -59,12 +60,16 @@ Family httpFamily()
         .makeLink = [](const Address &address) { return std::make_unique<HttpLink>(address, "/api/v1/"); },
         .explain = [](const QByteArray &message) { return QString::fromUtf8(message.left(message.indexOf('\n'))); },
         .beacon = Beacon{54622, {}, recognize},
+        .screenAxes =
+            [](const Address &) {
+                return QMap<Axis, int>{{Axis::Screen, mostScreens}};
+            },
     };
 }
 
 HttpDriver::HttpDriver(const DriverContext &context) : Driver(context)
 {
-    setAxis(Axis::Screen, 64);
+    setAxis(Axis::Screen, mostScreens);
     enableSweeps();
     declareParameters();
     declareRouting();

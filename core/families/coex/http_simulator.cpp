@@ -1,5 +1,7 @@
 #include "core/families/coex/http_simulator.h"
 
+#include "core/families/coex/registers.h"
+
 #include <QJsonDocument>
 #include <QRegularExpression>
 
@@ -91,12 +93,40 @@ QList<Answer> HttpSimulator::serve(const QByteArray &request)
         return respond("200 OK", QByteArray(17'000'000, ' ') + "{}");
     if (request.startsWith("GET")) {
         const std::optional<QJsonValue> data = read(page);
-        return data ? envelope(0, "Success", *data) : respond(page == "preset" ? "200 OK" : "404 Not Found", {});
+        if (data)
+            return envelope(0, "Success", *data);
+        return respond(page == "preset" ? "200 OK" : "404 Not Found", {});
     }
     if (hasFault("locked"))
         return envelope(5, "device locked", {});
     const QJsonObject body = QJsonDocument::fromJson(request.mid(request.indexOf("\r\n\r\n"))).object();
     return write(page, body) ? envelope(0, "Success", "") : respond("404 Not Found", {});
+}
+
+std::map<Target, Picture> HttpSimulator::pictures() const
+{
+    std::map<Target, Picture> all;
+    for (int index = 0; index < screenCount(); ++index) {
+        const Screen &screen = m_screens.at(size_t(index));
+        all[Target().with(Axis::Screen, index + 1)] = {qRound(screen.brightness * 1000),
+                                                       controls::nameOf(outputModes, screen.display)};
+    }
+    return all;
+}
+
+void HttpSimulator::setPicture(const Target &within, const Picture &picture)
+{
+    for (int index = 0; index < screenCount(); ++index) {
+        if (!within.contains(Target().with(Axis::Screen, index + 1)))
+            continue;
+        m_screens.at(size_t(index)).brightness = picture.level / 1000.0;
+        m_screens.at(size_t(index)).display = controls::codeOf(outputModes, picture.display);
+    }
+}
+
+void HttpSimulator::reboot(const Target &within)
+{
+    setPicture(within, {qRound(Screen().brightness * 1000)});
 }
 
 bool HttpSimulator::connected(int port, int index) const
@@ -107,7 +137,7 @@ bool HttpSimulator::connected(int port, int index) const
 QJsonArray HttpSimulator::perScreen(const std::function<QJsonObject(int, const Screen &)> &describe) const
 {
     QJsonArray list;
-    for (int index = 0; index < (hasFault("two-screens") ? 2 : 1); ++index)
+    for (int index = 0; index < screenCount(); ++index)
         list << describe(index, m_screens.at(size_t(index)));
     return list;
 }
@@ -161,9 +191,9 @@ QJsonObject HttpSimulator::monitoring()
     });
     for (int turn = ++m_monitorReads % 5; turn > 0 && !cabinets.isEmpty(); --turn)
         cabinets << cabinets.takeAt(0);
+    const QJsonArray fans{QJsonObject{{"fanSpeed", 1290}}, QJsonObject{{"fanSpeed", hasFault("fan") ? 0 : 2750}}};
     return {{"mainBoardTemperature", reading(42)},
-            {"fanInfos",
-             QJsonArray{QJsonObject{{"fanSpeed", 1290}}, QJsonObject{{"fanSpeed", hasFault("fan") ? 0 : 2750}}}},
+            {"fanInfos", fans},
             {"cabinets", cabinets.isEmpty() ? QJsonValue() : cabinets}};
 }
 
@@ -227,13 +257,14 @@ std::optional<QJsonValue> HttpSimulator::read(const QString &page)
 
 bool HttpSimulator::write(const QString &page, const QJsonObject &body)
 {
+    if (page == "screen/brightness" || page == "screen/output/displaymode")
+        countPictureWrite();
     // A wrong body, or cabinets without power, still give success.
     const QMap<QString, std::function<void(Screen &)>> setters{
         {"screen/brightness",
          [&](Screen &s) {
-             s.brightness = body.contains("brightness")
-                                ? body["brightness"].toDouble() / (hasFault("percent") ? 100 : 1)
-                                : s.brightness;
+             if (body.contains("brightness"))
+                 s.brightness = body["brightness"].toDouble() / (hasFault("percent") ? 100 : 1);
          }},
         {"screen/colortemperature", [&](Screen &s) { s.kelvin = body["colorTemperature"].toInt(s.kelvin); }},
         {"screen/gamma", [&](Screen &s) { s.gamma = body["gamma"].toDouble(s.gamma); }},

@@ -14,6 +14,9 @@ public:
 
     Scanner scanner() const override;
     QList<Answer> handle(const QByteArray &request) override;
+    std::map<Target, Picture> pictures() const override;
+    void setPicture(const Target &within, const Picture &picture) override;
+    void reboot(const Target &within) override;
     QByteArray announcement(quint16 port) const override;
     QStringList faults() const override
     {
@@ -38,6 +41,7 @@ private:
     QJsonArray perCabinet(const std::function<QJsonValue(int port, int index)> &describe) const;
     QJsonObject describeScreen(int index, const Screen &screen) const;
     QJsonObject monitoring();
+    int screenCount() const { return hasFault("two-screens") ? 2 : 1; }
     bool connected(int port, int index) const;
 
     std::array<Screen, 2> m_screens;

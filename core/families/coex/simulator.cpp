@@ -43,13 +43,42 @@ QList<Answer> CoexSimulator::handle(const QByteArray &request)
 {
     using novastar::Ack;
     const novastar::Frame frame = novastar::decode(request);
-    const Ack ack = !novastar::checksumHolds(request) ? Ack::BadRequest : isDocumented(frame) ? Ack::Ok : Ack::Invalid;
+    Ack ack = isDocumented(frame) ? Ack::Ok : Ack::Invalid;
+    if (!novastar::checksumHolds(request))
+        ack = Ack::BadRequest;
     if (ack == Ack::Ok)
         m_registers[frame.address] = frame.data;
+    if (QList{Register::Brightness, Register::Kill, Register::Lock}.contains(Register(frame.address)))
+        countPictureWrite();
     QByteArray reply = novastar::encode(novastar::replyTo(frame, ack));
     if (hasFault("header-checksum"))
         reply = reply.chopped(2) + toLittle16(int(sumOf(reply.chopped(2)) + 0x5555));
     return {{reply}};
+}
+
+std::map<Target, Picture> CoexSimulator::pictures() const
+{
+    const auto valueOf = [this](Register address, int atPowerOn) {
+        return byteAt(m_registers.value(quint32(address), bytesOf(atPowerOn)), 0);
+    };
+    Picture picture{valueOf(Register::Brightness, 255)};
+    if (valueOf(Register::Kill, 0) != 0)
+        picture.display = displays::black;
+    else if (valueOf(Register::Lock, 0) != 0)
+        picture.display = displays::freeze;
+    return {{Target(), picture}};
+}
+
+void CoexSimulator::setPicture(const Target &, const Picture &picture)
+{
+    m_registers[quint32(Register::Brightness)] = bytesOf(picture.level);
+    m_registers[quint32(Register::Kill)] = bytesOf(picture.display == displays::black ? 0xFF : 0);
+    m_registers[quint32(Register::Lock)] = bytesOf(picture.display == displays::freeze ? 0xFF : 0);
+}
+
+void CoexSimulator::reboot(const Target &)
+{
+    m_registers.clear();
 }
 
 } // namespace walldesk::coex

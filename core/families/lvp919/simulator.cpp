@@ -6,6 +6,7 @@ namespace walldesk::lvp919 {
 namespace {
 
 constexpr Millis switchingTime = 300ms;
+constexpr int levelAtPowerOn = 24;
 
 bool fits(const QRect &rect, QSize area)
 {
@@ -32,15 +33,31 @@ LvpSimulator::LvpSimulator(const SimulationOptions &options)
 void LvpSimulator::initialise()
 {
     m_status = {};
-    m_picture = {50, 50, 50, 24};
+    m_picture = {50, 50, 50, levelAtPowerOn};
     for (DisplayMode &mode : m_modes) {
         mode = {};
         const QList<QRect> screens = mode.mosaic.screens();
         std::copy(screens.begin(), screens.end(), mode.screens.begin());
         calculate(mode, screens, mode.wall);
     }
+    const std::array corners{QPoint(1240, 40), QPoint(40, 40), QPoint(1240, 680), QPoint(40, 680)};
     for (size_t i = 0; i < m_pipWindows.size(); ++i)
-        m_pipWindows[i] = {QRect(i % 2 == 0 ? 1240 : 40, i < 2 ? 40 : 680, 640, 360), QRect(0, 0, 1920, 1080)};
+        m_pipWindows[i] = {QRect(corners.at(i), QSize(640, 360)), QRect(0, 0, 1920, 1080)};
+}
+
+std::map<Target, Picture> LvpSimulator::pictures() const
+{
+    return {{Target(), {m_picture.back()}}};
+}
+
+void LvpSimulator::setPicture(const Target &, const Picture &picture)
+{
+    m_picture.back() = picture.level;
+}
+
+void LvpSimulator::reboot(const Target &)
+{
+    m_picture.back() = levelAtPowerOn;
 }
 
 QSize LvpSimulator::resolution() const
@@ -54,6 +71,8 @@ QList<Answer> LvpSimulator::handle(const QByteArray &request)
     if (frame.id != m_id && frame.id != 0)
         return {};
     frame.id = m_id;
+    if (frame.command == Command::Brightness)
+        countPictureWrite();
     Code code = Code::Success;
     if (frame.command != Command::Read)
         code = busy() ? Code::Busy : obey(frame.command, frame.parameters);
@@ -174,6 +193,13 @@ Code LvpSimulator::obey(Command command, const QByteArray &parameters)
     }
 }
 
+int &LvpSimulator::switchedInput()
+{
+    if (m_status.pip)
+        return m_status.pipSource;
+    return m_status.takeMode ? m_status.preview : m_status.source;
+}
+
 Code LvpSimulator::switchInput(Command command, int input)
 {
     if (command == Command::Take) {
@@ -185,7 +211,7 @@ Code LvpSimulator::switchInput(Command command, int input)
             return Code::WrongMode;
         if (input > 7 || (input == 0 && m_status.module == 0))
             return input > 7 ? Code::OutOfRange : Code::NoInputCard;
-        (m_status.pip ? m_status.pipSource : m_status.takeMode ? m_status.preview : m_status.source) = input;
+        switchedInput() = input;
     }
     m_busyUntil = now() + scaled(switchingTime + m_status.fade * 500ms);
     return Code::Success;

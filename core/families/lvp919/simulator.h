@@ -11,6 +11,9 @@ public:
 
     Scanner scanner() const override { return scan; }
     QList<Answer> handle(const QByteArray &request) override;
+    std::map<Target, Picture> pictures() const override;
+    void setPicture(const Target &within, const Picture &picture) override;
+    void reboot(const Target &within) override;
     /// busy: refuses every command. xor: the other last byte. long-errors: the other error form.
     QStringList faults() const override { return {"busy", "xor", "long-errors"}; }
 
@@ -28,6 +31,7 @@ private:
     void initialise();
     std::optional<QByteArray> page(ReadPage page, int which);
     Code obey(Command command, const QByteArray &parameters);
+    int &switchedInput();
     Code switchInput(Command command, int input);
     Code place(Command command, const QByteArray &parameters);
     void calculate(DisplayMode &mode, const QList<QRect> &screens, QSize wall) const;

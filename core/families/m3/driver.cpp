@@ -24,6 +24,13 @@ Measurement measurementOf(const Value &value)
     return value.isNumber() ? Measurement(value.number()) : std::nullopt;
 }
 
+QMap<Axis, int> screenAxesAt(const Address &address)
+{
+    return {{Axis::Sender, address.number("senders", 1)},
+            {Axis::Port, address.number("ports", mostPorts)},
+            {Axis::Card, mostCardsOnAPort}};
+}
+
 } // namespace
 
 Family family()
@@ -49,6 +56,7 @@ Family family()
                                         ? std::optional(std::pair(LinkKind::Tcp, quint16(5200)))
                                         : std::nullopt;
                          }},
+        .screenAxes = screenAxesAt,
     };
 }
 
@@ -56,9 +64,9 @@ M3Driver::M3Driver(const DriverContext &context)
     : Driver(context), m_bus(context.queue), m_survey(m_bus, context.queue, context.clock),
       m_senders(context.address.number("senders", 1))
 {
-    setAxis(Axis::Sender, m_senders);
-    setAxis(Axis::Port, context.address.number("ports", mostPorts));
-    setAxis(Axis::Card, mostCardsOnAPort);
+    const QMap<Axis, int> highest = screenAxesAt(context.address);
+    for (auto axis = highest.begin(); axis != highest.end(); ++axis)
+        setAxis(axis.key(), *axis);
     setAxis(Axis::Function, 64);
     setAxis(Axis::Sensor, 4);
     enableSweeps();

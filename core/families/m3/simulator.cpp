@@ -18,6 +18,18 @@ constexpr Millis absentDelay = 600ms;
 constexpr quint32 settingsBlock = 0x02000000;
 constexpr int cabinetPixels = 128;
 
+qsizetype offsetOf(CardRegister address)
+{
+    return quint32(address) - settingsBlock;
+}
+
+quint16 senderModelFor(qsizetype ports)
+{
+    if (ports <= 2)
+        return 0x0001;
+    return ports <= 4 ? 0x1101 : 0x1103;
+}
+
 QByteArray factoryGammaTables()
 {
     // Lifted near black, so that no formula gives them back.
@@ -56,11 +68,8 @@ M3Simulator::M3Simulator(const SimulationOptions &options) : SimulatedDevice(opt
 
 M3Simulator::Memory M3Simulator::factorySender() const
 {
-    const qsizetype ports = options().cards.size();
     return {
-        {0, toLittle16(0) + toLittle16(ports <= 2   ? 0x0001
-                                       : ports <= 4 ? 0x1101
-                                                    : 0x1103)},
+        {0, toLittle16(0) + toLittle16(senderModelFor(options().cards.size()))},
         {settingsBlock, QByteArray(0x100, '\0')},
         {quint32(SenderRegister::Firmware), bytesOf(4, 7, 8, 0)},
         {quint32(SenderRegister::Layout), makeScreenFile(layout())},
@@ -86,10 +95,38 @@ Layout M3Simulator::layout() const
     return layout;
 }
 
-void M3Simulator::reboot()
+std::map<Target, Picture> M3Simulator::pictures() const
 {
-    for (auto &[id, cabinet] : m_cabinets)
-        cabinet.settings = cabinet.flash;
+    std::map<Target, Picture> all;
+    for (const auto &[id, cabinet] : m_cabinets) {
+        const QByteArray settings = cabinet.settings.value(settingsBlock);
+        Picture &picture = all[id.target()] = {byteAt(settings, offsetOf(CardRegister::Brightness))};
+        if (byteAt(settings, offsetOf(CardRegister::Kill)) != 0)
+            picture.display = displays::black;
+        else if (byteAt(settings, offsetOf(CardRegister::Lock)) != 0)
+            picture.display = displays::freeze;
+    }
+    return all;
+}
+
+void M3Simulator::setPicture(const Target &within, const Picture &picture)
+{
+    for (auto &[id, cabinet] : m_cabinets) {
+        if (!within.contains(id.target()))
+            continue;
+        QByteArray &settings = cabinet.settings[settingsBlock];
+        settings[offsetOf(CardRegister::Brightness)] = char(picture.level);
+        settings[offsetOf(CardRegister::Kill)] = char(picture.display == displays::black ? 0xFF : 0);
+        settings[offsetOf(CardRegister::Lock)] = char(picture.display == displays::freeze ? 0xFF : 0);
+    }
+}
+
+void M3Simulator::reboot(const Target &within)
+{
+    for (auto &[id, cabinet] : m_cabinets) {
+        if (within.contains(id.target()))
+            cabinet.settings = cabinet.flash;
+    }
 }
 
 int M3Simulator::cardsOn(int port) const
@@ -99,7 +136,9 @@ int M3Simulator::cardsOn(int port) const
 
 int M3Simulator::cutPort() const
 {
-    return !hasFault("cut-chain") && !hasFault("backup") ? 0 : cardsOn(2) > 0 ? 2 : 1;
+    if (!hasFault("cut-chain") && !hasFault("backup"))
+        return 0;
+    return cardsOn(2) > 0 ? 2 : 1;
 }
 
 int M3Simulator::backupPort() const
@@ -149,10 +188,7 @@ QList<Answer> M3Simulator::handle(const QByteArray &request)
         return answer(Ack::BadRequest);
     if (frame.route.unit > Unit::FunctionCard)
         return answer(Ack::Invalid);
-    const std::optional<QByteArray> data = hasFault("function-card")          ? serveFunctionCard(frame)
-                                           : frame.route.unit == Unit::Sender ? serveSender(frame)
-                                           : frame.route.unit == Unit::Card   ? serveCards(frame)
-                                                                              : serveFunctionCard(frame);
+    const std::optional<QByteArray> data = serve(frame);
     if (!data)
         return answer(Ack::Timeout, scaled(absentDelay));
     if (!frame.isWrite)
@@ -164,6 +200,13 @@ QList<Answer> M3Simulator::handle(const QByteArray &request)
         return {{novastar::encode(malformed)}};
     }
     return answer(Ack::Ok);
+}
+
+std::optional<QByteArray> M3Simulator::serve(const Frame &frame)
+{
+    if (hasFault("function-card") || frame.route.unit == Unit::FunctionCard)
+        return serveFunctionCard(frame);
+    return frame.route.unit == Unit::Sender ? serveSender(frame) : serveCards(frame);
 }
 
 QByteArray M3Simulator::access(Memory &memory, const Frame &frame) const
@@ -198,6 +241,8 @@ std::optional<QByteArray> M3Simulator::serveSender(const Frame &frame)
 
 std::optional<QByteArray> M3Simulator::serveCards(const Frame &frame)
 {
+    if (frame.isWrite && frame.address >> 12 == settingsBlock >> 12)
+        countPictureWrite();
     const std::vector<CardId> ids = reached(frame.route);
     const bool isMonitoring = !frame.isWrite && frame.address >> 8 == quint32(CardRegister::Monitoring) >> 8;
     if (ids.empty() && isMonitoring && hasFault("neighbours"))
@@ -235,10 +280,8 @@ std::optional<QByteArray> M3Simulator::serveFunctionCard(const Frame &frame)
         return access(m_functionCard, frame);
     // An MTH300 on the first RS-485 port reads 24.5 °C and 48 %; an NS048C on the second, 380 lux.
     const QByteArray asked = frame.data.left(1) + frame.data.mid(4);
-    m_functionCard[frame.address] =
-        QByteArray::fromHex(asked == QByteArray::fromHex("0055aa82")           ? "aa5582f580b0a7"
-                            : asked == QByteArray::fromHex("0155aa010280ff81") ? "010280be40"
-                                                                               : "00000000000000");
+    const QMap<QByteArray, QByteArray> answers{{"0055aa82", "aa5582f580b0a7"}, {"0155aa010280ff81", "010280be40"}};
+    m_functionCard[frame.address] = QByteArray::fromHex(answers.value(asked.toHex(), "00000000000000"));
     return QByteArray();
 }
 

@@ -13,7 +13,10 @@ public:
 
     Scanner scanner() const override { return novastar::scanRequest; }
     QList<Answer> handle(const QByteArray &request) override;
-    void reboot() override;
+    std::map<Target, Picture> pictures() const override;
+    void setPicture(const Target &within, const Picture &picture) override;
+    void reboot(const Target &within) override;
+
     bool servesOneClient() const override { return true; }
     QByteArray answerDiscovery(const QByteArray &query) const override
     {
@@ -44,6 +47,7 @@ private:
     int backupPort() const;
     int cardsOn(int port) const;
 
+    std::optional<QByteArray> serve(const novastar::Frame &frame);
     std::optional<QByteArray> serveSender(const novastar::Frame &frame);
     std::optional<QByteArray> serveCards(const novastar::Frame &frame);
     std::optional<QByteArray> serveFunctionCard(const novastar::Frame &frame);

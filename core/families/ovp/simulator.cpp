@@ -7,15 +7,30 @@ namespace {
 
 constexpr quint8 invalidCommand = 0x05;
 constexpr quint16 noMode = 8;
+constexpr quint16 levelAtPowerOn = 70;
+
+/// From 0; -1 for a code that is no mode.
+int modeIndexOf(quint16 code)
+{
+    if (code < 8)
+        return code;
+    return code >= 16 ? code - 8 : -1;
+}
 
 } // namespace
 
 OvpSimulator::OvpSimulator(const SimulationOptions &options)
-    : SimulatedDevice(options), m_registers{
-                                    {Register::Brightness, 70},   {Register::ColorMode, 1},     {Register::Red, 100},
-                                    {Register::Green, 100},       {Register::Blue, 100},        {Register::Source, 2},
-                                    {Register::Window2Source, 4}, {Register::UserMode, noMode}, {Register::Output, 1},
-                                    {Register::Audio, 1},         {Register::Volume, 50}}
+    : SimulatedDevice(options), m_registers{{Register::Brightness, levelAtPowerOn},
+                                            {Register::ColorMode, 1},
+                                            {Register::Red, 100},
+                                            {Register::Green, 100},
+                                            {Register::Blue, 100},
+                                            {Register::Source, 2},
+                                            {Register::Window2Source, 4},
+                                            {Register::UserMode, noMode},
+                                            {Register::Output, 1},
+                                            {Register::Audio, 1},
+                                            {Register::Volume, 50}}
 {
     for (quint16 mode = 0; mode < 4; ++mode)
         m_savedModes[mode] = {{Register::Brightness, 80 - 20 * mode}, {Register::Source, 2 + mode}};
@@ -46,6 +61,23 @@ QList<Answer> OvpSimulator::handle(const QByteArray &request)
         reply.status = invalidCommand;
     }
     return {{encode(reply)}};
+}
+
+std::map<Target, Picture> OvpSimulator::pictures() const
+{
+    return {
+        {Target(), {m_registers[Register::Brightness], controls::nameOf(outputModes, m_registers[Register::Output])}}};
+}
+
+void OvpSimulator::setPicture(const Target &, const Picture &picture)
+{
+    m_registers[Register::Brightness] = quint16(picture.level);
+    m_registers[Register::Output] = controls::codeOf(outputModes, picture.display);
+}
+
+void OvpSimulator::reboot(const Target &within)
+{
+    setPicture(within, {levelAtPowerOn});
 }
 
 quint16 OvpSimulator::valueOf(Register address) const
@@ -81,7 +113,7 @@ bool OvpSimulator::store(const Entry &entry)
     case Register::UserMode: {
         if ((value & 0xFF) == 0xFF)
             return changeSavedModes(value >> 8, 0);
-        const int mode = value < 8 ? value : value >= 16 ? value - 8 : -1;
+        const int mode = modeIndexOf(value);
         if (!m_savedModes.contains(mode))
             return false;
         m_registers.insert(m_savedModes[mode]);
@@ -111,6 +143,8 @@ bool OvpSimulator::store(const Entry &entry)
     }
     if (!valid)
         return false;
+    if (entry.address == Register::Brightness || entry.address == Register::Output)
+        countPictureWrite();
     m_registers[entry.address] = value;
     if (entry.address == Register::Brightness || entry.address == Register::Source)
         m_registers[Register::UserMode] = noMode;

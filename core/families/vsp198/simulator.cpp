@@ -42,6 +42,8 @@ QList<Answer> VspSimulator::handle(const QByteArray &request)
         frame.data = *setting;
     } else {
         *setting = frame.data;
+        if (frame.subject() == Register::Brightness || frame.subject() == Register::Display)
+            countPictureWrite();
         if (hasFault("chatter"))
             frame.data = {1, 2, 3};
     }
@@ -49,6 +51,23 @@ QList<Answer> VspSimulator::handle(const QByteArray &request)
         return {{encode(frame)}};
     return {
         {QByteArray::fromHex("003c46ff3e01")}, {encode({true, frame.serial, 0x68, 0x01, {9, 9, 9}})}, {encode(frame)}};
+}
+
+std::map<Target, Picture> VspSimulator::pictures() const
+{
+    return {{Target(),
+             {m_settings[Register::Brightness][0], controls::nameOf(displayModes, m_settings[Register::Display][0])}}};
+}
+
+void VspSimulator::setPicture(const Target &, const Picture &picture)
+{
+    m_settings[Register::Brightness].fill(quint8(picture.level));
+    m_settings[Register::Display] = {controls::codeOf(displayModes, picture.display)};
+}
+
+void VspSimulator::reboot(const Target &within)
+{
+    setPicture(within, VspSimulator(options()).pictures().begin()->second);
 }
 
 } // namespace walldesk::vsp198

@@ -19,8 +19,7 @@ private slots:
             QCOMPARE(problemOf(engine.venue.device(entry.name)->connection().open()), "");
         }
         for (const Scene &scene : QList(project.scenes))
-            QCOMPARE(problemOf(engine.player.play(scene.name, valuesByDevice(engine.venue, scene), 0ms, Origin::Scene)),
-                     "");
+            QCOMPARE(problemOf(engine.player.play(scene.name, lookOf(engine.venue, scene), 0ms, Origin::Scene)), "");
         QVERIFY(waitUntil([&] {
             return engine.venue.device("Main stage")->health().cards.size() == 96 &&
                    !engine.venue.device("Facade")->health().cards.empty();

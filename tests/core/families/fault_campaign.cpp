@@ -95,7 +95,7 @@ void FaultCampaign::interrupt(bool reboot)
 {
     note(reboot ? "reboot" : "a second client connects");
     if (reboot)
-        m_rig.simulator().device().reboot();
+        m_rig.simulator().device().reboot({});
     if (m_rig.memory())
         m_rig.memory()->resetByPeer();
     else

@@ -265,7 +265,7 @@ private slots:
         QVERIFY(!rig.device().hasUnstoredSettings());
         QCOMPARE(rig.run("brightness=40"), "");
         QVERIFY(rig.device().hasUnstoredSettings());
-        rig.simulator().device().reboot();
+        rig.simulator().device().reboot({});
         QCOMPARE(rig.read("brightness"), "20");
     }
 

@@ -16,7 +16,7 @@ private slots:
     void opensFormat1()
     {
         const Project project = *Project::parse(m_file);
-        QCOMPARE(project.members("House"), QStringList({"Bühne", "大厅"}));
+        QCOMPARE(project.groups.first().devices, QStringList({"Bühne", "大厅"}));
         const DeviceEntry &wall = project.devices[0];
         QCOMPARE(int(wall.white), 7000);
         QCOMPARE(wall.labels["power.1"], "Left half");
@@ -145,7 +145,7 @@ private slots:
         Project project = *Project::parse(m_file);
         project.rename("Bühne", "Stage");
         project.renameScene("Walk-in", "Doors");
-        QCOMPARE(project.members("House"), QStringList({"Stage", "大厅"}));
+        QCOMPARE(project.groups.first().devices, QStringList({"Stage", "大厅"}));
         QCOMPARE(project.schedule.entries[0].scene, "Doors");
         QCOMPARE(project.unknownNames(), {});
         // Left with no target, the entry and the rule would mean every device.

@@ -7,7 +7,9 @@
 #include "tests/support/waiting.h"
 
 #include <QJsonArray>
+#include <QNetworkProxy>
 #include <QStandardPaths>
+#include <QTcpSocket>
 #include <QTimer>
 
 namespace walldesk::testing {
@@ -89,7 +91,7 @@ private slots:
     {
         Stage stage;
         QStringList refused;
-        for (const QString &name : stage->venue.project().members({})) {
+        for (const QString &name : stage->venue.project().deviceNames()) {
             const int requests = stage.requests(name);
             for (const Control *control : stage.device(name).controls()) {
                 if (!control->writable || (!control->isDestructive() && control->live))
@@ -198,6 +200,28 @@ private slots:
             VERIFY_CONTAINS(served.put("none", {}), " 404 ");
         VERIFY_CONTAINS(served.put("freeze", {}), " 429 ");
         VERIFY_CONTAINS(served.put("blackout", {}), "200 OK");
+    }
+
+    void waitingRequestsCannotUseUpTheServer()
+    {
+        Served served;
+        served.stage.cut("Lobby");
+        const QByteArray read = "GET /api/v1/devices/Lobby/controls/window2.source HTTP/1.1\r\n\r\n";
+        std::list<QTcpSocket> clients(HttpServer::mostWaitingForOne + 1);
+        for (QTcpSocket &client : clients) {
+            client.setProxy(QNetworkProxy::NoProxy);
+            client.connectToHost(QHostAddress::LocalHost, served.port);
+            client.write(read);
+        }
+        // The clock stands still, so the others wait for ever.
+        const auto isTurnedAway = [](QTcpSocket &client) { return client.peek(12) == "HTTP/1.1 429"; };
+        QVERIFY(waitUntil([&] { return std::any_of(clients.begin(), clients.end(), isTurnedAway); }));
+        VERIFY_CONTAINS(served.put("devices/Wall/controls/display", {}, R"({"value": "black"})"), "200 OK");
+        QTcpSocket &last = clients.emplace_back();
+        last.setProxy(QNetworkProxy::NoProxy);
+        last.connectToHost(QHostAddress::LocalHost, served.port);
+        last.write("PUT /api/v1/blackout HTTP/1.1\r\nContent-Length: 12\r\n\r\n{\"value\": 1}");
+        QVERIFY(waitUntil([&] { return served.stage.picture("Bar") == "60 black"; }));
     }
 
     void aTokenGuardsEveryRoute()

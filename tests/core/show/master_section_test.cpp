@@ -12,7 +12,7 @@ class MasterSectionTest : public QObject {
     static QString onWalls(Stage &stage, const char *key)
     {
         QStringList values;
-        for (const QString &name : stage->venue.project().members({})) {
+        for (const QString &name : stage->venue.project().deviceNames()) {
             if (stage.device(name).control(key))
                 values << stage.onWall(name, key).text();
         }
@@ -30,15 +30,19 @@ class MasterSectionTest : public QObject {
 private slots:
     void openingAndLookingChangeNothing()
     {
-        Stage stage(Stage::venue(), m_folder.filePath("look.wall"));
-        QCOMPARE(stage.problem(stage->masterSection.setMaster(10)), "");
+        Stage stage(Stage::everyFamily(), m_folder.filePath("look.wall"));
         QCOMPARE(stage.problem(stage->masterSection.setBlackout(true)), "");
+        QCOMPARE(stage.problem(stage->masterSection.setBlackout(false)), "");
+        stage.clock.advance(1s);
         stage.atFrontPanel("Wall", {"brightness", 60});
-        stage.atFrontPanel("Wall", {"display", "live"});
-        stage.restart(Stage::venue());
+        const int writes = stage.simulator("Wall").pictureWrites();
+        stage.restart(Stage::everyFamily());
         stage.setPlugged("Wall", false);
         stage.setPlugged("Wall", true);
-        QCOMPARE(stage.onWall("Wall", "brightness").text() + stage.onWall("Wall", "display").text(), "60live");
+        stage.clock.advance(1min);
+        QCOMPARE(stage.picture("Wall"), "153 live");
+        QCOMPARE(stage.simulator("Wall").pictureWrites(), writes);
+        QCOMPARE(stage.outputAlarms(), {});
     }
 
     void partsOfAWallKeepTheirOwnLevelAndDisplay()
@@ -62,7 +66,7 @@ private slots:
                  "");
         QCOMPARE(onPorts("brightness") + ", " + onPorts("display"), "20 40, black black");
         QVERIFY(stage.byHand("Wall", {"store", {}}).contains("show bar"));
-        QCOMPARE(capture(stage->venue, stage->masterSection, "Bar")["display"].text(), "live");
+        QCOMPARE(capture(stage->venue, stage->masterSection, stage.screen("Bar"))["display"].text(), "live");
         stage.restart(Stage::venue());
         QCOMPARE(stage.problem(stage->masterSection.setBlackout(false)) +
                      stage.problem(stage->masterSection.setMaster(100)),
@@ -70,6 +74,7 @@ private slots:
         QCOMPARE(onPorts("brightness") + ", " + onPorts("display"), "40 80, black live");
 
         // Set from elsewhere, the wall is even again.
+        stage.clock.advance(1s);
         stage.atFrontPanel("Wall", {"brightness", 20});
         stage.clock.advance(5s);
         QCOMPARE(stage.problem(stage->masterSection.setMaster(0)), "");
@@ -83,7 +88,7 @@ private slots:
         QCOMPARE(setLevels(stage), "");
         QCOMPARE(stage.problem(stage->masterSection.setMaster(50)), "");
         QCOMPARE(onWalls(stage, "brightness"), "40 31 20 37.5");
-        QCOMPARE(stage->masterSection.reading("Lobby", "brightness").value.text(), "61");
+        QCOMPARE(stage->masterSection.reading(stage.screen("Lobby"), "brightness").value.text(), "61");
         QCOMPARE(stage.byHand("Bar", {"brightness", 90}), "");
         QCOMPARE(stage.onWall("Bar", "brightness").text(), "45");
         for (int percent = 49; percent >= 0; --percent)
@@ -94,12 +99,13 @@ private slots:
         QCOMPARE(stage->masterSection.master(), 0);
         QCOMPARE(stage.problem(stage->masterSection.setMaster(100)), "");
         QCOMPARE(onWalls(stage, "brightness"), "80 61 90 75");
+        stage.clock.advance(1s);
         stage.atFrontPanel("Wall", {"brightness", 40});
         QCOMPARE(stage.problem(stage->masterSection.setMaster(50)), "");
         QCOMPARE(stage.onWall("Wall", "brightness").text(), "20");
     }
 
-    void aScreenThatWasAwayKeepsItsOwnLevel()
+    void aScreenThatWasAwayGetsItsOwnLevelBack()
     {
         Stage stage;
         QCOMPARE(setLevels(stage), "");
@@ -107,9 +113,7 @@ private slots:
         stage.setPlugged("Bar", false);
         QVERIFY(stage.problem(stage->masterSection.setMaster(100)).startsWith("Bar: "));
         stage.setPlugged("Bar", true);
-        QCOMPARE(onWalls(stage, "brightness"), "80 61 20 75");
-        QCOMPARE(stage.problem(stage->masterSection.setMaster(100)), "");
-        QCOMPARE(stage.onWall("Bar", "brightness").text(), "40");
+        QCOMPARE(onWalls(stage, "brightness"), "80 61 40 75");
     }
 
     void aUserModeDoesNotEscapeTheMaster()
@@ -143,17 +147,6 @@ private slots:
         QCOMPARE(onWalls(stage, "brightness"), "80 61 40 50");
     }
 
-    void aReleaseLeavesAloneWhatTheBlackoutNeverReached()
-    {
-        Stage stage;
-        stage.setPlugged("Bar", false);
-        QVERIFY(stage.problem(stage->masterSection.setBlackout(true)).startsWith("Bar: "));
-        stage.setPlugged("Bar", true);
-        stage.atFrontPanel("Bar", {"display", "black"});
-        QCOMPARE(stage.problem(stage->masterSection.setBlackout(false)), "");
-        QCOMPARE(onWalls(stage, "display"), "live live black");
-    }
-
     void freezeLiesUnderBlackout()
     {
         Stage stage;
@@ -167,6 +160,7 @@ private slots:
         QCOMPARE(stage.problem(masterSection.setFreeze(false)), "");
         QCOMPARE(onWalls(stage, "display"), "live live live");
         // Nothing is held any more, not even for the screen that cannot freeze.
+        stage.clock.advance(1s);
         stage.atFrontPanel("Lobby", {"display", "black"});
         QCOMPARE(stage.problem(masterSection.setBlackout(true)), "");
         QCOMPARE(stage.problem(masterSection.setBlackout(false)), "");
@@ -197,7 +191,7 @@ private slots:
         stage.clock.advance(2s);
         QCOMPARE(stage.problem(ControlSet(stage->venue, stage->masterSection, "G").apply({"brightness", 20})), "");
         for (int level = 41; level <= 60; ++level) {
-            stage->masterSection.apply("Bar", {"brightness", level}, Origin::Hand);
+            stage->masterSection.apply(stage.screen("Bar"), {"brightness", level}, Origin::Hand);
             stage.clock.advance(100ms);
         }
         QCOMPARE(stage->undo.description(), "Brightness of Bar");
@@ -222,7 +216,8 @@ private slots:
     {
         Stage stage;
         QCOMPARE(stage.problem(stage->masterSection.setBlackout(true)), "");
-        QCOMPARE(stage.problem(stage->masterSection.apply("Wall", {"display", "freeze"}, Origin::Scene)), "");
+        QCOMPARE(stage.problem(stage->masterSection.apply(stage.screen("Wall"), {"display", "freeze"}, Origin::Scene)),
+                 "");
         QCOMPARE(stage.onWall("Wall", "display").text(), "black");
         QCOMPARE(stage.problem(stage->masterSection.setBlackout(false)), "");
         QCOMPARE(stage.onWall("Wall", "display").text(), "freeze");

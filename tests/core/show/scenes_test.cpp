@@ -51,7 +51,7 @@ private slots:
     {
         Stage stage;
         QCOMPARE(stage.byHand("Lobby", {"mute", true}), "");
-        const Values values = capture(stage->venue, stage->masterSection, "Lobby");
+        const Values values = capture(stage->venue, stage->masterSection, stage.screen("Lobby"));
         QVERIFY(values.contains("mute") && !values.contains("volume") && !values.contains("color.red"));
     }
 
@@ -78,7 +78,7 @@ private slots:
         const auto look = [&] {
             stage.clock.advance(3s);
             QStringList lines;
-            const Values values = capture(stage->venue, stage->masterSection, name);
+            const Values values = capture(stage->venue, stage->masterSection, stage.screen(name));
             for (const QString &key : values.keys())
                 lines << key + u'=' + stage.onWall(name, key).text();
             return std::pair(values, lines);
@@ -92,7 +92,9 @@ private slots:
         const auto second = look();
         QVERIFY(first.second != second.second);
         for (const auto &[values, lines] : {first, second}) {
-            QCOMPARE(stage.problem(stage->player.play("Back", {{name, values}}, 0ms, Origin::Scene)), "");
+            QCOMPARE(stage.problem(
+                         stage->player.play("Back", lookOf(stage->venue, {{}, {{name, values}}}), 0ms, Origin::Scene)),
+                     "");
             QCOMPARE(look().second, lines);
         }
     }

@@ -118,7 +118,7 @@ private slots:
         QVERIFY(rig.window->document().isModified());
         const QString path = rig.folder.filePath("mine.wall");
         QCOMPARE(problemOf(rig.window->document().save(path)), "");
-        QCOMPARE(Project::parse(readFile(path).value())->members({}), QStringList("Mine"));
+        QCOMPARE(Project::parse(readFile(path).value())->deviceNames(), QStringList("Mine"));
     }
 };
 

@@ -26,7 +26,7 @@ private slots:
         QVERIFY(rig.receives("Balcony ribbon", hex("55 AA 00 00 FE FF 01 FF FF FF 01 00 00 01 00 02 01 00 FF 54 5B")));
         QVERIFY(rig.confirms("Side screens", "brightness", 0) && rig.shows("Dimmed, not black: Side screens"));
         QVERIFY(rig.click("Cancel") && rig.open("Facade", "Brightness") && rig.click("Live") &&
-                rig.shows("Not black: Facade\n"));
+                rig.shows("Excepted: Facade\n"));
         QVERIFY(rig.open("Side screens") && rig.menu("Back up…") && rig.shows("The show bar holds this screen"));
         // A message leaves the show bar in reach.
         QVERIFY(!QApplication::activeModalWidget() && rig.click("BLACKOUT", rig.window.get()) && rig.click("OK"));
@@ -59,8 +59,8 @@ private slots:
         QVERIFY(rig.confirms("Bar", "brightness", 33));
 
         QVERIFY(rig.menu("New group…") && rig.type("Name", "Upstairs") && rig.click("Save") &&
-                rig.shows("Tick at least one device."));
-        rig.find<QListWidget>("Devices")->item(4)->setCheckState(Qt::Checked);
+                rig.shows("Tick at least one device or screen."));
+        rig.find<QListWidget>("Members")->item(4)->setCheckState(Qt::Checked);
         QVERIFY(rig.click("Save") && rig.open("Upstairs", "Sources") && rig.click("SDI") &&
                 rig.confirms("Bar", "source", "sdi"));
     }

@@ -108,7 +108,7 @@ private slots:
             }
         });
         QSet<const Family *> toured;
-        for (const QString &name : rig.engine().venue.project().members({})) {
+        for (const QString &name : rig.engine().venue.project().deviceNames()) {
             toured << &rig.device(name).family();
             for (const Control *control : rig.device(name).controls())
                 QVERIFY2(edited[name].contains(control->key), qPrintable(name + ": " + control->key));

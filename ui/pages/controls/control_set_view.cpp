@@ -1,6 +1,7 @@
 #include "ui/pages/controls/control_set_view.h"
 
 #include "ui/pages/controls/control_page.h"
+#include "ui/pages/controls/output_banner.h"
 #include "ui/pages/controls/presets_page.h"
 #include "ui/pages/monitoring/monitoring_page.h"
 #include "ui/pages/mosaic/mosaic_page.h"
@@ -30,7 +31,7 @@ ControlSetView::ControlSetView(Engine &engine, const QString &name, Mode mode, b
                          m_store->clearFocus();
                          follow(this, tr("Store to flash"), m_controlSet.apply({m_controlSet.keyFor(Role::Store), {}}));
                      })),
-      m_link(makeButton({}, [this] { toggleRelease(*m_controlSet.device()); })), m_tabs(new QTabWidget)
+      m_link(makeButton({}, [this] { toggleRelease(*m_controlSet.screen()->device); })), m_tabs(new QTabWidget)
 {
     m_facts->setMinimumWidth(40);
     m_facts->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -39,8 +40,12 @@ ControlSetView::ControlSetView(Engine &engine, const QString &name, Mode mode, b
     m_tabs->tabBar()->setAccessibleName(tr("Pages"));
     QLabel *title = makeHeading(name, 1.4);
     title->setMinimumHeight(32);
-    setLayout(vbox({hbox({title, m_state, {m_facts, 1}, m_store, m_link}), m_banner, {m_tabs, 1}}));
-    layout()->setSpacing(2);
+    QBoxLayout *page = vbox({hbox({title, m_state, {m_facts, 1}, m_store, m_link}), m_banner});
+    setLayout(page);
+    if (const Screen *screen = m_controlSet.screen())
+        page->addWidget(new OutputBanner(engine.venue, engine.masterSection, *screen));
+    page->addWidget(m_tabs, 1);
+    page->setSpacing(2);
     buildTabs();
     connect(&m_controlSet, &ControlSet::controlsChanged, this, &ControlSetView::buildTabs);
     connect(&m_controlSet, &ControlSet::stateChanged, this, &ControlSetView::refresh);
@@ -124,35 +129,53 @@ void ControlSetView::showCabinet(const std::optional<CardId> &card)
 
 void ControlSetView::refresh()
 {
-    Device *device = m_controlSet.device();
-    const bool released = device && device->state() == LinkState::Released;
+    const Screen *screen = m_controlSet.screen();
+    const Device *device = m_controlSet.device();
+    const bool released = screen && screen->device->state() == LinkState::Released;
     m_store->setVisible(device && device->hasUnstoredSettings() && m_mode == Mode::Setup &&
-                        !m_engine.masterSection.isScaled(m_controlSet.name()));
-    m_link->setVisible(device && (released || m_mode == Mode::Setup));
+                        !m_engine.masterSection.isScaled(*screen));
+    m_link->setVisible(released || (device && m_mode == Mode::Setup));
     m_link->setText(released ? tr("Connect") : tr("Release"));
-    if (!device) {
-        const QStringList members = m_engine.venue.project().members(m_controlSet.name());
-        QStringList away = members;
-        away.removeIf([this](const QString &member) { return m_engine.venue.device(member)->usable(); });
-        m_facts->setText(tr("Group: %1").arg(members.join(", ")));
-        m_problem->setText(tr("Commands do not reach: %1").arg(away.join(", ")));
-        m_banner->setVisible(!away.isEmpty());
-        return;
-    }
-    const Status link = statusOf(device->state());
+    if (!screen)
+        return describeGroup();
+    const Status link = statusOf(screen->device->state());
     say(m_state, link.text(), link.tone);
-    QStringList facts{m_simulated ? tr("simulated") : QString(),
-                      device->identity().model.isEmpty() ? device->family().label : device->identity().model,
-                      device->address().place()};
-    if (device->usable() && device->health().hottest())
-        facts << measurementText(device->health().hottest(), "°C", 0);
-    if (device->usable())
-        facts << signalStatus(device->health()).words;
-    facts.removeAll(QString());
-    m_facts->setText(facts.join(" · "));
+    m_facts->setText(factsOf(*screen).join(" · "));
     m_problem->setText(released ? tr("Released for another program. Connect takes it back.")
-                                : tr("%1 WallDesk keeps trying.").arg(device->connection().problem().text));
-    m_banner->setVisible(released || device->state() == LinkState::Offline);
+                                : tr("%1 WallDesk keeps trying.").arg(screen->device->connection().problem().text));
+    m_banner->setVisible(released || screen->device->state() == LinkState::Offline);
+}
+
+QStringList ControlSetView::factsOf(const Screen &screen) const
+{
+    const Device &device = *screen.device;
+    if (!screen.isWholeDevice())
+        return {nameOf(device), partsText(screen.parts)};
+    QStringList facts;
+    if (m_simulated)
+        facts << tr("simulated");
+    facts << (device.identity().model.isEmpty() ? device.family().label : device.identity().model)
+          << device.address().place();
+    if (device.usable() && device.health().hottest())
+        facts << measurementText(device.health().hottest(), "°C", 0);
+    if (device.usable())
+        facts << signalStatus(device.health()).words;
+    facts.removeAll(QString());
+    return facts;
+}
+
+void ControlSetView::describeGroup()
+{
+    QStringList members;
+    QStringList away;
+    for (const Screen *member : m_controlSet.members()) {
+        members << member->name;
+        if (!member->device->usable())
+            away << member->name;
+    }
+    m_facts->setText(tr("Group: %1").arg(members.join(", ")));
+    m_problem->setText(tr("Commands do not reach: %1").arg(away.join(", ")));
+    m_banner->setVisible(!away.isEmpty());
 }
 
 } // namespace walldesk

@@ -9,7 +9,7 @@ class QTabWidget;
 
 namespace walldesk {
 
-/// One device or group: a heading with its state, and the tabs that it has something for.
+/// One device, screen or group: a heading with its state, and the tabs that it has something for.
 class ControlSetView : public QWidget {
     Q_OBJECT
 public:
@@ -25,6 +25,8 @@ private:
     void buildTabs();
     QWidget *makePage(Page page);
     void refresh();
+    QStringList factsOf(const Screen &screen) const;
+    void describeGroup();
 
     Engine &m_engine;
     ControlSet m_controlSet;

@@ -7,25 +7,25 @@
 
 namespace walldesk {
 
-/// The scenes, and every device with its level and what it shows.
+/// The scenes, and every screen with its level and what it shows.
 class OverviewPage : public QWidget {
     Q_OBJECT
 public:
     explicit OverviewPage(Engine &engine);
 
 signals:
-    void openRequested(const QString &device);
+    void openRequested(const QString &screen);
 
 private:
-    void followProject();
+    void followScreens();
 
     Engine &m_engine;
     QLayout *m_layout;
-    /// A card stays for as long as its device does: a large venue has too many to make anew at each edit.
-    QMap<QString, QWidget *> m_cards;
+    /// A card stays for as long as its screen is the same: a large venue has too many to make anew at each edit.
+    std::map<ScreenId, std::pair<Screen, QWidget *>> m_cards;
 };
 
-/// The one thing most worth knowing about a device: that it is away, in alarm or black; else its level.
-Status headlineOf(Engine &engine, const Device &device);
+/// The one thing most worth knowing about a screen: that it is away, in alarm, mixed or black; else its level.
+Status headlineOf(Engine &engine, const Screen &screen);
 
 } // namespace walldesk

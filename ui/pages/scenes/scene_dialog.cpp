@@ -37,13 +37,19 @@ SceneDialog::SceneDialog(QWidget *parent, Engine &engine, const QString &scene, 
     m_tree->setAccessibleName(tr("What the scene sets"));
     m_tree->setHeaderLabels({m_tree->accessibleName(), tr("Value")});
     m_tree->header()->resizeSection(0, 300);
-    QStringList targets = only.isEmpty() ? project.members({}) : QStringList(only);
+    QStringList targets;
+    for (const Screen *screen : engine.venue.devicesAndScreens()) {
+        if (only.isEmpty() || only == screen->name || only == nameOf(*screen->device))
+            targets << screen->name;
+    }
+    if (targets.isEmpty() && !only.isEmpty())
+        targets << only;
     for (const Group &group : only.isEmpty() ? project.groups : QList<Group>())
         targets << group.name;
     for (const QString &name : std::as_const(targets)) {
         Values chosen = m_scene.values.value(name);
-        if (scene.isEmpty() && engine.venue.device(name))
-            chosen = capture(engine.venue, engine.masterSection, name);
+        if (const Screen *screen = engine.venue.screen(name); screen && scene.isEmpty())
+            chosen = capture(engine.venue, engine.masterSection, *screen);
         // The gains say all that a colour temperature made from them would.
         if (scene.isEmpty() && chosen.contains(keys::red))
             chosen.remove(keys::kelvin);
@@ -71,7 +77,7 @@ SceneDialog::SceneDialog(QWidget *parent, Engine &engine, const QString &scene, 
 
 void SceneDialog::addTarget(const QString &name, const Values &chosen)
 {
-    auto *parent = new QTreeWidgetItem(m_tree, {m_engine.venue.device(name) ? name : tr("Group: %1").arg(name)});
+    auto *parent = new QTreeWidgetItem(m_tree, {m_engine.venue.screen(name) ? name : tr("Group: %1").arg(name)});
     parent->setFlags(parent->flags() | Qt::ItemIsAutoTristate);
     const ControlSet controlSet(m_engine.venue, m_engine.masterSection, name);
     for (const Control &control : controlSet.controls()) {

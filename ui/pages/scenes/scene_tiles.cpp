@@ -22,7 +22,12 @@ void SceneTiles::rebuild()
 {
     QStringList names;
     for (const Scene &scene : m_engine.venue.project().scenes) {
-        if (m_only.isEmpty() || scene.values.keys() == QStringList(m_only))
+        const auto isOwn = [this](const QString &target) {
+            const Screen *screen = m_engine.venue.screen(target);
+            return target == m_only || (screen && nameOf(*screen->device) == m_only);
+        };
+        if (m_only.isEmpty() ||
+            (!scene.values.isEmpty() && std::all_of(scene.values.keyBegin(), scene.values.keyEnd(), isOwn)))
             names << scene.name;
     }
     if (!std::equal(names.begin(), names.end(), m_tiles.begin(), m_tiles.end(),
@@ -57,9 +62,10 @@ void SceneTiles::present()
             tile->setLook(hints.join(" · "), Tone::Plain);
         else if (last.isRunning())
             tile->setLook(statusOf(State::Pending).text(), Tone::Warning);
+        else if (failures > 0)
+            tile->setLook("✕ " + tr("failed on %1").arg(failures), Tone::Bad);
         else
-            tile->setLook(failures > 0 ? "✕ " + tr("failed on %1").arg(failures) : "✓ " + tr("on"),
-                          failures > 0 ? Tone::Bad : Tone::Accent);
+            tile->setLook("✓ " + tr("on"), Tone::Accent);
         tile->update();
     }
 }

@@ -6,6 +6,17 @@
 #include "ui/widgets/wording.h"
 
 namespace walldesk {
+namespace {
+
+Status statusOfRecall(const std::optional<Result<>> &result)
+{
+    if (!result)
+        return statusOf(State::Pending);
+    return result->ok() ? Status{"✓", ScenesPage::tr("done"), Tone::Good}
+                        : Status{"✕", result->error().text, Tone::Bad};
+}
+
+} // namespace
 
 ScenesPage::ScenesPage(Engine &engine, Mode mode) : m_engine(engine)
 {
@@ -62,9 +73,7 @@ QWidget *ScenesPage::makeResults()
         const Recall last = *m_engine.player.lastRecall();
         QList<RowsModel::Row> rows;
         for (auto result = last.results.begin(); result != last.results.end(); ++result) {
-            const Status status = !*result          ? statusOf(State::Pending)
-                                  : (*result)->ok() ? Status{"✓", tr("done"), Tone::Good}
-                                                    : Status{"✕", (*result)->error().text, Tone::Bad};
+            const Status status = statusOfRecall(*result);
             rows << RowsModel::Row{{last.title, result.key(), status.text()}, status.tone};
         }
         results->setRows(rows);

@@ -19,6 +19,8 @@ QComboBox *makeTargetCombo(const Project &project, const QString &chosen)
         combo->addItem(group.name, group.name);
     for (const DeviceEntry &device : project.devices)
         combo->addItem(device.name, device.name);
+    for (const ScreenEntry &screen : project.screens)
+        combo->addItem(screen.name, screen.name);
     combo->setCurrentIndex(std::max(0, combo->findData(chosen)));
     return combo;
 }

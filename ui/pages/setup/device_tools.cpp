@@ -131,7 +131,7 @@ void showDeviceCheck(QWidget *parent, Device &device)
 
 void DeviceTool::run(QWidget *parent, const MasterSection &masterSection, Device &device) const
 {
-    if (const Result<> free = reach == Looks ? Result<>() : masterSection.checkNotHeld(nameOf(device)); free)
+    if (const Result<> free = reach == Looks ? Result<>() : masterSection.checkNotHeld(device); free)
         begin(parent, device);
     else
         showMessage(parent, nameOf(device), free.error().text, Tone::Bad);

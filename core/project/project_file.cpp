@@ -1,0 +1,225 @@
+// How a Project is read from its file and written to it.
+
+#include "core/project/project.h"
+
+#include "core/base/files.h"
+#include "core/base/tr.h"
+#include "core/families/registry.h"
+#include "core/project/json_fields.h"
+#include "core/project/layout_json.h"
+
+#include <QJsonDocument>
+
+namespace walldesk {
+namespace {
+
+/// Spells a name that is used as the one entry which it can mean is spelled.
+class Speller {
+public:
+    template <typename... Lists>
+    explicit Speller(const Lists &...lists)
+    {
+        (learn(lists), ...);
+    }
+
+    QString operator()(const QString &name) const
+    {
+        const QStringList meant = m_names.values(looseName(name));
+        return meant.size() == 1 ? meant.first() : name;
+    }
+
+private:
+    template <typename List>
+    void learn(const List &entries)
+    {
+        for (const auto &entry : entries)
+            m_names.insert(looseName(entry.name), entry.name);
+    }
+
+    QMultiHash<QString, QString> m_names;
+};
+
+DeviceEntry parseDevice(const JsonFields &fields)
+{
+    DeviceEntry device{fields.name(), fields.take(resolveAddress(fields.text("address")), "address")};
+    device.raw = fields.raw();
+    device.white = Kelvin{qRound(fields.number("white", double(daylight), {3000, 12000}, "K"))};
+    const JsonFields labels = fields.child("labels");
+    for (const QString &key : labels.raw().keys())
+        device.labels[key] = labels.text(key);
+    for (const QString &end : fields.texts("cabinets")) {
+        const Target at = fields.take(Target::parse(end), "cabinets");
+        if (!at.has(Axis::Port) || !at.has(Axis::Card) || at.number(Axis::Card) > 1024 || at.number(Axis::Port) > 256)
+            fields.reject(Tr::tr("\"%1\" is not the end of a chain. Write it like port=2,card=48.").arg(end),
+                          "cabinets");
+        device.chainEnds.push_back({at.number(Axis::Sender), at.number(Axis::Port), at.number(Axis::Card)});
+    }
+    device.keep = fields.flag("keep");
+    device.layout = fields.take(layoutFromJson(fields.list("layout", 100'000)), "layout");
+    return device;
+}
+
+QJsonObject toJson(const DeviceEntry &device)
+{
+    QJsonObject json = device.raw;
+    json["name"] = device.name;
+    json["address"] = device.address.toString();
+    setField(json, "white", int(device.white), int(daylight));
+    QJsonObject labels;
+    for (auto label = device.labels.begin(); label != device.labels.end(); ++label)
+        setField(labels, label.key(), *label);
+    setField(json, "labels", labels);
+    QJsonArray ends;
+    for (const CardId &end : device.chainEnds)
+        ends << end.target().toString();
+    setField(json, "cabinets", ends);
+    setField(json, "layout", layoutToJson(device.layout));
+    setField(json, "keep", device.keep, false);
+    return json;
+}
+
+ScreenEntry parseScreen(const JsonFields &fields, const Project &project)
+{
+    ScreenEntry screen{fields.name(), Speller(project.devices)(fields.text("device").trimmed()), {}, fields.raw()};
+    fields.take(project.checkName(screen.name), "name");
+    for (const QString &part : fields.texts("at"))
+        screen.parts << fields.take(Target::parse(part), "at");
+    fields.take(project.checkParts(screen), named(project.devices, screen.device) ? "at" : "device");
+    return screen;
+}
+
+QJsonObject toJson(const ScreenEntry &screen)
+{
+    QJsonArray parts;
+    for (const Target &part : screen.parts)
+        parts << part.toString();
+    QJsonObject json = screen.raw;
+    json["name"] = screen.name;
+    json["device"] = screen.device;
+    json["at"] = parts;
+    return json;
+}
+
+QJsonObject toJson(const Group &group)
+{
+    QJsonObject json = group.raw;
+    json["name"] = group.name;
+    json["devices"] = QJsonArray::fromStringList(group.devices);
+    return json;
+}
+
+Scene parseScene(const JsonFields &fields, const Speller &spell)
+{
+    Scene scene{fields.name(), {}, fields.number("fade", 0, {0, 3600}, "s"), fields.text("color"), fields.raw()};
+    const JsonFields values = fields.child("values");
+    for (const QString &name : values.raw().keys()) {
+        const JsonFields settings = values.child(name);
+        for (const QString &key : settings.raw().keys()) {
+            const Value value = Value::fromJson(settings.raw()[key]);
+            if (value.isNull())
+                settings.reject(Tr::tr("\"%1\" must be a number, text, true or false.").arg(key), key);
+            scene.values[spell(name.trimmed())][key.trimmed().toLower()] = value;
+        }
+    }
+    return scene;
+}
+
+QJsonObject toJson(const Scene &scene)
+{
+    QJsonObject values;
+    for (auto target = scene.values.begin(); target != scene.values.end(); ++target) {
+        QJsonObject settings;
+        for (auto setting = target->begin(); setting != target->end(); ++setting)
+            settings[setting.key()] = setting->toJson();
+        values[target.key()] = settings;
+    }
+    QJsonObject json = scene.raw;
+    json["name"] = scene.name;
+    json["values"] = values;
+    setField(json, "fade", scene.fade, 0);
+    setField(json, "color", scene.color);
+    return json;
+}
+
+template <typename Entry>
+QJsonArray listToJson(const QList<Entry> &entries)
+{
+    QJsonArray list;
+    for (const Entry &entry : entries)
+        list << toJson(entry);
+    return list;
+}
+
+Project parseProject(const JsonFields &top)
+{
+    requireFormat(top.raw(), Project::format, Tr::tr("project"));
+    // Opened as an empty project, it would be overwritten by the next save.
+    if (top.raw().contains("settings") && top.raw().contains("family") && !top.raw().contains("devices"))
+        fail(ErrorKind::Usage, Tr::tr("It is the backup of a device, not a project."));
+    Project project;
+    project.raw = top.raw();
+    for (const JsonFields &fields : top.children("devices", Project::maxEntries)) {
+        fields.take(project.checkName(fields.name()), "name");
+        project.devices << parseDevice(fields);
+    }
+    for (const JsonFields &fields : top.children("screens", Project::maxEntries))
+        project.screens << parseScreen(fields, project);
+    const QList<JsonFields> groups = top.children("groups", Project::maxEntries);
+    for (const JsonFields &fields : groups) {
+        fields.take(project.checkName(fields.name()), "name");
+        project.groups << Group{fields.name(), fields.texts("devices"), fields.raw()};
+    }
+    const Speller spell(project.devices, project.screens, project.groups);
+    for (qsizetype i = 0; i < groups.size(); ++i) {
+        for (QString &member : project.groups[i].devices) {
+            member = spell(member);
+            if (named(std::as_const(project.groups), member))
+                groups[i].reject(Tr::tr("\"%1\" is a group. List its devices instead.").arg(member), "devices");
+        }
+    }
+    for (const JsonFields &fields : top.children("scenes", Project::maxEntries)) {
+        if (named(project.scenes, fields.name()))
+            fields.reject(Tr::tr("Another scene has this name. Rename one."), "name");
+        project.scenes << parseScene(fields, spell);
+    }
+    project.schedule = Schedule::parse(top.child("schedule"));
+    const Speller spellScene(project.scenes);
+    for (ScheduleEntry &entry : project.schedule.entries) {
+        entry.scene = spellScene(entry.scene);
+        entry.target = spell(entry.target);
+    }
+    for (QString *name : {&project.schedule.light.sensor, &project.schedule.light.target})
+        *name = spell(*name);
+    const JsonFields alarms = top.child("alarms");
+    for (const LimitField &field : limitFields)
+        project.limits.*field.member =
+            alarms.number(field.key, AlarmLimits().*field.member, {0, field.highest}, field.unit);
+    project.webhook = alarms.text("webhook").trimmed();
+    return project;
+}
+
+} // namespace
+
+Result<Project> Project::parse(const QByteArray &bytes)
+{
+    return attempt([&] { return parseProject(JsonFields(bytes)); });
+}
+
+QByteArray Project::serialize() const
+{
+    QJsonObject json = raw;
+    json["format"] = format;
+    json["devices"] = listToJson(devices);
+    setField(json, "screens", listToJson(screens));
+    setField(json, "groups", listToJson(groups));
+    setField(json, "scenes", listToJson(scenes));
+    setField(json, "schedule", schedule.toJson());
+    QJsonObject alarms = raw["alarms"].toObject();
+    for (const LimitField &field : limitFields)
+        setField(alarms, field.key, limits.*field.member, AlarmLimits().*field.member);
+    setField(alarms, "webhook", webhook);
+    setField(json, "alarms", alarms);
+    return QJsonDocument(json).toJson();
+}
+
+} // namespace walldesk

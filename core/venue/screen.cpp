@@ -1,0 +1,37 @@
+#include "core/venue/screen.h"
+
+namespace walldesk {
+
+bool Screen::offers(const Control &control) const
+{
+    const auto canBeAimedAt = [&](const Target &part) { return part.only(control.axes) == part; };
+    return isWholeDevice() || (control.isLiveValue() && std::all_of(parts.begin(), parts.end(), canBeAimedAt));
+}
+
+const Control *Screen::control(const QString &key) const
+{
+    const Control *found = device->control(key);
+    return found && offers(*found) ? found : nullptr;
+}
+
+Reading Screen::wallReading(const Slot &slot) const
+{
+    const QList<Target> meant = partsAt(slot.at);
+    Reading merged = device->reading({slot.key, meant.first()});
+    if (meant.size() == 1)
+        return merged;
+    Tally tally;
+    for (const Target &part : meant) {
+        const Reading one = device->reading({slot.key, part});
+        if (!one.value.isNull())
+            tally.add(one.value);
+        if (isLessSettled(one.state, merged.state))
+            merged = one;
+    }
+    merged.value = tally.commonest();
+    if (tally.isMixed() && isLessSettled(State::Mixed, merged.state))
+        merged.state = State::Mixed;
+    return merged;
+}
+
+} // namespace walldesk

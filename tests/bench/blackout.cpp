@@ -1,0 +1,203 @@
+// How long a blackout over HTTP takes while the desk is busy, against the same blackout while it is idle. The client
+// has a thread of its own and the simulators a process, so a busy event loop delays neither.
+
+#include "core/families/registry.h"
+#include "core/remote/http_server.h"
+#include "core/simulation/simulator.h"
+#include "tests/support/simulator_host.h"
+#include "tests/support/waiting.h"
+
+#include <QCoreApplication>
+#include <QElapsedTimer>
+#include <QNetworkProxy>
+#include <QTcpSocket>
+#include <QThread>
+
+#include <cstdio>
+
+using namespace walldesk;
+using namespace walldesk::testing;
+
+namespace {
+
+constexpr double mostTimesIdle = 5;
+constexpr int rounds = 5;
+
+QByteArray putRequest(const QByteArray &path, const QByteArray &value)
+{
+    const QByteArray body = R"({"value": )" + value + '}';
+    return "PUT /api/v1/" + path + " HTTP/1.1\r\nContent-Length: " + QByteArray::number(body.size()) + "\r\n\r\n" +
+           body;
+}
+
+void send(QTcpSocket &socket, quint16 port, const QByteArray &request)
+{
+    socket.setProxy(QNetworkProxy::NoProxy);
+    socket.connectToHost(QHostAddress::LocalHost, port);
+    socket.write(request);
+}
+
+double median(QList<double> times)
+{
+    std::sort(times.begin(), times.end());
+    return times[times.size() / 2];
+}
+
+/// A served engine. `healthy` are the devices that a blackout must reach.
+class Served {
+public:
+    Served(const Project &project, const QStringList &healthy)
+        : engine(project, {}, Clock::system()), m_server(engine), m_healthy(healthy)
+    {
+        port = m_server.listen({}, {})->port;
+        for (const QString &name : healthy) {
+            const auto noteBlack = [this](const Change &change, const Value &, const Result<> &result) {
+                if (result && change.value == displays::black && --m_lit == 0)
+                    m_blackAt = m_watch.nsecsElapsed();
+            };
+            QObject::connect(engine.venue.device(name), &Device::applied, &m_server, noteBlack);
+        }
+        m_watch.start();
+        rest();
+    }
+
+    /// From the request's leaving until every healthy device has confirmed black. `load` starts `lead` before it.
+    double blackoutMs(const std::function<void()> &load = {}, Millis lead = 0ms)
+    {
+        m_lit = m_healthy.size();
+        std::atomic<qint64> askedAt = 0;
+        const std::unique_ptr<QThread> client(QThread::create([&] {
+            QThread::msleep(lead.count());
+            QTcpSocket socket;
+            askedAt = m_watch.nsecsElapsed();
+            send(socket, port, putRequest("blackout", "true"));
+            socket.waitForConnected();
+            socket.waitForBytesWritten();
+            socket.waitForDisconnected();
+        }));
+        client->start();
+        if (load)
+            load();
+        QObject::connect(client.get(), &QThread::finished, &m_server, [] {});
+        if (!waitUntil([&] { return m_lit <= 0 && client->isFinished(); }))
+            qFatal("The blackout did not reach every device.");
+        client->wait();
+        const double taken = double(m_blackAt - askedAt) / 1e6;
+        engine.scheduler.setArmed(false, Scheduler::ForThisRun);
+        resultOf(engine.masterSection.setBlackout(false)).ok();
+        rest();
+        return taken;
+    }
+
+    double idleMs()
+    {
+        QList<double> times(rounds);
+        std::generate(times.begin(), times.end(), [this] { return blackoutMs(); });
+        return median(times);
+    }
+
+    Engine engine;
+    quint16 port = 0;
+
+private:
+    void rest()
+    {
+        const auto isAtRest = [this](const QString &name) {
+            const Holder &holder = engine.masterSection.holderOf(*engine.venue.screen(name));
+            return holder.find(keys::display)->isAtRest() && holder.find(keys::brightness)->isAtRest();
+        };
+        if (!waitUntil([&] { return std::all_of(m_healthy.begin(), m_healthy.end(), isAtRest); }))
+            qFatal("The devices did not come to rest.");
+    }
+
+    HttpServer m_server;
+    QStringList m_healthy;
+    QElapsedTimer m_watch;
+    qsizetype m_lit = 0;
+    qint64 m_blackAt = 0;
+};
+
+bool report(const QString &what, double busy, double idle)
+{
+    const bool met = busy <= mostTimesIdle * idle;
+    std::printf("%s %s: %.1f ms, %.2f times the idle %.1f ms\n", met ? "ok    " : "MISSED", qPrintable(what), busy,
+                busy / idle, idle);
+    return met;
+}
+
+/// An entry for each hour: a scene that names every device.
+void addSchedule(Project &project)
+{
+    project.schedule.timeZone = "Europe/Berlin";
+    for (int hour = 0; hour < 24; ++hour) {
+        Scene scene{QString("Hour %1").arg(hour), {}};
+        for (const QString &name : project.deviceNames())
+            scene.values[name] = {{keys::brightness, 20 + hour}, {keys::kelvin, 4000 + 100 * hour}};
+        project.scenes << scene;
+        project.schedule.entries << ScheduleEntry{.time = std::chrono::hours(hour), .scene = scene.name};
+    }
+}
+
+bool whileArming(int devices)
+{
+    SimulatorHost host(devices, 4);
+    Project project = host.project();
+    addSchedule(project);
+    Served served(project, project.deviceNames());
+    const double idle = served.idleMs();
+    const auto arm = [&] { served.engine.scheduler.setArmed(true, Scheduler::ForThisRun); };
+    double worst = 0;
+    for (const Millis lead : {0ms, 3ms, 10ms, 30ms}) {
+        QList<double> times(rounds);
+        std::generate(times.begin(), times.end(), [&] { return served.blackoutMs(arm, lead); });
+        worst = std::max(worst, median(times));
+    }
+    return report(QString("while a schedule arms over %1 devices").arg(devices), worst, idle);
+}
+
+/// The dead device has not been missed yet, and is given no time to be.
+double behindWritesMs(const Project &healthy, int writes)
+{
+    const std::unique_ptr<Simulator> dead = makeSimulator({*resolveListenAddress("ovp+tcp://127.0.0.1:0")});
+    Project project = healthy;
+    project.devices << DeviceEntry{"Dead", dead->start().value()};
+    Served served(project, healthy.deviceNames());
+    dead->setFault("silent", writes > 0).orThrow();
+    int arrived = 0;
+    QObject::connect(&served.engine.masterSection, &MasterSection::commanded, dead.get(), [&] { ++arrived; });
+    std::list<QTcpSocket> clients;
+    for (int index = 0; index < writes; ++index) {
+        // Neither takes the place of the one before.
+        send(clients.emplace_back(), served.port,
+             putRequest(index % 2 == 0 ? "devices/Dead/controls/volume" : "devices/Dead/controls/preset", "1"));
+        if (!waitUntil([&] { return arrived > index; }))
+            qFatal("A write did not arrive.");
+    }
+    return served.blackoutMs();
+}
+
+bool behindWaitingWrites()
+{
+    SimulatorHost host(20, 4);
+    const Project project = host.project();
+    const auto medianBehind = [&](int writes) {
+        QList<double> times(rounds);
+        std::generate(times.begin(), times.end(), [&] { return behindWritesMs(project, writes); });
+        return median(times);
+    };
+    const double idle = medianBehind(0);
+    return report("behind 70 writes to a dead device", medianBehind(70), idle);
+}
+
+} // namespace
+
+int main(int argc, char **argv)
+{
+    if (const std::optional<int> code = SimulatorHost::serveIfAsked(argc, argv))
+        return *code;
+    const QCoreApplication application(argc, argv);
+    bool met = whileArming(100);
+    met &= whileArming(500);
+    met &= behindWaitingWrites();
+    return met ? 0 : 1;
+}
