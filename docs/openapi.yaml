@@ -5,7 +5,8 @@ info:
   description: >
     Served by the window and by `walldeskctl serve --http`. Besides the answers listed, any request can get
     401 (token missing or wrong), 403 (sent by a web page), 411 (chunked or compressed body), 413 (body over 4096
-    bytes), 416 (a Range header), 429 (over 200 requests a second) and 503 (WallDesk is stopping).
+    bytes), 416 (a Range header), 429 (over 200 requests a second, or too many waiting for devices)
+    and 503 (WallDesk is stopping).
 servers:
   - url: http://127.0.0.1:8080
 security:
@@ -27,7 +28,7 @@ paths:
                   devices: {type: array, items: {$ref: "#/components/schemas/Device"}}
   /api/v1/devices/{name}/controls/{key}:
     parameters:
-      - {name: name, in: path, required: true, schema: {type: string}, description: A device or a group}
+      - {name: name, in: path, required: true, schema: {type: string}, description: "A device, a screen or a group"}
       - {name: key, in: path, required: true, schema: {type: string}, example: brightness}
     get:
       operationId: getControl
@@ -74,7 +75,10 @@ paths:
         "200": {$ref: "#/components/responses/Value"}
     put:
       operationId: setShowBar
-      summary: Set it for every device. With 502 and 504, the devices that the error does not name have obeyed.
+      summary: Set it for every device
+      description: >
+        With 502 and 504, the devices that the error does not name have obeyed. It is set all the same, and reaches
+        the others when they can take it.
       requestBody: {$ref: "#/components/requestBodies/Value"}
       responses:
         "200": {$ref: "#/components/responses/Value"}

@@ -101,6 +101,92 @@
     </message>
 </context>
 <context>
+    <name>walldesk::ControlSet</name>
+    <message>
+        <source>&quot;%1&quot; has been removed.</source>
+        <translation>„%1“ wurde entfernt.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ControlSetView</name>
+    <message>
+        <source>Not stored yet: store to flash</source>
+        <translation>Noch nicht gesichert: in Flash speichern</translation>
+    </message>
+    <message>
+        <source>Store to flash</source>
+        <translation>In Flash speichern</translation>
+    </message>
+    <message>
+        <source>Until then, the cabinets forget the changes when their power goes.</source>
+        <translation>Bis dahin vergessen die Kabinette die Änderungen, wenn der Strom ausfällt.</translation>
+    </message>
+    <message>
+        <source>Release frees the device for the vendor&apos;s tool. Connect takes it back.</source>
+        <translation>„Freigeben“ überlässt das Gerät dem Herstellerprogramm. „Verbinden“ holt es zurück.</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation>Quellen</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Helligkeit</translation>
+    </message>
+    <message>
+        <source>Colour temperature</source>
+        <translation>Farbtemperatur</translation>
+    </message>
+    <message>
+        <source>User modes</source>
+        <translation>Benutzermodi</translation>
+    </message>
+    <message>
+        <source>Mosaic layout</source>
+        <translation>Mosaiklayout</translation>
+    </message>
+    <message>
+        <source>Monitoring</source>
+        <translation>Überwachung</translation>
+    </message>
+    <message>
+        <source>Setup</source>
+        <translation>Einrichtung</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Verbinden</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Freigeben</translation>
+    </message>
+    <message>
+        <source>Group: %1</source>
+        <translation>Gruppe: %1</translation>
+    </message>
+    <message>
+        <source>Commands do not reach: %1</source>
+        <translation>Befehle erreichen nicht: %1</translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation>simuliert</translation>
+    </message>
+    <message>
+        <source>Released for another program. Connect takes it back.</source>
+        <translation>Für ein anderes Programm freigegeben. „Verbinden“ holt es zurück.</translation>
+    </message>
+    <message>
+        <source>%1 WallDesk keeps trying.</source>
+        <translation>%1 WallDesk versucht es weiter.</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::Demo</name>
     <message>
         <source>Pull the DVI cable</source>
@@ -134,88 +220,13 @@
         <source>Cut a chain that has a backup line</source>
         <translation>Eine Kette mit Ersatzleitung trennen</translation>
     </message>
-</context>
-<context>
-    <name>walldesk::ProjectView</name>
     <message>
-        <source>Add a device…</source>
-        <translation>Gerät hinzufügen…</translation>
+        <source>Power-cycle the wall</source>
+        <translation>Wand aus- und einschalten</translation>
     </message>
     <message>
-        <source>Allow</source>
-        <translation>Erlauben</translation>
-    </message>
-    <message>
-        <source>Dismiss</source>
-        <translation>Ausblenden</translation>
-    </message>
-    <message>
-        <source>Edit…</source>
-        <translation>Bearbeiten…</translation>
-    </message>
-    <message>
-        <source>Remove…</source>
-        <translation>Entfernen…</translation>
-    </message>
-    <message>
-        <source>Remote control is off. %1</source>
-        <translation>Die Fernsteuerung ist aus. %1</translation>
-    </message>
-    <message>
-        <source>This project wants to post its alarms to %1. Nothing is sent until you allow it.</source>
-        <translation>Dieses Projekt möchte seine Alarme an %1 senden. Ohne Ihre Erlaubnis wird nichts gesendet.</translation>
-    </message>
-    <message>
-        <source>Demo: the devices are simulated</source>
-        <translation>Demo: Die Geräte sind simuliert</translation>
-    </message>
-    <message>
-        <source>Add a device</source>
-        <translation>Gerät hinzufügen</translation>
-    </message>
-    <message>
-        <source>By its address or port</source>
-        <translation>Über Adresse oder Anschluss</translation>
-    </message>
-    <message>
-        <source>Find devices</source>
-        <translation>Geräte suchen</translation>
-    </message>
-    <message>
-        <source>On the network or USB</source>
-        <translation>Im Netzwerk oder über USB</translation>
-    </message>
-    <message>
-        <source>Open a project</source>
-        <translation>Projekt öffnen</translation>
-    </message>
-    <message>
-        <source>A .wall file</source>
-        <translation>Eine .wall-Datei</translation>
-    </message>
-    <message>
-        <source>Try the demo</source>
-        <translation>Demo ausprobieren</translation>
-    </message>
-    <message>
-        <source>No hardware needed</source>
-        <translation>Ohne Hardware</translation>
-    </message>
-    <message>
-        <source>One desk for NovaStar, Onbon, RGBlink and VDWall screens. Connecting changes nothing on a wall.</source>
-        <translation>Ein Pult für Wände von NovaStar, Onbon, RGBlink und VDWall. Das Verbinden ändert nichts an einer Wand.</translation>
-    </message>
-    <message>
-        <source>Switch to Setup mode to add a device or open a project.</source>
-        <translation>Wechseln Sie zur Einrichtung, um ein Gerät hinzuzufügen oder ein Projekt zu öffnen.</translation>
-    </message>
-    <message>
-        <source>It is removed from the project, with its part in groups, scenes and the schedule. The screens stay as they are.</source>
-        <translation>Der Eintrag wird aus dem Projekt entfernt, auch aus Gruppen, Szenen und dem Zeitplan. Die Wände bleiben, wie sie sind.</translation>
-    </message>
-    <message>
-        <source>Remove</source>
-        <translation>Entfernen</translation>
+        <source>Power-cycle one cabinet</source>
+        <translation>Ein Kabinett aus- und einschalten</translation>
     </message>
 </context>
 <context>
@@ -227,14 +238,6 @@
     <message>
         <source>%1 cannot be aimed at a %2.</source>
         <translation>%1 lässt sich nicht auf %2 eingrenzen.</translation>
-    </message>
-    <message>
-        <source>Cards are counted on each port. Name the port too, as in port=1,card=5.</source>
-        <translation>Karten werden je Port gezählt. Nennen Sie auch den Port, etwa port=1,card=5.</translation>
-    </message>
-    <message>
-        <source>There is no %1 %2: this device has 1 to %3.</source>
-        <translation>%1 %2 gibt es nicht: Dieses Gerät hat 1 bis %3.</translation>
     </message>
     <message>
         <source>%1 can only be read.</source>
@@ -339,6 +342,18 @@
         <source>&quot;%1&quot; has this address already, and a device serves one connection.</source>
         <translation>„%1“ hat diese Adresse schon, und ein Gerät bedient nur eine Verbindung.</translation>
     </message>
+    <message>
+        <source>Keep its values: put back whatever restarts or is changed elsewhere</source>
+        <translation>Werte halten: nach Neustart oder fremder Änderung zurückstellen</translation>
+    </message>
+    <message>
+        <source>Without it, the desk does so only under the master, a blackout or a freeze.</source>
+        <translation>Sonst tut das Pult dies nur unter Master, Blackout oder Standbild.</translation>
+    </message>
+    <message>
+        <source>Edit or remove the screen &quot;%1&quot; first. %2</source>
+        <translation>Bearbeiten oder entfernen Sie zuerst die Wand „%1“. %2</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::DeviceList</name>
@@ -368,21 +383,6 @@
     </message>
 </context>
 <context>
-    <name>walldesk::ProjectDocument</name>
-    <message>
-        <source>Demo (simulated devices)</source>
-        <translation>Demo (simulierte Geräte)</translation>
-    </message>
-    <message>
-        <source>Untitled</source>
-        <translation>Unbenannt</translation>
-    </message>
-    <message>
-        <source>Unsaved edits would not survive a crash. %1</source>
-        <translation>Ungespeicherte Änderungen würden einen Absturz nicht überstehen. %1</translation>
-    </message>
-</context>
-<context>
     <name>walldesk::Driver</name>
     <message>
         <source>This device holds no cabinet layout.</source>
@@ -395,10 +395,6 @@
 </context>
 <context>
     <name>walldesk::Editor</name>
-    <message>
-        <source>mixed</source>
-        <translation>gemischt</translation>
-    </message>
     <message>
         <source>done</source>
         <translation>erledigt</translation>
@@ -607,6 +603,93 @@ ab %3, %4</translation>
     <message>
         <source>Wall</source>
         <translation>Wand</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::HealthMonitor</name>
+    <message>
+        <source>Alarm. %1</source>
+        <translation>Alarm. %1</translation>
+    </message>
+    <message>
+        <source>Alarm over. %1</source>
+        <translation>Alarm vorbei. %1</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::HeldControl</name>
+    <message>
+        <source>Its own values have not been read yet.</source>
+        <translation>Die eigenen Werte wurden noch nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>The device is not connected yet.</source>
+        <translation>Das Gerät ist noch nicht verbunden.</translation>
+    </message>
+    <message>
+        <source>No cabinet answers. Check the wall&apos;s power and its data cables.</source>
+        <translation>Kein Kabinett antwortet. Prüfen Sie Stromversorgung und Datenkabel der Wand.</translation>
+    </message>
+    <message>
+        <source>Its own level is not known, so it is left alone. Set its brightness once.</source>
+        <translation>Der eigene Pegel ist unbekannt und bleibt daher unverändert. Setzen Sie die Helligkeit einmal.</translation>
+    </message>
+    <message>
+        <source>It is not known to show the hold from the last run. Resume the hold, or drop it.</source>
+        <translation>Es ist nicht bekannt, dass sie den Zustand vom letzten Lauf zeigt. Setzen Sie ihn fort oder verwerfen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>%1 was overridden three times in a minute, so it is no longer put right. Look for a front panel, another program or a faulty cabinet.</source>
+        <translation>%1 wurde dreimal in einer Minute überschrieben und wird nicht mehr berichtigt. Prüfen Sie Frontbedienung, andere Programme und defekte Kabinette.</translation>
+    </message>
+    <message>
+        <source>%1 has not followed yet.</source>
+        <translation>%1 ist noch nicht gefolgt.</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (%2, and %n more)</source>
+        <translation>
+            <numerusform>%1 (%2 und %n weiteres)</numerusform>
+            <numerusform>%1 (%2 und %n weitere)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Put right: %1 was %2, and is %3.</source>
+        <translation>Berichtigt: %1 war %2 und ist jetzt %3.</translation>
+    </message>
+    <message>
+        <source>Put right: %1 was sent as %2.</source>
+        <translation>Berichtigt: %1 wurde als %2 gesendet.</translation>
+    </message>
+    <message>
+        <source>%1 changed by itself from %2 to %3.</source>
+        <translation>%1 hat sich von selbst von %2 auf %3 geändert.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Holder</name>
+    <message>
+        <source>Cannot go black, so it dims to its lowest step.</source>
+        <translation>Kann nicht schwarz werden und dimmt daher auf die niedrigste Stufe.</translation>
+    </message>
+    <message>
+        <source>Cannot freeze, so its picture keeps moving.</source>
+        <translation>Kann kein Standbild zeigen; das Bild läuft weiter.</translation>
+    </message>
+    <message>
+        <source>Stays black: the schedule does not end a blackout that it did not begin.</source>
+        <translation>Bleibt schwarz: Der Zeitplan beendet keinen Blackout, den er nicht begonnen hat.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::HttpLink</name>
+    <message>
+        <source>No web interface answers at %1: %2. Check the controller&apos;s address and the network.</source>
+        <translation>Unter %1 antwortet keine Weboberfläche: %2. Prüfen Sie die Adresse des Controllers und das Netzwerk.</translation>
     </message>
 </context>
 <context>
@@ -992,16 +1075,24 @@ ab %3, %4</translation>
         <source>Undo waits until the blackout is over, so that nothing changes unseen.</source>
         <translation>Rückgängig geht erst nach dem Blackout, damit sich nichts ungesehen ändert.</translation>
     </message>
+    <message>
+        <source>New screen…</source>
+        <translation>Neue Wand…</translation>
+    </message>
 </context>
 <context>
-    <name>walldesk::UserState</name>
+    <name>walldesk::MasterSection</name>
     <message>
-        <source>state</source>
-        <translation>Zustand</translation>
+        <source>The show bar holds this screen at values that are not its own. Set the master to 100 % and end blackout and freeze first.</source>
+        <translation>Die Showleiste hält diese Wand auf Werten, die nicht ihre eigenen sind. Stellen Sie zuerst den Master auf 100 % und beenden Sie Blackout und Standbild.</translation>
     </message>
     <message>
-        <source>The master and the schedule start afresh: check each screen&apos;s brightness. Their state in %1 cannot be used. %2</source>
-        <translation>Master und Zeitplan beginnen neu: Prüfen Sie die Helligkeit jeder Wand. Ihr Zustand in %1 ist nicht verwendbar. %2</translation>
+        <source>%1 is a setting of the device, not of a screen.</source>
+        <translation>%1 ist eine Einstellung des Geräts, nicht einer Wand.</translation>
+    </message>
+    <message>
+        <source>The device has been removed.</source>
+        <translation>Das Gerät wurde entfernt.</translation>
     </message>
 </context>
 <context>
@@ -1144,8 +1235,23 @@ ab %3, %4</translation>
         <translation>Mehr als %1 Nachrichten pro Sekunde; einige wurden verworfen.</translation>
     </message>
     <message>
-        <source>%1 names no device, group or command.</source>
-        <translation>%1 nennt weder Gerät noch Gruppe noch Befehl.</translation>
+        <source>%1 names no device, screen, group or command.</source>
+        <translation>%1 nennt weder Gerät noch Wand, Gruppe oder Befehl.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::OutputBanner</name>
+    <message>
+        <source>Put right</source>
+        <translation>Berichtigen</translation>
+    </message>
+    <message>
+        <source>Leave as it is</source>
+        <translation>So lassen</translation>
+    </message>
+    <message>
+        <source>Takes what the cabinets show now for what they should show.</source>
+        <translation>Übernimmt, was die Kabinette jetzt zeigen, als Sollzustand.</translation>
     </message>
 </context>
 <context>
@@ -1192,6 +1298,104 @@ ab %3, %4</translation>
     <message>
         <source>What this user mode holds is replaced by the present settings.</source>
         <translation>Der Inhalt dieses Benutzermodus wird durch die aktuellen Einstellungen ersetzt.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ProjectDocument</name>
+    <message>
+        <source>Demo (simulated devices)</source>
+        <translation>Demo (simulierte Geräte)</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+    <message>
+        <source>Unsaved edits would not survive a crash. %1</source>
+        <translation>Ungespeicherte Änderungen würden einen Absturz nicht überstehen. %1</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ProjectView</name>
+    <message>
+        <source>Add a device…</source>
+        <translation>Gerät hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Allow</source>
+        <translation>Erlauben</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Ausblenden</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>Entfernen…</translation>
+    </message>
+    <message>
+        <source>Remote control is off. %1</source>
+        <translation>Die Fernsteuerung ist aus. %1</translation>
+    </message>
+    <message>
+        <source>This project wants to post its alarms to %1. Nothing is sent until you allow it.</source>
+        <translation>Dieses Projekt möchte seine Alarme an %1 senden. Ohne Ihre Erlaubnis wird nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Demo: the devices are simulated</source>
+        <translation>Demo: Die Geräte sind simuliert</translation>
+    </message>
+    <message>
+        <source>Add a device</source>
+        <translation>Gerät hinzufügen</translation>
+    </message>
+    <message>
+        <source>By its address or port</source>
+        <translation>Über Adresse oder Anschluss</translation>
+    </message>
+    <message>
+        <source>Find devices</source>
+        <translation>Geräte suchen</translation>
+    </message>
+    <message>
+        <source>On the network or USB</source>
+        <translation>Im Netzwerk oder über USB</translation>
+    </message>
+    <message>
+        <source>Open a project</source>
+        <translation>Projekt öffnen</translation>
+    </message>
+    <message>
+        <source>A .wall file</source>
+        <translation>Eine .wall-Datei</translation>
+    </message>
+    <message>
+        <source>Try the demo</source>
+        <translation>Demo ausprobieren</translation>
+    </message>
+    <message>
+        <source>No hardware needed</source>
+        <translation>Ohne Hardware</translation>
+    </message>
+    <message>
+        <source>One desk for NovaStar, Onbon, RGBlink and VDWall screens. Connecting changes nothing on a wall.</source>
+        <translation>Ein Pult für Wände von NovaStar, Onbon, RGBlink und VDWall. Das Verbinden ändert nichts an einer Wand.</translation>
+    </message>
+    <message>
+        <source>Switch to Setup mode to add a device or open a project.</source>
+        <translation>Wechseln Sie zur Einrichtung, um ein Gerät hinzuzufügen oder ein Projekt zu öffnen.</translation>
+    </message>
+    <message>
+        <source>It is removed from the project, with its part in groups, scenes and the schedule. The screens stay as they are.</source>
+        <translation>Der Eintrag wird aus dem Projekt entfernt, auch aus Gruppen, Szenen und dem Zeitplan. Die Wände bleiben, wie sie sind.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
     </message>
 </context>
 <context>
@@ -1326,6 +1530,45 @@ ab %3, %4</translation>
     </message>
 </context>
 <context>
+    <name>walldesk::ResumeBanner</name>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>Sends the hold to every wall again.</source>
+        <translation>Sendet den Zustand erneut an jede Wand.</translation>
+    </message>
+    <message>
+        <source>Drop</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Ends the hold. Walls that no longer show it stay as they are; the others get their own values back.</source>
+        <translation>Beendet den Zustand. Wände, die ihn nicht mehr zeigen, bleiben, wie sie sind; die anderen erhalten ihre eigenen Werte zurück.</translation>
+    </message>
+    <message>
+        <source>blackout</source>
+        <translation>Blackout</translation>
+    </message>
+    <message>
+        <source>freeze</source>
+        <translation>Standbild</translation>
+    </message>
+    <message>
+        <source>master at %1 %</source>
+        <translation>Master auf %1 %</translation>
+    </message>
+    <message>
+        <source>own values that a wall is still owed</source>
+        <translation>eigene Werte, die eine Wand noch zurückbekommen soll</translation>
+    </message>
+    <message>
+        <source>From the last run: %1. Not every wall is known to show that, and nothing is sent until you choose.</source>
+        <translation>Vom letzten Lauf: %1. Nicht jede Wand zeigt das nachweislich, und bis zu Ihrer Wahl wird nichts gesendet.</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::SceneDialog</name>
     <message>
         <source>New scene</source>
@@ -1419,14 +1662,6 @@ ab %3, %4</translation>
         <translation>Es gibt keine Szene „%1“.</translation>
     </message>
     <message>
-        <source>The project has no device of this name.</source>
-        <translation>Das Projekt hat kein Gerät dieses Namens.</translation>
-    </message>
-    <message>
-        <source>%1 is a setup setting, which a scene cannot hold.</source>
-        <translation>%1 gehört zur Einrichtung und kann nicht Teil einer Szene sein.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is on.</source>
         <translation>„%1“ ist aktiv.</translation>
     </message>
@@ -1441,6 +1676,10 @@ ab %3, %4</translation>
     <message>
         <source>The scene &quot;%1&quot; will fail on %2. %3</source>
         <translation>Die Szene &quot;%1&quot; wird auf %2 fehlschlagen. %3</translation>
+    </message>
+    <message>
+        <source>The project has no device or screen of this name.</source>
+        <translation>Das Projekt hat weder ein Gerät noch eine Wand dieses Namens.</translation>
     </message>
 </context>
 <context>
@@ -1620,6 +1859,56 @@ ab %3, %4</translation>
     </message>
 </context>
 <context>
+    <name>walldesk::ScreenDialog</name>
+    <message>
+        <source>Edit %1</source>
+        <translation>%1 bearbeiten</translation>
+    </message>
+    <message>
+        <source>New screen</source>
+        <translation>Neue Wand</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Such as &quot;Stage left&quot;</source>
+        <translation>Etwa „Bühne links“</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Teile</translation>
+    </message>
+    <message>
+        <source>No device here can be divided. A screen is some ports of a NovaStar sender, or a screen of a COEX controller over HTTP.</source>
+        <translation>Kein Gerät hier lässt sich teilen. Eine Wand besteht aus Ports eines NovaStar-Senders oder ist eine Wand eines COEX-Controllers über HTTP.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cabinet(s)</source>
+        <translation>
+            <numerusform>%n Kabinett</numerusform>
+            <numerusform>%n Kabinette</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>in &quot;%1&quot;</source>
+        <translation>in „%1“</translation>
+    </message>
+    <message>
+        <source>Tick at least one part.</source>
+        <translation>Wählen Sie mindestens einen Teil.</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::SerialLink</name>
     <message>
         <source>%1 is gone. Check that the adapter is plugged in.</source>
@@ -1659,33 +1948,6 @@ ab %3, %4</translation>
     <message>
         <source>Backup and check</source>
         <translation>Sicherung und Prüfung</translation>
-    </message>
-</context>
-<context>
-    <name>walldesk::MasterSection</name>
-    <message>
-        <source>There is no device &quot;%1&quot;.</source>
-        <translation>Es gibt kein Gerät „%1“.</translation>
-    </message>
-    <message>
-        <source>Stays black: the schedule does not end a blackout that it did not begin.</source>
-        <translation>Bleibt schwarz: Der Zeitplan beendet keinen Blackout, den er nicht begonnen hat.</translation>
-    </message>
-    <message>
-        <source>Its own level is not known, so it is left alone. Set its brightness once.</source>
-        <translation>Der eigene Pegel ist unbekannt und bleibt daher unverändert. Setzen Sie die Helligkeit einmal.</translation>
-    </message>
-    <message>
-        <source>Cannot go black, so it dims to its lowest step.</source>
-        <translation>Kann nicht schwarz werden und dimmt daher auf die niedrigste Stufe.</translation>
-    </message>
-    <message>
-        <source>Cannot freeze, so its picture keeps moving.</source>
-        <translation>Kann kein Standbild zeigen; das Bild läuft weiter.</translation>
-    </message>
-    <message>
-        <source>The show bar holds this screen at values that are not its own. Set the master to 100 % and end blackout and freeze first.</source>
-        <translation>Die Showleiste hält diese Wand auf Werten, die nicht ihre eigenen sind. Stellen Sie zuerst den Master auf 100 % und beenden Sie Blackout und Standbild.</translation>
     </message>
 </context>
 <context>
@@ -1754,6 +2016,10 @@ ab %3, %4</translation>
         <source>Still moving: %1</source>
         <translation>Läuft weiter: %1</translation>
     </message>
+    <message>
+        <source>Excepted: %1</source>
+        <translation>Ausgenommen: %1</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::Simulator</name>
@@ -1814,96 +2080,6 @@ ab %3, %4</translation>
     <message>
         <source>not in use</source>
         <translation>nicht in Gebrauch</translation>
-    </message>
-</context>
-<context>
-    <name>walldesk::ControlSetView</name>
-    <message>
-        <source>Not stored yet: store to flash</source>
-        <translation>Noch nicht gesichert: in Flash speichern</translation>
-    </message>
-    <message>
-        <source>Store to flash</source>
-        <translation>In Flash speichern</translation>
-    </message>
-    <message>
-        <source>Until then, the cabinets forget the changes when their power goes.</source>
-        <translation>Bis dahin vergessen die Kabinette die Änderungen, wenn der Strom ausfällt.</translation>
-    </message>
-    <message>
-        <source>Release frees the device for the vendor&apos;s tool. Connect takes it back.</source>
-        <translation>„Freigeben“ überlässt das Gerät dem Herstellerprogramm. „Verbinden“ holt es zurück.</translation>
-    </message>
-    <message>
-        <source>Pages</source>
-        <translation>Seiten</translation>
-    </message>
-    <message>
-        <source>Sources</source>
-        <translation>Quellen</translation>
-    </message>
-    <message>
-        <source>Brightness</source>
-        <translation>Helligkeit</translation>
-    </message>
-    <message>
-        <source>Colour temperature</source>
-        <translation>Farbtemperatur</translation>
-    </message>
-    <message>
-        <source>User modes</source>
-        <translation>Benutzermodi</translation>
-    </message>
-    <message>
-        <source>Mosaic layout</source>
-        <translation>Mosaiklayout</translation>
-    </message>
-    <message>
-        <source>Monitoring</source>
-        <translation>Überwachung</translation>
-    </message>
-    <message>
-        <source>Setup</source>
-        <translation>Einrichtung</translation>
-    </message>
-    <message>
-        <source>Connect</source>
-        <translation>Verbinden</translation>
-    </message>
-    <message>
-        <source>Release</source>
-        <translation>Freigeben</translation>
-    </message>
-    <message>
-        <source>Group: %1</source>
-        <translation>Gruppe: %1</translation>
-    </message>
-    <message>
-        <source>Commands do not reach: %1</source>
-        <translation>Befehle erreichen nicht: %1</translation>
-    </message>
-    <message>
-        <source>simulated</source>
-        <translation>simuliert</translation>
-    </message>
-    <message>
-        <source>Released for another program. Connect takes it back.</source>
-        <translation>Für ein anderes Programm freigegeben. „Verbinden“ holt es zurück.</translation>
-    </message>
-    <message>
-        <source>%1 WallDesk keeps trying.</source>
-        <translation>%1 WallDesk versucht es weiter.</translation>
-    </message>
-</context>
-<context>
-    <name>walldesk::HealthMonitor</name>
-    <message>
-        <source>Alarm. %1</source>
-        <translation>Alarm. %1</translation>
-    </message>
-    <message>
-        <source>Alarm over. %1</source>
-        <translation>Alarm vorbei. %1</translation>
     </message>
 </context>
 <context>
@@ -3289,14 +3465,6 @@ ab %3, %4</translation>
         <translation>Geben Sie einen Namen an.</translation>
     </message>
     <message>
-        <source>Another device or group is called &quot;%1&quot;. Choose another name.</source>
-        <translation>Ein anderes Gerät oder eine Gruppe heißt „%1“. Wählen Sie einen anderen Namen.</translation>
-    </message>
-    <message>
-        <source>A project holds at most %1 devices and groups.</source>
-        <translation>Ein Projekt fasst höchstens %1 Geräte und Gruppen.</translation>
-    </message>
-    <message>
         <source>It needs either a &quot;scene&quot; or a &quot;brightness&quot;.</source>
         <translation>Es braucht entweder &quot;scene&quot; oder &quot;brightness&quot;.</translation>
     </message>
@@ -3707,14 +3875,6 @@ ab %3, %4</translation>
         <translation>Name</translation>
     </message>
     <message>
-        <source>Devices</source>
-        <translation>Geräte</translation>
-    </message>
-    <message>
-        <source>Tick at least one device.</source>
-        <translation>Haken Sie mindestens ein Gerät an.</translation>
-    </message>
-    <message>
         <source>Alarm settings</source>
         <translation>Alarmeinstellungen</translation>
     </message>
@@ -3862,6 +4022,82 @@ ab %3, %4</translation>
         <source>&quot;%1&quot; is a group. List its devices instead.</source>
         <translation>&quot;%1&quot; ist eine Gruppe. Nennen Sie stattdessen ihre Geräte.</translation>
     </message>
+    <message>
+        <source>mixed</source>
+        <translation>gemischt</translation>
+    </message>
+    <message>
+        <source>Cards are counted on each port. Name the port too, as in port=1,card=5.</source>
+        <translation>Karten werden je Port gezählt. Nennen Sie auch den Port, etwa port=1,card=5.</translation>
+    </message>
+    <message>
+        <source>There is no %1 %2: this device has 1 to %3.</source>
+        <translation>%1 %2 gibt es nicht: Dieses Gerät hat 1 bis %3.</translation>
+    </message>
+    <message>
+        <source>true or false, without quotes</source>
+        <translation>true oder false, ohne Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be divided into screens. Use the device&apos;s own name.</source>
+        <translation>„%1“ lässt sich nicht in Wände teilen. Verwenden Sie den Namen des Geräts.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no part of &quot;%2&quot;. Its parts are named by: %3.</source>
+        <translation>„%1“ ist kein Teil von „%2“. Die Teile werden benannt mit: %3.</translation>
+    </message>
+    <message>
+        <source>Another device, screen or group is called &quot;%1&quot;. Choose another name.</source>
+        <translation>Ein anderes Gerät, eine Wand oder eine Gruppe heißt „%1“. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>A project holds at most %1 devices, screens and groups.</source>
+        <translation>Ein Projekt fasst höchstens %1 Geräte, Wände und Gruppen.</translation>
+    </message>
+    <message>
+        <source>There is no device &quot;%1&quot;. Give &quot;device&quot; the name of one of the project&apos;s devices.</source>
+        <translation>Es gibt kein Gerät „%1“. Geben Sie bei &quot;device&quot; den Namen eines Geräts des Projekts an.</translation>
+    </message>
+    <message>
+        <source>Say which parts of &quot;%1&quot; it is, as in &quot;at&quot;: [&quot;port=1&quot;].</source>
+        <translation>Geben Sie an, welche Teile von „%1“ gemeint sind, etwa &quot;at&quot;: [&quot;port=1&quot;].</translation>
+    </message>
+    <message>
+        <source>%1 overlaps another of this screen&apos;s parts. Remove one.</source>
+        <translation>%1 überschneidet sich mit einem anderen Teil dieser Wand. Entfernen Sie einen.</translation>
+    </message>
+    <message>
+        <source>%1 overlaps the screen &quot;%2&quot;. A part belongs to one screen; to move several together, make a group.</source>
+        <translation>%1 überschneidet sich mit der Wand „%2“. Ein Teil gehört zu einer Wand; um mehrere gemeinsam zu steuern, legen Sie eine Gruppe an.</translation>
+    </message>
+    <message>
+        <source>%1 is a setup setting, which a scene cannot hold.</source>
+        <translation>%1 gehört zur Einrichtung und kann nicht Teil einer Szene sein.</translation>
+    </message>
+    <message>
+        <source>The wall may not show what is held. %1</source>
+        <translation>Die Wand zeigt womöglich nicht, was das Pult hält. %1</translation>
+    </message>
+    <message>
+        <source>The device was closed.</source>
+        <translation>Das Gerät wurde geschlossen.</translation>
+    </message>
+    <message>
+        <source>A newer value took its place.</source>
+        <translation>Ein neuerer Wert hat ihn ersetzt.</translation>
+    </message>
+    <message>
+        <source>excepted</source>
+        <translation>ausgenommen</translation>
+    </message>
+    <message>
+        <source>Members</source>
+        <translation>Mitglieder</translation>
+    </message>
+    <message>
+        <source>Tick at least one device or screen.</source>
+        <translation>Wählen Sie mindestens ein Gerät oder eine Wand.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::TrafficConsole</name>
@@ -3945,6 +4181,17 @@ ab %3, %4</translation>
     </message>
 </context>
 <context>
+    <name>walldesk::UserState</name>
+    <message>
+        <source>state</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>The master and the schedule start afresh: check each screen&apos;s brightness. Their state in %1 cannot be used. %2</source>
+        <translation>Master und Zeitplan beginnen neu: Prüfen Sie die Helligkeit jeder Wand. Ihr Zustand in %1 ist nicht verwendbar. %2</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::Venue</name>
     <message>
         <source>Online.</source>
@@ -3979,8 +4226,12 @@ ab %3, %4</translation>
         <translation>%1: %2 wurde gesendet.</translation>
     </message>
     <message>
-        <source>The project names &quot;%1&quot;, but has no such device, group or scene. Check the spelling.</source>
-        <translation>Das Projekt nennt „%1“, hat aber kein solches Gerät, keine solche Gruppe oder Szene. Prüfen Sie die Schreibweise.</translation>
+        <source>The project names &quot;%1&quot;, but has no such device, screen, group or scene. Check the spelling.</source>
+        <translation>Das Projekt nennt „%1“, hat aber kein Gerät, keine Wand, Gruppe oder Szene dieses Namens. Prüfen Sie die Schreibweise.</translation>
+    </message>
+    <message>
+        <source>The screen &quot;%1&quot; cannot be reached. %2</source>
+        <translation>Die Wand „%1“ ist nicht erreichbar. %2</translation>
     </message>
 </context>
 <context>
@@ -4105,13 +4356,6 @@ ab %3, %4</translation>
     <message>
         <source>The controller has no cabinets laid out. Set up its screen in VMP.</source>
         <translation>Im Controller sind keine Kabinette angeordnet. Richten Sie die Wand in VMP ein.</translation>
-    </message>
-</context>
-<context>
-    <name>walldesk::HttpLink</name>
-    <message>
-        <source>No web interface answers at %1: %2. Check the controller&apos;s address and the network.</source>
-        <translation>Unter %1 antwortet keine Weboberfläche: %2. Prüfen Sie die Adresse des Controllers und das Netzwerk.</translation>
     </message>
 </context>
 <context>

@@ -101,6 +101,92 @@
     </message>
 </context>
 <context>
+    <name>walldesk::ControlSet</name>
+    <message>
+        <source>&quot;%1&quot; has been removed.</source>
+        <translation>Se ha quitado «%1».</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ControlSetView</name>
+    <message>
+        <source>Not stored yet: store to flash</source>
+        <translation>Sin grabar: grabar en flash</translation>
+    </message>
+    <message>
+        <source>Store to flash</source>
+        <translation>Grabar en flash</translation>
+    </message>
+    <message>
+        <source>Until then, the cabinets forget the changes when their power goes.</source>
+        <translation>Hasta entonces, los gabinetes olvidan los cambios al perder la alimentación.</translation>
+    </message>
+    <message>
+        <source>Release frees the device for the vendor&apos;s tool. Connect takes it back.</source>
+        <translation>Liberar deja el equipo al programa del fabricante. Conectar lo recupera.</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation>Fuentes</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Brillo</translation>
+    </message>
+    <message>
+        <source>Colour temperature</source>
+        <translation>Temperatura de color</translation>
+    </message>
+    <message>
+        <source>User modes</source>
+        <translation>Modos de usuario</translation>
+    </message>
+    <message>
+        <source>Mosaic layout</source>
+        <translation>Mosaico</translation>
+    </message>
+    <message>
+        <source>Monitoring</source>
+        <translation>Supervisión</translation>
+    </message>
+    <message>
+        <source>Setup</source>
+        <translation>Configuración</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Conectar</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Liberar</translation>
+    </message>
+    <message>
+        <source>Group: %1</source>
+        <translation>Grupo: %1</translation>
+    </message>
+    <message>
+        <source>Commands do not reach: %1</source>
+        <translation>Los comandos no llegan a: %1</translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation>simulado</translation>
+    </message>
+    <message>
+        <source>Released for another program. Connect takes it back.</source>
+        <translation>Liberado para otro programa. Conectar lo recupera.</translation>
+    </message>
+    <message>
+        <source>%1 WallDesk keeps trying.</source>
+        <translation>%1 WallDesk sigue intentándolo.</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::Demo</name>
     <message>
         <source>Pull the DVI cable</source>
@@ -134,88 +220,13 @@
         <source>Cut a chain that has a backup line</source>
         <translation>Cortar una cadena con línea de respaldo</translation>
     </message>
-</context>
-<context>
-    <name>walldesk::ProjectView</name>
     <message>
-        <source>Add a device…</source>
-        <translation>Añadir equipo…</translation>
+        <source>Power-cycle the wall</source>
+        <translation>Apagar y encender la pantalla</translation>
     </message>
     <message>
-        <source>Allow</source>
-        <translation>Permitir</translation>
-    </message>
-    <message>
-        <source>Dismiss</source>
-        <translation>Cerrar</translation>
-    </message>
-    <message>
-        <source>Edit…</source>
-        <translation>Editar…</translation>
-    </message>
-    <message>
-        <source>Remove…</source>
-        <translation>Quitar…</translation>
-    </message>
-    <message>
-        <source>Remote control is off. %1</source>
-        <translation>El control remoto está apagado. %1</translation>
-    </message>
-    <message>
-        <source>This project wants to post its alarms to %1. Nothing is sent until you allow it.</source>
-        <translation>Este proyecto quiere enviar sus alarmas a %1. No se envía nada hasta que lo permita.</translation>
-    </message>
-    <message>
-        <source>Demo: the devices are simulated</source>
-        <translation>Demo: los equipos son simulados</translation>
-    </message>
-    <message>
-        <source>Add a device</source>
-        <translation>Añadir equipo</translation>
-    </message>
-    <message>
-        <source>By its address or port</source>
-        <translation>Por su dirección o puerto</translation>
-    </message>
-    <message>
-        <source>Find devices</source>
-        <translation>Buscar equipos</translation>
-    </message>
-    <message>
-        <source>On the network or USB</source>
-        <translation>En la red o por USB</translation>
-    </message>
-    <message>
-        <source>Open a project</source>
-        <translation>Abrir un proyecto</translation>
-    </message>
-    <message>
-        <source>A .wall file</source>
-        <translation>Un archivo .wall</translation>
-    </message>
-    <message>
-        <source>Try the demo</source>
-        <translation>Probar la demo</translation>
-    </message>
-    <message>
-        <source>No hardware needed</source>
-        <translation>No requiere hardware</translation>
-    </message>
-    <message>
-        <source>One desk for NovaStar, Onbon, RGBlink and VDWall screens. Connecting changes nothing on a wall.</source>
-        <translation>Una sola mesa para pantallas NovaStar, Onbon, RGBlink y VDWall. Conectar no cambia nada en la pantalla.</translation>
-    </message>
-    <message>
-        <source>Switch to Setup mode to add a device or open a project.</source>
-        <translation>Pase al modo Configurar para añadir un equipo o abrir un proyecto.</translation>
-    </message>
-    <message>
-        <source>It is removed from the project, with its part in groups, scenes and the schedule. The screens stay as they are.</source>
-        <translation>Se quita del proyecto, y de sus grupos, escenas y horario. Las pantallas quedan como están.</translation>
-    </message>
-    <message>
-        <source>Remove</source>
-        <translation>Quitar</translation>
+        <source>Power-cycle one cabinet</source>
+        <translation>Apagar y encender un gabinete</translation>
     </message>
 </context>
 <context>
@@ -227,14 +238,6 @@
     <message>
         <source>%1 cannot be aimed at a %2.</source>
         <translation>%1 no se puede dirigir a %2.</translation>
-    </message>
-    <message>
-        <source>Cards are counted on each port. Name the port too, as in port=1,card=5.</source>
-        <translation>Las tarjetas se cuentan por puerto. Indique también el puerto, como en port=1,card=5.</translation>
-    </message>
-    <message>
-        <source>There is no %1 %2: this device has 1 to %3.</source>
-        <translation>No existe %1 %2: este equipo tiene de 1 a %3.</translation>
     </message>
     <message>
         <source>%1 can only be read.</source>
@@ -339,6 +342,18 @@
         <source>&quot;%1&quot; has this address already, and a device serves one connection.</source>
         <translation>«%1» ya tiene esta dirección, y un equipo atiende una sola conexión.</translation>
     </message>
+    <message>
+        <source>Keep its values: put back whatever restarts or is changed elsewhere</source>
+        <translation>Mantener sus valores: restaurar lo que se reinicie o se cambie fuera</translation>
+    </message>
+    <message>
+        <source>Without it, the desk does so only under the master, a blackout or a freeze.</source>
+        <translation>Sin esto, la mesa solo lo hace con el máster, un apagón o una congelación.</translation>
+    </message>
+    <message>
+        <source>Edit or remove the screen &quot;%1&quot; first. %2</source>
+        <translation>Edite o quite antes la pantalla «%1». %2</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::DeviceList</name>
@@ -368,21 +383,6 @@
     </message>
 </context>
 <context>
-    <name>walldesk::ProjectDocument</name>
-    <message>
-        <source>Demo (simulated devices)</source>
-        <translation>Demo (equipos simulados)</translation>
-    </message>
-    <message>
-        <source>Untitled</source>
-        <translation>Sin título</translation>
-    </message>
-    <message>
-        <source>Unsaved edits would not survive a crash. %1</source>
-        <translation>Los cambios sin guardar se perderían si el programa falla. %1</translation>
-    </message>
-</context>
-<context>
     <name>walldesk::Driver</name>
     <message>
         <source>This device holds no cabinet layout.</source>
@@ -395,10 +395,6 @@
 </context>
 <context>
     <name>walldesk::Editor</name>
-    <message>
-        <source>mixed</source>
-        <translation>mixto</translation>
-    </message>
     <message>
         <source>done</source>
         <translation>hecho</translation>
@@ -607,6 +603,93 @@ desde %3, %4</translation>
     <message>
         <source>Wall</source>
         <translation>Muro</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::HealthMonitor</name>
+    <message>
+        <source>Alarm. %1</source>
+        <translation>Alarma. %1</translation>
+    </message>
+    <message>
+        <source>Alarm over. %1</source>
+        <translation>Fin de la alarma. %1</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::HeldControl</name>
+    <message>
+        <source>Its own values have not been read yet.</source>
+        <translation>Aún no se han leído sus valores propios.</translation>
+    </message>
+    <message>
+        <source>The device is not connected yet.</source>
+        <translation>El equipo aún no está conectado.</translation>
+    </message>
+    <message>
+        <source>No cabinet answers. Check the wall&apos;s power and its data cables.</source>
+        <translation>No responde ningún gabinete. Revise la alimentación de la pantalla y sus cables de datos.</translation>
+    </message>
+    <message>
+        <source>Its own level is not known, so it is left alone. Set its brightness once.</source>
+        <translation>No se conoce su nivel propio, así que no se toca. Fije su brillo una vez.</translation>
+    </message>
+    <message>
+        <source>It is not known to show the hold from the last run. Resume the hold, or drop it.</source>
+        <translation>No consta que muestre lo retenido en la última ejecución. Reanúdelo o descártelo.</translation>
+    </message>
+    <message>
+        <source>%1 was overridden three times in a minute, so it is no longer put right. Look for a front panel, another program or a faulty cabinet.</source>
+        <translation>%1 se sobrescribió tres veces en un minuto y ya no se corrige. Busque un panel frontal, otro programa o un gabinete averiado.</translation>
+    </message>
+    <message>
+        <source>%1 has not followed yet.</source>
+        <translation>%1 aún no ha obedecido.</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (%2, and %n more)</source>
+        <translation>
+            <numerusform>%1 (%2 y %n más)</numerusform>
+            <numerusform>%1 (%2 y %n más)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Put right: %1 was %2, and is %3.</source>
+        <translation>Corregido: %1 era %2 y ahora es %3.</translation>
+    </message>
+    <message>
+        <source>Put right: %1 was sent as %2.</source>
+        <translation>Corregido: %1 se envió como %2.</translation>
+    </message>
+    <message>
+        <source>%1 changed by itself from %2 to %3.</source>
+        <translation>%1 cambió por sí solo de %2 a %3.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Holder</name>
+    <message>
+        <source>Cannot go black, so it dims to its lowest step.</source>
+        <translation>No puede ir a negro, así que baja a su nivel mínimo.</translation>
+    </message>
+    <message>
+        <source>Cannot freeze, so its picture keeps moving.</source>
+        <translation>No puede congelar, así que su imagen sigue en movimiento.</translation>
+    </message>
+    <message>
+        <source>Stays black: the schedule does not end a blackout that it did not begin.</source>
+        <translation>Sigue en negro: el horario no termina un apagón que no empezó él.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::HttpLink</name>
+    <message>
+        <source>No web interface answers at %1: %2. Check the controller&apos;s address and the network.</source>
+        <translation>Ninguna interfaz web responde en %1: %2. Revise la dirección del controlador y la red.</translation>
     </message>
 </context>
 <context>
@@ -992,16 +1075,24 @@ desde %3, %4</translation>
         <source>Undo waits until the blackout is over, so that nothing changes unseen.</source>
         <translation>Deshacer espera a que termine el apagón, para que nada cambie sin verse.</translation>
     </message>
+    <message>
+        <source>New screen…</source>
+        <translation>Nueva pantalla…</translation>
+    </message>
 </context>
 <context>
-    <name>walldesk::UserState</name>
+    <name>walldesk::MasterSection</name>
     <message>
-        <source>state</source>
-        <translation>estado</translation>
+        <source>The show bar holds this screen at values that are not its own. Set the master to 100 % and end blackout and freeze first.</source>
+        <translation>La barra de show mantiene esta pantalla en valores que no son los suyos. Ponga antes el máster al 100 % y termine el apagón y la congelación.</translation>
     </message>
     <message>
-        <source>The master and the schedule start afresh: check each screen&apos;s brightness. Their state in %1 cannot be used. %2</source>
-        <translation>El máster y el horario empiezan de cero: compruebe el brillo de cada pantalla. Su estado en %1 no se puede usar. %2</translation>
+        <source>%1 is a setting of the device, not of a screen.</source>
+        <translation>%1 es un ajuste del dispositivo, no de una pantalla.</translation>
+    </message>
+    <message>
+        <source>The device has been removed.</source>
+        <translation>Se ha quitado el dispositivo.</translation>
     </message>
 </context>
 <context>
@@ -1144,8 +1235,23 @@ desde %3, %4</translation>
         <translation>Más de %1 mensajes por segundo; se descartaron algunos.</translation>
     </message>
     <message>
-        <source>%1 names no device, group or command.</source>
-        <translation>%1 no nombra ningún equipo, grupo ni comando.</translation>
+        <source>%1 names no device, screen, group or command.</source>
+        <translation>%1 no nombra ningún dispositivo, pantalla, grupo ni orden.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::OutputBanner</name>
+    <message>
+        <source>Put right</source>
+        <translation>Corregir</translation>
+    </message>
+    <message>
+        <source>Leave as it is</source>
+        <translation>Dejar así</translation>
+    </message>
+    <message>
+        <source>Takes what the cabinets show now for what they should show.</source>
+        <translation>Toma lo que muestran ahora los gabinetes como lo que deben mostrar.</translation>
     </message>
 </context>
 <context>
@@ -1192,6 +1298,104 @@ desde %3, %4</translation>
     <message>
         <source>What this user mode holds is replaced by the present settings.</source>
         <translation>El contenido de este modo de usuario se sustituye por los ajustes actuales.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ProjectDocument</name>
+    <message>
+        <source>Demo (simulated devices)</source>
+        <translation>Demo (equipos simulados)</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Sin título</translation>
+    </message>
+    <message>
+        <source>Unsaved edits would not survive a crash. %1</source>
+        <translation>Los cambios sin guardar se perderían si el programa falla. %1</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ProjectView</name>
+    <message>
+        <source>Add a device…</source>
+        <translation>Añadir equipo…</translation>
+    </message>
+    <message>
+        <source>Allow</source>
+        <translation>Permitir</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Editar…</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>Quitar…</translation>
+    </message>
+    <message>
+        <source>Remote control is off. %1</source>
+        <translation>El control remoto está apagado. %1</translation>
+    </message>
+    <message>
+        <source>This project wants to post its alarms to %1. Nothing is sent until you allow it.</source>
+        <translation>Este proyecto quiere enviar sus alarmas a %1. No se envía nada hasta que lo permita.</translation>
+    </message>
+    <message>
+        <source>Demo: the devices are simulated</source>
+        <translation>Demo: los equipos son simulados</translation>
+    </message>
+    <message>
+        <source>Add a device</source>
+        <translation>Añadir equipo</translation>
+    </message>
+    <message>
+        <source>By its address or port</source>
+        <translation>Por su dirección o puerto</translation>
+    </message>
+    <message>
+        <source>Find devices</source>
+        <translation>Buscar equipos</translation>
+    </message>
+    <message>
+        <source>On the network or USB</source>
+        <translation>En la red o por USB</translation>
+    </message>
+    <message>
+        <source>Open a project</source>
+        <translation>Abrir un proyecto</translation>
+    </message>
+    <message>
+        <source>A .wall file</source>
+        <translation>Un archivo .wall</translation>
+    </message>
+    <message>
+        <source>Try the demo</source>
+        <translation>Probar la demo</translation>
+    </message>
+    <message>
+        <source>No hardware needed</source>
+        <translation>No requiere hardware</translation>
+    </message>
+    <message>
+        <source>One desk for NovaStar, Onbon, RGBlink and VDWall screens. Connecting changes nothing on a wall.</source>
+        <translation>Una sola mesa para pantallas NovaStar, Onbon, RGBlink y VDWall. Conectar no cambia nada en la pantalla.</translation>
+    </message>
+    <message>
+        <source>Switch to Setup mode to add a device or open a project.</source>
+        <translation>Pase al modo Configurar para añadir un equipo o abrir un proyecto.</translation>
+    </message>
+    <message>
+        <source>It is removed from the project, with its part in groups, scenes and the schedule. The screens stay as they are.</source>
+        <translation>Se quita del proyecto, y de sus grupos, escenas y horario. Las pantallas quedan como están.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
     </message>
 </context>
 <context>
@@ -1326,6 +1530,45 @@ desde %3, %4</translation>
     </message>
 </context>
 <context>
+    <name>walldesk::ResumeBanner</name>
+    <message>
+        <source>Resume</source>
+        <translation>Reanudar</translation>
+    </message>
+    <message>
+        <source>Sends the hold to every wall again.</source>
+        <translation>Envía de nuevo lo retenido a todas las pantallas.</translation>
+    </message>
+    <message>
+        <source>Drop</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Ends the hold. Walls that no longer show it stay as they are; the others get their own values back.</source>
+        <translation>Termina la retención. Las pantallas que ya no la muestran quedan como están; las demás recuperan sus valores propios.</translation>
+    </message>
+    <message>
+        <source>blackout</source>
+        <translation>apagón</translation>
+    </message>
+    <message>
+        <source>freeze</source>
+        <translation>congelación</translation>
+    </message>
+    <message>
+        <source>master at %1 %</source>
+        <translation>máster al %1 %</translation>
+    </message>
+    <message>
+        <source>own values that a wall is still owed</source>
+        <translation>valores propios que aún se deben a una pantalla</translation>
+    </message>
+    <message>
+        <source>From the last run: %1. Not every wall is known to show that, and nothing is sent until you choose.</source>
+        <translation>De la última ejecución: %1. No consta que todas las pantallas lo muestren, y no se envía nada hasta que elija.</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::SceneDialog</name>
     <message>
         <source>New scene</source>
@@ -1419,14 +1662,6 @@ desde %3, %4</translation>
         <translation>No existe la escena «%1».</translation>
     </message>
     <message>
-        <source>The project has no device of this name.</source>
-        <translation>El proyecto no tiene ningún equipo con este nombre.</translation>
-    </message>
-    <message>
-        <source>%1 is a setup setting, which a scene cannot hold.</source>
-        <translation>%1 es un ajuste de configuración y no puede ir en una escena.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is on.</source>
         <translation>«%1» está activa.</translation>
     </message>
@@ -1441,6 +1676,10 @@ desde %3, %4</translation>
     <message>
         <source>The scene &quot;%1&quot; will fail on %2. %3</source>
         <translation>La escena &quot;%1&quot; fallará en %2. %3</translation>
+    </message>
+    <message>
+        <source>The project has no device or screen of this name.</source>
+        <translation>El proyecto no tiene ningún dispositivo ni pantalla con este nombre.</translation>
     </message>
 </context>
 <context>
@@ -1620,6 +1859,56 @@ desde %3, %4</translation>
     </message>
 </context>
 <context>
+    <name>walldesk::ScreenDialog</name>
+    <message>
+        <source>Edit %1</source>
+        <translation>Editar %1</translation>
+    </message>
+    <message>
+        <source>New screen</source>
+        <translation>Nueva pantalla</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Such as &quot;Stage left&quot;</source>
+        <translation>Por ejemplo, «Escenario izquierda»</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Equipo</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Partes</translation>
+    </message>
+    <message>
+        <source>No device here can be divided. A screen is some ports of a NovaStar sender, or a screen of a COEX controller over HTTP.</source>
+        <translation>Aquí no se puede dividir ningún dispositivo. Una pantalla son puertos de un emisor NovaStar, o una pantalla de un controlador COEX por HTTP.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cabinet(s)</source>
+        <translation>
+            <numerusform>%n gabinete</numerusform>
+            <numerusform>%n gabinetes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>in &quot;%1&quot;</source>
+        <translation>en «%1»</translation>
+    </message>
+    <message>
+        <source>Tick at least one part.</source>
+        <translation>Marque al menos una parte.</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::SerialLink</name>
     <message>
         <source>%1 is gone. Check that the adapter is plugged in.</source>
@@ -1659,33 +1948,6 @@ desde %3, %4</translation>
     <message>
         <source>Backup and check</source>
         <translation>Copia y comprobación</translation>
-    </message>
-</context>
-<context>
-    <name>walldesk::MasterSection</name>
-    <message>
-        <source>There is no device &quot;%1&quot;.</source>
-        <translation>No existe el equipo «%1».</translation>
-    </message>
-    <message>
-        <source>Stays black: the schedule does not end a blackout that it did not begin.</source>
-        <translation>Sigue en negro: el horario no termina un apagón que no empezó él.</translation>
-    </message>
-    <message>
-        <source>Its own level is not known, so it is left alone. Set its brightness once.</source>
-        <translation>No se conoce su nivel propio, así que no se toca. Fije su brillo una vez.</translation>
-    </message>
-    <message>
-        <source>Cannot go black, so it dims to its lowest step.</source>
-        <translation>No puede ir a negro, así que baja a su nivel mínimo.</translation>
-    </message>
-    <message>
-        <source>Cannot freeze, so its picture keeps moving.</source>
-        <translation>No puede congelar, así que su imagen sigue en movimiento.</translation>
-    </message>
-    <message>
-        <source>The show bar holds this screen at values that are not its own. Set the master to 100 % and end blackout and freeze first.</source>
-        <translation>La barra de show mantiene esta pantalla en valores que no son los suyos. Ponga antes el máster al 100 % y termine el apagón y la congelación.</translation>
     </message>
 </context>
 <context>
@@ -1754,6 +2016,10 @@ desde %3, %4</translation>
         <source>Still moving: %1</source>
         <translation>Sigue en movimiento: %1</translation>
     </message>
+    <message>
+        <source>Excepted: %1</source>
+        <translation>Exceptuadas: %1</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::Simulator</name>
@@ -1814,96 +2080,6 @@ desde %3, %4</translation>
     <message>
         <source>not in use</source>
         <translation>sin uso</translation>
-    </message>
-</context>
-<context>
-    <name>walldesk::ControlSetView</name>
-    <message>
-        <source>Not stored yet: store to flash</source>
-        <translation>Sin grabar: grabar en flash</translation>
-    </message>
-    <message>
-        <source>Store to flash</source>
-        <translation>Grabar en flash</translation>
-    </message>
-    <message>
-        <source>Until then, the cabinets forget the changes when their power goes.</source>
-        <translation>Hasta entonces, los gabinetes olvidan los cambios al perder la alimentación.</translation>
-    </message>
-    <message>
-        <source>Release frees the device for the vendor&apos;s tool. Connect takes it back.</source>
-        <translation>Liberar deja el equipo al programa del fabricante. Conectar lo recupera.</translation>
-    </message>
-    <message>
-        <source>Pages</source>
-        <translation>Páginas</translation>
-    </message>
-    <message>
-        <source>Sources</source>
-        <translation>Fuentes</translation>
-    </message>
-    <message>
-        <source>Brightness</source>
-        <translation>Brillo</translation>
-    </message>
-    <message>
-        <source>Colour temperature</source>
-        <translation>Temperatura de color</translation>
-    </message>
-    <message>
-        <source>User modes</source>
-        <translation>Modos de usuario</translation>
-    </message>
-    <message>
-        <source>Mosaic layout</source>
-        <translation>Mosaico</translation>
-    </message>
-    <message>
-        <source>Monitoring</source>
-        <translation>Supervisión</translation>
-    </message>
-    <message>
-        <source>Setup</source>
-        <translation>Configuración</translation>
-    </message>
-    <message>
-        <source>Connect</source>
-        <translation>Conectar</translation>
-    </message>
-    <message>
-        <source>Release</source>
-        <translation>Liberar</translation>
-    </message>
-    <message>
-        <source>Group: %1</source>
-        <translation>Grupo: %1</translation>
-    </message>
-    <message>
-        <source>Commands do not reach: %1</source>
-        <translation>Los comandos no llegan a: %1</translation>
-    </message>
-    <message>
-        <source>simulated</source>
-        <translation>simulado</translation>
-    </message>
-    <message>
-        <source>Released for another program. Connect takes it back.</source>
-        <translation>Liberado para otro programa. Conectar lo recupera.</translation>
-    </message>
-    <message>
-        <source>%1 WallDesk keeps trying.</source>
-        <translation>%1 WallDesk sigue intentándolo.</translation>
-    </message>
-</context>
-<context>
-    <name>walldesk::HealthMonitor</name>
-    <message>
-        <source>Alarm. %1</source>
-        <translation>Alarma. %1</translation>
-    </message>
-    <message>
-        <source>Alarm over. %1</source>
-        <translation>Fin de la alarma. %1</translation>
     </message>
 </context>
 <context>
@@ -3289,14 +3465,6 @@ desde %3, %4</translation>
         <translation>Póngale un nombre.</translation>
     </message>
     <message>
-        <source>Another device or group is called &quot;%1&quot;. Choose another name.</source>
-        <translation>Otro equipo o grupo se llama «%1». Elija otro nombre.</translation>
-    </message>
-    <message>
-        <source>A project holds at most %1 devices and groups.</source>
-        <translation>Un proyecto admite como máximo %1 equipos y grupos.</translation>
-    </message>
-    <message>
         <source>It needs either a &quot;scene&quot; or a &quot;brightness&quot;.</source>
         <translation>Necesita &quot;scene&quot; o bien &quot;brightness&quot;.</translation>
     </message>
@@ -3707,14 +3875,6 @@ desde %3, %4</translation>
         <translation>Nombre</translation>
     </message>
     <message>
-        <source>Devices</source>
-        <translation>Equipos</translation>
-    </message>
-    <message>
-        <source>Tick at least one device.</source>
-        <translation>Marque al menos un equipo.</translation>
-    </message>
-    <message>
         <source>Alarm settings</source>
         <translation>Ajustes de alarmas</translation>
     </message>
@@ -3862,6 +4022,82 @@ desde %3, %4</translation>
         <source>&quot;%1&quot; is a group. List its devices instead.</source>
         <translation>&quot;%1&quot; es un grupo. Indique sus dispositivos en su lugar.</translation>
     </message>
+    <message>
+        <source>mixed</source>
+        <translation>mixto</translation>
+    </message>
+    <message>
+        <source>Cards are counted on each port. Name the port too, as in port=1,card=5.</source>
+        <translation>Las tarjetas se cuentan por puerto. Indique también el puerto, como en port=1,card=5.</translation>
+    </message>
+    <message>
+        <source>There is no %1 %2: this device has 1 to %3.</source>
+        <translation>No existe %1 %2: este equipo tiene de 1 a %3.</translation>
+    </message>
+    <message>
+        <source>true or false, without quotes</source>
+        <translation>true o false, sin comillas</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be divided into screens. Use the device&apos;s own name.</source>
+        <translation>«%1» no se puede dividir en pantallas. Use el nombre del dispositivo.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no part of &quot;%2&quot;. Its parts are named by: %3.</source>
+        <translation>«%1» no es una parte de «%2». Sus partes se nombran con: %3.</translation>
+    </message>
+    <message>
+        <source>Another device, screen or group is called &quot;%1&quot;. Choose another name.</source>
+        <translation>Otro dispositivo, pantalla o grupo se llama «%1». Elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>A project holds at most %1 devices, screens and groups.</source>
+        <translation>Un proyecto admite como máximo %1 dispositivos, pantallas y grupos.</translation>
+    </message>
+    <message>
+        <source>There is no device &quot;%1&quot;. Give &quot;device&quot; the name of one of the project&apos;s devices.</source>
+        <translation>No hay ningún dispositivo «%1». Ponga en &quot;device&quot; el nombre de un dispositivo del proyecto.</translation>
+    </message>
+    <message>
+        <source>Say which parts of &quot;%1&quot; it is, as in &quot;at&quot;: [&quot;port=1&quot;].</source>
+        <translation>Indique qué partes de «%1» son, como en &quot;at&quot;: [&quot;port=1&quot;].</translation>
+    </message>
+    <message>
+        <source>%1 overlaps another of this screen&apos;s parts. Remove one.</source>
+        <translation>%1 se solapa con otra parte de esta pantalla. Quite una.</translation>
+    </message>
+    <message>
+        <source>%1 overlaps the screen &quot;%2&quot;. A part belongs to one screen; to move several together, make a group.</source>
+        <translation>%1 se solapa con la pantalla «%2». Una parte pertenece a una sola pantalla; para mover varias juntas, cree un grupo.</translation>
+    </message>
+    <message>
+        <source>%1 is a setup setting, which a scene cannot hold.</source>
+        <translation>%1 es un ajuste de configuración y no puede ir en una escena.</translation>
+    </message>
+    <message>
+        <source>The wall may not show what is held. %1</source>
+        <translation>Puede que la pantalla no muestre lo retenido. %1</translation>
+    </message>
+    <message>
+        <source>The device was closed.</source>
+        <translation>El equipo se cerró.</translation>
+    </message>
+    <message>
+        <source>A newer value took its place.</source>
+        <translation>Un valor más reciente lo sustituyó.</translation>
+    </message>
+    <message>
+        <source>excepted</source>
+        <translation>exceptuada</translation>
+    </message>
+    <message>
+        <source>Members</source>
+        <translation>Miembros</translation>
+    </message>
+    <message>
+        <source>Tick at least one device or screen.</source>
+        <translation>Marque al menos un dispositivo o una pantalla.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::TrafficConsole</name>
@@ -3945,6 +4181,17 @@ desde %3, %4</translation>
     </message>
 </context>
 <context>
+    <name>walldesk::UserState</name>
+    <message>
+        <source>state</source>
+        <translation>estado</translation>
+    </message>
+    <message>
+        <source>The master and the schedule start afresh: check each screen&apos;s brightness. Their state in %1 cannot be used. %2</source>
+        <translation>El máster y el horario empiezan de cero: compruebe el brillo de cada pantalla. Su estado en %1 no se puede usar. %2</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::Venue</name>
     <message>
         <source>Online.</source>
@@ -3979,8 +4226,12 @@ desde %3, %4</translation>
         <translation>%1: se envió %2.</translation>
     </message>
     <message>
-        <source>The project names &quot;%1&quot;, but has no such device, group or scene. Check the spelling.</source>
-        <translation>El proyecto nombra «%1», pero no tiene ese equipo, grupo o escena. Revise cómo se escribe.</translation>
+        <source>The project names &quot;%1&quot;, but has no such device, screen, group or scene. Check the spelling.</source>
+        <translation>El proyecto nombra «%1», pero no tiene tal dispositivo, pantalla, grupo ni escena. Revise cómo está escrito.</translation>
+    </message>
+    <message>
+        <source>The screen &quot;%1&quot; cannot be reached. %2</source>
+        <translation>No se puede llegar a la pantalla «%1». %2</translation>
     </message>
 </context>
 <context>
@@ -4105,13 +4356,6 @@ desde %3, %4</translation>
     <message>
         <source>The controller has no cabinets laid out. Set up its screen in VMP.</source>
         <translation>El controlador no tiene gabinetes dispuestos. Configure su pantalla en VMP.</translation>
-    </message>
-</context>
-<context>
-    <name>walldesk::HttpLink</name>
-    <message>
-        <source>No web interface answers at %1: %2. Check the controller&apos;s address and the network.</source>
-        <translation>Ninguna interfaz web responde en %1: %2. Revise la dirección del controlador y la red.</translation>
     </message>
 </context>
 <context>

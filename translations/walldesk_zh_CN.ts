@@ -101,6 +101,92 @@
     </message>
 </context>
 <context>
+    <name>walldesk::ControlSet</name>
+    <message>
+        <source>&quot;%1&quot; has been removed.</source>
+        <translation>“%1”已被移除。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ControlSetView</name>
+    <message>
+        <source>Not stored yet: store to flash</source>
+        <translation>尚未固化：固化到闪存</translation>
+    </message>
+    <message>
+        <source>Store to flash</source>
+        <translation>固化到闪存</translation>
+    </message>
+    <message>
+        <source>Until then, the cabinets forget the changes when their power goes.</source>
+        <translation>固化之前，箱体断电后会丢失这些更改。</translation>
+    </message>
+    <message>
+        <source>Release frees the device for the vendor&apos;s tool. Connect takes it back.</source>
+        <translation>“释放”将设备让给厂商软件，“连接”重新接管。</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>页面</translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation>信号源</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>亮度</translation>
+    </message>
+    <message>
+        <source>Colour temperature</source>
+        <translation>色温</translation>
+    </message>
+    <message>
+        <source>User modes</source>
+        <translation>用户模式</translation>
+    </message>
+    <message>
+        <source>Mosaic layout</source>
+        <translation>拼接布局</translation>
+    </message>
+    <message>
+        <source>Monitoring</source>
+        <translation>监控</translation>
+    </message>
+    <message>
+        <source>Setup</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>释放</translation>
+    </message>
+    <message>
+        <source>Group: %1</source>
+        <translation>分组：%1</translation>
+    </message>
+    <message>
+        <source>Commands do not reach: %1</source>
+        <translation>命令无法送达：%1</translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation>模拟</translation>
+    </message>
+    <message>
+        <source>Released for another program. Connect takes it back.</source>
+        <translation>已释放给其他程序。按“连接”重新接管。</translation>
+    </message>
+    <message>
+        <source>%1 WallDesk keeps trying.</source>
+        <translation>%1 WallDesk 会继续尝试。</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::Demo</name>
     <message>
         <source>Pull the DVI cable</source>
@@ -134,88 +220,13 @@
         <source>Cut a chain that has a backup line</source>
         <translation>切断一条有备份线路的级联链</translation>
     </message>
-</context>
-<context>
-    <name>walldesk::ProjectView</name>
     <message>
-        <source>Add a device…</source>
-        <translation>添加设备…</translation>
+        <source>Power-cycle the wall</source>
+        <translation>屏体断电重启</translation>
     </message>
     <message>
-        <source>Allow</source>
-        <translation>允许</translation>
-    </message>
-    <message>
-        <source>Dismiss</source>
-        <translation>关闭</translation>
-    </message>
-    <message>
-        <source>Edit…</source>
-        <translation>编辑…</translation>
-    </message>
-    <message>
-        <source>Remove…</source>
-        <translation>移除…</translation>
-    </message>
-    <message>
-        <source>Remote control is off. %1</source>
-        <translation>远程控制已关闭。%1</translation>
-    </message>
-    <message>
-        <source>This project wants to post its alarms to %1. Nothing is sent until you allow it.</source>
-        <translation>此项目希望将告警发送到 %1。未经您允许不会发送任何内容。</translation>
-    </message>
-    <message>
-        <source>Demo: the devices are simulated</source>
-        <translation>演示：设备均为模拟</translation>
-    </message>
-    <message>
-        <source>Add a device</source>
-        <translation>添加设备</translation>
-    </message>
-    <message>
-        <source>By its address or port</source>
-        <translation>通过地址或端口</translation>
-    </message>
-    <message>
-        <source>Find devices</source>
-        <translation>查找设备</translation>
-    </message>
-    <message>
-        <source>On the network or USB</source>
-        <translation>通过网络或 USB</translation>
-    </message>
-    <message>
-        <source>Open a project</source>
-        <translation>打开项目</translation>
-    </message>
-    <message>
-        <source>A .wall file</source>
-        <translation>.wall 文件</translation>
-    </message>
-    <message>
-        <source>Try the demo</source>
-        <translation>试用演示</translation>
-    </message>
-    <message>
-        <source>No hardware needed</source>
-        <translation>无需硬件</translation>
-    </message>
-    <message>
-        <source>One desk for NovaStar, Onbon, RGBlink and VDWall screens. Connecting changes nothing on a wall.</source>
-        <translation>一个控制台，管理 NovaStar、Onbon、RGBlink 和 VDWall 显示屏。连接不会改变屏上的任何设置。</translation>
-    </message>
-    <message>
-        <source>Switch to Setup mode to add a device or open a project.</source>
-        <translation>请切换到设置模式以添加设备或打开项目。</translation>
-    </message>
-    <message>
-        <source>It is removed from the project, with its part in groups, scenes and the schedule. The screens stay as they are.</source>
-        <translation>将从项目及其分组、场景和日程中移除。显示屏保持不变。</translation>
-    </message>
-    <message>
-        <source>Remove</source>
-        <translation>移除</translation>
+        <source>Power-cycle one cabinet</source>
+        <translation>单个箱体断电重启</translation>
     </message>
 </context>
 <context>
@@ -227,14 +238,6 @@
     <message>
         <source>%1 cannot be aimed at a %2.</source>
         <translation>%1 不能指定到 %2。</translation>
-    </message>
-    <message>
-        <source>Cards are counted on each port. Name the port too, as in port=1,card=5.</source>
-        <translation>接收卡按网口分别计数。请同时指定网口，例如 port=1,card=5。</translation>
-    </message>
-    <message>
-        <source>There is no %1 %2: this device has 1 to %3.</source>
-        <translation>没有 %1 %2：此设备的范围是 1 到 %3。</translation>
     </message>
     <message>
         <source>%1 can only be read.</source>
@@ -339,6 +342,18 @@
         <source>&quot;%1&quot; has this address already, and a device serves one connection.</source>
         <translation>“%1”已使用此地址，而一台设备只接受一个连接。</translation>
     </message>
+    <message>
+        <source>Keep its values: put back whatever restarts or is changed elsewhere</source>
+        <translation>保持数值：重启或被他处更改后自动恢复</translation>
+    </message>
+    <message>
+        <source>Without it, the desk does so only under the master, a blackout or a freeze.</source>
+        <translation>否则，控制台仅在总亮度、黑屏或冻结生效时才会这样做。</translation>
+    </message>
+    <message>
+        <source>Edit or remove the screen &quot;%1&quot; first. %2</source>
+        <translation>请先编辑或移除屏幕“%1”。%2</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::DeviceList</name>
@@ -368,21 +383,6 @@
     </message>
 </context>
 <context>
-    <name>walldesk::ProjectDocument</name>
-    <message>
-        <source>Demo (simulated devices)</source>
-        <translation>演示（模拟设备）</translation>
-    </message>
-    <message>
-        <source>Untitled</source>
-        <translation>未命名</translation>
-    </message>
-    <message>
-        <source>Unsaved edits would not survive a crash. %1</source>
-        <translation>程序崩溃时未保存的更改将会丢失。%1</translation>
-    </message>
-</context>
-<context>
     <name>walldesk::Driver</name>
     <message>
         <source>This device holds no cabinet layout.</source>
@@ -395,10 +395,6 @@
 </context>
 <context>
     <name>walldesk::Editor</name>
-    <message>
-        <source>mixed</source>
-        <translation>不一致</translation>
-    </message>
     <message>
         <source>done</source>
         <translation>完成</translation>
@@ -607,6 +603,92 @@ from %3, %4</source>
     <message>
         <source>Wall</source>
         <translation>整屏</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::HealthMonitor</name>
+    <message>
+        <source>Alarm. %1</source>
+        <translation>告警。%1</translation>
+    </message>
+    <message>
+        <source>Alarm over. %1</source>
+        <translation>告警解除。%1</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::HeldControl</name>
+    <message>
+        <source>Its own values have not been read yet.</source>
+        <translation>尚未读取其自身数值。</translation>
+    </message>
+    <message>
+        <source>The device is not connected yet.</source>
+        <translation>设备尚未连接。</translation>
+    </message>
+    <message>
+        <source>No cabinet answers. Check the wall&apos;s power and its data cables.</source>
+        <translation>没有箱体应答。请检查显示屏的电源和数据线。</translation>
+    </message>
+    <message>
+        <source>Its own level is not known, so it is left alone. Set its brightness once.</source>
+        <translation>其自身亮度未知，因此未作更改。请先设置一次亮度。</translation>
+    </message>
+    <message>
+        <source>It is not known to show the hold from the last run. Resume the hold, or drop it.</source>
+        <translation>无法确认其显示上次运行的保持状态。请恢复或放弃该状态。</translation>
+    </message>
+    <message>
+        <source>%1 was overridden three times in a minute, so it is no longer put right. Look for a front panel, another program or a faulty cabinet.</source>
+        <translation>%1在一分钟内被覆盖了三次，因此不再纠正。请检查前面板、其他程序或故障箱体。</translation>
+    </message>
+    <message>
+        <source>%1 has not followed yet.</source>
+        <translation>%1尚未跟随。</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (%2, and %n more)</source>
+        <translation>
+            <numerusform>%1（%2，另有 %n 个）</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Put right: %1 was %2, and is %3.</source>
+        <translation>已纠正：%1原为%2，现为%3。</translation>
+    </message>
+    <message>
+        <source>Put right: %1 was sent as %2.</source>
+        <translation>已纠正：%1已按%2发送。</translation>
+    </message>
+    <message>
+        <source>%1 changed by itself from %2 to %3.</source>
+        <translation>%1自行从%2变为%3。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::Holder</name>
+    <message>
+        <source>Cannot go black, so it dims to its lowest step.</source>
+        <translation>无法黑屏，因此调至最低亮度。</translation>
+    </message>
+    <message>
+        <source>Cannot freeze, so its picture keeps moving.</source>
+        <translation>无法冻结，画面仍在播放。</translation>
+    </message>
+    <message>
+        <source>Stays black: the schedule does not end a blackout that it did not begin.</source>
+        <translation>保持黑屏：日程不会结束并非由它开始的黑屏。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::HttpLink</name>
+    <message>
+        <source>No web interface answers at %1: %2. Check the controller&apos;s address and the network.</source>
+        <translation>%1 上没有 Web 接口应答：%2。请检查控制器地址和网络。</translation>
     </message>
 </context>
 <context>
@@ -992,16 +1074,24 @@ from %3, %4</source>
         <source>Undo waits until the blackout is over, so that nothing changes unseen.</source>
         <translation>黑屏结束后才能撤销，以免在看不见时发生更改。</translation>
     </message>
+    <message>
+        <source>New screen…</source>
+        <translation>新建屏幕…</translation>
+    </message>
 </context>
 <context>
-    <name>walldesk::UserState</name>
+    <name>walldesk::MasterSection</name>
     <message>
-        <source>state</source>
-        <translation>状态文件</translation>
+        <source>The show bar holds this screen at values that are not its own. Set the master to 100 % and end blackout and freeze first.</source>
+        <translation>演出栏正使此屏保持在非其自身的数值。请先将总亮度设为 100 %，并结束黑屏和冻结。</translation>
     </message>
     <message>
-        <source>The master and the schedule start afresh: check each screen&apos;s brightness. Their state in %1 cannot be used. %2</source>
-        <translation>总亮度和计划将重新开始：请检查每块屏幕的亮度。%1 中的状态无法使用。%2</translation>
+        <source>%1 is a setting of the device, not of a screen.</source>
+        <translation>%1 是设备的设置，而非屏幕的设置。</translation>
+    </message>
+    <message>
+        <source>The device has been removed.</source>
+        <translation>设备已被移除。</translation>
     </message>
 </context>
 <context>
@@ -1144,8 +1234,23 @@ from %3, %4</source>
         <translation>每秒消息超过 %1 条，部分已丢弃。</translation>
     </message>
     <message>
-        <source>%1 names no device, group or command.</source>
-        <translation>%1 不对应任何设备、分组或命令。</translation>
+        <source>%1 names no device, screen, group or command.</source>
+        <translation>%1 未指向任何设备、屏幕、分组或命令。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::OutputBanner</name>
+    <message>
+        <source>Put right</source>
+        <translation>纠正</translation>
+    </message>
+    <message>
+        <source>Leave as it is</source>
+        <translation>保持现状</translation>
+    </message>
+    <message>
+        <source>Takes what the cabinets show now for what they should show.</source>
+        <translation>将箱体当前的显示视为应有的状态。</translation>
     </message>
 </context>
 <context>
@@ -1192,6 +1297,104 @@ from %3, %4</source>
     <message>
         <source>What this user mode holds is replaced by the present settings.</source>
         <translation>此用户模式的内容将被当前设置替换。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ProjectDocument</name>
+    <message>
+        <source>Demo (simulated devices)</source>
+        <translation>演示（模拟设备）</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>未命名</translation>
+    </message>
+    <message>
+        <source>Unsaved edits would not survive a crash. %1</source>
+        <translation>程序崩溃时未保存的更改将会丢失。%1</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ProjectView</name>
+    <message>
+        <source>Add a device…</source>
+        <translation>添加设备…</translation>
+    </message>
+    <message>
+        <source>Allow</source>
+        <translation>允许</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>编辑…</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>移除…</translation>
+    </message>
+    <message>
+        <source>Remote control is off. %1</source>
+        <translation>远程控制已关闭。%1</translation>
+    </message>
+    <message>
+        <source>This project wants to post its alarms to %1. Nothing is sent until you allow it.</source>
+        <translation>此项目希望将告警发送到 %1。未经您允许不会发送任何内容。</translation>
+    </message>
+    <message>
+        <source>Demo: the devices are simulated</source>
+        <translation>演示：设备均为模拟</translation>
+    </message>
+    <message>
+        <source>Add a device</source>
+        <translation>添加设备</translation>
+    </message>
+    <message>
+        <source>By its address or port</source>
+        <translation>通过地址或端口</translation>
+    </message>
+    <message>
+        <source>Find devices</source>
+        <translation>查找设备</translation>
+    </message>
+    <message>
+        <source>On the network or USB</source>
+        <translation>通过网络或 USB</translation>
+    </message>
+    <message>
+        <source>Open a project</source>
+        <translation>打开项目</translation>
+    </message>
+    <message>
+        <source>A .wall file</source>
+        <translation>.wall 文件</translation>
+    </message>
+    <message>
+        <source>Try the demo</source>
+        <translation>试用演示</translation>
+    </message>
+    <message>
+        <source>No hardware needed</source>
+        <translation>无需硬件</translation>
+    </message>
+    <message>
+        <source>One desk for NovaStar, Onbon, RGBlink and VDWall screens. Connecting changes nothing on a wall.</source>
+        <translation>一个控制台，管理 NovaStar、Onbon、RGBlink 和 VDWall 显示屏。连接不会改变屏上的任何设置。</translation>
+    </message>
+    <message>
+        <source>Switch to Setup mode to add a device or open a project.</source>
+        <translation>请切换到设置模式以添加设备或打开项目。</translation>
+    </message>
+    <message>
+        <source>It is removed from the project, with its part in groups, scenes and the schedule. The screens stay as they are.</source>
+        <translation>将从项目及其分组、场景和日程中移除。显示屏保持不变。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
     </message>
 </context>
 <context>
@@ -1326,6 +1529,45 @@ from %3, %4</source>
     </message>
 </context>
 <context>
+    <name>walldesk::ResumeBanner</name>
+    <message>
+        <source>Resume</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Sends the hold to every wall again.</source>
+        <translation>将保持状态重新发送到每块屏体。</translation>
+    </message>
+    <message>
+        <source>Drop</source>
+        <translation>放弃</translation>
+    </message>
+    <message>
+        <source>Ends the hold. Walls that no longer show it stay as they are; the others get their own values back.</source>
+        <translation>结束保持状态。已不再显示该状态的屏体保持不变，其余屏体恢复各自的数值。</translation>
+    </message>
+    <message>
+        <source>blackout</source>
+        <translation>黑屏</translation>
+    </message>
+    <message>
+        <source>freeze</source>
+        <translation>冻结</translation>
+    </message>
+    <message>
+        <source>master at %1 %</source>
+        <translation>总亮度 %1 %</translation>
+    </message>
+    <message>
+        <source>own values that a wall is still owed</source>
+        <translation>尚待归还给屏体的自身数值</translation>
+    </message>
+    <message>
+        <source>From the last run: %1. Not every wall is known to show that, and nothing is sent until you choose.</source>
+        <translation>来自上次运行：%1。并非每块屏体都确认如此显示；在您选择之前不会发送任何内容。</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::SceneDialog</name>
     <message>
         <source>New scene</source>
@@ -1419,14 +1661,6 @@ from %3, %4</source>
         <translation>没有场景“%1”。</translation>
     </message>
     <message>
-        <source>The project has no device of this name.</source>
-        <translation>项目中没有此名称的设备。</translation>
-    </message>
-    <message>
-        <source>%1 is a setup setting, which a scene cannot hold.</source>
-        <translation>%1 属于设置项，不能放入场景。</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is on.</source>
         <translation>“%1”已生效。</translation>
     </message>
@@ -1441,6 +1675,10 @@ from %3, %4</source>
     <message>
         <source>The scene &quot;%1&quot; will fail on %2. %3</source>
         <translation>场景“%1”在 %2 上将会失败。%3</translation>
+    </message>
+    <message>
+        <source>The project has no device or screen of this name.</source>
+        <translation>项目中没有此名称的设备或屏幕。</translation>
     </message>
 </context>
 <context>
@@ -1620,6 +1858,55 @@ from %3, %4</source>
     </message>
 </context>
 <context>
+    <name>walldesk::ScreenDialog</name>
+    <message>
+        <source>Edit %1</source>
+        <translation>编辑 %1</translation>
+    </message>
+    <message>
+        <source>New screen</source>
+        <translation>新建屏幕</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Such as &quot;Stage left&quot;</source>
+        <translation>例如“舞台左侧”</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>组成部分</translation>
+    </message>
+    <message>
+        <source>No device here can be divided. A screen is some ports of a NovaStar sender, or a screen of a COEX controller over HTTP.</source>
+        <translation>此处没有可划分的设备。屏幕由 NovaStar 发送卡的若干端口组成，或是通过 HTTP 连接的 COEX 控制器的一个屏幕。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cabinet(s)</source>
+        <translation>
+            <numerusform>%n 个箱体</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>in &quot;%1&quot;</source>
+        <translation>属于“%1”</translation>
+    </message>
+    <message>
+        <source>Tick at least one part.</source>
+        <translation>请至少勾选一个部分。</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::SerialLink</name>
     <message>
         <source>%1 is gone. Check that the adapter is plugged in.</source>
@@ -1659,33 +1946,6 @@ from %3, %4</source>
     <message>
         <source>Backup and check</source>
         <translation>备份与检查</translation>
-    </message>
-</context>
-<context>
-    <name>walldesk::MasterSection</name>
-    <message>
-        <source>There is no device &quot;%1&quot;.</source>
-        <translation>没有设备“%1”。</translation>
-    </message>
-    <message>
-        <source>Stays black: the schedule does not end a blackout that it did not begin.</source>
-        <translation>保持黑屏：日程不会结束并非由它开始的黑屏。</translation>
-    </message>
-    <message>
-        <source>Its own level is not known, so it is left alone. Set its brightness once.</source>
-        <translation>其自身亮度未知，因此未作更改。请先设置一次亮度。</translation>
-    </message>
-    <message>
-        <source>Cannot go black, so it dims to its lowest step.</source>
-        <translation>无法黑屏，因此调至最低亮度。</translation>
-    </message>
-    <message>
-        <source>Cannot freeze, so its picture keeps moving.</source>
-        <translation>无法冻结，画面仍在播放。</translation>
-    </message>
-    <message>
-        <source>The show bar holds this screen at values that are not its own. Set the master to 100 % and end blackout and freeze first.</source>
-        <translation>演出栏正使此屏保持在非其自身的数值。请先将总亮度设为 100 %，并结束黑屏和冻结。</translation>
     </message>
 </context>
 <context>
@@ -1753,6 +2013,10 @@ from %3, %4</source>
         <source>Still moving: %1</source>
         <translation>仍在播放：%1</translation>
     </message>
+    <message>
+        <source>Excepted: %1</source>
+        <translation>例外：%1</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::Simulator</name>
@@ -1813,96 +2077,6 @@ from %3, %4</source>
     <message>
         <source>not in use</source>
         <translation>未使用</translation>
-    </message>
-</context>
-<context>
-    <name>walldesk::ControlSetView</name>
-    <message>
-        <source>Not stored yet: store to flash</source>
-        <translation>尚未固化：固化到闪存</translation>
-    </message>
-    <message>
-        <source>Store to flash</source>
-        <translation>固化到闪存</translation>
-    </message>
-    <message>
-        <source>Until then, the cabinets forget the changes when their power goes.</source>
-        <translation>固化之前，箱体断电后会丢失这些更改。</translation>
-    </message>
-    <message>
-        <source>Release frees the device for the vendor&apos;s tool. Connect takes it back.</source>
-        <translation>“释放”将设备让给厂商软件，“连接”重新接管。</translation>
-    </message>
-    <message>
-        <source>Pages</source>
-        <translation>页面</translation>
-    </message>
-    <message>
-        <source>Sources</source>
-        <translation>信号源</translation>
-    </message>
-    <message>
-        <source>Brightness</source>
-        <translation>亮度</translation>
-    </message>
-    <message>
-        <source>Colour temperature</source>
-        <translation>色温</translation>
-    </message>
-    <message>
-        <source>User modes</source>
-        <translation>用户模式</translation>
-    </message>
-    <message>
-        <source>Mosaic layout</source>
-        <translation>拼接布局</translation>
-    </message>
-    <message>
-        <source>Monitoring</source>
-        <translation>监控</translation>
-    </message>
-    <message>
-        <source>Setup</source>
-        <translation>设置</translation>
-    </message>
-    <message>
-        <source>Connect</source>
-        <translation>连接</translation>
-    </message>
-    <message>
-        <source>Release</source>
-        <translation>释放</translation>
-    </message>
-    <message>
-        <source>Group: %1</source>
-        <translation>分组：%1</translation>
-    </message>
-    <message>
-        <source>Commands do not reach: %1</source>
-        <translation>命令无法送达：%1</translation>
-    </message>
-    <message>
-        <source>simulated</source>
-        <translation>模拟</translation>
-    </message>
-    <message>
-        <source>Released for another program. Connect takes it back.</source>
-        <translation>已释放给其他程序。按“连接”重新接管。</translation>
-    </message>
-    <message>
-        <source>%1 WallDesk keeps trying.</source>
-        <translation>%1 WallDesk 会继续尝试。</translation>
-    </message>
-</context>
-<context>
-    <name>walldesk::HealthMonitor</name>
-    <message>
-        <source>Alarm. %1</source>
-        <translation>告警。%1</translation>
-    </message>
-    <message>
-        <source>Alarm over. %1</source>
-        <translation>告警解除。%1</translation>
     </message>
 </context>
 <context>
@@ -3286,14 +3460,6 @@ from %3, %4</source>
         <translation>请输入名称。</translation>
     </message>
     <message>
-        <source>Another device or group is called &quot;%1&quot;. Choose another name.</source>
-        <translation>已有设备或分组名为“%1”。请另选名称。</translation>
-    </message>
-    <message>
-        <source>A project holds at most %1 devices and groups.</source>
-        <translation>一个项目最多包含 %1 个设备和分组。</translation>
-    </message>
-    <message>
         <source>It needs either a &quot;scene&quot; or a &quot;brightness&quot;.</source>
         <translation>需要 &quot;scene&quot; 或 &quot;brightness&quot; 之一。</translation>
     </message>
@@ -3702,14 +3868,6 @@ from %3, %4</source>
         <translation>名称</translation>
     </message>
     <message>
-        <source>Devices</source>
-        <translation>设备</translation>
-    </message>
-    <message>
-        <source>Tick at least one device.</source>
-        <translation>请至少勾选一台设备。</translation>
-    </message>
-    <message>
         <source>Alarm settings</source>
         <translation>告警设置</translation>
     </message>
@@ -3857,6 +4015,82 @@ from %3, %4</source>
         <source>&quot;%1&quot; is a group. List its devices instead.</source>
         <translation>&quot;%1&quot; 是一个分组。请改为列出其中的设备。</translation>
     </message>
+    <message>
+        <source>mixed</source>
+        <translation>不一致</translation>
+    </message>
+    <message>
+        <source>Cards are counted on each port. Name the port too, as in port=1,card=5.</source>
+        <translation>接收卡按网口分别计数。请同时指定网口，例如 port=1,card=5。</translation>
+    </message>
+    <message>
+        <source>There is no %1 %2: this device has 1 to %3.</source>
+        <translation>没有 %1 %2：此设备的范围是 1 到 %3。</translation>
+    </message>
+    <message>
+        <source>true or false, without quotes</source>
+        <translation>true 或 false，不加引号</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be divided into screens. Use the device&apos;s own name.</source>
+        <translation>“%1”无法划分为多个屏幕。请使用设备自身的名称。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no part of &quot;%2&quot;. Its parts are named by: %3.</source>
+        <translation>“%1”不是“%2”的组成部分。其组成部分用以下名称指定：%3。</translation>
+    </message>
+    <message>
+        <source>Another device, screen or group is called &quot;%1&quot;. Choose another name.</source>
+        <translation>已有设备、屏幕或分组名为“%1”。请另选名称。</translation>
+    </message>
+    <message>
+        <source>A project holds at most %1 devices, screens and groups.</source>
+        <translation>一个项目最多包含 %1 个设备、屏幕和分组。</translation>
+    </message>
+    <message>
+        <source>There is no device &quot;%1&quot;. Give &quot;device&quot; the name of one of the project&apos;s devices.</source>
+        <translation>没有设备“%1”。请在 &quot;device&quot; 中填写项目中某个设备的名称。</translation>
+    </message>
+    <message>
+        <source>Say which parts of &quot;%1&quot; it is, as in &quot;at&quot;: [&quot;port=1&quot;].</source>
+        <translation>请指明它是“%1”的哪些部分，例如 &quot;at&quot;: [&quot;port=1&quot;]。</translation>
+    </message>
+    <message>
+        <source>%1 overlaps another of this screen&apos;s parts. Remove one.</source>
+        <translation>%1 与此屏幕的另一部分重叠。请移除其一。</translation>
+    </message>
+    <message>
+        <source>%1 overlaps the screen &quot;%2&quot;. A part belongs to one screen; to move several together, make a group.</source>
+        <translation>%1 与屏幕“%2”重叠。一个部分只能属于一个屏幕；如需同时控制多个，请创建分组。</translation>
+    </message>
+    <message>
+        <source>%1 is a setup setting, which a scene cannot hold.</source>
+        <translation>%1 属于设置项，不能放入场景。</translation>
+    </message>
+    <message>
+        <source>The wall may not show what is held. %1</source>
+        <translation>屏体可能未显示所保持的状态。%1</translation>
+    </message>
+    <message>
+        <source>The device was closed.</source>
+        <translation>设备已关闭。</translation>
+    </message>
+    <message>
+        <source>A newer value took its place.</source>
+        <translation>已被更新的值取代。</translation>
+    </message>
+    <message>
+        <source>excepted</source>
+        <translation>例外</translation>
+    </message>
+    <message>
+        <source>Members</source>
+        <translation>成员</translation>
+    </message>
+    <message>
+        <source>Tick at least one device or screen.</source>
+        <translation>请至少勾选一个设备或屏幕。</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::TrafficConsole</name>
@@ -3939,6 +4173,17 @@ from %3, %4</source>
     </message>
 </context>
 <context>
+    <name>walldesk::UserState</name>
+    <message>
+        <source>state</source>
+        <translation>状态文件</translation>
+    </message>
+    <message>
+        <source>The master and the schedule start afresh: check each screen&apos;s brightness. Their state in %1 cannot be used. %2</source>
+        <translation>总亮度和计划将重新开始：请检查每块屏幕的亮度。%1 中的状态无法使用。%2</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::Venue</name>
     <message>
         <source>Online.</source>
@@ -3973,8 +4218,12 @@ from %3, %4</source>
         <translation>%1：已发送 %2。</translation>
     </message>
     <message>
-        <source>The project names &quot;%1&quot;, but has no such device, group or scene. Check the spelling.</source>
-        <translation>项目中提到了“%1”，但没有该设备、分组或场景。请检查拼写。</translation>
+        <source>The project names &quot;%1&quot;, but has no such device, screen, group or scene. Check the spelling.</source>
+        <translation>项目中提到“%1”，但没有此设备、屏幕、分组或场景。请检查拼写。</translation>
+    </message>
+    <message>
+        <source>The screen &quot;%1&quot; cannot be reached. %2</source>
+        <translation>无法访问屏幕“%1”。%2</translation>
     </message>
 </context>
 <context>
@@ -4099,13 +4348,6 @@ from %3, %4</source>
     <message>
         <source>The controller has no cabinets laid out. Set up its screen in VMP.</source>
         <translation>控制器中没有已排布的箱体。请在 VMP 中配屏。</translation>
-    </message>
-</context>
-<context>
-    <name>walldesk::HttpLink</name>
-    <message>
-        <source>No web interface answers at %1: %2. Check the controller&apos;s address and the network.</source>
-        <translation>%1 上没有 Web 接口应答：%2。请检查控制器地址和网络。</translation>
     </message>
 </context>
 <context>
