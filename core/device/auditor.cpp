@@ -13,7 +13,7 @@ constexpr Millis pauseAfterFailure = 1s;
 
 Auditor::Auditor(Device &device) : m_device(device), m_pause(device.clock())
 {
-    connect(&device, &Device::healthChanged, this, &Auditor::beginRound, Qt::QueuedConnection);
+    connect(&device, &Device::sweepEnded, this, &Auditor::beginRound, Qt::QueuedConnection);
     connect(&device, &Device::stateChanged, this, &Auditor::proceed, Qt::QueuedConnection);
     connect(&device.parts(), &PartReadings::changed, this, &Auditor::proceed);
 }
@@ -50,6 +50,7 @@ QList<Target> Auditor::partsInTurn()
 {
     const std::map<Target, Part> &parts = m_device.parts().all();
     QList<Target> due;
+    m_leftInRound = std::min(m_leftInRound, parts.size());
     for (; m_leftInRound > 0 && due.size() < partsInAJob; --m_leftInRound) {
         const auto next = parts.upper_bound(m_last);
         m_last = next == parts.end() ? parts.begin()->first : next->first;

@@ -13,6 +13,8 @@ constexpr Millis longestBackOff = 1500ms;
 constexpr int resetsThatMeanARival = 3;
 constexpr Millis rivalMemory = 120s;
 constexpr Millis yieldToRival = 30s;
+/// How long after retryNow() a rival is not yielded to.
+constexpr Millis insistence = 3s;
 
 } // namespace
 
@@ -68,6 +70,7 @@ void Connection::release()
 
 void Connection::retryNow()
 {
+    m_insistUntil = m_clock.now() + insistence;
     if (m_state != LinkState::Offline || !m_retry.active())
         return;
     qCDebug(deviceLog) << objectName() << "is tried at once";
@@ -115,12 +118,15 @@ void Connection::onLost(const LinkLoss &loss)
         const Millis now = m_clock.now();
         m_resets.removeIf([&](Millis at) { return now - at > rivalMemory; });
         m_resets << now;
-        if (m_resets.size() >= resetsThatMeanARival) {
+        if (m_resets.size() >= resetsThatMeanARival && now >= m_insistUntil) {
             const QString cause =
                 m_family.rival.isEmpty() ? tr("Another program keeps taking this device.") : m_family.rival;
             return goOffline({ErrorKind::NoLink, cause + u' ' + tr("Close it, then press Connect.")}, yieldToRival);
         }
     }
+    // A rival never keeps us from connecting, so the resets before this were the device's own restarts.
+    if (!m_linkUp)
+        m_resets.clear();
     const QString hint = loss.refused ? m_family.whenRefused : QString();
     goOffline({loss.error.kind, (loss.error.text + u' ' + hint).trimmed()}, nextBackOff());
 }

@@ -25,7 +25,7 @@ public:
     /// The reply tells how the first attempt ended. Attempts go on after a failure, until release().
     ReplyPtr open();
     void release();
-    /// Cuts the back-off short. It does nothing unless the device is offline.
+    /// Cuts the back-off short, and for a moment yields to no rival.
     void retryNow();
     /// Told how each job ended. Silence makes it check whether the device is still there.
     void observe(const Result<> &result, bool wrote);
@@ -58,6 +58,7 @@ private:
     Error m_problem;
     Millis m_backOff = 0ms;
     QList<Millis> m_resets;
+    Millis m_insistUntil = 0ms;
     bool m_linkUp = false;
     bool m_probing = false;
     bool m_blind = false;

@@ -84,6 +84,12 @@ double stepToPercent(int step, int steps)
 
 Result<Value> Control::accept(const Value &given) const
 {
+    // The master section asks for every wall at every step of a fader, and always with a value of the control's own.
+    const auto isGiven = [&](const Choice &choice) { return choice.value == given; };
+    if (kind == Kind::Choice && std::any_of(choices.begin(), choices.end(), isGiven))
+        return given;
+    if (const auto number = kind == Kind::Number && given.isNumber() ? acceptNumber(*this, given) : std::nullopt)
+        return *number;
     const QString text = folded(given.text());
     std::optional<Value> accepted;
     switch (kind) {

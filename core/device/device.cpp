@@ -26,8 +26,9 @@ Device::Device(const Family &family, const Address &address, Clock &clock, const
                std::unique_ptr<Link> link)
     : m_family(family), m_address(address), m_clock(clock), m_link(link ? std::move(link) : linkFor(family, address)),
       m_queue(*m_link, clock, family.policy),
-      m_driver(family.makeDriver({address, *m_link, m_queue, clock, options.white})), m_parts(hasParts(*m_driver)),
-      m_connection(family, *m_link, m_queue, *m_driver, clock)
+      m_driver(family.makeDriver(
+          {address, *m_link, m_queue, clock, options.white, [this](Target part) { return meetPart(part); }})),
+      m_parts(hasParts(*m_driver)), m_connection(family, *m_link, m_queue, *m_driver, clock)
 {
     for (QObject *logging : std::initializer_list<QObject *>{&m_queue, &m_parts, &m_connection})
         logging->setObjectName(address.toString());
@@ -170,7 +171,9 @@ void Device::setVigilant(bool vigilant)
 
 ReplyPtr Device::sweep()
 {
-    return submit({Priority::Poll, [this] { return m_driver->sweep(); }});
+    return submit({.priority = Priority::Poll,
+                   .sequence = [this] { return m_driver->sweep(); },
+                   .finished = [this](const Result<> &) { emit sweepEnded(); }});
 }
 
 Task<QList<Target>> Device::places(QString key)

@@ -113,6 +113,8 @@ signals:
     void stateChanged();
     void controlsChanged();
     void healthChanged();
+    /// Also one that has failed.
+    void sweepEnded();
     void unstoredChanged();
     void traffic(const walldesk::Traffic &traffic);
 
@@ -129,6 +131,7 @@ private:
 
     // In device_reading.cpp.
     Task<> readAll(QList<Slot> wanted);
+    Task<> meetPart(Target part);
     Task<> readPart(Target part);
     bool answers(const Target &part) const;
     void noteRefusal(const Control &refused, const Target &at, const QList<Slot> &wanted, const QString &reason,

@@ -104,7 +104,14 @@ ReplyPtr Device::audit(const QList<Target> &parts)
 bool Device::answers(const Target &part) const
 {
     const auto found = m_parts.all().find(part);
-    return found != m_parts.all().end() && found->second.answers;
+    return found == m_parts.all().end() ? !m_parts.isListed() : found->second.answers;
+}
+
+Task<> Device::meetPart(Target part)
+{
+    // A blackout cannot wait for the end of the first count to learn what it hides.
+    if (m_auditor && !m_parts.isListed())
+        co_await readPart(part);
 }
 
 Task<> Device::readPart(Target part)

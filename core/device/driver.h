@@ -15,6 +15,8 @@ struct DriverContext {
     RequestQueue &queue;
     Clock &clock;
     Kelvin white = daylight;
+    /// For a driver that takes long to find its parts: it awaits this for each, as it finds it.
+    std::function<Task<>(Target part)> meetPart{};
 };
 
 /// Returns the control's value, and any others that the same reply holds.

@@ -15,7 +15,7 @@ bool PartReadings::isSurveyed(const QString &key) const
     const auto isDue = [&](const auto &entry) {
         return entry.second.answers && entry.second.readings.value(key).needsReading();
     };
-    return m_listed && std::none_of(m_parts.begin(), m_parts.end(), isDue);
+    return m_listed && !m_waking && std::none_of(m_parts.begin(), m_parts.end(), isDue);
 }
 
 std::optional<Reading> PartReadings::summary(const Slot &slot) const
@@ -40,7 +40,8 @@ void PartReadings::list(const PartList &parts)
     const auto isAlike = [](const auto &listed, const auto &known) {
         return listed.first == known.first && listed.second == known.second.answers;
     };
-    if (m_listed && std::equal(parts.begin(), parts.end(), m_parts.begin(), m_parts.end(), isAlike))
+    const bool wasWaking = std::exchange(m_waking, false);
+    if (m_listed && !wasWaking && std::equal(parts.begin(), parts.end(), m_parts.begin(), m_parts.end(), isAlike))
         return;
     m_listed = true;
     std::erase_if(m_parts, [&](const auto &entry) { return !parts.contains(entry.first); });
@@ -56,8 +57,10 @@ void PartReadings::list(const PartList &parts)
 void PartReadings::recordRead(const Target &target, const Control &control, const Value &value)
 {
     Part &part = m_parts[target.inFull()];
-    if (!std::exchange(part.answers, true))
+    if (!std::exchange(part.answers, true)) {
+        m_waking = true;
         emit woke();
+    }
     PartReading &reading = part.readings[control.key];
     const PartReading before = reading;
     const bool agrees = before.isKnown() && control.same(before.value, value);

@@ -62,6 +62,8 @@ private:
 
     std::map<Target, Part> m_parts;
     bool m_listed;
+    /// A silent part has answered, and the others have not been asked since.
+    bool m_waking = false;
     QSet<QString> m_changedKeys;
 };
 

@@ -82,7 +82,7 @@ void HeldControl::resume()
 void HeldControl::drop()
 {
     m_own.pastBlackout = m_own.pastFreeze = {};
-    if (!std::exchange(m_paused, false))
+    if (!std::exchange(m_paused, false) || m_rules.keep)
         return;
     const PartValues wanted = output();
     std::map<Target, Value> changed;
@@ -165,15 +165,29 @@ PartValues HeldControl::permittedOutput() const
     return wanted.without(m_givenUp.without(m_own.asked));
 }
 
-std::vector<HeldControl::Cell> HeldControl::cells(const PartValues &values) const
+std::vector<HeldControl::Cell> HeldControl::cells() const
 {
     const std::map<Target, Part> &parts = m_device.parts().all();
     std::vector<Cell> all;
     all.reserve(parts.size());
     for (const auto &[target, part] : parts)
         all.push_back({target, part.answers, part.readings.value(m_key)});
-    for (const Target &target : unlistedParts(m_device, values))
-        all.push_back({target});
+    return all;
+}
+
+std::vector<HeldControl::Cell> HeldControl::cellsToWrite(const PartValues &wanted) const
+{
+    if (wanted.isEmpty())
+        return {};
+    std::vector<Cell> all = cells();
+    QList<Target> unlisted = unlistedParts(m_device, wanted);
+    // A declared screen is there, even if none of its cabinets has ever answered.
+    for (const ScreenRegion &screen : m_rules.screens.first(m_rules.screens.size() - 1))
+        unlisted << unlistedParts(m_device, screen.parts);
+    for (const Target &target : std::as_const(unlisted)) {
+        if (checkNumbers(target, m_device.axes()))
+            all.push_back({target});
+    }
     return all;
 }
 
@@ -196,7 +210,7 @@ void HeldControl::sendDifference()
     const bool refreshing = std::exchange(m_refreshDue, false);
     std::set<Target> due;
     std::vector<Cell> wrong;
-    for (const Cell &cell : wanted.isEmpty() ? std::vector<Cell>() : cells(wanted)) {
+    for (const Cell &cell : cellsToWrite(wanted)) {
         if (underWay.has(cell.at))
             continue;
         const bool needsCorrection = !m_retry.active() && isWrong(cell, wanted.at(cell.at));
@@ -242,8 +256,9 @@ void HeldControl::conclude(const WritesUnderWay::Write &write, const Result<> &r
     const PartValues region = PartValues::region({write.change.slot.at});
     const bool madeWay = result.is(ErrorKind::Superseded) || result.is(ErrorKind::Cancelled);
     if (write.outdated) {
+        // A command that still stands is left to the write that carries it now.
         if (result || (madeWay && write.acknowledged))
-            m_own.acknowledge(write.asked);
+            m_own.acknowledge(result ? write.asked : write.asked.without(m_own.asked.equalTo(write.asked)));
     } else if (result) {
         m_own.commit(region, m_rules.hold);
         if (!write.report.isEmpty())
@@ -295,14 +310,14 @@ bool HeldControl::waitsForReadings() const
 void HeldControl::scheduleRefresh()
 {
     const bool readable = control()->readable;
-    const bool isWanted = isAltered() || (m_rules.keep && !readable);
-    if (!isWanted || m_paused)
+    const bool isWanted = isAltered() || !m_own.overlaid.isEmpty() || (m_rules.keep && !readable);
+    // From the end of the last write, or those to a silent device would leave no room for a command.
+    if (!isWanted || m_paused || !m_writes.isIdle())
         return m_refresh.stop();
     if (m_refresh.active())
         return;
-    const std::map<Target, Part> &parts = m_device.parts().all();
-    const auto isSilent = [](const auto &entry) { return !entry.second.answers; };
-    if (readable && !parts.empty() && std::none_of(parts.begin(), parts.end(), isSilent))
+    const std::vector<Cell> all = cellsToWrite(output());
+    if (readable && std::all_of(all.begin(), all.end(), std::mem_fn(&Cell::answers)))
         return;
     m_refresh.start(refreshInterval, [this] {
         m_refreshDue = true;

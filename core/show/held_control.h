@@ -17,7 +17,8 @@ struct ScreenRegion {
 struct HoldRules {
     const Hold &hold;
     bool keep = false;
-    QList<ScreenRegion> screens{};
+    /// The declared screens, and last the rest.
+    QList<ScreenRegion> screens{{ScreenId::None, PartValues::everywhere()}};
     Abilities can{};
 };
 
@@ -46,7 +47,7 @@ public:
     void reconcile();
 
     void resume();
-    /// Before a remembered hold is let go: what no longer shows it stays as it is.
+    /// Before a remembered hold is let go: what no longer shows it stays as it is, unless the device is kept.
     void drop();
     /// Gives parts that went their own way their earlier values, and takes up a fight that was given up.
     ReplyPtr putRight(const PartValues &region);
@@ -91,7 +92,9 @@ private:
     PartValues kept() const;
     PartValues output() const;
     PartValues permittedOutput() const;
-    std::vector<Cell> cells(const PartValues &values = {}) const;
+    std::vector<Cell> cells() const;
+    /// Also the parts in which no cabinet is known, as silent ones.
+    std::vector<Cell> cellsToWrite(const PartValues &wanted) const;
     std::vector<Cell> answering(const PartValues &region) const;
     bool isWrong(const Cell &cell, const Value &wanted) const;
     std::vector<Cell> wrongIn(const PartValues &region) const;
@@ -129,6 +132,7 @@ private:
     bool m_paused;
     bool m_wasUsable = false;
     bool m_wasHeld = false;
+    bool m_hasLooked = false;
     /// A handle has moved: its output is sent whatever the wall is believed to show.
     bool m_moved = false;
     bool m_refreshDue = false;

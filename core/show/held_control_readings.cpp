@@ -8,7 +8,7 @@ namespace walldesk {
 namespace {
 
 /// How long a blackout waits, after a device has first answered, to see what it will hide.
-constexpr Millis firstLookTime = 1s;
+constexpr Millis firstLookTime = 1500ms;
 
 } // namespace
 
@@ -140,7 +140,7 @@ void HeldControl::followLink()
         m_overrides.clear();
         m_givenUp = {};
         m_failure.clear();
-        if (m_own.confirmed.hasGaps())
+        if (!std::exchange(m_hasLooked, true) && m_own.confirmed.hasGaps())
             m_firstLook.start(firstLookTime, [this] { reconcile(); });
     }
     // What the vendor's tool sets while the device is released is meant.

@@ -283,8 +283,13 @@ ReplyPtr MasterSection::move(Handle handle, const Hold &to)
             replies.emplace_back(m_venue.screen(id)->name, reply);
     }
     // After all that the audience sees has left.
-    if (wasOn != m_hold.isOn()) {
-        for (const auto &[id, holder] : m_holders)
+    for (const auto &[id, holder] : m_holders) {
+        // Whoever asks for a blackout, or ends the last hold, has said what becomes of one from an earlier run.
+        if (handle == Handle::Blackout && m_hold.blackout)
+            holder->resume();
+        if (wasOn && !m_hold.isOn())
+            holder->drop();
+        if (wasOn != m_hold.isOn())
             holder->reconcile();
     }
     rememberSoon();

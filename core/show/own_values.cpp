@@ -10,17 +10,23 @@ struct Drift {
     Tally values;
     bool anyChanged = false;
     bool anyAsAgreed = false;
+    /// The parts that answer, less those that do not.
+    int majority = 0;
 
     /// Someone has set the screen as a whole, or all of it has restarted.
-    bool isCommon() const { return anyChanged && (!values.isMixed() || !anyAsAgreed); }
+    bool isCommon() const { return anyChanged && majority >= 0 && (!values.isMixed() || !anyAsAgreed); }
 };
 
-Drift driftIn(const PartValues &screen, const std::map<Target, Value> &shown, const OwnValues &own)
+Drift driftIn(const PartValues &screen, const std::map<Target, Value> &shown, const std::set<Target> &silent,
+              const OwnValues &own)
 {
     Drift drift;
+    for (const Target &part : silent)
+        drift.majority -= int(screen.has(part));
     for (const auto &[part, value] : shown) {
         if (!screen.has(part))
             continue;
+        ++drift.majority;
         drift.values.add(value);
         drift.anyChanged = drift.anyChanged || value != own.confirmed.at(part);
         drift.anyAsAgreed = drift.anyAsAgreed || value == own.agreed.at(part);
@@ -97,7 +103,7 @@ void OwnValues::adopt(const std::map<Target, Value> &shown, const std::set<Targe
         values[part] = confirmed.at(part);
     PartValues accepted;
     for (const PartValues &screen : screens) {
-        const Drift drift = driftIn(screen, shown, *this);
+        const Drift drift = driftIn(screen, shown, silent, *this);
         if (!drift.isCommon())
             continue;
         accepted = screen.over(accepted);

@@ -108,9 +108,9 @@ PartValues PartValues::without(const PartValues &region) const
     return derived({this, &region}, [&](const Target &part) { return region.has(part) ? Value() : at(part); });
 }
 
-PartValues PartValues::where(const Value &value) const
+PartValues PartValues::equalTo(const PartValues &other) const
 {
-    return derived({this}, [&](const Target &part) { return at(part) == value ? value : Value(); });
+    return derived({this, &other}, [&](const Target &part) { return at(part) == other.at(part) ? at(part) : Value(); });
 }
 
 QJsonObject PartValues::toJson() const

@@ -41,8 +41,9 @@ public:
     PartValues over(const PartValues &below) const;
     PartValues only(const PartValues &region) const;
     PartValues without(const PartValues &region) const;
-    /// The parts that have this value.
-    PartValues where(const Value &value) const;
+    /// The parts that have the same value in both.
+    PartValues equalTo(const PartValues &other) const;
+    PartValues where(const Value &value) const { return equalTo(PartValues(value)); }
 
     QJsonObject toJson() const;
     static PartValues fromJson(const QJsonValue &json);

@@ -42,7 +42,8 @@ Result<Address> Simulator::start()
             fail(ErrorKind::Usage, tr("A simulator listens on an IP address, such as 127.0.0.1."));
         const bool udp = m_address.link == LinkKind::Udp;
         const quint16 port = m_address.port.value_or(0);
-        if (!(udp ? m_udp.bind(host, port) : m_server.listen(host, port)))
+        const bool listens = udp ? m_udp.bind(host, port) : m_server.listen(host, port);
+        if (!listens)
             fail(ErrorKind::NoLink, tr("Cannot listen on %1: %2. Port 0 takes a free one.")
                                         .arg(m_address.place(), udp ? m_udp.errorString() : m_server.errorString()));
         m_address.port = udp ? m_udp.localPort() : m_server.serverPort();

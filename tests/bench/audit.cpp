@@ -78,6 +78,7 @@ int main(int argc, char **argv)
     project.devices << DeviceEntry{"Wall", simulator->start().value()};
     Engine engine(project, {}, Clock::system());
     Device &device = *engine.venue.device("Wall");
+    resultOf(device.connection().open()).orThrow();
     resultOf(engine.masterSection.setMaster(50)).orThrow();
     resultOf(engine.masterSection.setBlackout(true)).orThrow();
 

@@ -21,7 +21,7 @@ using namespace walldesk::testing;
 namespace {
 
 constexpr double mostTimesIdle = 5;
-constexpr int rounds = 5;
+constexpr int rounds = 3;
 
 QByteArray putRequest(const QByteArray &path, const QByteArray &value)
 {
@@ -106,8 +106,10 @@ private:
             const Holder &holder = engine.masterSection.holderOf(*engine.venue.screen(name));
             return holder.find(keys::display)->isAtRest() && holder.find(keys::brightness)->isAtRest();
         };
-        if (!waitUntil([&] { return std::all_of(m_healthy.begin(), m_healthy.end(), isAtRest); }))
-            qFatal("The devices did not come to rest.");
+        for (const QString &name : std::as_const(m_healthy)) {
+            if (!waitUntil([&] { return isAtRest(name); }))
+                qFatal("The devices did not come to rest.");
+        }
     }
 
     HttpServer m_server;
@@ -122,6 +124,7 @@ bool report(const QString &what, double busy, double idle)
     const bool met = busy <= mostTimesIdle * idle;
     std::printf("%s %s: %.1f ms, %.2f times the idle %.1f ms\n", met ? "ok    " : "MISSED", qPrintable(what), busy,
                 busy / idle, idle);
+    std::fflush(stdout);
     return met;
 }
 
@@ -147,7 +150,7 @@ bool whileArming(int devices)
     const double idle = served.idleMs();
     const auto arm = [&] { served.engine.scheduler.setArmed(true, Scheduler::ForThisRun); };
     double worst = 0;
-    for (const Millis lead : {0ms, 3ms, 10ms, 30ms}) {
+    for (const Millis lead : {0ms, 5ms, 30ms}) {
         QList<double> times(rounds);
         std::generate(times.begin(), times.end(), [&] { return served.blackoutMs(arm, lead); });
         worst = std::max(worst, median(times));

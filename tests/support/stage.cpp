@@ -120,8 +120,8 @@ Stage::Box &Stage::boxAt(const Address &address)
     if (box.simulator)
         return box;
     const int cards = address.port == portOfTheLargeWall ? 8 : 4;
-    box.simulator =
-        familyOf(address).makeSimulator({.address = address, .cards = {cards, cards}, .slowness = 0, .clock = &clock});
+    box.simulator = familyOf(address).makeSimulator(
+        {.address = address, .cards = {cards, cards}, .slowness = slowness, .clock = &clock});
     box.simulator->setFault("two-screens", true);
     return box;
 }

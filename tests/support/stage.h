@@ -65,6 +65,8 @@ public:
     /// Runs a sequence that may use both the clock and the disk thread.
     Result<> run(const std::function<Task<>(Reply &)> &sequence);
 
+    /// An absent M3 cabinet then takes its 0.6 s. It holds for the devices that are first named afterwards.
+    double slowness = 0;
     ManualClock clock;
     /// The activity log, as "device: text".
     QStringList log;

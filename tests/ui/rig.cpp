@@ -233,7 +233,10 @@ void Rig::tour(const std::function<void(const QString &name)> &visit)
             auto *tabs =
                 qobject_cast<QTabWidget *>(page) ? static_cast<QTabWidget *>(page) : page->findChild<QTabWidget *>();
             auto *groups = qobject_cast<SetupPage *>(page) ? page->findChild<QListWidget *>() : nullptr;
-            for (int part = 0; part < (tabs ? tabs->count() : groups ? groups->count() : 1); ++part) {
+            int parts = groups ? groups->count() : 1;
+            if (tabs)
+                parts = tabs->count();
+            for (int part = 0; part < parts; ++part) {
                 if (tabs)
                     tabs->setCurrentIndex(part);
                 if (groups)

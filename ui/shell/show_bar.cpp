@@ -120,7 +120,8 @@ void ShowBar::showRemark()
     tell(tr("Excepted: %1"), screens[OutputStatus::Excepted]);
     tell(tr("Dimmed, not black: %1"), screens[OutputStatus::Dimmed]);
     tell(tr("Still moving: %1"), screens[OutputStatus::Moving]);
-    m_remark->setText(lines.isEmpty() ? m_standingRemark : lines.join(lines.size() > 2 ? " · " : "\n"));
+    const QString separator = lines.size() > 2 ? " · " : "\n";
+    m_remark->setText(lines.isEmpty() ? m_standingRemark : lines.join(separator));
     m_remark->setToolTip(plainTip((lines + reasons).join(u'\n')));
     setTone(m_remark, missed.isEmpty() ? Tone::Warning : Tone::Bad);
 }

@@ -73,6 +73,8 @@ Task<> CabinetSurvey::count(Chain &chain)
     while (found.size() < mostCardsOnAPort) {
         const Card card = co_await readCard(nth(chain.first, found.size()), longMonitoringBytes);
         found.push_back(card);
+        if (card.online())
+            co_await m_meetPart(card.id.target());
         // The end of a chain is its first absent card. Only where that is in doubt is the next one asked too: the
         // card is expected, or the answer was a neighbour's block and came at once.
         const bool inDoubt = int(found.size()) < chain.expected || card.readAt.isValid();

@@ -12,7 +12,10 @@ namespace walldesk::m3 {
 /// only when it has a reason to.
 class CabinetSurvey {
 public:
-    CabinetSurvey(Bus &bus, RequestQueue &queue, Clock &clock) : m_bus(bus), m_queue(queue), m_clock(clock) {}
+    CabinetSurvey(Bus &bus, const DriverContext &context)
+        : m_bus(bus), m_queue(context.queue), m_clock(context.clock), m_meetPart(context.meetPart)
+    {
+    }
 
     void setShape(int senders, int ports);
     void expect(const std::vector<CardId> &cards);
@@ -54,6 +57,7 @@ private:
     Bus &m_bus;
     RequestQueue &m_queue;
     Clock &m_clock;
+    std::function<Task<>(Target)> m_meetPart;
     int m_senders = 1;
     /// By sender and port. Never shrinks: a sweep that is under way holds references into it.
     std::map<std::pair<int, int>, Chain> m_chains;

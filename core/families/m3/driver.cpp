@@ -61,8 +61,7 @@ Family family()
 }
 
 M3Driver::M3Driver(const DriverContext &context)
-    : Driver(context), m_bus(context.queue), m_survey(m_bus, context.queue, context.clock),
-      m_senders(context.address.number("senders", 1))
+    : Driver(context), m_bus(context.queue), m_survey(m_bus, context), m_senders(context.address.number("senders", 1))
 {
     const QMap<Axis, int> highest = screenAxesAt(context.address);
     for (auto axis = highest.begin(); axis != highest.end(); ++axis)

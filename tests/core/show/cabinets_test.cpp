@@ -165,6 +165,48 @@ private slots:
         QCOMPARE(rig.outputAlarms(), {"Wall: output"});
     }
 
+    void aBlackoutJustAfterConnectingKeepsABlackPort_data() { addRows({"port=1", "port=2"}); }
+    void aBlackoutJustAfterConnectingKeepsABlackPort()
+    {
+        Stage stage{Project()};
+        stage.slowness = 1;
+        stage->venue.edit([](Project &project) { project = Stage::oneWall(); });
+        stage.simulator("Wall").setPicture(at(QTest::currentDataTag()), {204, displays::black});
+        const QString before = stage.picture("Wall");
+        QVERIFY(stage.clock.advanceUntil([&] { return stage.device("Wall").usable(); }));
+        stage->masterSection.setBlackout(true);
+        QVERIFY(stage.comesToShow("Wall", "204 black", 2s));
+        stage.clock.advance(10s);
+        QCOMPARE(stage.problem(stage->masterSection.setBlackout(false)), "");
+        QCOMPARE(stage.picture("Wall"), before);
+    }
+
+    void theFirstCabinetToComeBackDoesNotSpeakForTheWall()
+    {
+        Rig rig;
+        rig.wall().setFault("unpowered", true);
+        rig.clock.advance(7s);
+        rig.wall().reboot(at("port=1,card=1"));
+        rig.wall().setFault("unpowered", false);
+        rig.clock.advance(20s);
+        QCOMPARE(rig.problem(rig->masterSection.putRight(rig.screen("Wall"))), "");
+        QCOMPARE(rig.picture("Wall"), "102 live");
+    }
+
+    void aLevelThatOnlyTheSenderTookNeverFires()
+    {
+        Rig rig;
+        rig.setLatency("Wall", 10ms);
+        QCOMPARE(rig.problem(rig->masterSection.setMaster(50)), "");
+        rig.wall().setFault("unpowered", true);
+        rig->masterSection.apply(rig.screen("Wall"), {"brightness", 100}, Origin::Hand);
+        rig.clock.advance(15ms);
+        QVERIFY(!rig.problem(rig->masterSection.setMaster(25)).isEmpty());
+        rig.wall().setFault("unpowered", false);
+        rig.clock.advance(20s);
+        QCOMPARE(rig.picture("Wall"), "26 live");
+    }
+
     void undoGivesEachCabinetItsOwnLevel()
     {
         Rig rig;

@@ -216,6 +216,41 @@ private slots:
         QCOMPARE(stage.outputAlarms(), {});
     }
 
+    void endingAHoldFromTheLastRunLeavesNothingWaiting()
+    {
+        Stage stage(Stage::venue(), statePath());
+        QCOMPARE(stage.byHand("Wall", {"brightness", 40}), "");
+        QCOMPARE(stage.problem(stage->masterSection.setBlackout(true)), "");
+        stage.simulator("Wall").reboot({});
+        stage.restart(Stage::venue());
+        QCOMPARE(stage.problem(stage->masterSection.setBlackout(false)), "");
+        stage.clock.advance(20s);
+        QVERIFY(!stage->masterSection.awaitsResume());
+        QCOMPARE(stage.outputAlarms(), {});
+    }
+
+    void theHoldOnASilentDeviceLeavesRoomForCommands()
+    {
+        Stage stage(Stage::everyFamily());
+        stage->masterSection.setBlackout(true);
+        stage.cut("Ribbon");
+        stage.clock.advance(1min);
+        const ReplyPtr preset = stage->masterSection.apply(stage.screen("Ribbon"), {"preset", 2}, Origin::Hand);
+        stage.clock.advance(20s);
+        QVERIFY(preset->isFinished());
+    }
+
+    void aScreenOfAControllerIsHeldWhileItsSweepFails()
+    {
+        Stage stage(Stage::everyFamily());
+
+        stage.simulator("Facade").setFault("malformed", true);
+        QCOMPARE(stage.problem(stage->masterSection.setBlackout(true)), "");
+        stage.clock.advance(1min);
+        stage.simulator("Facade").reboot(Target().with(Axis::Screen, 2));
+        QVERIFY(stage.comesToShow("Facade", "600 black", 6s));
+    }
+
     void blackoutDoesNotWaitOutARival_data() { addDevices(); }
     void blackoutDoesNotWaitOutARival()
     {
@@ -229,6 +264,9 @@ private slots:
         const ReplyPtr blackout = rig->masterSection.setBlackout(true);
         QVERIFY(rig.comesToShow(rig.name, dark, 100ms));
         QCOMPARE(rig.problem(blackout), "");
+        // The rival may strike again before the black has left.
+        rig.resetLink(rig.name);
+        QVERIFY(rig.clock.advanceUntil([&] { return rig.device(rig.name).usable(); }, 1s));
     }
 
     void theThirdOverrideInAMinuteEndsTheFight_data() { addDevices({"Ribbon"}); }
