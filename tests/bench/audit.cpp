@@ -1,6 +1,7 @@
 // How long a restarted cabinet of 128 stays wrong in a blackout, on a simulator that is paced like a 115200 baud line,
 // and what the audit costs the sweep meanwhile.
 
+#include "core/base/files.h"
 #include "core/engine/engine.h"
 #include "core/families/m3/bus.h"
 #include "core/families/registry.h"
@@ -66,11 +67,8 @@ double secondsUntilPutRight(Device &device, SimulatedDevice &wall, const CardId 
     return double(watch.elapsed()) / 1000;
 }
 
-} // namespace
-
-int main(int argc, char **argv)
+bool measure()
 {
-    const QCoreApplication application(argc, argv);
     SimulationOptions options{resolveListenAddress("m3+tcp://127.0.0.1:0").value(), {cardCount / 2, cardCount / 2}};
     options.pace = baud;
     const std::unique_ptr<Simulator> simulator = makeSimulator(options);
@@ -85,13 +83,27 @@ int main(int argc, char **argv)
     SweepWatch sweeps(device);
     double slowest = 0;
     for (const CardId &card :
-         {CardId{1, 1, 12}, CardId{1, 1, 64}, CardId{1, 2, 10}, CardId{1, 2, 33}, CardId{1, 2, 64}})
+         {CardId{1, 1, 12}, CardId{1, 1, 64}, CardId{1, 2, 10}, CardId{1, 2, 33}, CardId{1, 2, 64}}) {
+        // In a regular round, and not in the one that the last restart has set off.
+        if (const qsizetype before = sweeps.times.size(); !waitUntil([&] { return sweeps.times.size() > before; }))
+            qFatal("No sweep came.");
         slowest = std::max(slowest, secondsUntilPutRight(device, simulator->device(), card));
+    }
     std::sort(sweeps.times.begin(), sweeps.times.end());
     const double sweep = sweeps.times[sweeps.times.size() / 2];
     std::printf("%s the slowest of five cabinets was put right after %.1f s\n",
                 slowest <= mostSeconds ? "ok    " : "MISSED", slowest);
     std::printf("%s median of %d sweeps meanwhile: %.0f ms, %.3f times the wire's %.0f ms\n",
                 sweep <= 1.2 * wireMs ? "ok    " : "MISSED", int(sweeps.times.size()), sweep, sweep / wireMs, wireMs);
-    return slowest <= mostSeconds && sweep <= 1.2 * wireMs ? 0 : 1;
+    return slowest <= mostSeconds && sweep <= 1.2 * wireMs;
+}
+
+} // namespace
+
+int main(int argc, char **argv)
+{
+    const QCoreApplication application(argc, argv);
+    const bool met = measure();
+    finishDiskWork();
+    return met ? 0 : 1;
 }

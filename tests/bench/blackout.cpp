@@ -1,6 +1,7 @@
 // How long a blackout over HTTP takes while the desk is busy, against the same blackout while it is idle. The client
 // has a thread of its own and the simulators a process, so a busy event loop delays neither.
 
+#include "core/base/files.h"
 #include "core/families/registry.h"
 #include "core/remote/http_server.h"
 #include "core/simulation/simulator.h"
@@ -202,5 +203,6 @@ int main(int argc, char **argv)
     bool met = whileArming(100);
     met &= whileArming(500);
     met &= behindWaitingWrites();
+    finishDiskWork();
     return met ? 0 : 1;
 }
