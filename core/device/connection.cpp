@@ -81,24 +81,28 @@ void Connection::retryNow()
     m_link.open();
 }
 
-void Connection::observe(const Result<> &result, bool wrote)
+void Connection::observe(const Result<> &result, Priority priority, bool wrote)
 {
     if (usable() && (result.is(ErrorKind::NoAnswer) || result.is(ErrorKind::WrongDevice)))
-        probe(result);
+        probe(result, std::min(priority, Priority::Command));
     else if (m_state == LinkState::Unverified && (wrote || m_blind) && result.ok())
         enter(LinkState::Online);
 }
 
-void Connection::probe(const Result<> &cause)
+void Connection::probe(const Result<> &cause, Priority priority)
 {
-    if (std::exchange(m_probing, true))
+    // Blackouts that time out one after another would keep a probe of lower priority waiting for ever.
+    if (m_probing && *m_probing <= priority)
         return;
+    m_probing = priority;
     auto contact = std::make_shared<Contact>();
-    Job job{Priority::Command, [this, contact]() -> Task<> { *contact = co_await m_driver.probe(); }};
+    Job job{priority, [this, contact]() -> Task<> { *contact = co_await m_driver.probe(); }, "probe"};
     // Otherwise each waiting command would time out in turn, and the last ones could fire minutes late.
     job.first = true;
-    job.finished = [this, contact, cause](const Result<> &result) {
-        m_probing = false;
+    job.finished = [this, contact, cause, priority](const Result<> &result) {
+        if (m_probing != priority)
+            return;
+        m_probing.reset();
         if (!m_linkUp)
             return;
         if (!result)

@@ -28,7 +28,7 @@ public:
     /// Cuts the back-off short, and for a moment yields to no rival.
     void retryNow();
     /// Told how each job ended. Silence makes it check whether the device is still there.
-    void observe(const Result<> &result, bool wrote);
+    void observe(const Result<> &result, Priority priority, bool wrote);
 
     LinkState state() const { return m_state; }
     bool usable() const { return m_state == LinkState::Online || m_state == LinkState::Unverified; }
@@ -41,7 +41,7 @@ signals:
     void stateChanged();
 
 private:
-    void probe(const Result<> &cause = {});
+    void probe(const Result<> &cause = {}, Priority priority = Priority::Command);
     void onLost(const LinkLoss &loss);
     void goOffline(const Error &problem, Millis retryAfter);
     Millis nextBackOff();
@@ -60,7 +60,7 @@ private:
     QList<Millis> m_resets;
     Millis m_insistUntil = 0ms;
     bool m_linkUp = false;
-    bool m_probing = false;
+    std::optional<Priority> m_probing;
     bool m_blind = false;
     bool m_yielding = false;
 };

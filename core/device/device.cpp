@@ -144,10 +144,10 @@ ReplyPtr Device::submit(Job job, bool writes)
             job.finished(offline);
         return finishedReply(offline);
     }
-    job.finished = [this, writes, finished = std::move(job.finished)](const Result<> &result) {
+    job.finished = [this, writes, priority = job.priority, finished = std::move(job.finished)](const Result<> &result) {
         if (finished)
             finished(result);
-        m_connection.observe(result, writes);
+        m_connection.observe(result, priority, writes);
     };
     return m_queue.submit(std::move(job));
 }

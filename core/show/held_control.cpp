@@ -208,12 +208,14 @@ void HeldControl::sendDifference()
     const PartValues underWay = m_writes.values();
     const bool readable = control()->readable;
     const bool refreshing = std::exchange(m_refreshDue, false);
+    // After a failure, one round at a time: rounds that overlap would leave no room for a command.
+    const bool mayCorrect = !m_retry.active() && (m_failure.isEmpty() || m_writes.isIdle());
     std::set<Target> due;
     std::vector<Cell> wrong;
     for (const Cell &cell : cellsToWrite(wanted)) {
         if (underWay.has(cell.at))
             continue;
-        const bool needsCorrection = !m_retry.active() && isWrong(cell, wanted.at(cell.at));
+        const bool needsCorrection = mayCorrect && isWrong(cell, wanted.at(cell.at));
         if (needsCorrection)
             wrong.push_back(cell);
         const bool isCommanded = m_own.asked.has(cell.at) || (m_moved && isAltered(cell.at));

@@ -240,6 +240,21 @@ private slots:
         QVERIFY(preset->isFinished());
     }
 
+    void blacksThatTimeOutDoNotHideThatTheDeviceIsAway()
+    {
+        Stage stage(Stage::oneWall());
+        stage.byHand("Wall", {{"display", CardId{1, 2, 1}.target()}, "black"});
+        stage.byHand("Wall", {{"display", CardId{1, 2, 2}.target()}, "black"});
+        stage.byHand("Wall", {{"display", CardId{1, 2, 4}.target()}, "black"});
+        stage.clock.advance(10s);
+        stage.cut("Wall");
+        stage->masterSection.setFreeze(true);
+        const ReplyPtr level = stage->masterSection.apply(stage.screen("Wall"), {"brightness", 15}, Origin::Hand);
+        stage.clock.advance(15s);
+        QCOMPARE(stage.device("Wall").state(), LinkState::Offline);
+        QVERIFY(level->isFinished());
+    }
+
     void aScreenOfAControllerIsHeldWhileItsSweepFails()
     {
         Stage stage(Stage::everyFamily());
