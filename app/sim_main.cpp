@@ -29,8 +29,8 @@ std::unique_ptr<Simulator> startSimulator(const QCommandLineParser &parser)
         options.cards.clear();
         for (const QString &count : parser.value("cards").split(u','))
             options.cards << numberIn(count, "cards", 0, 1024);
-        if (options.cards.size() > 16)
-            fail(ErrorKind::Usage, "--cards takes at most 16 ports.");
+        if (options.cards.size() > 40)
+            fail(ErrorKind::Usage, "--cards takes at most 40 ports.");
     }
     if (parser.isSet("pace"))
         options.pace = numberIn(parser.value("pace"), "pace", 300, 4'000'000);

@@ -13,10 +13,13 @@ else()
   add_library(liblo::liblo ALIAS PkgConfig::liblo)
 endif()
 
+find_package(LibLZMA REQUIRED)
+
 walldesk_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
 add_library(walldesk-core STATIC ${sources})
 target_include_directories(walldesk-core PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(walldesk-core PUBLIC Qt6::Core Qt6::Network Qt6::SerialPort Qt6::Sql PRIVATE httplib::httplib liblo::liblo)
+target_link_libraries(walldesk-core PUBLIC Qt6::Core Qt6::Network Qt6::SerialPort Qt6::Sql PRIVATE httplib::httplib liblo::liblo
+                      LibLZMA::LibLZMA)
 if(httplib_VERSION MATCHES "^0\\.11\\.")
   target_compile_definitions(walldesk-core PRIVATE WALLDESK_HTTPLIB_0_11)
 endif()

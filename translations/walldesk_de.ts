@@ -2451,20 +2451,12 @@ ab %3, %4</translation>
         <translation>Betriebsart</translation>
     </message>
     <message>
-        <source>This protocol only writes: it shows no true state and no temperature. HTTP is recommended. Only this one has low latency, 3D, working mode, per-output display and layers.</source>
-        <translation>Dieses Protokoll schreibt nur: Es zeigt weder den wahren Zustand noch Temperaturen. HTTP wird empfohlen. Nur dieses bietet niedrige Latenz, 3D, Betriebsart, Anzeige je Ausgang und Ebenen.</translation>
-    </message>
-    <message>
         <source>Some COEX controllers refuse this protocol altogether: try HTTP (coex+http).</source>
         <translation>Manche COEX-Controller lehnen dieses Protokoll ganz ab: Versuchen Sie HTTP (coex+http).</translation>
     </message>
     <message>
         <source>The controller has no page %1, or sends it empty. Its model or firmware may lack it.</source>
         <translation>Der Controller hat keine Seite %1 oder sendet sie leer. Modell oder Firmware kennen sie vielleicht nicht.</translation>
-    </message>
-    <message>
-        <source>Recommended: shows the true state and temperatures. Low latency, 3D, working mode, per-output display and layers need the binary protocol (TCP, UDP or serial).</source>
-        <translation>Empfohlen: zeigt den wahren Zustand und Temperaturen. Niedrige Latenz, 3D, Betriebsart, Anzeige je Ausgang und Ebenen brauchen das Binärprotokoll (TCP, UDP oder seriell).</translation>
     </message>
     <message>
         <source>The controller reports success even while its cabinets are unpowered or VMP holds it.</source>
@@ -2943,10 +2935,6 @@ ab %3, %4</translation>
         <translation>Die eigenständige Helligkeitsautomatik oder ein anderes Programm überschreibt den Wert vielleicht.</translation>
     </message>
     <message>
-        <source>An EDID is 128 bytes that start 00 FF FF FF FF FF FF 00.</source>
-        <translation>Eine EDID hat 128 Byte und beginnt mit 00 FF FF FF FF FF FF 00.</translation>
-    </message>
-    <message>
         <source>The EDID&apos;s checksum is wrong. Export it again from its source.</source>
         <translation>Die Prüfsumme der EDID ist falsch. Exportieren Sie sie erneut aus ihrer Quelle.</translation>
     </message>
@@ -2997,18 +2985,6 @@ ab %3, %4</translation>
     <message>
         <source>The layout is cut short or damaged. Save it again in NovaLCT.</source>
         <translation>Die Anordnung ist unvollständig oder beschädigt. Speichern Sie sie in NovaLCT erneut.</translation>
-    </message>
-    <message>
-        <source>Only NovaLCT&apos;s standard screens can be read, and this one is of type %1. Arrange the cabinets by rows and columns instead.</source>
-        <translation>Nur Standardwände von NovaLCT sind lesbar, diese hat den Typ %1. Ordnen Sie die Kabinette nach Zeilen und Spalten an.</translation>
-    </message>
-    <message>
-        <source>This layout is compressed, and cannot be read. Save a .scr file in NovaLCT.</source>
-        <translation>Diese Anordnung ist komprimiert und nicht lesbar. Speichern Sie in NovaLCT eine .scr-Datei.</translation>
-    </message>
-    <message>
-        <source>This is not a NovaLCT screen layout. Save a .scr file in NovaLCT.</source>
-        <translation>Das ist keine NovaLCT-Anordnung. Speichern Sie in NovaLCT eine .scr-Datei.</translation>
     </message>
     <message>
         <source>The layout holds no cabinets.</source>
@@ -4098,6 +4074,154 @@ ab %3, %4</translation>
         <source>Tick at least one device or screen.</source>
         <translation>Wählen Sie mindestens ein Gerät oder eine Wand.</translation>
     </message>
+    <message>
+        <source>no backup controller</source>
+        <translation>kein Reserve-Controller</translation>
+    </message>
+    <message>
+        <source>the backup controller stands by</source>
+        <translation>der Reserve-Controller steht bereit</translation>
+    </message>
+    <message>
+        <source>both controllers are in use</source>
+        <translation>beide Controller sind in Betrieb</translation>
+    </message>
+    <message>
+        <source>the backup controller has failed</source>
+        <translation>der Reserve-Controller ist ausgefallen</translation>
+    </message>
+    <message>
+        <source>the primary controller has failed</source>
+        <translation>der Haupt-Controller ist ausgefallen</translation>
+    </message>
+    <message>
+        <source>running on the backup controller</source>
+        <translation>läuft auf dem Reserve-Controller</translation>
+    </message>
+    <message>
+        <source>both controllers have failed</source>
+        <translation>beide Controller sind ausgefallen</translation>
+    </message>
+    <message>
+        <source>Line %1 names a cabinet a second time. Keep one of the two.</source>
+        <translation>Zeile %1 nennt ein Kabinett zum zweiten Mal. Behalten Sie eine der beiden.</translation>
+    </message>
+    <message>
+        <source>Cabinet numbers</source>
+        <translation>Kabinettnummern</translation>
+    </message>
+    <message>
+        <source>This protocol only writes: it shows no true state and no temperature. HTTP is recommended. Only this one has the 3D eye and per-output display.</source>
+        <translation>Dieses Protokoll schreibt nur: Es zeigt weder den wahren Zustand noch Temperaturen. HTTP wird empfohlen. Nur dieses hat das 3D-Auge und die Anzeige je Ausgang.</translation>
+    </message>
+    <message>
+        <source>The controller is locked by another program. Close VMP, or unlock it there.</source>
+        <translation>Ein anderes Programm sperrt den Controller. Schließen Sie VMP oder entsperren Sie ihn dort.</translation>
+    </message>
+    <message>
+        <source>The controller does not allow this while it is genlocked. Change its sync source first.</source>
+        <translation>Der Controller erlaubt das bei aktivem Genlock nicht. Ändern Sie zuerst seine Sync-Quelle.</translation>
+    </message>
+    <message>
+        <source>The controller refused %1 with code %2. %3</source>
+        <translation>Der Controller hat %1 mit Code %2 abgelehnt. %3</translation>
+    </message>
+    <message>
+        <source>Recommended: shows the true state and temperatures. It needs firmware V1.4.0 or later.</source>
+        <translation>Empfohlen: zeigt den wahren Zustand und Temperaturen. Benötigt Firmware V1.4.0 oder neuer.</translation>
+    </message>
+    <message>
+        <source>Checkerboard</source>
+        <translation>Schachbrett</translation>
+    </message>
+    <message>
+        <source>input selection</source>
+        <translation>Eingangswahl</translation>
+    </message>
+    <message>
+        <source>input signals</source>
+        <translation>Eingangssignale</translation>
+    </message>
+    <message>
+        <source>cabinet numbers</source>
+        <translation>Kabinettnummern</translation>
+    </message>
+    <message>
+        <source>An EDID is 128 or 256 bytes that start 00 FF FF FF FF FF FF 00.</source>
+        <translation>Eine EDID hat 128 oder 256 Bytes und beginnt mit 00 FF FF FF FF FF FF 00.</translation>
+    </message>
+    <message>
+        <source>Its gamma table fits no known form, and a wrong one can spoil the picture. Set gamma in NovaLCT, or put back a copy of the tables.</source>
+        <translation>Die Gammatabelle hat keine bekannte Form, und eine falsche kann das Bild verderben. Stellen Sie Gamma in NovaLCT ein oder spielen Sie eine Kopie der Tabellen zurück.</translation>
+    </message>
+    <message>
+        <source>It holds one gamma table for all colours. Give 256 numbers.</source>
+        <translation>Es hat eine Gammatabelle für alle Farben. Geben Sie 256 Zahlen an.</translation>
+    </message>
+    <message>
+        <source>Its gamma table ends at %1, and one that ends at %2 can spoil the picture. Give a table of its own scale.</source>
+        <translation>Die Gammatabelle endet bei %1; eine, die bei %2 endet, kann das Bild verderben. Geben Sie eine Tabelle in derselben Skala an.</translation>
+    </message>
+    <message>
+        <source>The sender holds no cabinet layout. Set up its screen, or import a file.</source>
+        <translation>Der Sender enthält keine Kabinettanordnung. Richten Sie seine Wand ein oder importieren Sie eine Datei.</translation>
+    </message>
+    <message>
+        <source>The layout holds more than %1 cabinets, so it is probably damaged. Save it again in NovaLCT.</source>
+        <translation>Die Anordnung hat mehr als %1 Kabinette und ist wohl beschädigt. Speichern Sie sie in NovaLCT erneut.</translation>
+    </message>
+    <message>
+        <source>The layout gives two places to %1. Correct it in NovaLCT.</source>
+        <translation>Die Anordnung nennt zwei Plätze für %1. Korrigieren Sie das in NovaLCT.</translation>
+    </message>
+    <message>
+        <source>signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manuell</translation>
+    </message>
+    <message>
+        <source>This is not a NovaLCT screen layout. Save a .scr or .scfg file in NovaLCT.</source>
+        <translation>Das ist keine NovaLCT-Anordnung. Speichern Sie in NovaLCT eine .scr- oder .scfg-Datei.</translation>
+    </message>
+    <message>
+        <source>The layout has a screen of type %1, which is not known. Save it in NovaLCT as a standard or a complex screen.</source>
+        <translation>Die Anordnung hat eine Wand des unbekannten Typs %1. Speichern Sie sie in NovaLCT als Standard- oder komplexe Wand.</translation>
+    </message>
+    <message>
+        <source>The layout would unpack to more than 8 MB, or takes more than 512 kB packed, so it is probably damaged. Save it again in NovaLCT.</source>
+        <translation>Die Anordnung wäre entpackt größer als 8 MB oder ist gepackt größer als 512 kB und damit wohl beschädigt. Speichern Sie sie in NovaLCT erneut.</translation>
+    </message>
+    <message>
+        <source>Only for a VSP 198S: sibling models number their inputs differently, so a VSP 628 Pro would switch to the wrong one.</source>
+        <translation>Nur für den VSP 198S: Schwestermodelle nummerieren ihre Eingänge anders, ein VSP 628 Pro würde auf den falschen schalten.</translation>
+    </message>
+    <message>
+        <source>power supply %1 reports a fault</source>
+        <translation>Netzteil %1 meldet einen Fehler</translation>
+    </message>
+    <message>
+        <source>%1 of %2 power supplies sound</source>
+        <translation>%1 von %2 Netzteilen in Ordnung</translation>
+    </message>
+    <message>
+        <source>ports with a link: %1</source>
+        <translation>Ports mit Verbindung: %1</translation>
+    </message>
+    <message>
+        <source>Its model</source>
+        <translation>Ihr Modell</translation>
+    </message>
+    <message>
+        <source>Assumed</source>
+        <translation>Angenommen</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::TrafficConsole</name>
@@ -4334,16 +4458,8 @@ ab %3, %4</translation>
         <translation>Die Seite %1 überschreitet die Grenze von 16 MB.</translation>
     </message>
     <message>
-        <source>The controller is locked by another program. Close VMP, or unlock it there.</source>
-        <translation>Ein anderes Programm sperrt den Controller. Schließen Sie VMP oder entsperren Sie ihn dort.</translation>
-    </message>
-    <message>
         <source>The page %1 is malformed: it is not the JSON of a COEX controller.</source>
         <translation>Die Seite %1 ist fehlerhaft: Sie ist nicht das JSON eines COEX-Controllers.</translation>
-    </message>
-    <message>
-        <source>The controller refused %1 with code %2. %3</source>
-        <translation>Der Controller hat %1 mit Code %2 abgelehnt. %3</translation>
     </message>
     <message>
         <source>no signal</source>
@@ -4356,6 +4472,38 @@ ab %3, %4</translation>
     <message>
         <source>The controller has no cabinets laid out. Set up its screen in VMP.</source>
         <translation>Im Controller sind keine Kabinette angeordnet. Richten Sie die Wand in VMP ein.</translation>
+    </message>
+    <message>
+        <source>A screen has no layer %1. Add it in VMP, or name a screen that has it.</source>
+        <translation>Eine Wand hat keine Ebene %1. Legen Sie sie in VMP an oder nennen Sie eine Wand, die sie hat.</translation>
+    </message>
+    <message>
+        <source>Processing</source>
+        <translation>Verarbeitung</translation>
+    </message>
+    <message>
+        <source>Working mode</source>
+        <translation>Betriebsart</translation>
+    </message>
+    <message>
+        <source>Low latency</source>
+        <translation>Niedrige Latenz</translation>
+    </message>
+    <message>
+        <source>3D</source>
+        <translation>3D</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>This controller&apos;s firmware (%1) lacks the pages that WallDesk uses. Update it to V1.4.0 or later, or use the binary protocol (coex+tcp).</source>
+        <translation>Der Firmware dieses Controllers (%1) fehlen die Seiten, die WallDesk nutzt. Aktualisieren Sie auf V1.4.0 oder neuer, oder nutzen Sie das Binärprotokoll (coex+tcp).</translation>
+    </message>
+    <message>
+        <source>Check that this address is a COEX controller&apos;s, with firmware V1.4.0 or later.</source>
+        <translation>Prüfen Sie, ob dies die Adresse eines COEX-Controllers mit Firmware V1.4.0 oder neuer ist.</translation>
     </message>
 </context>
 <context>
@@ -4536,6 +4684,10 @@ ab %3, %4</translation>
         <source>Calculate mosaic</source>
         <translation>Mosaik berechnen</translation>
     </message>
+    <message>
+        <source>Current output</source>
+        <translation>Aktueller Ausgang</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::m3::M3Driver</name>
@@ -4546,10 +4698,6 @@ ab %3, %4</translation>
     <message>
         <source>Virtual red</source>
         <translation>Virtuelles Rot</translation>
-    </message>
-    <message>
-        <source>Test pattern</source>
-        <translation>Testbild</translation>
     </message>
     <message>
         <source>Replaces the cards&apos; tables, which the factory tunes near black. A copy of them is kept first.</source>
@@ -4628,10 +4776,6 @@ ab %3, %4</translation>
         <translation>Was der Sender vom Computer verlangt: jedes BREITExHÖHE@RATE, das in Single-Link-DVI passt.</translation>
     </message>
     <message>
-        <source>128 bytes, in hex.</source>
-        <translation>128 Byte, hexadezimal.</translation>
-    </message>
-    <message>
         <source>Stand-alone auto-brightness</source>
         <translation>Helligkeitsautomatik</translation>
     </message>
@@ -4678,6 +4822,62 @@ ab %3, %4</translation>
     <message>
         <source>The sender loses its cabinet layout and settings, and the wall may show nothing until NovaLCT sends the layout again. The backup cannot put the layout back. Senders that are chained to it may be reset too.</source>
         <translation>Der Sender verliert seine Kabinettanordnung und Einstellungen; die Wand zeigt vielleicht nichts, bis NovaLCT die Anordnung erneut sendet. Die Sicherung kann die Anordnung nicht zurückbringen. Mit ihm verkettete Sender werden vielleicht auch zurückgesetzt.</translation>
+    </message>
+    <message>
+        <source>Cabinet</source>
+        <translation>Kabinett</translation>
+    </message>
+    <message>
+        <source>Receiving card</source>
+        <translation>Empfangskarte</translation>
+    </message>
+    <message>
+        <source>Its firmware</source>
+        <translation>Ihre Firmware</translation>
+    </message>
+    <message>
+        <source>Monitor card</source>
+        <translation>Monitorkarte</translation>
+    </message>
+    <message>
+        <source>Monitor card&apos;s firmware</source>
+        <translation>Firmware der Monitorkarte</translation>
+    </message>
+    <message>
+        <source>The cabinets have stored their settings, but the sender did not confirm its own.</source>
+        <translation>Die Kabinette haben ihre Einstellungen gespeichert, aber der Sender hat seine nicht bestätigt.</translation>
+    </message>
+    <message>
+        <source>Each cabinet shows its port and number. Not every receiving card can.</source>
+        <translation>Jedes Kabinett zeigt seinen Port und seine Nummer. Nicht jede Empfangskarte kann das.</translation>
+    </message>
+    <message>
+        <source>This model is not known. It is taken to have no sources or user modes, and its ports 1 to %1 are asked for cabinets. To say how many it has, add ports=N to the address.</source>
+        <translation>Dieses Modell ist unbekannt. Es gilt als Gerät ohne Quellen und Benutzermodi, und seine Ports 1 bis %1 werden nach Kabinetten gefragt. Die Zahl der Ports geben Sie mit ports=N in der Adresse an.</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>%1 wird gelesen</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>no signal</source>
+        <translation>kein Signal</translation>
+    </message>
+    <message>
+        <source>Inputs with a signal</source>
+        <translation>Eingänge mit Signal</translation>
+    </message>
+    <message>
+        <source>Input selection</source>
+        <translation>Eingangswahl</translation>
+    </message>
+    <message>
+        <source>128 or 256 bytes, in hex.</source>
+        <translation>128 oder 256 Bytes, hexadezimal.</translation>
     </message>
 </context>
 <context>
@@ -4764,6 +4964,14 @@ ab %3, %4</translation>
     <message>
         <source>The processor refused. It lacks this command or input, or the value is beyond its range.</source>
         <translation>Der Prozessor hat abgelehnt. Ihm fehlt dieser Befehl oder Eingang, oder der Wert liegt außerhalb seines Bereichs.</translation>
+    </message>
+    <message>
+        <source>Current window</source>
+        <translation>Aktuelles Fenster</translation>
+    </message>
+    <message>
+        <source>This unit</source>
+        <translation>Dieses Gerät</translation>
     </message>
 </context>
 </TS>

@@ -2451,20 +2451,12 @@ desde %3, %4</translation>
         <translation>modo de trabajo</translation>
     </message>
     <message>
-        <source>This protocol only writes: it shows no true state and no temperature. HTTP is recommended. Only this one has low latency, 3D, working mode, per-output display and layers.</source>
-        <translation>Este protocolo solo escribe: no muestra el estado real ni temperaturas. Se recomienda HTTP. Solo este ofrece baja latencia, 3D, modo de trabajo, visualización por salida y capas.</translation>
-    </message>
-    <message>
         <source>Some COEX controllers refuse this protocol altogether: try HTTP (coex+http).</source>
         <translation>Algunos controladores COEX rechazan este protocolo: pruebe HTTP (coex+http).</translation>
     </message>
     <message>
         <source>The controller has no page %1, or sends it empty. Its model or firmware may lack it.</source>
         <translation>El controlador no tiene la página %1 o la envía vacía. Puede que su modelo o firmware no la tenga.</translation>
-    </message>
-    <message>
-        <source>Recommended: shows the true state and temperatures. Low latency, 3D, working mode, per-output display and layers need the binary protocol (TCP, UDP or serial).</source>
-        <translation>Recomendado: muestra el estado real y las temperaturas. Baja latencia, 3D, modo de trabajo, visualización por salida y capas necesitan el protocolo binario (TCP, UDP o serie).</translation>
     </message>
     <message>
         <source>The controller reports success even while its cabinets are unpowered or VMP holds it.</source>
@@ -2943,10 +2935,6 @@ desde %3, %4</translation>
         <translation>Puede que el brillo automático autónomo u otro programa lo esté cambiando.</translation>
     </message>
     <message>
-        <source>An EDID is 128 bytes that start 00 FF FF FF FF FF FF 00.</source>
-        <translation>Un EDID son 128 bytes que empiezan por 00 FF FF FF FF FF FF 00.</translation>
-    </message>
-    <message>
         <source>The EDID&apos;s checksum is wrong. Export it again from its source.</source>
         <translation>La suma de control del EDID es incorrecta. Expórtelo de nuevo desde su origen.</translation>
     </message>
@@ -2997,18 +2985,6 @@ desde %3, %4</translation>
     <message>
         <source>The layout is cut short or damaged. Save it again in NovaLCT.</source>
         <translation>La disposición está incompleta o dañada. Guárdela de nuevo en NovaLCT.</translation>
-    </message>
-    <message>
-        <source>Only NovaLCT&apos;s standard screens can be read, and this one is of type %1. Arrange the cabinets by rows and columns instead.</source>
-        <translation>Solo se pueden leer las pantallas estándar de NovaLCT, y esta es de tipo %1. Disponga los gabinetes por filas y columnas.</translation>
-    </message>
-    <message>
-        <source>This layout is compressed, and cannot be read. Save a .scr file in NovaLCT.</source>
-        <translation>Esta disposición está comprimida y no se puede leer. Guarde un archivo .scr en NovaLCT.</translation>
-    </message>
-    <message>
-        <source>This is not a NovaLCT screen layout. Save a .scr file in NovaLCT.</source>
-        <translation>Esto no es una disposición de NovaLCT. Guarde un archivo .scr en NovaLCT.</translation>
     </message>
     <message>
         <source>The layout holds no cabinets.</source>
@@ -4098,6 +4074,154 @@ desde %3, %4</translation>
         <source>Tick at least one device or screen.</source>
         <translation>Marque al menos un dispositivo o una pantalla.</translation>
     </message>
+    <message>
+        <source>no backup controller</source>
+        <translation>sin controlador de reserva</translation>
+    </message>
+    <message>
+        <source>the backup controller stands by</source>
+        <translation>el controlador de reserva está en espera</translation>
+    </message>
+    <message>
+        <source>both controllers are in use</source>
+        <translation>ambos controladores están en uso</translation>
+    </message>
+    <message>
+        <source>the backup controller has failed</source>
+        <translation>el controlador de reserva ha fallado</translation>
+    </message>
+    <message>
+        <source>the primary controller has failed</source>
+        <translation>el controlador principal ha fallado</translation>
+    </message>
+    <message>
+        <source>running on the backup controller</source>
+        <translation>funciona con el controlador de reserva</translation>
+    </message>
+    <message>
+        <source>both controllers have failed</source>
+        <translation>ambos controladores han fallado</translation>
+    </message>
+    <message>
+        <source>Line %1 names a cabinet a second time. Keep one of the two.</source>
+        <translation>La línea %1 repite un gabinete. Conserve solo una de las dos.</translation>
+    </message>
+    <message>
+        <source>Cabinet numbers</source>
+        <translation>Números de gabinete</translation>
+    </message>
+    <message>
+        <source>This protocol only writes: it shows no true state and no temperature. HTTP is recommended. Only this one has the 3D eye and per-output display.</source>
+        <translation>Este protocolo solo escribe: no muestra el estado real ni la temperatura. Se recomienda HTTP. Solo este tiene el ojo 3D y la visualización por salida.</translation>
+    </message>
+    <message>
+        <source>The controller is locked by another program. Close VMP, or unlock it there.</source>
+        <translation>Otro programa tiene bloqueado el controlador. Cierre VMP o desbloquéelo allí.</translation>
+    </message>
+    <message>
+        <source>The controller does not allow this while it is genlocked. Change its sync source first.</source>
+        <translation>El controlador no lo permite con genlock activo. Cambie primero su fuente de sincronía.</translation>
+    </message>
+    <message>
+        <source>The controller refused %1 with code %2. %3</source>
+        <translation>El controlador rechazó %1 con el código %2. %3</translation>
+    </message>
+    <message>
+        <source>Recommended: shows the true state and temperatures. It needs firmware V1.4.0 or later.</source>
+        <translation>Recomendado: muestra el estado real y las temperaturas. Requiere firmware V1.4.0 o posterior.</translation>
+    </message>
+    <message>
+        <source>Checkerboard</source>
+        <translation>Damero</translation>
+    </message>
+    <message>
+        <source>input selection</source>
+        <translation>selección de entrada</translation>
+    </message>
+    <message>
+        <source>input signals</source>
+        <translation>señales de entrada</translation>
+    </message>
+    <message>
+        <source>cabinet numbers</source>
+        <translation>números de gabinete</translation>
+    </message>
+    <message>
+        <source>An EDID is 128 or 256 bytes that start 00 FF FF FF FF FF FF 00.</source>
+        <translation>Un EDID tiene 128 o 256 bytes y empieza por 00 FF FF FF FF FF FF 00.</translation>
+    </message>
+    <message>
+        <source>Its gamma table fits no known form, and a wrong one can spoil the picture. Set gamma in NovaLCT, or put back a copy of the tables.</source>
+        <translation>Su tabla de gamma no tiene una forma conocida, y una errónea puede estropear la imagen. Ajuste la gamma en NovaLCT o restaure una copia de las tablas.</translation>
+    </message>
+    <message>
+        <source>It holds one gamma table for all colours. Give 256 numbers.</source>
+        <translation>Tiene una sola tabla de gamma para todos los colores. Indique 256 números.</translation>
+    </message>
+    <message>
+        <source>Its gamma table ends at %1, and one that ends at %2 can spoil the picture. Give a table of its own scale.</source>
+        <translation>Su tabla de gamma termina en %1, y una que termine en %2 puede estropear la imagen. Indique una tabla de su misma escala.</translation>
+    </message>
+    <message>
+        <source>The sender holds no cabinet layout. Set up its screen, or import a file.</source>
+        <translation>El emisor no tiene disposición de gabinetes. Configure su pantalla o importe un archivo.</translation>
+    </message>
+    <message>
+        <source>The layout holds more than %1 cabinets, so it is probably damaged. Save it again in NovaLCT.</source>
+        <translation>La disposición tiene más de %1 gabinetes; probablemente está dañada. Guárdela de nuevo en NovaLCT.</translation>
+    </message>
+    <message>
+        <source>The layout gives two places to %1. Correct it in NovaLCT.</source>
+        <translation>La disposición da dos lugares a %1. Corríjalo en NovaLCT.</translation>
+    </message>
+    <message>
+        <source>signal</source>
+        <translation>señal</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automática</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manual</translation>
+    </message>
+    <message>
+        <source>This is not a NovaLCT screen layout. Save a .scr or .scfg file in NovaLCT.</source>
+        <translation>No es una disposición de NovaLCT. Guarde un archivo .scr o .scfg en NovaLCT.</translation>
+    </message>
+    <message>
+        <source>The layout has a screen of type %1, which is not known. Save it in NovaLCT as a standard or a complex screen.</source>
+        <translation>La disposición tiene una pantalla de tipo %1, que es desconocido. Guárdela en NovaLCT como pantalla estándar o compleja.</translation>
+    </message>
+    <message>
+        <source>The layout would unpack to more than 8 MB, or takes more than 512 kB packed, so it is probably damaged. Save it again in NovaLCT.</source>
+        <translation>La disposición ocuparía más de 8 MB descomprimida, o más de 512 kB comprimida; probablemente está dañada. Guárdela de nuevo en NovaLCT.</translation>
+    </message>
+    <message>
+        <source>Only for a VSP 198S: sibling models number their inputs differently, so a VSP 628 Pro would switch to the wrong one.</source>
+        <translation>Solo para un VSP 198S: los modelos hermanos numeran sus entradas de otro modo, y un VSP 628 Pro cambiaría a la equivocada.</translation>
+    </message>
+    <message>
+        <source>power supply %1 reports a fault</source>
+        <translation>la fuente %1 indica un fallo</translation>
+    </message>
+    <message>
+        <source>%1 of %2 power supplies sound</source>
+        <translation>%1 de %2 fuentes en buen estado</translation>
+    </message>
+    <message>
+        <source>ports with a link: %1</source>
+        <translation>puertos con enlace: %1</translation>
+    </message>
+    <message>
+        <source>Its model</source>
+        <translation>Su modelo</translation>
+    </message>
+    <message>
+        <source>Assumed</source>
+        <translation>Supuesto</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::TrafficConsole</name>
@@ -4334,16 +4458,8 @@ desde %3, %4</translation>
         <translation>La página %1 supera el límite de 16 MB.</translation>
     </message>
     <message>
-        <source>The controller is locked by another program. Close VMP, or unlock it there.</source>
-        <translation>Otro programa tiene bloqueado el controlador. Cierre VMP o desbloquéelo allí.</translation>
-    </message>
-    <message>
         <source>The page %1 is malformed: it is not the JSON of a COEX controller.</source>
         <translation>La página %1 está mal formada: no es el JSON de un controlador COEX.</translation>
-    </message>
-    <message>
-        <source>The controller refused %1 with code %2. %3</source>
-        <translation>El controlador rechazó %1 con el código %2. %3</translation>
     </message>
     <message>
         <source>no signal</source>
@@ -4356,6 +4472,38 @@ desde %3, %4</translation>
     <message>
         <source>The controller has no cabinets laid out. Set up its screen in VMP.</source>
         <translation>El controlador no tiene gabinetes dispuestos. Configure su pantalla en VMP.</translation>
+    </message>
+    <message>
+        <source>A screen has no layer %1. Add it in VMP, or name a screen that has it.</source>
+        <translation>Una pantalla no tiene la capa %1. Añádala en VMP o indique una pantalla que la tenga.</translation>
+    </message>
+    <message>
+        <source>Processing</source>
+        <translation>Procesamiento</translation>
+    </message>
+    <message>
+        <source>Working mode</source>
+        <translation>Modo de trabajo</translation>
+    </message>
+    <message>
+        <source>Low latency</source>
+        <translation>Baja latencia</translation>
+    </message>
+    <message>
+        <source>3D</source>
+        <translation>3D</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>desconocido</translation>
+    </message>
+    <message>
+        <source>This controller&apos;s firmware (%1) lacks the pages that WallDesk uses. Update it to V1.4.0 or later, or use the binary protocol (coex+tcp).</source>
+        <translation>El firmware de este controlador (%1) no tiene las páginas que usa WallDesk. Actualícelo a V1.4.0 o posterior, o use el protocolo binario (coex+tcp).</translation>
+    </message>
+    <message>
+        <source>Check that this address is a COEX controller&apos;s, with firmware V1.4.0 or later.</source>
+        <translation>Compruebe que la dirección es de un controlador COEX con firmware V1.4.0 o posterior.</translation>
     </message>
 </context>
 <context>
@@ -4536,6 +4684,10 @@ desde %3, %4</translation>
         <source>Calculate mosaic</source>
         <translation>Calcular el mosaico</translation>
     </message>
+    <message>
+        <source>Current output</source>
+        <translation>Salida actual</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::m3::M3Driver</name>
@@ -4546,10 +4698,6 @@ desde %3, %4</translation>
     <message>
         <source>Virtual red</source>
         <translation>Rojo virtual</translation>
-    </message>
-    <message>
-        <source>Test pattern</source>
-        <translation>Patrón de prueba</translation>
     </message>
     <message>
         <source>Replaces the cards&apos; tables, which the factory tunes near black. A copy of them is kept first.</source>
@@ -4628,10 +4776,6 @@ desde %3, %4</translation>
         <translation>Lo que el emisor pide al ordenador: cualquier ANCHOxALTO@FRECUENCIA que quepa en un enlace DVI simple.</translation>
     </message>
     <message>
-        <source>128 bytes, in hex.</source>
-        <translation>128 bytes, en hexadecimal.</translation>
-    </message>
-    <message>
         <source>Stand-alone auto-brightness</source>
         <translation>Brillo automático autónomo</translation>
     </message>
@@ -4678,6 +4822,62 @@ desde %3, %4</translation>
     <message>
         <source>The sender loses its cabinet layout and settings, and the wall may show nothing until NovaLCT sends the layout again. The backup cannot put the layout back. Senders that are chained to it may be reset too.</source>
         <translation>El emisor pierde su disposición de gabinetes y sus ajustes, y puede que la pantalla no muestre nada hasta que NovaLCT vuelva a enviarla. La copia no puede reponer la disposición. Puede que los emisores encadenados también se restablezcan.</translation>
+    </message>
+    <message>
+        <source>Cabinet</source>
+        <translation>Gabinete</translation>
+    </message>
+    <message>
+        <source>Receiving card</source>
+        <translation>Tarjeta receptora</translation>
+    </message>
+    <message>
+        <source>Its firmware</source>
+        <translation>Su firmware</translation>
+    </message>
+    <message>
+        <source>Monitor card</source>
+        <translation>Tarjeta de monitoreo</translation>
+    </message>
+    <message>
+        <source>Monitor card&apos;s firmware</source>
+        <translation>Firmware de la tarjeta de monitoreo</translation>
+    </message>
+    <message>
+        <source>The cabinets have stored their settings, but the sender did not confirm its own.</source>
+        <translation>Los gabinetes han guardado sus ajustes, pero el emisor no confirmó los suyos.</translation>
+    </message>
+    <message>
+        <source>Each cabinet shows its port and number. Not every receiving card can.</source>
+        <translation>Cada gabinete muestra su puerto y su número. No todas las tarjetas receptoras pueden.</translation>
+    </message>
+    <message>
+        <source>This model is not known. It is taken to have no sources or user modes, and its ports 1 to %1 are asked for cabinets. To say how many it has, add ports=N to the address.</source>
+        <translation>Este modelo es desconocido. Se supone que no tiene fuentes ni modos de usuario, y se buscan gabinetes en sus puertos 1 a %1. Para indicar cuántos tiene, añada ports=N a la dirección.</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>Leyendo %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>no signal</source>
+        <translation>sin señal</translation>
+    </message>
+    <message>
+        <source>Inputs with a signal</source>
+        <translation>Entradas con señal</translation>
+    </message>
+    <message>
+        <source>Input selection</source>
+        <translation>Selección de entrada</translation>
+    </message>
+    <message>
+        <source>128 or 256 bytes, in hex.</source>
+        <translation>128 o 256 bytes, en hexadecimal.</translation>
     </message>
 </context>
 <context>
@@ -4764,6 +4964,14 @@ desde %3, %4</translation>
     <message>
         <source>The processor refused. It lacks this command or input, or the value is beyond its range.</source>
         <translation>El procesador lo rechazó. No tiene este comando o entrada, o el valor está fuera de su rango.</translation>
+    </message>
+    <message>
+        <source>Current window</source>
+        <translation>Ventana actual</translation>
+    </message>
+    <message>
+        <source>This unit</source>
+        <translation>Esta unidad</translation>
     </message>
 </context>
 </TS>

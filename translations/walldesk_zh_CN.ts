@@ -2448,20 +2448,12 @@ from %3, %4</source>
         <translation>工作模式</translation>
     </message>
     <message>
-        <source>This protocol only writes: it shows no true state and no temperature. HTTP is recommended. Only this one has low latency, 3D, working mode, per-output display and layers.</source>
-        <translation>此协议只能写入：无法显示真实状态和温度。推荐使用 HTTP。只有此协议支持低延迟、3D、工作模式、分输出显示和图层。</translation>
-    </message>
-    <message>
         <source>Some COEX controllers refuse this protocol altogether: try HTTP (coex+http).</source>
         <translation>部分 COEX 控制器完全拒绝此协议：请尝试 HTTP（coex+http）。</translation>
     </message>
     <message>
         <source>The controller has no page %1, or sends it empty. Its model or firmware may lack it.</source>
         <translation>控制器没有页面 %1，或返回为空。其型号或固件可能不支持。</translation>
-    </message>
-    <message>
-        <source>Recommended: shows the true state and temperatures. Low latency, 3D, working mode, per-output display and layers need the binary protocol (TCP, UDP or serial).</source>
-        <translation>推荐：可显示真实状态和温度。低延迟、3D、工作模式、分输出显示和图层需要二进制协议（TCP、UDP 或串口）。</translation>
     </message>
     <message>
         <source>The controller reports success even while its cabinets are unpowered or VMP holds it.</source>
@@ -2940,10 +2932,6 @@ from %3, %4</source>
         <translation>可能被脱机自动亮度或其他程序覆盖。</translation>
     </message>
     <message>
-        <source>An EDID is 128 bytes that start 00 FF FF FF FF FF FF 00.</source>
-        <translation>EDID 为 128 字节，以 00 FF FF FF FF FF FF 00 开头。</translation>
-    </message>
-    <message>
         <source>The EDID&apos;s checksum is wrong. Export it again from its source.</source>
         <translation>EDID 校验和错误。请从来源重新导出。</translation>
     </message>
@@ -2994,18 +2982,6 @@ from %3, %4</source>
     <message>
         <source>The layout is cut short or damaged. Save it again in NovaLCT.</source>
         <translation>布局不完整或已损坏。请在 NovaLCT 中重新保存。</translation>
-    </message>
-    <message>
-        <source>Only NovaLCT&apos;s standard screens can be read, and this one is of type %1. Arrange the cabinets by rows and columns instead.</source>
-        <translation>只能读取 NovaLCT 的标准屏，而此屏的类型为 %1。请改为按行列排布箱体。</translation>
-    </message>
-    <message>
-        <source>This layout is compressed, and cannot be read. Save a .scr file in NovaLCT.</source>
-        <translation>此布局经过压缩，无法读取。请在 NovaLCT 中保存 .scr 文件。</translation>
-    </message>
-    <message>
-        <source>This is not a NovaLCT screen layout. Save a .scr file in NovaLCT.</source>
-        <translation>这不是 NovaLCT 显示屏布局。请在 NovaLCT 中保存 .scr 文件。</translation>
     </message>
     <message>
         <source>The layout holds no cabinets.</source>
@@ -4091,6 +4067,154 @@ from %3, %4</source>
         <source>Tick at least one device or screen.</source>
         <translation>请至少勾选一个设备或屏幕。</translation>
     </message>
+    <message>
+        <source>no backup controller</source>
+        <translation>无备份控制器</translation>
+    </message>
+    <message>
+        <source>the backup controller stands by</source>
+        <translation>备份控制器待命中</translation>
+    </message>
+    <message>
+        <source>both controllers are in use</source>
+        <translation>两台控制器均在使用</translation>
+    </message>
+    <message>
+        <source>the backup controller has failed</source>
+        <translation>备份控制器故障</translation>
+    </message>
+    <message>
+        <source>the primary controller has failed</source>
+        <translation>主控制器故障</translation>
+    </message>
+    <message>
+        <source>running on the backup controller</source>
+        <translation>正由备份控制器运行</translation>
+    </message>
+    <message>
+        <source>both controllers have failed</source>
+        <translation>两台控制器均故障</translation>
+    </message>
+    <message>
+        <source>Line %1 names a cabinet a second time. Keep one of the two.</source>
+        <translation>第 %1 行重复列出了一个箱体。请只保留其中一行。</translation>
+    </message>
+    <message>
+        <source>Cabinet numbers</source>
+        <translation>箱体编号</translation>
+    </message>
+    <message>
+        <source>This protocol only writes: it shows no true state and no temperature. HTTP is recommended. Only this one has the 3D eye and per-output display.</source>
+        <translation>此协议只能写入，无法显示真实状态和温度。建议使用 HTTP。只有此协议支持 3D 左右眼和按输出口设置显示。</translation>
+    </message>
+    <message>
+        <source>The controller is locked by another program. Close VMP, or unlock it there.</source>
+        <translation>控制器被其他程序锁定。请关闭 VMP，或在其中解锁。</translation>
+    </message>
+    <message>
+        <source>The controller does not allow this while it is genlocked. Change its sync source first.</source>
+        <translation>控制器在 Genlock 状态下不允许此操作。请先更改同步源。</translation>
+    </message>
+    <message>
+        <source>The controller refused %1 with code %2. %3</source>
+        <translation>控制器拒绝了 %1，代码 %2。%3</translation>
+    </message>
+    <message>
+        <source>Recommended: shows the true state and temperatures. It needs firmware V1.4.0 or later.</source>
+        <translation>推荐：可显示真实状态和温度。需要 V1.4.0 或更高版本固件。</translation>
+    </message>
+    <message>
+        <source>Checkerboard</source>
+        <translation>棋盘格</translation>
+    </message>
+    <message>
+        <source>input selection</source>
+        <translation>输入选择</translation>
+    </message>
+    <message>
+        <source>input signals</source>
+        <translation>输入信号</translation>
+    </message>
+    <message>
+        <source>cabinet numbers</source>
+        <translation>箱体编号</translation>
+    </message>
+    <message>
+        <source>An EDID is 128 or 256 bytes that start 00 FF FF FF FF FF FF 00.</source>
+        <translation>EDID 为 128 或 256 字节，以 00 FF FF FF FF FF FF 00 开头。</translation>
+    </message>
+    <message>
+        <source>Its gamma table fits no known form, and a wrong one can spoil the picture. Set gamma in NovaLCT, or put back a copy of the tables.</source>
+        <translation>其伽马表不属于任何已知格式，写错会破坏画面。请在 NovaLCT 中设置伽马，或恢复伽马表副本。</translation>
+    </message>
+    <message>
+        <source>It holds one gamma table for all colours. Give 256 numbers.</source>
+        <translation>它的所有颜色共用一张伽马表。请给出 256 个数。</translation>
+    </message>
+    <message>
+        <source>Its gamma table ends at %1, and one that ends at %2 can spoil the picture. Give a table of its own scale.</source>
+        <translation>其伽马表止于 %1，止于 %2 的表会破坏画面。请给出相同量程的表。</translation>
+    </message>
+    <message>
+        <source>The sender holds no cabinet layout. Set up its screen, or import a file.</source>
+        <translation>发送卡中没有箱体布局。请配置屏幕或导入文件。</translation>
+    </message>
+    <message>
+        <source>The layout holds more than %1 cabinets, so it is probably damaged. Save it again in NovaLCT.</source>
+        <translation>布局中的箱体超过 %1 个，可能已损坏。请在 NovaLCT 中重新保存。</translation>
+    </message>
+    <message>
+        <source>The layout gives two places to %1. Correct it in NovaLCT.</source>
+        <translation>布局为 %1 指定了两个位置。请在 NovaLCT 中更正。</translation>
+    </message>
+    <message>
+        <source>signal</source>
+        <translation>有信号</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>手动</translation>
+    </message>
+    <message>
+        <source>This is not a NovaLCT screen layout. Save a .scr or .scfg file in NovaLCT.</source>
+        <translation>这不是 NovaLCT 屏幕布局。请在 NovaLCT 中保存 .scr 或 .scfg 文件。</translation>
+    </message>
+    <message>
+        <source>The layout has a screen of type %1, which is not known. Save it in NovaLCT as a standard or a complex screen.</source>
+        <translation>布局中有未知类型 %1 的屏幕。请在 NovaLCT 中另存为标准屏或复杂屏。</translation>
+    </message>
+    <message>
+        <source>The layout would unpack to more than 8 MB, or takes more than 512 kB packed, so it is probably damaged. Save it again in NovaLCT.</source>
+        <translation>布局解压后将超过 8 MB，或压缩后超过 512 kB，可能已损坏。请在 NovaLCT 中重新保存。</translation>
+    </message>
+    <message>
+        <source>Only for a VSP 198S: sibling models number their inputs differently, so a VSP 628 Pro would switch to the wrong one.</source>
+        <translation>仅适用于 VSP 198S：同系列其他型号的输入编号不同，VSP 628 Pro 会切换到错误的输入。</translation>
+    </message>
+    <message>
+        <source>power supply %1 reports a fault</source>
+        <translation>电源 %1 报告故障</translation>
+    </message>
+    <message>
+        <source>%1 of %2 power supplies sound</source>
+        <translation>%2 个电源中 %1 个正常</translation>
+    </message>
+    <message>
+        <source>ports with a link: %1</source>
+        <translation>已连接的网口：%1</translation>
+    </message>
+    <message>
+        <source>Its model</source>
+        <translation>其型号</translation>
+    </message>
+    <message>
+        <source>Assumed</source>
+        <translation>假定</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::TrafficConsole</name>
@@ -4326,16 +4450,8 @@ from %3, %4</source>
         <translation>页面 %1 超过了 16 MB 的上限。</translation>
     </message>
     <message>
-        <source>The controller is locked by another program. Close VMP, or unlock it there.</source>
-        <translation>控制器被其他程序锁定。请关闭 VMP，或在其中解锁。</translation>
-    </message>
-    <message>
         <source>The page %1 is malformed: it is not the JSON of a COEX controller.</source>
         <translation>页面 %1 格式错误：不是 COEX 控制器的 JSON。</translation>
-    </message>
-    <message>
-        <source>The controller refused %1 with code %2. %3</source>
-        <translation>控制器拒绝了 %1，代码 %2。%3</translation>
     </message>
     <message>
         <source>no signal</source>
@@ -4348,6 +4464,38 @@ from %3, %4</source>
     <message>
         <source>The controller has no cabinets laid out. Set up its screen in VMP.</source>
         <translation>控制器中没有已排布的箱体。请在 VMP 中配屏。</translation>
+    </message>
+    <message>
+        <source>A screen has no layer %1. Add it in VMP, or name a screen that has it.</source>
+        <translation>有屏幕没有图层 %1。请在 VMP 中添加，或指定有该图层的屏幕。</translation>
+    </message>
+    <message>
+        <source>Processing</source>
+        <translation>处理</translation>
+    </message>
+    <message>
+        <source>Working mode</source>
+        <translation>工作模式</translation>
+    </message>
+    <message>
+        <source>Low latency</source>
+        <translation>低延迟</translation>
+    </message>
+    <message>
+        <source>3D</source>
+        <translation>3D</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>This controller&apos;s firmware (%1) lacks the pages that WallDesk uses. Update it to V1.4.0 or later, or use the binary protocol (coex+tcp).</source>
+        <translation>此控制器的固件（%1）缺少 WallDesk 所用的页面。请升级到 V1.4.0 或更高版本，或使用二进制协议（coex+tcp）。</translation>
+    </message>
+    <message>
+        <source>Check that this address is a COEX controller&apos;s, with firmware V1.4.0 or later.</source>
+        <translation>请确认此地址属于固件为 V1.4.0 或更高版本的 COEX 控制器。</translation>
     </message>
 </context>
 <context>
@@ -4528,6 +4676,10 @@ from %3, %4</source>
         <source>Calculate mosaic</source>
         <translation>计算拼接</translation>
     </message>
+    <message>
+        <source>Current output</source>
+        <translation>当前输出口</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::m3::M3Driver</name>
@@ -4538,10 +4690,6 @@ from %3, %4</source>
     <message>
         <source>Virtual red</source>
         <translation>虚拟红</translation>
-    </message>
-    <message>
-        <source>Test pattern</source>
-        <translation>测试画面</translation>
     </message>
     <message>
         <source>Replaces the cards&apos; tables, which the factory tunes near black. A copy of them is kept first.</source>
@@ -4620,10 +4768,6 @@ from %3, %4</source>
         <translation>发送卡向计算机请求的分辨率：单链路 DVI 范围内的任意“宽x高@刷新率”。</translation>
     </message>
     <message>
-        <source>128 bytes, in hex.</source>
-        <translation>128 字节，十六进制。</translation>
-    </message>
-    <message>
         <source>Stand-alone auto-brightness</source>
         <translation>脱机自动亮度</translation>
     </message>
@@ -4670,6 +4814,62 @@ from %3, %4</source>
     <message>
         <source>The sender loses its cabinet layout and settings, and the wall may show nothing until NovaLCT sends the layout again. The backup cannot put the layout back. Senders that are chained to it may be reset too.</source>
         <translation>发送卡将丢失箱体布局和设置，在 NovaLCT 重新发送布局之前，显示屏可能没有画面。备份无法还原布局。与其级联的发送卡也可能被重置。</translation>
+    </message>
+    <message>
+        <source>Cabinet</source>
+        <translation>箱体</translation>
+    </message>
+    <message>
+        <source>Receiving card</source>
+        <translation>接收卡</translation>
+    </message>
+    <message>
+        <source>Its firmware</source>
+        <translation>其固件</translation>
+    </message>
+    <message>
+        <source>Monitor card</source>
+        <translation>监控卡</translation>
+    </message>
+    <message>
+        <source>Monitor card&apos;s firmware</source>
+        <translation>监控卡固件</translation>
+    </message>
+    <message>
+        <source>The cabinets have stored their settings, but the sender did not confirm its own.</source>
+        <translation>箱体已固化设置，但发送卡未确认其自身的固化。</translation>
+    </message>
+    <message>
+        <source>Each cabinet shows its port and number. Not every receiving card can.</source>
+        <translation>每个箱体显示其网口和编号。并非所有接收卡都支持。</translation>
+    </message>
+    <message>
+        <source>This model is not known. It is taken to have no sources or user modes, and its ports 1 to %1 are asked for cabinets. To say how many it has, add ports=N to the address.</source>
+        <translation>此型号未知。假定它没有信号源和用户模式，并在网口 1 至 %1 上查找箱体。如需指定网口数，请在地址中加入 ports=N。</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>正在读取%1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>no signal</source>
+        <translation>无信号</translation>
+    </message>
+    <message>
+        <source>Inputs with a signal</source>
+        <translation>有信号的输入</translation>
+    </message>
+    <message>
+        <source>Input selection</source>
+        <translation>输入选择</translation>
+    </message>
+    <message>
+        <source>128 or 256 bytes, in hex.</source>
+        <translation>128 或 256 字节，十六进制。</translation>
     </message>
 </context>
 <context>
@@ -4756,6 +4956,14 @@ from %3, %4</source>
     <message>
         <source>The processor refused. It lacks this command or input, or the value is beyond its range.</source>
         <translation>处理器拒绝。它没有此命令或输入，或该值超出其范围。</translation>
+    </message>
+    <message>
+        <source>Current window</source>
+        <translation>当前窗口</translation>
+    </message>
+    <message>
+        <source>This unit</source>
+        <translation>本机</translation>
     </message>
 </context>
 </TS>

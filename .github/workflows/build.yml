@@ -22,7 +22,7 @@ jobs:
       - uses: ilammy/msvc-dev-cmd@v1
       - uses: jurplel/install-qt-action@v4
         with: {version: 6.5.3, modules: qtserialport}
-      - run: vcpkg install cpp-httplib liblo --triplet x64-windows
+      - run: vcpkg install cpp-httplib liblo liblzma --triplet x64-windows
       - run: >
           cmake --preset default -DWALLDESK_TESTS=OFF
           "-DCMAKE_TOOLCHAIN_FILE=$env:VCPKG_INSTALLATION_ROOT/scripts/buildsystems/vcpkg.cmake"
@@ -40,7 +40,7 @@ jobs:
       - uses: actions/checkout@v4
       - uses: jurplel/install-qt-action@v4
         with: {version: 6.5.3, modules: qtserialport}
-      - run: brew install cpp-httplib liblo ninja pkgconf
+      - run: brew install cpp-httplib liblo xz ninja pkgconf
       - run: cmake --preset default -DWALLDESK_TESTS=OFF
       - run: cmake --build build
       - run: build/bin/walldeskctl describe m3+tcp://127.0.0.1

@@ -24,6 +24,13 @@ Task<> DeviceSession::connect()
     co_await completion(opening);
 }
 
+Task<> DeviceSession::learnOf(QStringList keys)
+{
+    const auto awaitsModel = [this](const QString &key) { return m_device->awaitsModelFor(key.trimmed().toLower()); };
+    if (std::any_of(keys.cbegin(), keys.cend(), awaitsModel))
+        co_await connect();
+}
+
 QList<Slot> DeviceSession::slotsFor(const QStringList &keys) const
 {
     QList<Slot> narrowed;

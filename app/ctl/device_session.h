@@ -15,6 +15,8 @@ public:
     bool wantsJson() const { return m_call.parser.isSet("json"); }
 
     Task<> connect();
+    /// Connects if only the device's model can tell whether it has one of these controls.
+    Task<> learnOf(QStringList keys);
 
     /// Each key takes the parts of --at that it has; a part that none of them has is an error.
     QList<Slot> slotsFor(const QStringList &keys) const;

@@ -28,6 +28,7 @@ QList<Verb> verbs()
         {"set", ctl::set, "ADDRESS KEY=VALUE...   (also KEY+=5, KEY-=5)", 2, many, {"at", "yes"}},
         {"do", ctl::perform, "ADDRESS ACTION [ARGUMENT] [--yes]", 2, 3, {"at", "yes"}},
         {"status", ctl::status, "ADDRESS [--json] [--repeat N]", 1, 1, {"at", "repeat"}},
+        {"layout", ctl::layout, "FILE | ADDRESS [--json]", 1, 1, {}},
         {"backup", ctl::backup, "ADDRESS FILE", 2, 2, {}},
         {"restore", ctl::restore, "ADDRESS FILE [--yes]", 2, 2, {"yes"}},
         {"discover", ctl::discover, "[--host HOST] | --serial [PORT...]", 0, many, {"host", "serial"}},

@@ -87,6 +87,11 @@ QString dviWords(const Sender &sender)
     return *sender.dvi ? "ok" : "no signal";
 }
 
+QString redundancyWords(const Sender &sender)
+{
+    return sender.redundancy > Redundancy::None ? ", " + redundancyLabel(*sender.redundancy) : QString();
+}
+
 QString measurementWords(const Measurement &value, const char *unit)
 {
     return value ? QString::number(*value, 'f', 1) + unit : QString("no reading");
@@ -109,14 +114,18 @@ void printStatus(const Device &device, const Target &at, bool asJson)
         json["family"] = device.family().name;
         json["model"] = identity.model.isEmpty() ? QJsonValue() : identity.model;
         json["firmware"] = identity.firmware.isEmpty() ? QJsonValue() : identity.firmware;
+        if (!identity.assumed.isEmpty())
+            json["assumed"] = identity.assumed;
         json["link"] = linkStateName(device.state());
         json["roundTripMs"] = roundTrip ? QJsonValue(qint64(roundTrip->count())) : QJsonValue();
         return printJson(json);
     }
     printLine(QStringList{device.family().label, identity.model, identity.firmware}.join(u' ').simplified() + ": " +
               linkStateLabel(device.state()));
+    if (!identity.assumed.isEmpty())
+        printLine(identity.assumed);
     for (const Sender &sender : health.senders)
-        printLine(QString("Sender %1: DVI %2").arg(sender.number).arg(dviWords(sender)));
+        printLine(QString("Sender %1: DVI %2").arg(sender.number).arg(dviWords(sender)) + redundancyWords(sender));
     for (const Card &card : health.cards)
         printLine(card.id.label() + ": " + cardWords(card) + (card.onBackup ? ", on the backup line" : ""));
 }
@@ -170,6 +179,7 @@ Task<> get(Invocation call)
     Device &device = session.device();
     QStringList keys = call.words.mid(1);
     const bool wantsAll = keys.isEmpty();
+    co_await session.learnOf(keys);
     QList<Slot> wanted = session.slotsFor(wantsAll ? keysWithValues(device) : keys);
     bool readsAnything = false;
     for (const Slot &slot : wanted) {

@@ -20,6 +20,7 @@ Task<> get(Invocation call);
 Task<> set(Invocation call);
 Task<> perform(Invocation call);
 Task<> status(Invocation call);
+Task<> layout(Invocation call);
 Task<> backup(Invocation call);
 Task<> restore(Invocation call);
 Task<> discover(Invocation call);

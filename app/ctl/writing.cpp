@@ -18,20 +18,41 @@ struct Assignment {
     std::optional<double> offset;
 };
 
-QList<Assignment> parseAssignments(const DeviceSession &session, const QStringList &words)
+QRegularExpressionMatch splitAssignment(const QString &word)
 {
     static const QRegularExpression form(R"(^\s*([^=]*?)\s*([+-]?)=(.*)$)",
                                          QRegularExpression::DotMatchesEverythingOption);
+    return form.match(word);
+}
+
+QStringList keysOf(const QStringList &words)
+{
     QStringList keys;
     for (const QString &word : words) {
-        keys << form.match(word).captured(1);
+        keys << splitAssignment(word).captured(1);
         if (keys.last().isEmpty())
             fail(ErrorKind::Usage, u'"' + word + "\" is not KEY=VALUE.");
     }
-    const QList<Slot> wanted = session.slotsFor(keys);
+    return keys;
+}
+
+/// The names of inputs and presets may come only with the connection.
+bool mayBeAName(const Device &device, const Change &change)
+{
+    const Control &control = *device.control(change.slot.key);
+    if (device.usable() || !device.hasChoicesToLearn())
+        return false;
+    if (control.role == Role::Preset)
+        return !parseNumber(change.value.text());
+    return control.kind == Kind::Choice && control.choices.isEmpty();
+}
+
+QList<Assignment> parseAssignments(const DeviceSession &session, const QStringList &words)
+{
+    const QList<Slot> wanted = session.slotsFor(keysOf(words));
     QList<Assignment> assignments;
     for (qsizetype i = 0; i < words.size(); ++i) {
-        const auto match = form.match(words[i]);
+        const auto match = splitAssignment(words[i]);
         const Control &control = *session.device().control(wanted[i].key);
         Assignment assignment{{wanted[i], match.captured(3)}, {}};
         if (control.isAction())
@@ -43,7 +64,7 @@ QList<Assignment> parseAssignments(const DeviceSession &session, const QStringLi
                 fail(ErrorKind::Usage, "+= and -= take a number, and a numeric control that can be read. Set " +
                                            control.key + " with = instead.");
             *assignment.offset *= match.captured(2) == "-" ? -1 : 1;
-        } else if (control.kind != Kind::Choice || !control.choices.isEmpty()) {
+        } else if (!mayBeAName(session.device(), assignment.change)) {
             session.device().check(assignment.change).orThrow();
         }
         assignments << assignment;
@@ -76,6 +97,8 @@ Task<> applyAndTell(const Invocation &call, DeviceSession &session, QList<Change
         if (device.control(change.slot.key)->isAction())
             continue;
         json[change.slot.key] = held.toJson();
+        if (device.control(change.slot.key)->readable && !device.canConfirm(change.slot))
+            printDiagnostic(change.slot.key + " was sent and acknowledged. This unit does not read it back.");
         if (!session.wantsJson())
             printLine(change.slot.key + u'=' + (held.isNull() ? change.value : held).text());
     }
@@ -120,6 +143,7 @@ Task<> set(Invocation call)
 {
     DeviceSession session(call);
     Device &device = session.device();
+    co_await session.learnOf(keysOf(call.words.mid(1)));
     parseAssignments(session, call.words.mid(1));
     co_await session.connect();
     // Again, now that the device has told its model.

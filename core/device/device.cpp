@@ -105,18 +105,34 @@ QString Device::keyFor(Role role) const
 
 bool Device::hasChoicesToLearn() const
 {
-    const QList<const Control *> all = controls();
-    return std::any_of(all.begin(), all.end(),
-                       [](const Control *c) { return c->kind == Kind::Choice && c->choices.isEmpty(); });
+    const auto isIncomplete = [](const Binding &binding) {
+        const bool lacksChoices = binding.control.kind == Kind::Choice && binding.control.choices.isEmpty();
+        return binding.awaitsModel || (lacksChoices && !binding.withdrawn);
+    };
+    return std::any_of(m_driver->bindings().begin(), m_driver->bindings().end(), isIncomplete);
+}
+
+bool Device::awaitsModelFor(const QString &key) const
+{
+    const auto awaitsIt = [&](const Binding &binding) { return binding.awaitsModel && binding.control.key == key; };
+    return std::any_of(m_driver->bindings().begin(), m_driver->bindings().end(), awaitsIt);
+}
+
+bool Device::canConfirm(const Slot &slot) const
+{
+    const Control *control = this->control(slot.key);
+    return control && control->readable && m_driver->vouchesFor(slot);
 }
 
 Result<> Device::checkSlot(const Slot &slot) const
 {
     const Control *control = this->control(slot.key);
+    if (!control && awaitsModelFor(slot.key))
+        return Error{ErrorKind::NoLink, tr("The device is not connected yet.")};
+    const QString &name = identity().model.isEmpty() ? m_family.label : identity().model;
     if (!control)
-        return Error{
-            ErrorKind::Usage,
-            tr("This %1 has no \"%2\". `walldeskctl describe` lists what it has.").arg(m_family.label, slot.key)};
+        return Error{ErrorKind::Usage,
+                     tr("This %1 has no \"%2\". `walldeskctl describe` lists what it has.").arg(name, slot.key)};
     for (const Axis axis : slot.at.axes()) {
         if (!control->axes.contains(axis))
             return Error{ErrorKind::Usage, tr("%1 cannot be aimed at a %2.").arg(slot.key, axisName(axis))};
@@ -131,7 +147,12 @@ Result<Value> Device::check(const Change &change) const
     const Control &control = *this->control(change.slot.key);
     if (!control.writable)
         return Error{ErrorKind::Usage, tr("%1 can only be read.").arg(control.key)};
-    return control.accept(change.value);
+    const auto ownNames = control.choicesAt.find(change.slot.at);
+    if (ownNames == control.choicesAt.end())
+        return control.accept(change.value);
+    Control there = control;
+    there.choices = ownNames->second;
+    return there.accept(change.value);
 }
 
 ReplyPtr Device::submit(Job job, bool writes)

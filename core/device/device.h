@@ -68,6 +68,10 @@ public:
     QString keyFor(Role role) const;
     /// Whether it tells the names of its inputs and presets only once it is connected.
     bool hasChoicesToLearn() const;
+    /// Whether it will be known only from the device's model if there is such a control.
+    bool awaitsModelFor(const QString &key) const;
+    /// Whether reading the slot shows what the device really holds.
+    bool canConfirm(const Slot &slot) const;
     const QMap<Axis, int> &axes() const { return m_driver->axes(); }
     /// Where the parts within the slot differ, it is mixed, and has the commonest value.
     Reading reading(const Slot &slot) const;
@@ -138,6 +142,7 @@ private:
                      std::set<Slot> &done);
     void record(const Values &values, const Target &at);
     std::optional<Reading> summary(const Slot &slot) const;
+    State stateOfRead(const Slot &slot, const Value &value) const;
 
     const Family &m_family;
     Address m_address;

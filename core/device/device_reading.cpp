@@ -9,7 +9,17 @@ std::optional<Reading> Device::summary(const Slot &slot) const
     // Without an auditor, only the part that was asked is up to date.
     if (!m_auditor || m_parts.all().size() < 2)
         return std::nullopt;
-    return m_parts.summary(slot);
+    std::optional<Reading> shown = m_parts.summary(slot);
+    if (shown && shown->state == State::Confirmed)
+        shown->state = stateOfRead(slot, shown->value);
+    return shown;
+}
+
+State Device::stateOfRead(const Slot &slot, const Value &value) const
+{
+    if (m_driver->vouchesFor(slot))
+        return State::Confirmed;
+    return value.isNull() ? State::Unknown : State::Sent;
 }
 
 Reading Device::reading(const Slot &slot) const
@@ -39,7 +49,7 @@ void Device::record(const Values &values, const Target &at)
         if (control->audited)
             m_parts.recordRead(m_driver->partRead(slot.at), *control, *entry);
         const Value earlier = m_store.known(slot);
-        m_store.record(slot, control->same(earlier, *entry) ? earlier : *entry, State::Confirmed);
+        m_store.record(slot, control->same(earlier, *entry) ? earlier : *entry, stateOfRead(slot, *entry));
     }
 }
 

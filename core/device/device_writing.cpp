@@ -7,8 +7,7 @@
 namespace walldesk {
 namespace {
 
-/// A device may acknowledge a moment before it obeys, so a read-back that differs is tried once more.
-constexpr Millis secondLook = 200ms;
+constexpr Millis betweenLooks = 200ms;
 
 bool isSeen(Purpose purpose)
 {
@@ -126,7 +125,7 @@ Task<> Device::confirm(Change change)
 {
     const Binding &binding = *m_driver->binding(change.slot.key);
     const Control &control = binding.control;
-    for (int look = 0;; ++look) {
+    for (int look = 1;; ++look) {
         const Result<Values> read = co_await outcomeOf(binding.read(change.slot.at));
         if (!read && !read.is(ErrorKind::Superseded) && !read.is(ErrorKind::Cancelled)) {
             m_store.recordUnreadable(change.slot, read.error().text);
@@ -134,18 +133,21 @@ Task<> Device::confirm(Change change)
         }
         const Value actual = read.value()[control.key];
         const bool obeyed = control.same(change.value, actual);
+        const bool isLastLook = obeyed || binding.verifiesItself || look >= m_family.looks;
         if (obeyed)
-            m_store.record(change.slot, change.value, State::Confirmed);
-        record(*read, change.slot.at);
+            m_store.record(change.slot, change.value, stateOfRead(change.slot, actual));
+        // A value that is still on its way is not an override.
+        if (isLastLook)
+            record(*read, change.slot.at);
         if (obeyed || binding.verifiesItself)
             co_return;
-        if (look > 0) {
+        if (isLastLook) {
             const QString usualCause = tr("Its front panel or another program may be overriding it.");
             fail(ErrorKind::Refused, tr("The device took %1 but reads back %2. %3")
                                          .arg(control.display(change.value), control.display(actual),
                                               m_family.whyIgnored.isEmpty() ? usualCause : m_family.whyIgnored));
         }
-        co_await m_queue.pause(secondLook);
+        co_await m_queue.pause(betweenLooks);
     }
 }
 

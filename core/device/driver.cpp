@@ -32,8 +32,11 @@ Binding &Driver::declare(Control control, Reader reader, Writer writer)
     control.live = control.live && control.writable;
     if (!control.readable || !control.writable)
         control.restoreRank.reset();
-    m_bindings.push_back({std::move(control), std::move(reader), std::move(writer)});
-    return m_bindings.back();
+    const auto hasKey = [&](const Binding &binding) { return binding.control.key == control.key; };
+    const auto earlier = std::find_if(m_bindings.begin(), m_bindings.end(), hasKey);
+    Binding &binding = earlier == m_bindings.end() ? m_bindings.emplace_back() : *earlier;
+    binding = {std::move(control), std::move(reader), std::move(writer)};
+    return binding;
 }
 
 void Driver::declareColor(const KelvinScale &scale, const Control &like, const Reader &reader,
@@ -82,10 +85,13 @@ void Driver::setChoices(const QString &key, const QList<Choice> &choices, const 
     }
 }
 
-void Driver::setOffered(const QString &key, bool offered)
+void Driver::setOffered(const QString &key, bool offered, Announce announce)
 {
     for (Binding &binding : m_bindings) {
-        if (binding.control.key == key && std::exchange(binding.withdrawn, !offered) == offered)
+        if (binding.control.key != key)
+            continue;
+        binding.awaitsModel = false;
+        if (std::exchange(binding.withdrawn, !offered) == offered && announce == Announce::Yes)
             emit controlsChanged();
     }
 }

@@ -32,6 +32,8 @@ struct Binding {
     bool verifiesItself = false;
     /// The device turned out not to have it.
     bool withdrawn = false;
+    /// It is withdrawn until the device has told its model.
+    bool awaitsModel = false;
 };
 
 enum class Contact {
@@ -65,6 +67,9 @@ public:
     /// The part that answered the read at this target which has just ended.
     virtual Target partRead(const Target &asked) const { return asked; }
 
+    /// Whether the last reading of this slot came from the device. If not, it is only what was last sent.
+    virtual bool vouchesFor(const Slot & /*slot*/) const { return true; }
+
     const std::deque<Binding> &bindings() const { return m_bindings; }
     const Binding *binding(const QString &key) const;
     /// The highest number on each axis that the device has.
@@ -82,7 +87,7 @@ signals:
     void sweepWanted();
 
 protected:
-    /// An empty reader makes a write-only control, an empty writer a reading.
+    /// An empty reader makes a write-only control, an empty writer a reading. It replaces a control with the same key.
     Binding &declare(Control control, Reader reader, Writer writer);
     /// `color.red`, `.green`, `.blue` and `.kelvin` over one function that writes the gains which are given.
     using GainChanges = std::array<std::optional<int>, 3>;
@@ -90,7 +95,8 @@ protected:
                       const std::function<Task<>(GainChanges, Target)> &writer);
     void setChoices(const QString &key, const QList<Choice> &choices, const Target &at = {});
     /// For a control that some models lack.
-    void setOffered(const QString &key, bool offered);
+    enum class Announce { No, Yes };
+    void setOffered(const QString &key, bool offered, Announce announce = Announce::Yes);
     void setAxis(Axis axis, int count) { m_axes[axis] = count; }
     void setIdentity(const Identity &identity) { m_identity = identity; }
     void enableSweeps() { m_sweeps = true; }

@@ -14,6 +14,10 @@ struct AddressOption {
     QString whenEmpty; ///< What holds when it is not given.
     std::optional<Range> range{};
     QStringList choices{};
+    /// It tells a simulator what to be; a driver asks the device.
+    bool forSimulator = false;
+    /// For an option with more values than `choices` lists.
+    std::function<bool(const QString &)> accepts{};
 };
 
 /// How a family's devices are found on the local network.
@@ -54,6 +58,8 @@ struct Family {
     QString whenRefused{};
     /// The axes along which a device can be divided into screens, with the highest number that each can have.
     std::function<QMap<Axis, int>(const Address &)> screenAxes{};
+    /// A device may acknowledge a moment before it obeys. It is read back up to this many times, 0.2 s apart.
+    int looks = 2;
 };
 
 } // namespace walldesk

@@ -24,7 +24,26 @@ QJsonObject monitorJson(const MonitorCard &monitor)
             {"smoke", monitor.smoke},
             {"fans", jsonList(monitor.fans)},
             {"voltages", jsonList(monitor.voltages)},
-            {"doors", jsonList(monitor.doorsOpen)}};
+            {"doors", jsonList(monitor.doorsOpen)},
+            {"model", monitor.model},
+            {"firmware", monitor.firmware}};
+}
+
+/// Empty for a sender that tells nothing about itself.
+QJsonObject controllerJson(const Sender &sender)
+{
+    if (!sender.temperature && sender.fans.isEmpty() && sender.portLinks.isEmpty() && sender.supplies.isEmpty())
+        return {};
+    QJsonArray ports;
+    for (auto port = sender.portLinks.begin(); port != sender.portLinks.end(); ++port)
+        ports << QJsonObject{{"port", port.key()}, {"link", *port}};
+    return {{"sender", sender.number},
+            {"temperature", Value(sender.temperature).toJson()},
+            {"fans", jsonList(sender.fans)},
+            {"voltage", Value(sender.voltage).toJson()},
+            {"ports", ports},
+            {"supplies", jsonList(sender.supplies)},
+            {"redundancy", sender.redundancy ? redundancyName(*sender.redundancy) : QJsonValue()}};
 }
 
 QJsonValue onlineJson(const Card &card)
@@ -47,6 +66,25 @@ QJsonObject cardJson(const Card &card)
 }
 
 } // namespace
+
+QString redundancyName(Redundancy state)
+{
+    return std::array{"none",           "standing-by", "both-in-use", "backup-failed",
+                      "primary-failed", "on-backup",   "both-failed"}
+        .at(size_t(state));
+}
+
+QString redundancyLabel(Redundancy state)
+{
+    return std::array{Tr::tr("no backup controller"),
+                      Tr::tr("the backup controller stands by"),
+                      Tr::tr("both controllers are in use"),
+                      Tr::tr("the backup controller has failed"),
+                      Tr::tr("the primary controller has failed"),
+                      Tr::tr("running on the backup controller"),
+                      Tr::tr("both controllers have failed")}
+        .at(size_t(state));
+}
 
 QString CardId::chainLabel() const
 {
@@ -73,6 +111,14 @@ Measurement Health::hottest() const
     return hottest;
 }
 
+bool Health::isStray(const Card &card) const
+{
+    const auto listsIt = [&](const Sender &sender) {
+        return sender.number == card.id.sender && sender.backupPorts.contains(card.id.port);
+    };
+    return card.onBackup && std::any_of(senders.begin(), senders.end(), listsIt);
+}
+
 QJsonObject Health::toJson() const
 {
     QJsonArray senderList;
@@ -82,10 +128,8 @@ QJsonObject Health::toJson() const
         senderList << QJsonObject{{"sender", sender.number}, {"dvi", Value(sender.dvi).toJson()}};
         for (const int port : sender.backupPorts)
             backupPorts << QJsonObject{{"sender", sender.number}, {"port", port}};
-        if (sender.temperature || !sender.fans.isEmpty())
-            controllers << QJsonObject{{"sender", sender.number},
-                                       {"temperature", Value(sender.temperature).toJson()},
-                                       {"fans", jsonList(sender.fans)}};
+        if (const QJsonObject controller = controllerJson(sender); !controller.isEmpty())
+            controllers << controller;
     }
     QJsonArray cardList;
     for (const Card &card : cards)

@@ -37,6 +37,8 @@ struct MonitorCard {
     std::array<Measurement, 4> fans; ///< rpm
     std::array<Measurement, 9> voltages;
     std::array<bool, 2> doorsOpen{};
+    QString model{};
+    QString firmware{};
 };
 
 enum class Presence {
@@ -59,12 +61,23 @@ struct Card {
     bool online() const { return presence == Presence::Online; }
 };
 
+/// What a controller says of its own spare unit.
+enum class Redundancy { None, StandingBy, BothInUse, BackupFailed, PrimaryFailed, OnBackup, BothFailed };
+/// As JSON spells it.
+QString redundancyName(Redundancy state);
+QString redundancyLabel(Redundancy state);
+
 struct Sender {
     int number = 1;
     std::optional<bool> dvi{};
     QList<int> backupPorts{}; ///< Ports that work as the redundant line.
     Measurement temperature{};
     QList<Measurement> fans{};
+    Measurement voltage{};
+    QMap<int, bool> portLinks{};
+    /// Whether each power supply is sound.
+    QList<bool> supplies{};
+    std::optional<Redundancy> redundancy{};
 };
 
 /// Where each cabinet hangs, in pixels of the wall.
@@ -81,6 +94,8 @@ struct Health {
 
     const Card *find(const CardId &id) const;
     Measurement hottest() const;
+    /// It answers on a backup port, and is listed there because its own port is not known.
+    bool isStray(const Card &card) const;
     /// The "senders" and "cards" of `status --json`.
     QJsonObject toJson() const;
 };
@@ -88,6 +103,8 @@ struct Health {
 struct Identity {
     QString model;
     QString firmware;
+    /// What had to be guessed about a model that is not known.
+    QString assumed{};
 };
 
 } // namespace walldesk

@@ -19,6 +19,8 @@ inline const QString kelvin = QStringLiteral("color.kelvin");
 inline const QString contrast = QStringLiteral("contrast");
 inline const QString saturation = QStringLiteral("saturation");
 inline const QString gamma = QStringLiteral("gamma");
+inline const QString pattern = QStringLiteral("pattern");
+inline const QString mapping = QStringLiteral("mapping");
 inline const QString factoryReset = QStringLiteral("factory-reset");
 
 /// By controls::Channel.

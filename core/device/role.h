@@ -11,6 +11,7 @@ enum class Role {
     Gain,
     WhitePoint,
     TestPattern,
+    Mapping, ///< Each cabinet shows its port and number.
 
     Source,
     Preview, ///< The source that Take puts on air.

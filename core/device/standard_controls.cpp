@@ -127,6 +127,20 @@ Control gamma()
                     number(keys::gamma, Tr::tr("Gamma"), {Page::Setup, Tr::tr("Gamma and calibration")}, {1, 4, 0.1}));
 }
 
+Control pattern(const QList<Choice> &patterns)
+{
+    const QString label = Tr::tr("Test pattern");
+    return withRole(Role::TestPattern, choice(keys::pattern, label, liveSection(Page::Brightness, label), patterns));
+}
+
+Control mapping()
+{
+    Control control = make(Kind::Switch, keys::mapping, Tr::tr("Cabinet numbers"), sectionOf(pattern({})));
+    control.role = Role::Mapping;
+    control.restoreRank.reset();
+    return control;
+}
+
 Control contrast()
 {
     return number(keys::contrast, Tr::tr("Contrast"), liveSection(Page::Brightness, Tr::tr("Picture")), {0, 100});

@@ -36,6 +36,8 @@ Control preset(int count);
 Control gain(Channel channel, int deviceSteps);
 Control kelvin();
 Control gamma();
+Control pattern(const QList<Choice> &patterns);
+Control mapping();
 Control contrast();
 Control saturation();
 Control factoryReset(const QString &consequence);

@@ -13,6 +13,7 @@ const char *const demoProject = R"({
   "format": 1,
   "devices": [
     {"name": "Main stage", "address": "m3+tcp://127.0.0.1", "labels": {"power.1": "Wall, left half", "power.2": "Wall, right half", "power.3": "Cooling"}},
+    {"name": "Studio", "address": "m3+tcp://127.0.0.1?model=vx1000", "labels": {"preset.1": "Presenter", "preset.2": "Slides", "preset.3": "Camera"}},
     {"name": "Facade", "address": "coex+http://127.0.0.1"},
     {"name": "Balcony ribbon", "address": "coex+udp://127.0.0.1", "labels": {"preset.1": "Sponsors", "preset.2": "Surtitles"}},
     {"name": "Lobby", "address": "ovp+tcp://127.0.0.1?model=h4xl", "labels": {"preset.1": "Matinee", "preset.2": "Evening", "preset.3": "Interval", "preset.4": "Closed"}},
@@ -53,6 +54,8 @@ Result<Project> Demo::start(double slowness)
             SimulationOptions options{device.address, {48, 48, 0}};
             if (device.address.link == LinkKind::Http)
                 options.cards = {10, 10, 10, 10};
+            if (device.address.family == "m3" && device.address.options.contains("model"))
+                options.cards = {24, 24, 0, 0, 0, 0, 0, 0, 0};
             options.address.port = 0;
             options.slowness = slowness;
             m_simulators[device.name] = makeSimulator(options);
@@ -70,6 +73,7 @@ QList<Demo::Fault> Demo::faults()
             {"Main stage", "backup", tr("Cut a chain that has a backup line")},
             {"Main stage", "fan", tr("Stop a fan")},
             {"Main stage", "bit-errors", tr("Spoil a data cable")},
+            {"Studio", "backup", tr("Cut a chain that has a backup line")},
             {"Facade", "cut-chain", tr("Unplug cabinets")},
             {"Bar", "silent", tr("Drop the link")}};
 }
@@ -78,6 +82,7 @@ QList<Demo::Mishap> Demo::mishaps()
 {
     return {{"Main stage", tr("Power-cycle the wall")},
             {"Main stage", tr("Power-cycle one cabinet"), CardId{1, 2, 17}.target()},
+            {"Studio", tr("Power-cycle the wall")},
             {"Facade", tr("Power-cycle the wall")},
             {"Balcony ribbon", tr("Power-cycle the wall")},
             {"Side screens", tr("Power-cycle the wall")}};

@@ -1,6 +1,7 @@
 #include "core/families/registry.h"
 
 #include "core/base/tr.h"
+#include "core/device/layout_text.h"
 #include "core/families/coex/driver.h"
 #include "core/families/coex/http_driver.h"
 #include "core/families/lvp919/driver.h"
@@ -26,6 +27,17 @@ const std::vector<Family> &families()
 
 namespace {
 
+bool isValueOf(const AddressOption &option, const QString &value)
+{
+    if (option.accepts)
+        return option.accepts(value);
+    if (!option.range)
+        return option.choices.contains(value);
+    bool isNumber = false;
+    const int number = value.toInt(&isNumber);
+    return isNumber && number >= option.range->min && number <= option.range->max;
+}
+
 void checkOption(const Family &family, const QString &name, const QString &value)
 {
     QStringList names;
@@ -33,10 +45,7 @@ void checkOption(const Family &family, const QString &name, const QString &value
         names << option.name;
         if (option.name != name)
             continue;
-        bool isNumber = false;
-        const int number = value.toInt(&isNumber);
-        if (option.range ? isNumber && number >= option.range->min && number <= option.range->max
-                         : option.choices.contains(value))
+        if (isValueOf(option, value))
             return;
         fail(ErrorKind::Usage,
              Tr::tr("%1 cannot be \"%2\". It takes %3.")
@@ -86,6 +95,18 @@ Result<Address> resolveAddress(const QString &text)
     if (address && address->port == 0)
         return Error{ErrorKind::Usage, Tr::tr("No device has port 0. Leave the port out to use the usual one.")};
     return address;
+}
+
+Result<Layout> parseLayoutFile(const QByteArray &file)
+{
+    if (isLayoutText(file))
+        return layoutFromText(file);
+    Result<Layout> layout = Error{};
+    for (const Family &family : families()) {
+        if (family.importLayout && !layout)
+            layout = family.importLayout(file);
+    }
+    return layout;
 }
 
 std::unique_ptr<Device> makeDevice(const Address &address, const DeviceOptions &options, Clock &clock)

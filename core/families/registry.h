@@ -16,6 +16,9 @@ Result<Address> resolveListenAddress(const QString &text);
 
 /// Of a resolved address.
 const Family &familyOf(const Address &address);
+/// A vendor's cabinet layout file, or the text that `walldeskctl layout` prints.
+Result<Layout> parseLayoutFile(const QByteArray &file);
+
 std::unique_ptr<Device> makeDevice(const Address &address, const DeviceOptions &options = {},
                                    Clock &clock = Clock::system());
 std::unique_ptr<Simulator> makeSimulator(const SimulationOptions &options);

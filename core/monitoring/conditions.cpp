@@ -28,6 +28,12 @@ public:
             add(AlarmKind::Missing, 0, Tr::tr("does not answer"));
         checkTemperature(sender.temperature, 0);
         checkFans({sender.fans.data(), size_t(sender.fans.size())});
+        for (int supply = 1; supply <= sender.supplies.size(); ++supply) {
+            if (!sender.supplies[supply - 1])
+                add(AlarmKind::Voltage, supply, Tr::tr("power supply %1 reports a fault").arg(supply));
+        }
+        if (sender.redundancy >= Redundancy::BackupFailed)
+            add(AlarmKind::Backup, 1, redundancyLabel(*sender.redundancy));
         const auto carried = std::count_if(health.cards.begin(), health.cards.end(), [&](const Card &card) {
             return card.onBackup && card.online() && card.id.sender == sender.number;
         });
@@ -163,7 +169,7 @@ QList<Condition> findConditions(const Health &health, const AlarmLimits &limits,
         inspector.inspect(card);
         if (!card.online())
             ++darkLessCarried[card.id.sender];
-        else if (card.onBackup)
+        else if (health.isStray(card))
             --darkLessCarried[card.id.sender];
     }
     const std::vector<Card> &cards = health.cards;

@@ -13,11 +13,11 @@ std::vector<CardId> chainEndsOf(std::vector<CardId> cards)
     return {cards.rbegin(), cards.rend()};
 }
 
-std::vector<CardId> cardsOnMainLines(const Health &health)
+std::vector<CardId> cardsInPlace(const Health &health)
 {
     std::vector<CardId> cards;
     for (const Card &card : health.cards) {
-        if (card.online() && !card.onBackup)
+        if (card.online() && !health.isStray(card))
             cards.push_back(card.id);
     }
     return cards;
@@ -127,7 +127,7 @@ void HealthMonitor::onSweep(Device &device)
     m_history.record(name, health);
 
     const DeviceEntry &entry = *named(m_venue.project().devices, name);
-    std::vector<CardId> cards = cardsOnMainLines(health);
+    std::vector<CardId> cards = cardsInPlace(health);
     const std::vector<CardId> expected = expectedEnds(device);
     cards.insert(cards.end(), expected.begin(), expected.end());
     const bool asksDevice = entry.layout.empty() && !m_deviceLayouts.contains(name);
@@ -148,7 +148,7 @@ void HealthMonitor::onSweep(Device &device)
 void HealthMonitor::acceptCabinets(const QString &device)
 {
     Device &live = *m_venue.device(device);
-    setChainEnds(live, chainEndsOf(cardsOnMainLines(live.health())));
+    setChainEnds(live, chainEndsOf(cardsInPlace(live.health())));
     if (const Control *rescan = live.controlFor(Role::Rescan))
         live.set(rescan->key, {});
 }

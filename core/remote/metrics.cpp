@@ -78,6 +78,12 @@ void addHealth(Exposition &out, const QByteArray &device, const Health &health)
         out.add("controller_temperature_celsius", "Controller temperature.", at, sender.temperature);
         for (qsizetype i = 0; i < sender.fans.size(); ++i)
             out.add("controller_fan_rpm", "Controller fan speed.", with(at, "fan", i + 1), sender.fans[i]);
+        out.add("controller_voltage_volts", "Supply of the controller's main board.", at, sender.voltage);
+        for (qsizetype i = 0; i < sender.supplies.size(); ++i)
+            out.add("controller_supply_ok", "Whether the power supply is sound.", with(at, "supply", i + 1),
+                    sender.supplies[i]);
+        for (auto port = sender.portLinks.begin(); port != sender.portLinks.end(); ++port)
+            out.add("port_link", "Whether the port has a link.", with(at, "port", port.key()), *port);
     }
     for (const Card &card : health.cards)
         addCard(out, device, card);

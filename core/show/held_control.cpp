@@ -206,7 +206,7 @@ void HeldControl::sendDifference()
         return !wanted.isEvenIn(at) || wanted.at(at) != write.change.value;
     });
     const PartValues underWay = m_writes.values();
-    const bool readable = control()->readable;
+    const bool confirmable = m_device.canConfirm(m_key);
     const bool refreshing = std::exchange(m_refreshDue, false);
     // After a failure, one round at a time: rounds that overlap would leave no room for a command.
     const bool mayCorrect = !m_retry.active() && (m_failure.isEmpty() || m_writes.isIdle());
@@ -219,7 +219,7 @@ void HeldControl::sendDifference()
         if (needsCorrection)
             wrong.push_back(cell);
         const bool isCommanded = m_own.asked.has(cell.at) || (m_moved && isAltered(cell.at));
-        const bool isRefreshed = refreshing && (!readable || !cell.answers);
+        const bool isRefreshed = refreshing && (!confirmable || !cell.answers);
         // A cabinet that is silent takes 0.6 s to say so: it is written alone only if someone has named it.
         const bool isSilentAndAlone = !cell.answers && cell.at.has(Axis::Card) && !wanted.isEvenIn(cell.at.parent());
         if (isSilentAndAlone && !m_own.asked.entries().contains(cell.at))
@@ -311,15 +311,15 @@ bool HeldControl::waitsForReadings() const
 
 void HeldControl::scheduleRefresh()
 {
-    const bool readable = control()->readable;
-    const bool isWanted = isAltered() || !m_own.overlaid.isEmpty() || (m_rules.keep && !readable);
+    const bool confirmable = m_device.canConfirm(m_key);
+    const bool isWanted = isAltered() || !m_own.overlaid.isEmpty() || (m_rules.keep && !confirmable);
     // From the end of the last write, or those to a silent device would leave no room for a command.
     if (!isWanted || m_paused || !m_writes.isIdle())
         return m_refresh.stop();
     if (m_refresh.active())
         return;
     const std::vector<Cell> all = cellsToWrite(output());
-    if (readable && std::all_of(all.begin(), all.end(), std::mem_fn(&Cell::answers)))
+    if (confirmable && std::all_of(all.begin(), all.end(), std::mem_fn(&Cell::answers)))
         return;
     m_refresh.start(refreshInterval, [this] {
         m_refreshDue = true;

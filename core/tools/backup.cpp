@@ -166,15 +166,16 @@ Task<> keepCopy(Device &device, Change change, Reply &work, CopyListener onCopy)
 /// How far a restore has come, which is told even when it fails.
 struct RestoreRecord {
     QStringList applied;
+    std::set<Slot> copied;
     QMap<Slot, QString> refusals;
+    /// Something was applied after a refusal, and may have removed its cause.
+    bool isWorthRepeating = false;
     QList<BackupDifference> left;
 };
 
-Task<> restoreAll(Device &device, Backup backup, QList<Change> settings, Reply &work, CopyListener onCopy,
-                  RestoreRecord &record)
+Task<> restoreInTurn(Device &device, QList<Change> settings, Reply &work, CopyListener onCopy, RestoreRecord &record)
 {
     Places places(device);
-    std::set<Slot> copied;
     // Each is read just before its turn, because one write can change the next setting.
     for (qsizetype i = 0; i < settings.size(); ++i) {
         const QString label = slotLabel(device, settings[i].slot);
@@ -183,7 +184,7 @@ Task<> restoreAll(Device &device, Backup backup, QList<Change> settings, Reply &
         if (!difference || !difference->obstacle.isEmpty())
             continue;
         const QString destroyed = device.control(settings[i].slot.key)->overwrites;
-        if (!destroyed.isEmpty() && copied.emplace(destroyed, settings[i].slot.at).second)
+        if (!destroyed.isEmpty() && record.copied.emplace(destroyed, settings[i].slot.at).second)
             co_await keepCopy(device, settings[i], work, onCopy);
         const Result<> written = co_await outcomeOf(restoreOne(device, settings[i], settings, work));
         if (written.is(ErrorKind::Refused)) {
@@ -192,7 +193,17 @@ Task<> restoreAll(Device &device, Backup backup, QList<Change> settings, Reply &
         }
         written.orThrow();
         record.applied << label;
+        record.isWorthRepeating = !record.refusals.isEmpty();
     }
+}
+
+Task<> restoreAll(Device &device, Backup backup, QList<Change> settings, Reply &work, CopyListener onCopy,
+                  RestoreRecord &record)
+{
+    co_await restoreInTurn(device, settings, work, onCopy, record);
+    if (record.isWorthRepeating)
+        co_await restoreInTurn(device, settings, work, onCopy, record);
+    record.applied.removeDuplicates();
     record.left = co_await compareBackup(device, backup, work);
 }
 
@@ -278,9 +289,11 @@ Task<Backup> takeBackup(Device &device, Reply &work)
         QList<Change> found;
         const QList<Target> targets = co_await places.of(*control);
         for (const Target &at : targets) {
+            const Slot slot(control->key, at);
+            const Value value = device.known(slot);
             // A value outside the documented range could not be written back.
-            if (const Value value = device.known({control->key, at}); !value.isNull() && control->accept(value))
-                found << Change{{control->key, at}, value};
+            if (!value.isNull() && control->accept(value) && device.canConfirm(slot))
+                found << Change{slot, value};
         }
         // What all cabinets share is kept once, and so fits a spare wall of any size.
         const auto likeTheFirst = [&](const Change &change) { return change.value == found.first().value; };

@@ -6,7 +6,7 @@ _walldesk() {
     if [[ $word == -* ]]; then
         words=$("$1" --help | grep -oE -- '--[a-z][a-z-]+' | sort -u)
     elif [[ ${1##*/} == walldeskctl && $COMP_CWORD == 1 ]]; then
-        words="describe get set do status backup restore discover serve"
+        words="describe get set do status layout backup restore discover serve"
     fi
     mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word")
 }

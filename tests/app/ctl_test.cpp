@@ -53,6 +53,7 @@ private slots:
     void initTestCase()
     {
         simulate("M3", "m3+tcp://127.0.0.1:0 --cards 2,2");
+        simulate("VX", "m3+tcp://127.0.0.1:0?model=vx1000 --cards 1");
         simulate("COEX", "coex+udp://127.0.0.1:0");
         simulate("HTTP", "coex+http://127.0.0.1:0");
         simulate("OVP", "ovp+tcp://127.0.0.1:0");
@@ -70,6 +71,26 @@ private slots:
         QCOMPARE(says("get COEX brightness --json --trace"), R"({"brightness":null})");
         QCOMPARE(m_err, "");
         QVERIFY(json("get VSP --json")["deinterlace"].isBool());
+    }
+
+    void asksTheDeviceWhatItsModelHas()
+    {
+        QCOMPARE(says("set VX source=sdi --at layer=2"), "source=sdi");
+        QCOMPARE(says("get VX source --at layer=2"), "source=sdi");
+        VERIFY_CONTAINS(says("describe VX"), "hdmi1, hdmi2, dvi1");
+        VERIFY_CONTAINS(says("set M3 source=sdi"), "2 walldeskctl: This MSD300 / MCTRL300 has no");
+        QCOMPARE(says("set HTTP preset=Evening"), "preset=2");
+        QCOMPARE(ctl("set HTTP preset=Gala"), 2);
+    }
+
+    void printsALayoutThatItReadsAgain()
+    {
+        const QString lines = "1,1,1,0,0,128,128\n1,1,2,128,0,128,128\n1,2,1,0,128,128,128\n1,2,2,128,128,128,128";
+        QCOMPARE(says("layout M3"), lines);
+        QVERIFY(writeFile(m_file, lines.toUtf8()));
+        QCOMPARE(says("layout FILE"), lines);
+        QCOMPARE(json("layout HTTP --json")["cabinets"][1]["x"], 192);
+        QCOMPARE(ctl("layout OVP"), 2);
     }
 
     void takesValuesAsPeopleTypeThem()

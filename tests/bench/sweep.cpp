@@ -139,6 +139,24 @@ bool cutChainIsCheap(Device &device, Simulator &simulator)
                                     dark, firstProbes, first, later, recovery / 1000));
 }
 
+/// The same cabinets on two ports of twenty.
+bool emptyPortsAreFree(double onTwoPorts)
+{
+    SimulationOptions options{resolveListenAddress("m3+tcp://127.0.0.1:0?model=vx2000-pro").value(),
+                              {cardCount / 2, cardCount / 2}};
+    options.pace = baud;
+    const std::unique_ptr<Simulator> simulator = makeSimulator(options);
+    const std::unique_ptr<Device> device = makeDevice(simulator->start().value(), {.polling = false});
+    resultOf(device->connection().open()).orThrow();
+    const double first = timedSweep(*device);
+    const double steady = steadySweep(*device);
+    return report(
+        steady <= 1.2 * wireMs,
+        QString::asprintf("18 empty ports: %.0f ms, %.3f times the wire's and %.3f times a two-port sender's; "
+                          "the first sweep took %.1f s",
+                          steady, steady / wireMs, steady / onTwoPorts, first / 1000));
+}
+
 bool measure(const QString &packageFolder)
 {
     SimulationOptions options{resolveListenAddress("m3+tcp://127.0.0.1:0").value(), {cardCount / 2, cardCount / 2}};
@@ -148,7 +166,9 @@ bool measure(const QString &packageFolder)
     const std::unique_ptr<Device> device = makeDevice(address, {.polling = false});
     resultOf(device->connection().open()).orThrow();
     timedSweep(*device);
-    bool met = reportSweep("steady sweep", steadySweep(*device));
+    const double steady = steadySweep(*device);
+    bool met = reportSweep("steady sweep", steady);
+    met &= emptyPortsAreFree(steady);
     met &= blackoutGoesFirst(*device);
     met &= cutChainIsCheap(*device, *simulator);
     device->connection().release();

@@ -4,8 +4,10 @@
 #include "core/base/files.h"
 #include "core/families/coex/http_pages.h"
 #include "core/families/lvp919/frame.h"
+#include "core/families/m3/compression.h"
 #include "core/families/m3/edid.h"
 #include "core/families/m3/screen_file.h"
+#include "core/families/m3/sender_note.h"
 #include "core/families/novastar/frame.h"
 #include "core/families/ovp/frame.h"
 #include "core/families/registry.h"
@@ -13,6 +15,7 @@
 #include "core/project/layout_json.h"
 #include "core/project/project.h"
 #include "core/tools/backup.h"
+#include "tests/support/novalct_files.h"
 
 #include <QJsonDocument>
 
@@ -75,6 +78,8 @@ bool coexPages(const QByteArray &input)
         require(!source.name.isEmpty() && !source.name.contains(u'\n'), "an input's name is one line");
     for (const coex::ScreenInfo &screen : wall.screens) {
         coex::displayMode(pages["state"], screen);
+        coex::mappingState(pages["state"], screen);
+        coex::threeD(pages["output"], screen.id);
         require(coex::activePreset(pages["preset"], screen.id).isNull() ||
                     !coex::presetChoices(pages["preset"], screen.id).isEmpty(),
                 "the active preset is one of the presets");
@@ -92,6 +97,12 @@ const char *const coexSeed = R"({"screen": {"screens": [{"screenID": "a", "worki
 "sources": [{"name": "HDMI 1", "groupId": 25, "sourceStatus": 1, "actualResolution": {"width": 1920, "height": 1080}}],
 "state": {"displayState": [{"canvasID": 2048, "displayMode": 0}]},
 "preset": {"screenPresets": [{"screenID": "a", "presets": [{"sequenceNumber": 1, "name": "Day", "state": true}]}]}})";
+
+const char *const noteSeed =
+    R"({"ScreenDataInSoftSpace": [{"CabinetInDevice": [{"DevID": 0, "NetPort": 0, "ConnectID": 0,
+  "XPos": 0, "YPos": 0, "Width": 128, "Height": 128}]}, {"ScrX": 128, "ScrY": 0, "DeviceID": 0, "CabinetWidth": 64,
+  "CabinetHeight": 64, "OnePortLoadInfo": [{"Port": 1, "LineType": 4, "StartCabCol": 0, "StartCabRow": 0, "EndCabCol": 2,
+  "EndCabRow": 2}]}]})";
 
 bool address(const QByteArray &input)
 {
@@ -141,6 +152,8 @@ bool edid(const QByteArray &input)
         require(made && m3::preferredMode(*made) && m3::preferredMode(*made)->size == typed->size,
                 "an EDID holds the mode that it was made for");
     }
+    const Result<m3::VideoMode> changed = m3::preferredMode(m3::withPreferredMode(input, {{1280, 720}}));
+    require(changed && changed->size == QSize(1280, 720), "any EDID takes a new mode");
     const bool isHex = m3::edidFromHex(QString::fromUtf8(input)).ok();
     const Result<m3::VideoMode> held = m3::preferredMode(input);
     return (held && !held->toString().isEmpty()) || isHex || typed;
@@ -148,12 +161,20 @@ bool edid(const QByteArray &input)
 
 bool screenFile(const QByteArray &input)
 {
-    const Result<Layout> layout = m3::parseScreenFile(input);
+    const Result<Layout> layout = parseLayoutFile(input);
     if (layout) {
         const Result<Layout> again = layoutFromJson(layoutToJson(*layout));
         require(again && *again == *layout, "a project can keep an imported layout");
     }
     return layout.ok();
+}
+
+/// The sums and the compression would keep a mutated note from reaching its JSON, so the input is packed into one.
+bool noteScreens(const QByteArray &input)
+{
+    const std::optional<QByteArray> unpacked = m3::unpackLzma(input.mid(5), input.left(5), 4096);
+    require(!unpacked || unpacked->size() == 4096, "no more is unpacked than was announced");
+    return screenFile(m3::packSenderNote(input));
 }
 
 template <typename File>
@@ -182,6 +203,9 @@ QByteArray fixture(const QString &name)
 const QMap<QString, Parser> &parsers()
 {
     static const QByteArray hd = m3::makeEdid({{1920, 1080}});
+    static const QByteArray scr = testing::scrFile(
+        {testing::scrSimpleScreen(5), bytesOf(2, 0) + toLittle32(1) + testing::scrCabinet(0, 0, 5, 6, 7, 8),
+         bytesOf(1, 0) + testing::words16({0, 0, 1, 1}) + testing::scrCabinet(3, 0, 0, 0, 8, 8) + '\0'});
     static const QMap<QString, Parser> all{
         {"m3", novastarFrames("m3+tcp://127.0.0.1", novastar::scanReply)},
         {"coex", novastarFrames("coex+tcp://127.0.0.1", novastar::scanCoexReply)},
@@ -207,7 +231,10 @@ const QMap<QString, Parser> &parsers()
            hd.toHex()},
           value}},
         {"edid", {{hd, hd.toHex(), "1366x768@50"}, edid}},
-        {"scr", {{m3::makeScreenFile({{{1, 1, 1}, {0, 0, 128, 128}}, {{1, 2, 1}, {128, 0, 128, 128}}})}, screenFile}},
+        {"scr", {{scr, testing::scfgFile(scr), "# Hall\n1,1,1,0,0,128,128\n"}, screenFile}},
+        {"nssd",
+         {{m3::makeSenderNote({{{1, 1, 1}, {0, 0, 128, 128}}}), noteSeed},
+          [](const QByteArray &input) { return input.startsWith("NSSD") ? screenFile(input) : noteScreens(input); }}},
         {"project", {{fixture("format-1.wall"), R"({"format": 1})"}, storedFile<Project>}},
         {"backup", {{fixture("format-1.wallbackup")}, storedFile<Backup>}},
     };

@@ -5,7 +5,7 @@ set -eu
 build=$1
 seconds=$2
 shift 2
-[ $# -gt 0 ] || set -- m3 coex coex-http ovp vsp198 lvp919 address value edid scr project backup
+[ $# -gt 0 ] || set -- m3 coex coex-http ovp vsp198 lvp919 address value edid scr nssd project backup
 if [ $# -gt 1 ]; then
     printf '%s\n' "$@" | xargs -n 1 -P "${JOBS:-$(nproc)}" "$0" "$build" "$seconds"
     exit
@@ -15,7 +15,7 @@ folder=$build/fuzz/$1
 mkdir -p "$folder/corpus"
 status=0
 WALLDESK_PARSER=$1 WALLDESK_CORPUS=$folder/corpus "$build/bin/fuzz-parsers" "$folder/corpus" \
-    -max_total_time="$seconds" -max_len=4096 -use_value_profile=1 -print_final_stats=1 \
+    -max_total_time="$seconds" -max_len=10000 -use_value_profile=1 -print_final_stats=1 \
     -artifact_prefix="$folder/" >"$folder/log" 2>&1 || status=$?
 times >"$folder/times"
 runs=$(sed -n 's/^stat::number_of_executed_units: *//p' "$folder/log")

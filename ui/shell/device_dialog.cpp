@@ -30,9 +30,16 @@ AddressOption baudOption(const Family &family)
             {"9600", "19200", "38400", "57600", "115200", "1048576"}};
 }
 
+QList<AddressOption> networkOptionsOf(const Family &family)
+{
+    QList<AddressOption> options = family.options;
+    options.removeIf(std::mem_fn(&AddressOption::forSimulator));
+    return options;
+}
+
 QList<AddressOption> optionsOf(const Family &family)
 {
-    return QList{baudOption(family)} + family.options;
+    return QList{baudOption(family)} + networkOptionsOf(family);
 }
 
 } // namespace
@@ -123,8 +130,10 @@ void DeviceDialog::setAddress(const Address &address)
     showLink();
     (address.link == LinkKind::Serial ? m_serialPort->lineEdit() : m_host)->setText(address.where);
     m_port->setText(address.port ? QString::number(*address.port) : QString());
-    for (auto option = address.options.begin(); option != address.options.end(); ++option)
-        m_options[option.key()]->setCurrentText(*option);
+    for (auto option = address.options.begin(); option != address.options.end(); ++option) {
+        if (QComboBox *field = m_options.value(option.key()))
+            field->setCurrentText(*option);
+    }
 }
 
 void DeviceDialog::showFamily()
@@ -151,7 +160,7 @@ void DeviceDialog::showLink()
         m_form->setRowVisible(field, false);
         field->hide();
     }
-    for (const AddressOption &option : serial ? optionsOf(family) : family.options) {
+    for (const AddressOption &option : serial ? optionsOf(family) : networkOptionsOf(family)) {
         QComboBox *field = m_options[option.name];
         m_form->setRowVisible(field, true);
         field->show();

@@ -26,7 +26,8 @@ QFileDialog *makeFileDialog(QWidget *parent, const QString &title, const FileTyp
 {
     auto *dialog = new QFileDialog(parent, title, QSettings().value("folder", QDir::homePath()).toString());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setNameFilters({QString("%1 (*.%2)").arg(type.description, type.suffix), Tr::tr("All files") + " (*)"});
+    const QString suffixes = (QStringList(type.suffix) + type.otherSuffixes).join(" *.");
+    dialog->setNameFilters({QString("%1 (*.%2)").arg(type.description, suffixes), Tr::tr("All files") + " (*)"});
     QObject::connect(dialog, &QDialog::accepted, parent, [dialog, chosen] {
         const QString path = dialog->selectedFiles().value(0);
         QSettings().setValue("folder", QFileInfo(path).absolutePath());

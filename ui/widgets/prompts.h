@@ -17,6 +17,7 @@ void confirm(QWidget *parent, const QString &title, const QString &text, const Q
 struct FileType {
     QString description;
     QString suffix;
+    QStringList otherSuffixes{};
 };
 using PathHandler = std::function<void(const QString &path)>;
 void askFileToOpen(QWidget *parent, const QString &title, const FileType &type, const PathHandler &chosen);

@@ -11,7 +11,7 @@ TargetPicker::TargetPicker(ControlSet &controlSet, const QList<Control> &control
     QMap<Axis, bool> defaultsToFirst;
     for (const Control &control : controls) {
         for (const Axis axis : control.axes)
-            defaultsToFirst[axis] = control.defaultsToFirst;
+            defaultsToFirst[axis] = control.defaultsToFirst || axis == Axis::Layer;
     }
     QBoxLayout *line = hbox({makeLabel(tr("Aim at"), Tone::Muted)});
     setLayout(line);

@@ -48,7 +48,7 @@ Family family()
         .label = "NovaStar COEX",
         .links = {{LinkKind::Serial, 0}, {LinkKind::Tcp, 5200}, {LinkKind::Udp, 5201}},
         .advice = Tr::tr("This protocol only writes: it shows no true state and no temperature. HTTP is recommended. "
-                         "Only this one has low latency, 3D, working mode, per-output display and layers."),
+                         "Only this one has the 3D eye and per-output display."),
         // The document fixes the serial number at 0, so a late reply cannot be told by it.
         .policy = {novastar::scanCoexReply, 1, 2s},
         .makeDriver = [](const DriverContext &context) { return std::make_unique<CoexDriver>(context); },

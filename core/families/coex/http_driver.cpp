@@ -2,7 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/families/coex/http_simulator.h"
-#include "core/families/coex/registers.h"
+
 #include "core/link/http_link.h"
 
 #include <QJsonDocument>
@@ -10,24 +10,25 @@
 namespace walldesk::coex {
 namespace {
 
-// The pages that grow with the wall: about a kilobyte a cabinet.
-constexpr Millis screenAge = 15s;
 constexpr Millis monitorAge = 15s;
 constexpr Millis cabinetAge = 30s;
-
-constexpr Millis sourcesAge = 5s;
 constexpr int mostScreens = 64;
+constexpr int mostLayers = 255;
 
-constexpr auto parametersPage = "screen/displayparams";
-constexpr auto statePage = "screen/output/display/state";
-constexpr auto sourcesPage = "device/input/sources";
+enum ReplyCode { Success = 0, Locked = 3, NotSupported = 6, Genlocked = 31, AlsoSuccess = 200 };
 
-QJsonArray idsOf(const QList<ScreenInfo> &screens)
+QString lockedText()
 {
-    QJsonArray ids;
-    for (const ScreenInfo &screen : screens)
-        ids << screen.id;
-    return ids;
+    return Tr::tr("The controller is locked by another program. Close VMP, or unlock it there.");
+}
+
+QString refusalText(const QString &page, int code, const QString &message)
+{
+    if (code == Genlocked)
+        return Tr::tr("The controller does not allow this while it is genlocked. Change its sync source first.");
+    if (code == Locked || message.contains("device locked", Qt::CaseInsensitive))
+        return lockedText();
+    return Tr::tr("The controller refused %1 with code %2. %3").arg(page, QString::number(code), message);
 }
 
 QString missingPage(const QString &page)
@@ -48,9 +49,7 @@ Family httpFamily()
         .name = "coex",
         .label = "NovaStar COEX",
         .links = {{LinkKind::Http, 8001}},
-        .advice =
-            Tr::tr("Recommended: shows the true state and temperatures. Low latency, 3D, working mode, per-output "
-                   "display and layers need the binary protocol (TCP, UDP or serial)."),
+        .advice = Tr::tr("Recommended: shows the true state and temperatures. It needs firmware V1.4.0 or later."),
         .whyIgnored = Tr::tr("The controller reports success even while its cabinets are unpowered or VMP holds it."),
         .policy = {[](QByteArrayView bytes) {
             return Scan{Scan::Frame, bytes.size()};
@@ -64,108 +63,24 @@ Family httpFamily()
             [](const Address &) {
                 return QMap<Axis, int>{{Axis::Screen, mostScreens}};
             },
+        .looks = HttpDriver::looks,
     };
 }
 
 HttpDriver::HttpDriver(const DriverContext &context) : Driver(context)
 {
     setAxis(Axis::Screen, mostScreens);
+    setAxis(Axis::Layer, mostLayers);
     enableSweeps();
     declareParameters();
+    declareDisplay();
     declareRouting();
+    declareProcessing();
 }
 
-void HttpDriver::declareOnScreens(Control control, const Reader &reader, const Send &send)
-{
-    control.axes = {Axis::Screen};
-    declare(control, reader, [=, this](Value value, Target at) -> Task<> {
-        const QList<ScreenInfo> screens = at.isEmpty() ? m_wall.screens : QList<ScreenInfo>(1, screenAt(at));
-        co_await send(value, screens);
-        // The first screen is read back as on any device; the others are checked here.
-        for (int number = 2; at.isEmpty() && number <= screens.size(); ++number) {
-            const Values held = co_await reader(Target().with(Axis::Screen, number));
-            if (!control.same(value, held[control.key]))
-                fail(ErrorKind::Refused, tr("Screen %1 did not follow. Its cabinets may be unpowered.").arg(number));
-        }
-    });
-}
-
-void HttpDriver::declareParameters()
-{
-    const Reader reader = [this](Target at) { return readParameters(at); };
-    const auto sender = [this](const QString &page, const QString &field) {
-        return [=, this](const Value &value, const QList<ScreenInfo> &screens) {
-            const double number = value.number() * (field == "brightness" ? m_fullBrightness / 100 : 1);
-            return send("PUT", page, {{field, std::round(number * 1e6) / 1e6}, {"screenIdList", idsOf(screens)}});
-        };
-    };
-    Control brightness = controls::brightness(1000);
-    // The cabinets may hold it in 8 bits.
-    brightness.equivalent = [](const Value &a, const Value &b) { return std::abs(a.number() - b.number()) < 0.25; };
-    declareOnScreens(brightness, reader, sender("screen/brightness", "brightness"));
-    Control kelvin = controls::kelvin();
-    kelvin.audited = true;
-    declareOnScreens(kelvin, reader, sender("screen/colortemperature", "colorTemperature"));
-    declareOnScreens(controls::gamma(), reader, sender("screen/gamma", "gamma"));
-
-    declareOnScreens(
-        controls::display(controls::displayModes()),
-        [this](Target at) -> Task<Values> {
-            const QJsonValue state = co_await page(statePage);
-            co_return Values{{keys::display, displayMode(state, screenAt(at))}};
-        },
-        [this](const Value &value, const QList<ScreenInfo> &screens) {
-            return send("PUT", "screen/output/displaymode",
-                        {{"value", controls::codeOf(outputModes, value)}, {"screenIdList", idsOf(screens)}});
-        });
-}
-
-void HttpDriver::declareRouting()
-{
-    Control preset = controls::preset(presetCount);
-    preset.restoreRank.reset();
-    const auto readPreset = [this](Target at) -> Task<Values> {
-        const QJsonValue presets = co_await page("preset");
-        setChoices(keys::preset, presetChoices(presets, screenAt(at).id), at);
-        co_return Values{{keys::preset, activePreset(presets, screenAt(at).id)}};
-    };
-    declareOnScreens(preset, readPreset, [this](Value value, QList<ScreenInfo> screens) -> Task<> {
-        for (const ScreenInfo &screen : screens) {
-            const QJsonObject body{{"screenID", screen.id}, {"sequenceNumber", value.whole()}};
-            m_routedAt = context().clock.now();
-            co_await send("POST", "preset/current/update", body);
-        }
-    });
-
-    declareOnScreens(
-        controls::source({}), [this](Target at) { return readSource(at); },
-        [this](Value value, QList<ScreenInfo> screens) -> Task<> {
-            const auto input = std::find_if(m_inputs.cbegin(), m_inputs.cend(),
-                                            [&](const Input &i) { return i.name == value.text(); });
-            if (input == m_inputs.cend())
-                fail(ErrorKind::Refused, tr("The controller no longer has that input."));
-            const int group = input->group;
-            for (const ScreenInfo &screen : screens) {
-                const QJsonObject layer{{"id", screen.layer}, {"source", group}};
-                const QJsonObject body{{"screenID", screen.id}, {"layers", QJsonArray{layer}}};
-                m_routedAt = context().clock.now();
-                co_await send("PUT", "screen/layer/input", body);
-            }
-        });
-}
-
-ScreenInfo HttpDriver::screenAt(const Target &at) const
-{
-    if (at.number(Axis::Screen) > m_wall.screens.size())
-        fail(ErrorKind::Refused,
-             tr("The controller has no screen %1. Set one up in VMP.").arg(at.number(Axis::Screen)));
-    return m_wall.screens[at.index(Axis::Screen)];
-}
-
-Task<QJsonValue> HttpDriver::call(QByteArray method, QString page, QJsonObject body)
+Task<QJsonValue> HttpDriver::call(QByteArray method, QString page, QByteArray content)
 {
     const QByteArray line = method + ' ' + page.toUtf8() + '\n';
-    const QByteArray content = body.isEmpty() ? QByteArray() : QJsonDocument(body).toJson(QJsonDocument::Compact);
     const auto match = [line](const QByteArray &reply) { return reply.indexOf(line) == 4 ? Match::Yes : Match::No; };
     const int attempts = method == "POST" ? 1 : 2;
     const Request request{line + content, match, 3s, attempts};
@@ -174,18 +89,17 @@ Task<QJsonValue> HttpDriver::call(QByteArray method, QString page, QJsonObject b
     const QJsonObject envelope = QJsonDocument::fromJson(reply.mid(4 + line.size())).object();
     const int code = envelope["code"].toInt(-1);
     const QString message = envelope["message"].toString().left(200);
-    constexpr int notSupported = 6;
     if (status == HttpLink::tooLarge)
         fail(ErrorKind::Refused, tr("The page %1 is larger than the limit of 16 MB.").arg(page));
-    if (message.contains("lock", Qt::CaseInsensitive) && code != 0 && code != 200)
-        fail(ErrorKind::Refused, tr("The controller is locked by another program. Close VMP, or unlock it there."));
-    if (status == 404 || (status == 200 && envelope.isEmpty()) || code == notSupported)
+    // Some writes succeed with an empty reply, which is also what a missing page gives. The read-back decides.
+    if (status == 200 && envelope.isEmpty() && method != "GET")
+        co_return QJsonValue();
+    if (status == 404 || (status == 200 && envelope.isEmpty()) || code == NotSupported)
         co_return QJsonValue(QJsonValue::Undefined);
     if (status == HttpLink::malformed || (status == 200 && code < 0))
         fail(ErrorKind::Refused, tr("The page %1 is malformed: it is not the JSON of a COEX controller.").arg(page));
-    if (status != 200 || (code != 0 && code != 200))
-        fail(ErrorKind::Refused, tr("The controller refused %1 with code %2. %3")
-                                     .arg(page, QString::number(code < 0 ? status : code), message));
+    if (status != 200 || (code != Success && code != AlsoSuccess))
+        fail(ErrorKind::Refused, refusalText(page, code < 0 ? status : code, message));
     co_return envelope.contains("data") ? envelope["data"] : QJsonValue();
 }
 
@@ -193,7 +107,7 @@ Task<QJsonValue> HttpDriver::optionalPage(QString page, Millis maxAge)
 {
     if (maxAge > 0ms && m_cache.contains(page) && context().clock.now() - m_cache[page].at < maxAge)
         co_return m_cache[page].data;
-    QJsonValue data = co_await call("GET", page, QJsonObject());
+    QJsonValue data = co_await call("GET", page, QByteArray());
     m_cache[page] = {data, context().clock.now()};
     co_return data;
 }
@@ -206,11 +120,16 @@ Task<QJsonValue> HttpDriver::page(QString name, Millis maxAge)
     co_return data;
 }
 
-Task<> HttpDriver::send(QByteArray method, QString page, QJsonObject body)
+Task<> HttpDriver::send(QByteArray method, QString page, QByteArray content)
 {
-    const QJsonValue data = co_await call(method, page, body);
+    const QJsonValue data = co_await call(method, page, content);
     if (data.isUndefined())
         fail(ErrorKind::Refused, missingPage(page));
+}
+
+Task<> HttpDriver::send(const QByteArray &method, const QString &page, const QJsonObject &body)
+{
+    return send(method, page, QJsonDocument(body).toJson(QJsonDocument::Compact));
 }
 
 Task<> HttpDriver::readWall(Millis maxAge)
@@ -223,68 +142,55 @@ Task<> HttpDriver::readWall(Millis maxAge)
     m_wall = parseWall(screens);
     m_wallReadAt = context().clock.now();
     setAxis(Axis::Screen, int(m_wall.screens.size()));
+    qsizetype layers = 1;
+    for (const ScreenInfo &screen : std::as_const(m_wall.screens))
+        layers = std::max(layers, screen.layers.size());
+    setAxis(Axis::Layer, int(layers));
     PartList parts;
     for (int number = 1; number <= m_wall.screens.size(); ++number)
         parts[Target().with(Axis::Screen, number)] = true;
     emit partsFound(parts);
 }
 
-Task<Values> HttpDriver::readParameters(Target at)
+Task<> HttpDriver::failAsStranger(QString problem)
 {
-    const QJsonValue data = co_await page(parametersPage);
-    const QJsonObject entry = entryOfScreen(data["list"], screenAt(at).id);
-    const auto number = [&](const char *field, double times) {
-        return entry[field].isDouble() ? Value(std::round(entry[field].toDouble() * times * 10) / 10) : Value();
-    };
-    // Some firmware counts brightness to 100, which only a value above 1 reveals.
-    if (entry["brightness"].toDouble() > 1)
-        m_fullBrightness = 100;
-    co_return Values{{keys::brightness, number("brightness", 100 / m_fullBrightness)},
-                     {keys::kelvin, number("colorTemperature", 1)},
-                     {keys::gamma, number("gamma", 1)}};
-}
-
-Task<Values> HttpDriver::readSource(Target at)
-{
-    m_inputs = parseInputs(co_await page(sourcesPage, sourcesAge));
-    QList<Choice> choices;
-    for (const Input &input : m_inputs)
-        choices << Choice{input.name, input.name, input.hasSignal ? input.format : tr("no signal")};
-    setChoices(keys::source, choices);
-    // The source on air is on a large page, which is read afresh only just after a change.
-    const bool justRouted = context().clock.now() - m_routedAt < 2s || m_wallReadAt < m_routedAt;
-    co_await readWall(justRouted ? 0ms : screenAge);
-    Values values{{keys::source, {}}};
-    for (const Input &input : m_inputs) {
-        if (input.group == screenAt(at).source)
-            values[keys::source] = input.name;
+    // The firmware of 2023 has these pages, and other ones for the screen.
+    for (const char *older : {"device/hw", "device/preset"}) {
+        const Result<QJsonValue> data = co_await outcomeOf(optionalPage(older, 0ms));
+        if (!data || data->isUndefined())
+            continue;
+        const QString version = (*data)["hwVersion"].toString(tr("unknown")).left(40);
+        fail(ErrorKind::WrongDevice,
+             tr("This controller's firmware (%1) lacks the pages that WallDesk uses. Update it to V1.4.0 or later, or "
+                "use the binary protocol (coex+tcp).")
+                 .arg(version));
     }
-    co_return values;
+    fail(ErrorKind::WrongDevice,
+         problem + u' ' + tr("Check that this address is a COEX controller's, with firmware V1.4.0 or later."));
 }
 
 Task<Contact> HttpDriver::probe()
 {
     m_cache.clear();
     const Result<> wall = co_await outcomeOf(readWall(0ms));
-    if (wall.is(ErrorKind::Refused) && !wall.error().text.contains("VMP"))
+    if (wall.is(ErrorKind::Refused) && wall.error().text == missingPage("screen"))
+        co_await failAsStranger(wall.error().text);
+    if (wall.is(ErrorKind::Refused) && wall.error().text != lockedText())
         fail(ErrorKind::WrongDevice, wall.error().text + u' ' + tr("Check that this address is a COEX controller's."));
     wall.orThrow();
 
-    const QList<std::pair<QString, QStringList>> pages{{"device/hw", {}},
-                                                       {parametersPage, {keys::brightness, keys::kelvin, keys::gamma}},
-                                                       {statePage, {keys::display}},
-                                                       {"preset", {keys::preset}},
-                                                       {sourcesPage, {keys::source}}};
-    for (const auto &entry : pages) {
-        const Result<QJsonValue> data = co_await outcomeOf(optionalPage(entry.first, 0ms));
-        const bool missing = !data.is(ErrorKind::Refused) && data->isUndefined();
-        for (const QString &key : entry.second)
-            setOffered(key, !missing);
+    for (const char *name :
+         {"device/hw", pages::parameters, pages::state, pages::output, pages::presets, pages::sources}) {
+        const Result<QJsonValue> data = co_await outcomeOf(optionalPage(name, 0ms));
+        if (!data.is(ErrorKind::Refused))
+            data.orThrow();
     }
-    const QJsonValue hardware = m_cache["device/hw"].data;
+    const QJsonValue hardware = m_cache.value("device/hw").data;
     setIdentity({hardware["name"].toString(), hardware["hwVersion"].toString()});
-    // The names of inputs and presets, and the scale of brightness, must be known before a command is checked.
-    for (const QString &key : {keys::source, keys::preset, keys::brightness}) {
+    offerWhatThePagesHave();
+    learnBrightnessScale();
+    // The names of inputs and presets must be known before a command is checked.
+    for (const QString &key : {keys::source, keys::preset}) {
         const Binding *offered = binding(key);
         if (!offered)
             continue;
@@ -305,9 +211,10 @@ Task<> HttpDriver::sweep()
     const QJsonValue monitor = co_await optionalPage("device/monitor/info", changed ? 0ms : monitorAge);
     const Millis age = context().clock.now() - m_cache["device/monitor/info"].at;
     Health health = parseHealth(m_wall, cabinets, monitor, context().clock.wallTime().addMSecs(-age.count()));
-    const QList<Input> inputs = parseInputs(co_await optionalPage(sourcesPage, sourcesAge));
+    const QList<Input> inputs = parseInputs(co_await optionalPage(pages::sources, sourcesAge));
+    const QList<Layer> layers = m_wall.screens.value(0).layers;
     for (const Input &input : inputs) {
-        if (!m_wall.screens.isEmpty() && input.group == m_wall.screens.first().source)
+        if (!layers.isEmpty() && input.group == layers.first().source)
             health.senders.front().dvi = input.hasSignal;
     }
     emit swept(health);

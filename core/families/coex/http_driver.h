@@ -7,10 +7,21 @@ namespace walldesk::coex {
 
 Family httpFamily();
 
+namespace pages {
+constexpr auto parameters = "screen/displayparams";
+constexpr auto state = "screen/output/display/state";
+constexpr auto output = "screen/output";
+constexpr auto sources = "device/input/sources";
+constexpr auto presets = "preset";
+} // namespace pages
+
 /// The controller's JSON interface. It says "Success" to almost anything, so only a read-back counts.
 class HttpDriver : public Driver {
     Q_OBJECT
 public:
+    /// A change can take a second to read back.
+    static constexpr int looks = 7;
+
     explicit HttpDriver(const DriverContext &context);
 
     Task<Contact> probe() override;
@@ -23,21 +34,44 @@ private:
         QJsonValue data;
         Millis at = 0ms;
     };
-    using Send = std::function<Task<>(Value, QList<ScreenInfo>)>;
+    using Screens = QList<ScreenInfo>;
+    using Send = std::function<Task<>(Value, Screens, Target)>;
 
+    /// That page grows with the wall, by about a kilobyte a cabinet.
+    static constexpr Millis screenAge = 15s;
+    static constexpr Millis sourcesAge = 5s;
+
+    // In http_controls.cpp.
     void declareOnScreens(Control control, const Reader &reader, const Send &send);
+    Task<> requireFollowed(Control control, Reader reader, Value value, Target screen);
     void declareParameters();
+    void declareDisplay();
     void declareRouting();
+    void declareProcessing();
+    Task<Values> readParameters(Target at);
+    Task<Values> readState(Target at);
+    Task<Values> readPreset(Target at);
+    Task<Values> readSource(Target at);
+    Task<Values> readMode(Target at);
+    Task<Values> readThreeD(Target at);
+    Task<> recall(Value number, Screens screens);
+    Task<> route(Value name, Screens screens, Target at);
+    Task<> showPattern(Value pattern, Screens screens);
+    Task<> changeMode(QString field, QJsonValue value, Screens screens);
+    /// What is on the large page `screen` is read afresh only just after a change.
+    Task<> readWallAfterChanges();
+    ScreenInfo screenAt(const Target &at) const;
+    void offerWhatThePagesHave();
+    void learnBrightnessScale();
 
     /// The reply's `data`; undefined when this model lacks the page.
-    Task<QJsonValue> call(QByteArray method, QString page, QJsonObject body);
+    Task<QJsonValue> call(QByteArray method, QString page, QByteArray content);
     Task<QJsonValue> optionalPage(QString page, Millis maxAge);
     Task<QJsonValue> page(QString name, Millis maxAge = 0ms);
-    Task<> send(QByteArray method, QString page, QJsonObject body);
+    Task<> send(QByteArray method, QString page, QByteArray content);
+    Task<> send(const QByteArray &method, const QString &page, const QJsonObject &body);
     Task<> readWall(Millis maxAge);
-    Task<Values> readParameters(Target at);
-    Task<Values> readSource(Target at);
-    ScreenInfo screenAt(const Target &at) const;
+    Task<> failAsStranger(QString problem);
 
     QHash<QString, Cached> m_cache;
     Wall m_wall;

@@ -8,12 +8,20 @@
 /// Pure functions from the `data` of the controller's pages to what it means.
 namespace walldesk::coex {
 
+struct Layer {
+    int id = 0;
+    int source = 0; ///< An input's group.
+};
+
 struct ScreenInfo {
     QString id;
-    QList<int> canvases;
-    /// The lowest layer of the working mode, and the group ID of the input that it shows.
-    int layer = 0;
-    std::optional<int> source;
+    QList<int> canvases{};
+    /// Those of the working mode, in the order of their IDs.
+    QList<Layer> layers{};
+    /// The controller's 64-bit IDs.
+    QStringList cabinets{};
+    /// The fields that the page screen/mode takes together.
+    QJsonObject mode{};
 };
 
 struct Wall {
@@ -24,8 +32,9 @@ struct Wall {
 };
 
 struct Input {
-    QString name;
+    QString name; ///< No other input has it.
     int group = 0;
+    int card = 0;
     bool hasSignal = false;
     QString format; ///< "1920x1080, 50 Hz"
 };
@@ -36,6 +45,8 @@ QList<Input> parseInputs(const QJsonValue &sourcesPage);
 /// The entry of a per-screen list, which some firmware sends as one object.
 QJsonObject entryOfScreen(const QJsonValue &list, const QString &screenId);
 Value displayMode(const QJsonValue &statePage, const ScreenInfo &screen);
+Value mappingState(const QJsonValue &statePage, const ScreenInfo &screen);
+Value threeD(const QJsonValue &outputPage, const QString &screenId);
 QList<Choice> presetChoices(const QJsonValue &presetPage, const QString &screenId);
 Value activePreset(const QJsonValue &presetPage, const QString &screenId);
 

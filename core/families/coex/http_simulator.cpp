@@ -21,7 +21,7 @@ Scan scanHttpRequest(QByteArrayView view)
     if (bytes.size() > 6 && !start.match(QString::fromLatin1(bytes.left(6))).hasMatch())
         return {};
     const qsizetype headEnd = bytes.indexOf("\r\n\r\n");
-    static const QRegularExpression length(R"(\ncontent-length:\s*([0-9]{1,4})\r)",
+    static const QRegularExpression length(R"(\ncontent-length:\s*([0-9]{1,5})\r)",
                                            QRegularExpression::CaseInsensitiveOption);
     const qsizetype size = headEnd + 4 + length.match(QString::fromLatin1(bytes.left(headEnd + 2))).captured(1).toInt();
     if (headEnd >= 0 && size <= bytes.size())
@@ -86,6 +86,12 @@ QList<Answer> HttpSimulator::handle(const QByteArray &request)
 QList<Answer> HttpSimulator::serve(const QByteArray &request)
 {
     const QString page = QString::fromUtf8(request.split(' ').value(1)).section("/api/v1/", 1);
+    while (!m_lateWrites.isEmpty() && m_lateWrites.first().due <= now()) {
+        const LateWrite late = m_lateWrites.takeFirst();
+        write(late.page, late.body);
+    }
+    if (hasFault("old-firmware") && !page.startsWith("device/"))
+        return respond("404 Not Found", {});
     const bool isMonitoring = page == "device/monitor/info";
     if (isMonitoring && hasFault("malformed"))
         return respond("200 OK", R"({"code":0,"data":{"cabinets":[)");
@@ -98,8 +104,14 @@ QList<Answer> HttpSimulator::serve(const QByteArray &request)
         return respond(page == "preset" ? "200 OK" : "404 Not Found", {});
     }
     if (hasFault("locked"))
-        return envelope(5, "device locked", {});
+        return envelope(3, "device locked", {});
+    if (hasFault("genlock") && page == "screen/mode")
+        return envelope(31, "GenLockFunctionalRestrictions", {});
     const QJsonObject body = QJsonDocument::fromJson(request.mid(request.indexOf("\r\n\r\n"))).object();
+    if (hasFault("sluggish")) {
+        m_lateWrites << LateWrite{now() + 700ms, page, body};
+        return respond("200 OK", {});
+    }
     return write(page, body) ? envelope(0, "Success", "") : respond("404 Not Found", {});
 }
 
@@ -165,15 +177,38 @@ QJsonObject HttpSimulator::describeScreen(int index, const Screen &screen) const
                            {"position", QJsonObject{{"x", card * 192}, {"y", port * 192}}},
                            {"size", sizeObject(192, 192)}};
     });
-    const auto layers = [](int mode, int layer, int source) {
-        return QJsonObject{{"workingMode", mode},
-                           {"layers", QJsonArray{QJsonObject{{"id", layer}, {"source", source}}}}};
+    const auto layers = [&screen](int mode, const QList<int> &ids) {
+        QJsonArray list;
+        for (const int id : ids)
+            list << QJsonObject{{"id", id}, {"source", screen.sources[id]}};
+        return QJsonObject{{"workingMode", mode}, {"layers", list}};
     };
     return {{"screenID", screenId(index)},
             {"screenName", QString("Screen %1").arg(index + 1)},
-            {"workingMode", 1},
-            {"layersInWorkingMode", QJsonArray{layers(0, 1, 57), layers(1, 65537, screen.source)}},
+            {"workingMode", screen.workingMode},
+            {"layoutMode", 1},
+            {"lowLatency", screen.lowLatency},
+            {"outputMode", 0},
+            {"layersInWorkingMode", QJsonArray{layers(0, {1}), layers(1, {65538, 65537})}},
             {"canvases", QJsonArray{QJsonObject{{"canvasID", firstOutput + index}, {"cabinets", cabinets}}}}};
+}
+
+QJsonArray HttpSimulator::inputs() const
+{
+    const auto input = [](int id, int group, const char *name, bool hasSignal, int height) {
+        return QJsonObject{{"id", id},
+                           {"groupId", group},
+                           {"cardId", group >> 8},
+                           {"name", name},
+                           {"sourceStatus", int(hasSignal)},
+                           {"actualResolution", sizeObject(height * 16 / 9, height)},
+                           {"actualRefreshRate", 50}};
+    };
+    QJsonArray all{input(512, 25, "HDMI2.0 1", !hasFault("no-dvi"), 2160), input(768, 18, "HDMI2.0 2", true, 1080),
+                   input(256, 32, "DP1.2", false, 1080), input(3, 57, "12G-SDI", true, 1080)};
+    if (hasFault("twin-inputs"))
+        all.prepend(input(1024, 281, "HDMI2.0 1", true, 1080));
+    return all;
 }
 
 QJsonObject HttpSimulator::monitoring()
@@ -182,7 +217,10 @@ QJsonObject HttpSimulator::monitoring()
     QJsonArray cabinets = perCabinet([this](int port, int index) -> QJsonValue {
         const double drift = std::round(2 * std::sin(double(now().count()) / 80e3 + index * 0.5));
         const double celsius = 41 - port % 4 + drift + (hasFault("overheat") && port == 0 && index == 1 ? 34 : 0);
+        const bool onBackup = hasFault("backup") && port == 0 && index >= options().cards[0] / 2;
         const QJsonObject card{{"cabinetID", cabinetId(port, index)},
+                               {"backupStatus", QJsonObject{{"mode", int(onBackup)}}},
+                               {"errorBit", QJsonArray{reading(0)}},
                                {"temperature", reading(celsius)},
                                {"voltage", reading(4.2)},
                                {"humidity", reading(0)}};
@@ -192,7 +230,16 @@ QJsonObject HttpSimulator::monitoring()
     for (int turn = ++m_monitorReads % 5; turn > 0 && !cabinets.isEmpty(); --turn)
         cabinets << cabinets.takeAt(0);
     const QJsonArray fans{QJsonObject{{"fanSpeed", 1290}}, QJsonObject{{"fanSpeed", hasFault("fan") ? 0 : 2750}}};
+    QJsonArray outputs;
+    for (int port = 0; port < options().cards.size(); ++port)
+        outputs << QJsonObject{{"outputID", firstOutput + port},
+                               {"linkStatus", options().cards[port] > 0 && connected(port, 0)}};
+    const QJsonArray supplies{QJsonObject{{"status", 0}}, QJsonObject{{"status", hasFault("supply") ? 2 : 0}}};
     return {{"mainBoardTemperature", reading(42)},
+            {"mainBoardVoltage", reading(11.8)},
+            {"powerMonitorInfos", supplies},
+            {"outputStatus", outputs},
+            {"backupStatus", QJsonObject{{"status", 0}, {"errCode", hasFault("backup") ? 113 : 108}}},
             {"fanInfos", fans},
             {"cabinets", cabinets.isEmpty() ? QJsonValue() : cabinets}};
 }
@@ -206,7 +253,7 @@ std::optional<QJsonValue> HttpSimulator::read(const QString &page)
     });
     if (page == "device/hw")
         return QJsonObject{{"name", "MX40 Pro"},
-                           {"hwVersion", "V1.5.0"},
+                           {"hwVersion", hasFault("old-firmware") ? "V1.1.0" : "V1.5.0"},
                            {"sn", "SIMULATED"},
                            {"randomPassword", "simulated-password"}};
     if (page == "device/cabinet")
@@ -228,10 +275,16 @@ std::optional<QJsonValue> HttpSimulator::read(const QString &page)
         });
         return QJsonObject{{"list", hasFault("unpowered") ? QJsonArray() : list}};
     }
-    if (page == "screen/output/display/state")
-        return QJsonObject{{"displayState", perScreen([](int index, const Screen &s) {
-                                return QJsonObject{{"canvasID", firstOutput + index}, {"displayMode", s.display}};
-                            })}};
+    if (page == "screen/output/display/state") {
+        const QJsonArray canvases = perScreen([](int index, const Screen &s) {
+            return QJsonObject{{"canvasID", firstOutput + index}, {"displayMode", s.display}, {"enable", s.mapping}};
+        });
+        return QJsonObject{{"displayState", canvases}, {"mappingState", canvases}};
+    }
+    if (page == "screen/output")
+        return perScreen([](int index, const Screen &s) {
+            return QJsonObject{{"screenId", screenId(index)}, {"threeD", QJsonObject{{"enable", s.threeD}}}};
+        });
     if (page == "preset" && !hasFault("no-presets"))
         return QJsonObject{{"screenPresets", perScreen([](int index, const Screen &s) {
                                 QJsonArray presets;
@@ -241,18 +294,9 @@ std::optional<QJsonValue> HttpSimulator::read(const QString &page)
                                                            {"state", s.preset == presets.size() + 1}};
                                 return QJsonObject{{"screenID", screenId(index)}, {"presets", presets}};
                             })}};
-    if (page != "device/input/sources")
-        return std::nullopt;
-    const auto input = [](int id, int group, const char *name, bool hasSignal, int height) {
-        return QJsonObject{{"id", id},
-                           {"groupId", group},
-                           {"name", name},
-                           {"sourceStatus", int(hasSignal)},
-                           {"actualResolution", sizeObject(height * 16 / 9, height)},
-                           {"actualRefreshRate", 50}};
-    };
-    return QJsonArray{input(512, 25, "HDMI2.0 1", !hasFault("no-dvi"), 2160), input(768, 18, "HDMI2.0 2", true, 1080),
-                      input(256, 32, "DP1.2", false, 1080), input(3, 57, "12G-SDI", true, 1080)};
+    if (page == "device/input/sources")
+        return inputs();
+    return std::nullopt;
 }
 
 bool HttpSimulator::write(const QString &page, const QJsonObject &body)
@@ -271,8 +315,17 @@ bool HttpSimulator::write(const QString &page, const QJsonObject &body)
         {"screen/output/displaymode", [&](Screen &s) { s.display = body["value"].toInt(s.display); }},
         {"screen/layer/input",
          [&](Screen &s) {
-             s.source = body["layers"][0]["id"] == 65537 ? body["layers"][0]["source"].toInt(s.source) : s.source;
+             if (const QJsonValue layer = body["layers"][0]; s.sources.contains(layer["id"].toInt()))
+                 s.sources[layer["id"].toInt()] = layer["source"].toInt();
          }},
+        {"screen/mode",
+         [&](Screen &s) {
+             s.workingMode = body["workingMode"].toInt();
+             s.lowLatency = body["lowLatency"].toBool();
+         }},
+        {"screen/output/threed/enable", [&](Screen &s) { s.threeD = body["enable"].toBool(); }},
+        {"screen/output/canvas/mapping", [&](Screen &s) { s.mapping = body["enable"].toBool(); }},
+        {"device/cabinet/testpattern", [](Screen &) {}},
         {"preset/current/update",
          [&](Screen &s) {
              if (const int number = body["sequenceNumber"].toInt(); number >= 1 && number <= 3) {
@@ -282,7 +335,9 @@ bool HttpSimulator::write(const QString &page, const QJsonObject &body)
          }},
     };
     for (size_t index = 0; index < m_screens.size() && setters.contains(page) && !hasFault("unpowered"); ++index) {
-        if (body["screenID"] == screenId(int(index)) || body["screenIdList"].toArray().contains(screenId(int(index))))
+        const QString id = screenId(int(index));
+        const bool byCanvas = body["canvasIDs"].toArray().contains(firstOutput + int(index));
+        if (byCanvas || body["screenID"] == id || body["screenIdList"].toArray().contains(id))
             setters[page](m_screens.at(index));
     }
     return setters.contains(page);

@@ -18,10 +18,14 @@ public:
     void setPicture(const Target &within, const Picture &picture) override;
     void reboot(const Target &within) override;
     QByteArray announcement(quint16 port) const override;
+    /// backup: the far half of port 1 runs on the backup line, and the controller on its backup unit.
+    /// sluggish: a write is answered with nothing, and shows only after 0.7 s.
+    /// twin-inputs: two input cards have the same names.
     QStringList faults() const override
     {
-        return {"no-dvi",  "overheat",   "cut-chain", "fan",      "unpowered",  "locked",
-                "percent", "no-presets", "malformed", "oversize", "two-screens"};
+        return {"no-dvi",  "overheat",   "cut-chain", "fan",         "unpowered",   "locked",
+                "percent", "no-presets", "malformed", "oversize",    "two-screens", "backup",
+                "supply",  "genlock",    "sluggish",  "twin-inputs", "old-firmware"};
     }
 
 private:
@@ -30,8 +34,18 @@ private:
         int kelvin = 6500;
         double gamma = 2.8;
         int display = 0;
-        int source = 25;
+        /// Of the two layers in all-in-one mode, and of the one in send-only mode.
+        QMap<int, int> sources{{65537, 25}, {65538, 18}, {1, 57}};
         int preset = 1;
+        int workingMode = 1;
+        bool lowLatency = false;
+        bool threeD = false;
+        bool mapping = false;
+    };
+    struct LateWrite {
+        Millis due;
+        QString page;
+        QJsonObject body;
     };
 
     QList<Answer> serve(const QByteArray &request);
@@ -41,10 +55,12 @@ private:
     QJsonArray perCabinet(const std::function<QJsonValue(int port, int index)> &describe) const;
     QJsonObject describeScreen(int index, const Screen &screen) const;
     QJsonObject monitoring();
+    QJsonArray inputs() const;
     int screenCount() const { return hasFault("two-screens") ? 2 : 1; }
     bool connected(int port, int index) const;
 
     std::array<Screen, 2> m_screens;
+    QList<LateWrite> m_lateWrites;
     int m_monitorReads = 0;
 };
 

@@ -31,6 +31,21 @@ inline constexpr std::array workingModes{
     controls::Coded{"send-only", QT_TRANSLATE_NOOP("walldesk::Tr", "Send-only"), 0},
 };
 
+/// Over HTTP.
+inline constexpr std::array cabinetPatterns{
+    controls::Coded{"off", QT_TRANSLATE_NOOP("walldesk::Tr", "Off"), 1},
+    controls::Coded{"red", QT_TRANSLATE_NOOP("walldesk::Tr", "Red"), 4},
+    controls::Coded{"green", QT_TRANSLATE_NOOP("walldesk::Tr", "Green"), 5},
+    controls::Coded{"blue", QT_TRANSLATE_NOOP("walldesk::Tr", "Blue"), 6},
+    controls::Coded{"white", QT_TRANSLATE_NOOP("walldesk::Tr", "White"), 7},
+    controls::Coded{"horizontal", QT_TRANSLATE_NOOP("walldesk::Tr", "Horizontal"), 8},
+    controls::Coded{"vertical", QT_TRANSLATE_NOOP("walldesk::Tr", "Vertical"), 9},
+    controls::Coded{"diagonal", QT_TRANSLATE_NOOP("walldesk::Tr", "Diagonal"), 10},
+    controls::Coded{"checkerboard", QT_TRANSLATE_NOOP("walldesk::Tr", "Checkerboard"), 11},
+    controls::Coded{"grayscale", QT_TRANSLATE_NOOP("walldesk::Tr", "Grey scale"), 12},
+    controls::Coded{"aging", QT_TRANSLATE_NOOP("walldesk::Tr", "Cycle all"), 13},
+};
+
 inline constexpr std::array outputModes{
     controls::Coded{"live", QT_TRANSLATE_NOOP("walldesk::Tr", "Live"), 0},
     controls::Coded{"black", QT_TRANSLATE_NOOP("walldesk::Tr", "Black"), 1},

@@ -19,7 +19,7 @@ Value fadeSeconds(int code)
     return code <= 3 ? Value(code * 0.5) : Value();
 }
 
-Value pipModeNumber(int code)
+Value numberFromOne(int code)
 {
     return code < slotCount ? Value(code + 1) : Value();
 }
@@ -40,12 +40,13 @@ Values valuesOf(const Status &status)
             {"fade", fadeSeconds(status.fade)},
             {"pip", status.pip},
             {"pip.source", nameOf(inputs, status.pipSource)},
-            {"pip.mode", pipModeNumber(status.pipMode)},
+            {"pip.mode", numberFromOne(status.pipMode)},
             {keys::preset, status.displayMode + 1},
             {"resolution", nameOf(resolutions, status.resolution)},
             {"audio", audioInputs(status)},
             {"hot-plug", status.hotPlug},
             {"module", nameOf(modules, status.module)},
+            {"output.current", numberFromOne(status.output)},
             {"language", nameOf(languages, status.language)}};
 }
 
@@ -258,6 +259,7 @@ void LvpDriver::declareInformation()
     declareNetwork("mac", tr("MAC address"), ReadPage::Mac);
 
     const controls::Section unit{Page::Setup, tr("This unit")};
+    declare(controls::make(Kind::Number, "output.current", tr("Current output"), unit), statusReader(), {});
     declare(controls::choice("module", tr("Expansion module"), unit, controls::choicesOf(modules)), statusReader(), {});
     declare(controls::choice("language", tr("Panel language"), unit, controls::choicesOf(languages)), statusReader(),
             {});

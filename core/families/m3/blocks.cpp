@@ -3,8 +3,6 @@
 #include "core/base/bytes.h"
 #include "core/base/tr.h"
 
-#include <cmath>
-
 namespace walldesk::m3 {
 namespace {
 
@@ -36,6 +34,8 @@ Measurement temperature(const QByteArray &block, int at)
 MonitorCard decodeMonitorCard(const QByteArray &block)
 {
     MonitorCard monitor;
+    monitor.model = decodeCardModel(block.mid(0x21));
+    monitor.firmware = decodeVersion(block.mid(0x23));
     monitor.temperature = temperature(block, 0x27);
     monitor.humidity = humidity(byteAt(block, 0x29));
     monitor.smoke = (byteAt(block, 0x2A) & 1) != 0;
@@ -106,6 +106,16 @@ QString decodeVersion(const QByteArray &block)
     return QString::asprintf("%d.%d.%d.%d", byteAt(block, 0), byteAt(block, 1), byteAt(block, 2), byteAt(block, 3));
 }
 
+QString decodeCardModel(const QByteArray &block)
+{
+    return hexNumber(little16(block, 0), 4);
+}
+
+QRect decodeRectangle(const QByteArray &block)
+{
+    return {little16(block, 5), little16(block, 7), little16(block, 1), little16(block, 3)};
+}
+
 Measurement decodeLux(const QByteArray &block)
 {
     const Measurement units = flagged16(little16(block, 0));
@@ -137,40 +147,6 @@ Values decodeSensor(Sensor sensor, const QByteArray &block)
     const Measurement tenths = flagged16(little16(block, 3));
     return {{"ambient.temperature", tenths && *tenths <= 1000 ? Value(*tenths / 10) : Value()},
             {"ambient.humidity", humidity(byteAt(block, 5))}};
-}
-
-QByteArray gammaTables(double gamma)
-{
-    QByteArray table;
-    for (int level = 0; level < gammaEntries; ++level)
-        table += toLittle16(qRound(0xFFFF * std::pow(level / 255.0, gamma)));
-    return table.repeated(3);
-}
-
-QString gammaTablesToText(const QByteArray &tables)
-{
-    const bool alike = tables == tables.left(gammaTableBytes).repeated(3);
-    QStringList numbers;
-    for (qsizetype at = 0; at < (alike ? gammaTableBytes : tables.size()); at += 2)
-        numbers << QString::number(little16(tables, at));
-    return numbers.join(u',');
-}
-
-Result<QByteArray> gammaTablesFromText(const QString &text)
-{
-    QByteArray tables;
-    bool valid = true;
-    for (const QString &number : text.split(u',')) {
-        bool isNumber = false;
-        tables += toLittle16(number.toUShort(&isNumber));
-        valid = valid && isNumber;
-    }
-    if (tables.size() == gammaTableBytes)
-        tables = tables.repeated(3);
-    if (valid && tables.size() == qsizetype(3) * gammaTableBytes)
-        return tables;
-    return Error{ErrorKind::Usage, Tr::tr("Give 256 numbers from 0 to 65535 with commas between, or 768 for red, "
-                                          "green and blue in turn.")};
 }
 
 Values decodeAutoBrightness(const QByteArray &block)

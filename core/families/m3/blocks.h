@@ -16,6 +16,10 @@ Card decodeMonitoring(const CardId &id, const QByteArray &block);
 Measurement decodeBitErrors(const QByteArray &block);
 QList<int> decodeBackupPorts(quint8 redundancy);
 QString decodeVersion(const QByteArray &block);
+/// Of a receiving card or a monitor card: four hex digits.
+QString decodeCardModel(const QByteArray &block);
+/// The part of the picture that a port sends.
+QRect decodeRectangle(const QByteArray &block);
 
 /// The sender's own light sensor.
 Measurement decodeLux(const QByteArray &block);
@@ -26,12 +30,6 @@ QByteArray sensorRequest(Sensor sensor, int port);
 int sensorReplyBytes(Sensor sensor);
 /// `lux`, or `ambient.temperature` and `ambient.humidity`.
 Values decodeSensor(Sensor sensor, const QByteArray &block);
-
-/// Red, green and blue, one after the other.
-QByteArray gammaTables(double gamma);
-/// 256 numbers when the three tables are alike, otherwise 768.
-QString gammaTablesToText(const QByteArray &tables);
-Result<QByteArray> gammaTablesFromText(const QString &text);
 
 /// One setting in the stand-alone auto-brightness block.
 struct AutoField {

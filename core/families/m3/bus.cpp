@@ -11,6 +11,7 @@ using namespace novastar;
 constexpr Millis senderTimeout = 700ms;
 /// Large units take 1.5 s to say that a card is absent.
 constexpr Millis cardTimeout = 2s;
+constexpr Millis flashTimeout = 6s;
 
 QString registerName(const Frame &frame)
 {
@@ -28,19 +29,33 @@ QString registerName(const Frame &frame)
             {SenderRegister::FactoryReset, Tr::tr("factory reset")},
             {SenderRegister::Lux, Tr::tr("light sensor")},
             {SenderRegister::Dvi, Tr::tr("DVI signal")},
-            {SenderRegister::Redundancy, Tr::tr("redundancy")},
+            {SenderRegister::Store, Tr::tr("store to flash")},
+            {registersOfPort(1).failover, Tr::tr("redundancy")},
+            {SenderRegister::InputSelection, Tr::tr("input selection")},
+            {SenderRegister::Input, Tr::tr("source")},
+            {SenderRegister::NovaProInput, Tr::tr("source")},
+            {SenderRegister::Vx4Input, Tr::tr("source")},
+            {SenderRegister::SignalBits, Tr::tr("input signals")},
+            {SenderRegister::SignalTable, Tr::tr("input signals")},
+            {SenderRegister::Vx4Display, Tr::tr("display")},
+            {SenderRegister::VxDisplay, Tr::tr("display")},
+            {SenderRegister::Vx4Preset, Tr::tr("user mode")},
+            {SenderRegister::VxPreset, Tr::tr("user mode")},
             {SenderRegister::Firmware, Tr::tr("firmware")},
             {SenderRegister::Layout, Tr::tr("cabinet layout")},
             {SenderRegister::Edid, "EDID"},
             {SenderRegister::AutoBrightness, Tr::tr("auto-brightness")},
             {SenderRegister::AutoBrightnessSettings, Tr::tr("auto-brightness settings")},
         };
-        return names.value(SenderRegister(frame.address));
+        const bool inLayers = frame.address >> 8 == quint32(SenderRegister::Layers) >> 8;
+        return inLayers ? Tr::tr("layer source") : names.value(SenderRegister(frame.address));
     }
     const QMap<CardRegister, QString> names{
         {CardRegister::Model, Tr::tr("model")},
         {CardRegister::Store, Tr::tr("store to flash")},
         {CardRegister::ClearBitErrors, Tr::tr("clear bit errors")},
+        {CardRegister::Mapping, Tr::tr("cabinet numbers")},
+        {CardRegister::ApplyCalibration, Tr::tr("calibration")},
         {CardRegister::Gamma, Tr::tr("gamma")},
         {CardRegister::Brightness, Tr::tr("brightness")},
         {CardRegister::Red, Tr::tr("red")},
@@ -58,6 +73,20 @@ QString registerName(const Frame &frame)
     };
     const bool inTables = frame.address >> 16 == quint32(CardRegister::GammaTables) >> 16;
     return names.value(inTables ? CardRegister::GammaTables : CardRegister(frame.address));
+}
+
+bool echoes(const QByteArray &answer, const QByteArray &earlier)
+{
+    return answer.startsWith(earlier) || earlier.startsWith(answer);
+}
+
+/// None where the sender refuses or ignores the read.
+Task<std::optional<QByteArray>> readOrNothing(Bus &bus, Location from, int length)
+{
+    const Result<QByteArray> data = co_await outcomeOf(bus.read(from, length, 2));
+    if (data.is(ErrorKind::Refused) || data.is(ErrorKind::NoAnswer))
+        co_return std::nullopt;
+    co_return *data;
 }
 
 Route routeToCards(const Target &cards)
@@ -85,6 +114,13 @@ Location Location::operator+(qsizetype offset) const
     return moved;
 }
 
+Location Location::onEverySender() const
+{
+    Location everywhere = *this;
+    everywhere.route.sender = everySender;
+    return everywhere;
+}
+
 Task<Frame> Bus::exchange(Frame frame, int attempts)
 {
     frame.serial = m_serial++;
@@ -95,7 +131,9 @@ Task<Frame> Bus::exchange(Frame frame, int attempts)
         return reply.ack == Ack::BadRequest || reply.ack == Ack::BadReply ? Match::Again : Match::Yes;
     };
     const bool quick = frame.route.unit == Unit::Sender && !frame.isWrite && frame.length < 64;
-    const Request request{encode(frame), match, quick ? senderTimeout : cardTimeout, attempts};
+    Request request{encode(frame), match, quick ? senderTimeout : cardTimeout, attempts};
+    if (frame.reserved != 0)
+        request.timeout = flashTimeout;
     co_return decode(co_await m_queue.exchange(request));
 }
 
@@ -124,6 +162,31 @@ Task<QByteArray> Bus::read(Location from, qsizetype length, int attempts)
         data += *piece;
     }
     co_return data;
+}
+
+Task<std::optional<QByteArray>> Bus::readIfKnown(Location from, int length)
+{
+    co_await m_queue.turn();
+    const RequestQueue::Exclusive exclusive(m_queue);
+    const int sender = from.route.sender + 1;
+    const QByteArray model = co_await read(Location(sender, SenderRegister::Model), 2);
+    const std::optional<QByteArray> first = co_await readOrNothing(*this, from, length);
+    if (!first)
+        co_return std::nullopt;
+    const std::optional<QByteArray> version =
+        co_await readOrNothing(*this, Location(sender, SenderRegister::Firmware), 4);
+    const std::optional<QByteArray> second = co_await readOrNothing(*this, from, length);
+    const bool isStale = second != first || (echoes(*first, model) && echoes(*first, version.value_or(model)));
+    co_return isStale ? std::nullopt : first;
+}
+
+Task<> Bus::commit(Location store)
+{
+    Frame request = writeRequest(store.route, store.address, bytesOf(0));
+    request.reserved = 0x06;
+    const Frame reply = co_await exchange(request, 1);
+    if (reply.ack != Ack::Ok)
+        fail(ErrorKind::Refused, ackText(reply.ack));
 }
 
 Task<> Bus::write(Location to, QByteArray data, int attempts)

@@ -15,6 +15,7 @@ struct Location {
     Location(novastar::Route functionCard, FunctionRegister address);
 
     Location operator+(qsizetype offset) const;
+    Location onEverySender() const;
 
     novastar::Route route;
     quint32 address;
@@ -30,7 +31,12 @@ public:
     Task<QByteArray> read(Location from, qsizetype length, int attempts = usualAttempts);
     /// None when the sender says that no such card is there. Silence fails instead: it means unknown, not absent.
     Task<std::optional<QByteArray>> readIfPresent(Location from, int length, int attempts = usualAttempts);
+    /// For a sender's register that it may not have. A sender answers such a read with the data of the one before, so
+    /// it is asked twice, after two different reads. None unless both answers are its own.
+    Task<std::optional<QByteArray>> readIfKnown(Location from, int length);
     Task<> write(Location to, QByteArray data, int attempts = usualAttempts);
+    /// Has a sender write its settings to flash.
+    Task<> commit(Location store);
     /// Makes chained senders number themselves. It gets no reply.
     Task<> numberChain();
 

@@ -6,28 +6,41 @@
 namespace walldesk::m3 {
 namespace {
 
-constexpr Millis probeInterval = 10s;
+/// So many empty ports are searched without a second thought.
+constexpr int usualPorts = 4;
+
 constexpr Millis witnessInterval = 3s;
 /// Bit errors change slowly: each sweep reads those of one card in this many.
 constexpr size_t bitErrorShare = 32;
 constexpr Millis bitErrorInterval = 3s;
 
-CardId nth(CardId first, size_t index)
+} // namespace
+
+CardId CabinetSurvey::nth(CardId first, size_t index)
 {
     first.card = int(index) + 1;
     return first;
 }
 
-} // namespace
-
-void CabinetSurvey::setShape(int senders, int ports)
+void CabinetSurvey::setShape(int senders, std::optional<int> ports)
 {
     m_senders = senders;
-    m_ports = ports;
+    const bool wasAsking = std::exchange(m_asksForPorts, !ports);
+    if (ports || !wasAsking)
+        m_ports = ports.value_or(mostPorts);
+    m_lastFailoverPort = mostPorts;
     for (int sender = 1; sender <= senders; ++sender) {
-        for (int port = 1; port <= ports; ++port)
+        for (int port = 1; port <= ports.value_or(mostPorts); ++port)
             m_chains.try_emplace({sender, port}, Chain{{sender, port, 1}});
     }
+}
+
+std::vector<CabinetSurvey::Chain *> CabinetSurvey::chainsOf(int sender)
+{
+    std::vector<Chain *> chains;
+    for (int port = 1; port <= m_ports; ++port)
+        chains.push_back(&m_chains.at({sender, port}));
+    return chains;
 }
 
 void CabinetSurvey::expect(const std::vector<CardId> &cards)
@@ -43,6 +56,8 @@ void CabinetSurvey::expect(const std::vector<CardId> &cards)
 void CabinetSurvey::forget()
 {
     m_witnesses.clear();
+    if (m_asksForPorts)
+        m_ports = mostPorts;
     for (auto &[place, chain] : m_chains)
         chain.counted = false;
 }
@@ -52,10 +67,10 @@ bool CabinetSurvey::hasOnline(const Chain &chain)
     return std::any_of(chain.cards.begin(), chain.cards.end(), std::mem_fn(&Card::online));
 }
 
-Task<Card> CabinetSurvey::readCard(CardId id, int length)
+Task<Card> CabinetSurvey::readCard(CardId id, int length, int overPort)
 {
-    const Result<std::optional<QByteArray>> block =
-        co_await outcomeOf(m_bus.readIfPresent(Location(id.target(), CardRegister::Monitoring), length, 2));
+    const Location monitoring(id.target().with(Axis::Port, overPort), CardRegister::Monitoring);
+    const Result<std::optional<QByteArray>> block = co_await outcomeOf(m_bus.readIfPresent(monitoring, length, 2));
     if (block.is(ErrorKind::NoAnswer) || block.is(ErrorKind::WrongDevice) || block.is(ErrorKind::Refused)) {
         // Fails if it is the sender that has gone.
         co_await m_bus.read(Location(1, SenderRegister::Model), 2, 2);
@@ -64,6 +79,7 @@ Task<Card> CabinetSurvey::readCard(CardId id, int length)
     Card card = *block ? decodeMonitoring(id, **block) : Card{id, Presence::Missing};
     if (*block)
         card.readAt = m_clock.wallTime();
+    card.onBackup = card.online() && overPort != id.port;
     co_return card;
 }
 
@@ -71,7 +87,7 @@ Task<> CabinetSurvey::count(Chain &chain)
 {
     std::vector<Card> found;
     while (found.size() < mostCardsOnAPort) {
-        const Card card = co_await readCard(nth(chain.first, found.size()), longMonitoringBytes);
+        const Card card = co_await readCard(nth(chain.first, found.size()), longMonitoringBytes, chain.first.port);
         found.push_back(card);
         if (card.online())
             co_await m_meetPart(card.id.target());
@@ -88,28 +104,44 @@ Task<> CabinetSurvey::count(Chain &chain)
     if (end == Presence::Unknown && !found.empty())
         found.push_back({nth(chain.first, found.size())});
     chain.cards = found;
-    chain.counted = true;
+    chain.counted = chain.hasChanged = true;
     // Some senders may say nothing about an empty port, so a silent one is asked less and less often.
     chain.silentCounts = end == Presence::Unknown && found.empty() ? std::min(chain.silentCounts + 1, 5) : 0;
     chain.nextProbe = m_clock.now() + probeInterval * std::max(1, chain.silentCounts * chain.silentCounts);
 }
 
+void CabinetSurvey::limitPorts(const Chain &counted)
+{
+    const int port = counted.first.port;
+    if (!m_asksForPorts || counted.first.sender > 1 || port < usualPorts + 2 || counted.silentCounts == 0)
+        return;
+    const auto isInUse = [port](const auto &entry) {
+        return entry.first.second >= port - 1 && (entry.second.expected > 0 || !entry.second.cards.empty());
+    };
+    if (m_chains.at({1, port - 1}).silentCounts > 0 && std::none_of(m_chains.begin(), m_chains.end(), isInUse))
+        m_ports = port - 2;
+}
+
 bool CabinetSurvey::needsCount(const Chain &chain, bool wallIsDark) const
 {
     // A chain with known cards is revisited instead: counting it in the dark would forget them.
-    return chain.cards.empty() && (wallIsDark || chain.silentCounts > 0) && m_clock.now() >= chain.nextProbe;
+    if (!chain.cards.empty() || m_clock.now() < chain.nextProbe)
+        return false;
+    const int port = chain.first.port;
+    const bool isInTurn = port <= usualPorts || (port >= m_portInTurn && port < m_portInTurn + usualPorts);
+    return isInTurn && (wallIsDark || chain.silentCounts > 0);
 }
 
 void CabinetSurvey::fitToExpected(Chain &chain, Presence ofUnseen)
 {
     const auto isSurplus = [&](const Card &last) {
-        if (chain.isBackup)
+        if (chain.carries)
             return !last.online();
         return last.presence == Presence::Missing && !last.readAt.isValid() && last.id.card > chain.expected;
     };
     while (!chain.cards.empty() && isSurplus(chain.cards.back()))
         chain.cards.pop_back();
-    while (!chain.isBackup && int(chain.cards.size()) < chain.expected)
+    while (!chain.carries && int(chain.cards.size()) < chain.expected)
         chain.cards.push_back({nth(chain.first, chain.cards.size()), ofUnseen});
 }
 
@@ -120,19 +152,30 @@ Task<> CabinetSurvey::revisit(Chain &chain)
     Presence darkness = Presence::Missing;
     bool recovered = false;
     bool askedInVain = false;
+    bool pastTheBreak = false;
+    int backupPort = chain.backupPort;
     // By index, and checked each time: a rescan may replace the cards between two exchanges.
     for (size_t i = 0; i < chain.cards.size(); ++i) {
         const Card before = chain.cards[i];
         Card card{before.id, before.online() ? darkness : before.presence};
+        if (before.onBackup && !std::exchange(pastTheBreak, true))
+            darkInARow = 0;
         // One dead card can pass data on; after two in a row, the chain is cut.
         if (darkInARow < 2 && (before.online() || probing || recovered)) {
             const bool brief = before.online() && !before.monitor;
-            card = co_await readCard(before.id, brief ? shortMonitoringBytes : longMonitoringBytes);
+            const int length = brief ? shortMonitoringBytes : longMonitoringBytes;
+            if (before.onBackup && backupPort > 0)
+                card = co_await readCard(before.id, length, backupPort);
+            if (!card.online())
+                card = co_await readCard(before.id, length, chain.first.port);
+            // The break is mended.
+            if (before.onBackup && card.online() && !card.onBackup)
+                backupPort = 0;
             darkInARow = card.online() ? 0 : darkInARow + 1;
             darkness = card.online() ? darkness : card.presence;
             recovered = recovered || (card.online() && !before.online());
             askedInVain = askedInVain || !card.online();
-            m_newlyDark = m_newlyDark || before.online() != card.online();
+            chain.hasChanged = chain.hasChanged || before.online() != card.online();
         }
         if (card.online())
             card.bitErrors = before.bitErrors;
@@ -160,10 +203,6 @@ Task<std::optional<Sender>> CabinetSurvey::readSender(int number)
         co_return std::nullopt;
     if (byteAt(*dvi, 0) <= 1)
         sender.dvi = byteAt(*dvi, 0) == 1;
-    const Result<QByteArray> redundancy =
-        co_await outcomeOf(m_bus.read(Location(number, SenderRegister::Redundancy), 1));
-    if (!redundancy.is(ErrorKind::Refused))
-        sender.backupPorts = decodeBackupPorts(byteAt(*redundancy, 0));
     co_return sender;
 }
 
@@ -185,7 +224,7 @@ Task<> CabinetSurvey::readBitErrors()
     for (const CardId &id : online) {
         m_lastBitErrors = id;
         const Result<QByteArray> block =
-            co_await outcomeOf(m_bus.read(Location(id.target(), CardRegister::BitErrors), 3, 1));
+            co_await outcomeOf(m_bus.read(Location(routeTo(id.target()), CardRegister::BitErrors), 3, 1));
         if (block.is(ErrorKind::Cancelled) || block.is(ErrorKind::NoLink))
             block.orThrow();
         std::vector<Card> &cards = m_chains.at({id.sender, id.port}).cards;
@@ -194,41 +233,78 @@ Task<> CabinetSurvey::readBitErrors()
     }
 }
 
+Task<bool> CabinetSurvey::countExpected()
+{
+    if (m_senders != 1 || m_ports <= usualPorts)
+        co_return false;
+    m_knowsBackupLines = true;
+    bool foundAny = false;
+    for (Chain *chain : chainsOf(1)) {
+        if (chain->expected == 0 || chain->counted)
+            continue;
+        co_await count(*chain);
+        fitToExpected(*chain, Presence::Missing);
+        foundAny = foundAny || hasOnline(*chain);
+    }
+    co_return foundAny;
+}
+
+Task<> CabinetSurvey::visit(Chain &chain, bool wallIsDark)
+{
+    if (chain.counted && !needsCount(chain, wallIsDark)) {
+        co_await revisit(chain);
+    } else {
+        const Progress progress{chain.first.port - 1, m_ports,
+                                Tr::tr("Looking for cabinets: %1").arg(chain.first.chainLabel())};
+        m_queue.reportProgress(progress);
+        co_await count(chain);
+        limitPorts(chain);
+    }
+    fitToExpected(chain, Presence::Missing);
+}
+
+Task<Sender> CabinetSurvey::sweepSender(Sender sender, bool wallIsDark)
+{
+    // While every cabinet answers on its own port, no other port can be carrying one.
+    const bool wasSteady = isSteady(sender.number);
+    sender.backupPorts = co_await readBackupPorts(sender.number, wasSteady ? portsInAFailoverByte : m_ports);
+    followBackupPorts(sender.number, sender.backupPorts);
+    for (Chain *chain : chainsOf(sender.number)) {
+        if (!chain->carries && chain->first.port <= m_ports)
+            co_await visit(*chain, wallIsDark);
+    }
+    if (wasSteady && !isSteady(sender.number)) {
+        sender.backupPorts = co_await readBackupPorts(sender.number, m_ports);
+        followBackupPorts(sender.number, sender.backupPorts);
+    }
+    co_await traceBackupLines(sender.number);
+    co_return sender;
+}
+
 Task<Health> CabinetSurvey::sweep()
 {
     Health health;
+    m_knowsBackupLines = true;
     const bool wallIsDark =
         std::none_of(m_chains.begin(), m_chains.end(), [](const auto &entry) { return hasOnline(entry.second); });
-    const bool somethingChanged = std::exchange(m_newlyDark, false);
+    m_portInTurn =
+        m_portInTurn == 0 || m_portInTurn + usualPorts > m_ports ? usualPorts + 1 : m_portInTurn + usualPorts;
     for (int number = 1; number <= m_senders; ++number) {
-        const std::optional<Sender> answer = co_await readSender(number);
-        const bool answers = answer.has_value();
-        const Sender sender = answer.value_or(Sender{number});
-        health.senders.push_back(sender);
-        for (int port = 1; port <= m_ports; ++port) {
-            Chain &chain = m_chains.at({number, port});
-            // A backup line carries just the cards that the main line has lost.
-            const bool wasBackup = std::exchange(chain.isBackup, sender.backupPorts.contains(port));
-            if (chain.isBackup != wasBackup || (chain.isBackup && somethingChanged) || needsCount(chain, wallIsDark))
-                chain.counted = false;
-            if (!answers) {
-                for (Card &card : chain.cards)
-                    card = {.id = card.id, .readAt = card.readAt};
-            } else if (chain.counted) {
-                co_await revisit(chain);
-            } else {
-                const Progress progress{port - 1, m_ports,
-                                        Tr::tr("Looking for cabinets: %1").arg(chain.first.chainLabel())};
-                m_queue.reportProgress(progress);
-                co_await count(chain);
-            }
-            fitToExpected(chain, answers ? Presence::Missing : Presence::Unknown);
+        if (const std::optional<Sender> answer = co_await readSender(number)) {
+            health.senders.push_back(co_await sweepSender(*answer, wallIsDark));
+            continue;
+        }
+        health.senders.push_back({number});
+        for (Chain *chain : chainsOf(number)) {
+            for (Card &card : chain->cards)
+                card = {.id = card.id, .readAt = card.readAt};
+            fitToExpected(*chain, Presence::Unknown);
         }
     }
     co_await readBitErrors();
     for (const auto &[place, chain] : m_chains) {
         for (Card card : chain.cards) {
-            card.onBackup = chain.isBackup;
+            card.onBackup = card.onBackup || chain.carries;
             health.cards.push_back(card);
         }
     }
@@ -244,7 +320,7 @@ Task<Target> CabinetSurvey::witness(Target within)
     for (const auto &[place, chain] : m_chains) {
         if (!within.overlaps(chain.first.target()))
             continue;
-        allCounted = allCounted && chain.counted;
+        allCounted = allCounted && (chain.counted || chain.first.port > m_ports);
         const auto online = std::find_if(chain.cards.begin(), chain.cards.end(), std::mem_fn(&Card::online));
         if (online != chain.cards.end())
             co_return online->id.target();
@@ -258,7 +334,7 @@ Task<Target> CabinetSurvey::witness(Target within)
         const bool worthAsking = !allCounted || (!chain.cards.empty() && m_clock.now() >= m_nextWitnessProbe);
         if (!within.overlaps(chain.first.target()) || chain.first.port > m_ports || !worthAsking)
             continue;
-        const Card card = co_await readCard(chain.first, shortMonitoringBytes);
+        const Card card = co_await readCard(chain.first, shortMonitoringBytes, chain.first.port);
         m_nextWitnessProbe = m_clock.now() + witnessInterval;
         if (card.online()) {
             // Its neighbours have probably come back too.
@@ -270,7 +346,12 @@ Task<Target> CabinetSurvey::witness(Target within)
             co_return card.id.target();
         }
     }
-    fail(ErrorKind::Refused, Tr::tr("No cabinet answers. Check the wall's power and its data cables."));
+    fail(ErrorKind::Refused, noCabinetText());
+}
+
+QString CabinetSurvey::noCabinetText()
+{
+    return Tr::tr("No cabinet answers. Check the wall's power and its data cables.");
 }
 
 void CabinetSurvey::doubt(const Target &card)
@@ -286,7 +367,7 @@ void CabinetSurvey::doubt(const Target &card)
             known = {.id = known.id, .presence = Presence::Missing, .readAt = known.readAt};
     }
     chain->second.nextProbe = 0ms;
-    m_newlyDark = true;
+    chain->second.hasChanged = true;
 }
 
 PartList CabinetSurvey::parts() const
@@ -299,12 +380,19 @@ PartList CabinetSurvey::parts() const
     return parts;
 }
 
-Task<QList<Target>> CabinetSurvey::cardsOnline()
+Task<QList<Target>> CabinetSurvey::cardsOnline(Target within)
 {
+    co_await learnBackupLines();
+    if (within.has(Axis::Card))
+        co_return QList<Target>(1, within.inFull());
     QList<Target> online;
     for (auto &[place, chain] : m_chains) {
-        if (!chain.counted && chain.first.port <= m_ports && chain.first.sender <= m_senders)
+        if (!within.overlaps(chain.first.target()))
+            continue;
+        if (!chain.counted && chain.first.port <= m_ports && chain.first.sender <= m_senders) {
             co_await count(chain);
+            limitPorts(chain);
+        }
         for (const Card &card : chain.cards) {
             if (card.online())
                 online << card.id.target();

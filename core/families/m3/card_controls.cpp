@@ -8,22 +8,32 @@
 namespace walldesk::m3 {
 namespace {
 
-Control onCards(Control control, bool needsStore)
+Values monitorCardOf(const QByteArray &block)
 {
-    control.axes = {Axis::Sender, Axis::Port, Axis::Card};
-    control.needsStore = needsStore;
-    control.broadcasts = true;
-    return control;
+    const std::optional<MonitorCard> monitor = decodeMonitoring({}, block).monitor;
+    return {{"monitor.model", monitor ? Value(monitor->model) : Value()},
+            {"monitor.firmware", monitor ? Value(monitor->firmware) : Value()}};
 }
 
 } // namespace
 
+Control M3Driver::onCards(Control control, Stored stored)
+{
+    control.axes = {Axis::Sender, Axis::Port, Axis::Card};
+    control.needsStore = stored == Stored::Yes;
+    control.broadcasts = true;
+    return control;
+}
+
 Task<QByteArray> M3Driver::readCards(Target at, CardRegister address, int length)
 {
+    if (at.has(Axis::Port))
+        co_await m_survey.learnBackupLines();
     for (int tries = 0;; ++tries) {
         const Target card =
             co_await m_survey.witness(at.isEmpty() ? at : at.with(Axis::Sender, at.number(Axis::Sender)));
-        const Result<QByteArray> data = co_await outcomeOf(m_bus.read(Location(card, address), length));
+        const Result<QByteArray> data =
+            co_await outcomeOf(m_bus.read(Location(m_survey.routeTo(card), address), length));
         const bool absent =
             data.is(ErrorKind::Refused) && data.error().text == novastar::ackText(novastar::Ack::Timeout);
         m_cardRead = card.inFull();
@@ -37,12 +47,26 @@ Task<QByteArray> M3Driver::readCards(Target at, CardRegister address, int length
     }
 }
 
-Task<> M3Driver::writeCards(Target at, CardWrites writes, int attempts)
+Task<> M3Driver::writeToCards(Target at, CardWrites writes, int attempts)
 {
-    return onEachSender(at, [this, at, writes = std::move(writes), attempts](int sender) -> Task<> {
-        for (const auto &write : writes)
-            co_await m_bus.write(Location(at.with(Axis::Sender, sender), write.first), write.second, attempts);
-    });
+    if (at.has(Axis::Port))
+        co_await m_survey.learnBackupLines();
+    for (const auto &write : writes) {
+        const QList<Target> routes = m_survey.routesTo(at);
+        for (const Target &route : routes)
+            co_await m_bus.write(Location(route, write.first), write.second, attempts);
+    }
+}
+
+Task<> M3Driver::writeToCards(const Target &at, CardRegister address, const QByteArray &data)
+{
+    return writeToCards(at, CardWrites{{address, data}});
+}
+
+Task<> M3Driver::writeCards(const Target &at, const CardWrites &writes, int attempts)
+{
+    return onEachSender(
+        at, [=, this](int sender) { return writeToCards(at.with(Axis::Sender, sender), writes, attempts); });
 }
 
 Task<> M3Driver::writeCards(const Target &at, CardRegister address, const QByteArray &data, int attempts)
@@ -69,8 +93,8 @@ void M3Driver::declareLevels()
             return writeCards(at, address, bytesOf(percentToStep(value.number(), 255)));
         };
     };
-    declare(onCards(controls::brightness(255), true), reader, writer(CardRegister::Brightness));
-    Control color = onCards({}, true);
+    declare(onCards(controls::brightness(255), Stored::Yes), reader, writer(CardRegister::Brightness));
+    Control color = onCards({}, Stored::Yes);
     color.audited = true;
     declareColor(scale, color, reader, [this](GainChanges gains, Target at) {
         const auto &[red, green, blue] = gains;
@@ -88,99 +112,41 @@ void M3Driver::declareLevels()
     const Control gamma = controls::gamma();
     Control virtualRed = controls::percent("color.virtual-red", tr("Virtual red"), controls::sectionOf(gamma), 255);
     virtualRed.restoreRank = 1;
-    declare(onCards(virtualRed, true), reader, writer(CardRegister::VirtualRed));
+    declare(onCards(virtualRed, Stored::Yes), reader, writer(CardRegister::VirtualRed));
 }
 
-Task<Values> M3Driver::readDisplay(Target at)
+void M3Driver::declareCabinet()
 {
-    const QByteArray on = bytesOf(0xFF);
-    const QByteArray off = bytesOf(0x00);
-    Values values{{keys::display, {}}};
-    const QByteArray kill = co_await readCards(at, CardRegister::Kill, 1);
-    if (kill == on)
-        values[keys::display] = displays::black;
-    if (kill != off)
-        co_return values;
-    const QByteArray lock = co_await readCards(at, CardRegister::Lock, 1);
-    if (lock == on)
-        values[keys::display] = displays::freeze;
-    else if (lock == off)
-        values[keys::display] = displays::live;
-    co_return values;
+    const auto declareReading = [this](const QString &key, const QString &label, const Reader &reader) {
+        declare(onCards(controls::make(Kind::Text, key, label, {Page::Setup, tr("Cabinet")}), Stored::No), reader, {});
+    };
+    declareReading("card.model", tr("Receiving card"), cardReader(CardRegister::Model, 2, [](const QByteArray &data) {
+                       return Values{{"card.model", decodeCardModel(data)}};
+                   }));
+    declareReading("card.firmware", tr("Its firmware"),
+                   cardReader(CardRegister::Firmware, 4, [](const QByteArray &data) {
+                       return Values{{"card.firmware", decodeVersion(data)}};
+                   }));
+    const Reader readMonitor = cardReader(CardRegister::Monitoring, longMonitoringBytes, monitorCardOf);
+    declareReading("monitor.model", tr("Monitor card"), readMonitor);
+    declareReading("monitor.firmware", tr("Monitor card's firmware"), readMonitor);
 }
 
-void M3Driver::declareDisplay()
+Task<> M3Driver::storeToFlash(Target at)
 {
-    declare(
-        onCards(controls::display(controls::displayModes()), false), [this](Target at) { return readDisplay(at); },
-        [this](const Value &mode, Target at) {
-            if (mode == displays::black)
-                return writeCards(at, CardRegister::Kill, bytesOf(0xFF));
-            return writeCards(at, {{CardRegister::Lock, bytesOf(mode == displays::freeze ? 0xFF : 0x00)},
-                                   {CardRegister::Kill, bytesOf(0x00)}});
-        });
-
-    const auto readPattern = [](const QByteArray &data) {
-        return Values{
-            {"pattern", byteAt(data, 0) == 0x01 ? Value("off") : controls::nameOf(patterns, byteAt(data, 0))}};
-    };
-    declare(onCards(controls::withRole(Role::TestPattern,
-                                       controls::choice("pattern", tr("Test pattern"),
-                                                        controls::liveSection(Page::Brightness, tr("Test pattern")),
-                                                        controls::choicesOf(patterns))),
-                    false),
-            cardReader(CardRegister::Pattern, 1, readPattern), [this](const Value &value, Target at) {
-                return writeCards(at, CardRegister::Pattern, bytesOf(controls::codeOf(patterns, value)));
-            });
-}
-
-void M3Driver::declareGamma()
-{
-    Control gamma = onCards(controls::gamma(), true);
-    gamma.help = tr("Replaces the cards' tables, which the factory tunes near black. A copy of them is kept first.");
-    gamma.overwrites = "gamma.table";
-    const auto readGamma = [](const QByteArray &data) {
-        return Values{
-            {keys::gamma, byteAt(data, 0) >= 10 && byteAt(data, 0) <= 40 ? Value(byteAt(data, 0) / 10.0) : Value()}};
-    };
-    declare(gamma, cardReader(CardRegister::Gamma, 1, readGamma), [this](Value value, Target at) -> Task<> {
-        const QByteArray tables = gammaTables(value.number());
-        const CardWrites writes{{CardRegister::GammaTables, tables},
-                                {CardRegister::Gamma, bytesOf(qRound(value.number() * 10))}};
-        co_await writeCards(at, writes);
-        const QByteArray held = co_await readCards(at, CardRegister::GammaTables, int(tables.size()));
-        if (held != tables)
-            fail(
-                ErrorKind::Refused,
-                tr("The card took the gamma tables but reads back others. Its firmware may lay them out differently."));
-    });
-
-    const controls::Section section = controls::sectionOf(gamma);
-    Control table = onCards(controls::make(Kind::Text, "gamma.table", tr("Gamma tables"), section), true);
-    table.help = tr("256 numbers from 0 to 65535, or 768 for red, green and blue in turn.");
-    table.overwrites = table.key;
-    table.role = Role::GammaTables;
-    table.bulky = true;
-    table.restoreRank = 1;
-    table.normalize = [](const QString &text) {
-        return attempt([&] { return Value(gammaTablesToText(gammaTablesFromText(text).value())); });
-    };
-    const auto readTables = [](const QByteArray &data) { return Values{{"gamma.table", gammaTablesToText(data)}}; };
-    declare(table, cardReader(CardRegister::GammaTables, 3 * gammaTableBytes, readTables),
-            [this](const Value &value, Target at) {
-                return writeCards(at, CardRegister::GammaTables, gammaTablesFromText(value.text()).value());
-            });
-
-    const auto readCalibration = [](const QByteArray &data) {
-        // Bit 0 is the switch; bit 1, the kind, may stay set while it is off.
-        const int code = (byteAt(data, 0) & 1) != 0 ? byteAt(data, 0) & 3 : 0;
-        return Values{{"calibration", controls::nameOf(calibrations, code)}};
-    };
-    declare(
-        onCards(controls::choice("calibration", tr("Calibration"), section, controls::choicesOf(calibrations)), true),
-        cardReader(CardRegister::Calibration, 1, readCalibration), [this](const Value &value, Target at) {
-            return writeCards(at, CardRegister::Calibration, bytesOf(controls::codeOf(calibrations, value)));
-        });
+    // The sender acknowledges a broadcast even while the wall has no power.
+    co_await readCards(at, CardRegister::Brightness, 5);
+    Result<> committed;
+    if (!at.has(Axis::Port)) {
+        const Location sender(at.number(Axis::Sender), SenderRegister::Store);
+        const Location to = at.isEmpty() ? sender.onEverySender() : sender;
+        committed = co_await outcomeOf(m_bus.commit(to));
+    }
+    co_await writeCards(at, CardRegister::Store, bytesOf(0x11), 1);
+    // The vendor's document does not have this step, so a sender may not know it.
+    if (!committed && !committed.is(ErrorKind::Refused))
+        fail(committed.error().kind,
+             tr("The cabinets have stored their settings, but the sender did not confirm its own."));
 }
 
 void M3Driver::declareMaintenance()
@@ -190,15 +156,11 @@ void M3Driver::declareMaintenance()
            "layout again. The backup cannot put the layout back. Senders that are chained to it may be reset too."));
     const controls::Section section = controls::sectionOf(reset);
 
-    Control store = onCards(controls::make(Kind::Action, "store", tr("Store to flash"), section), false);
+    Control store = onCards(controls::make(Kind::Action, "store", tr("Store to flash"), section), Stored::No);
     store.role = Role::Store;
     store.help = tr("Until then, the cabinets forget brightness, colour and gamma when their power goes.");
-    declare(store, {}, [this](Value, Target at) -> Task<> {
-        // The sender acknowledges a broadcast even while the wall has no power.
-        co_await readCards(at, CardRegister::Brightness, 5);
-        co_await writeCards(at, CardRegister::Store, bytesOf(0x11), 1);
-    });
-    declare(onCards(controls::make(Kind::Action, "clear-bit-errors", tr("Clear bit errors"), section), false), {},
+    declare(store, {}, [this](const Value &, Target at) { return storeToFlash(at); });
+    declare(onCards(controls::make(Kind::Action, "clear-bit-errors", tr("Clear bit errors"), section), Stored::No), {},
             [this](const Value &, Target at) { return writeCards(at, CardRegister::ClearBitErrors, bytesOf(0x05)); });
 
     Control rescan = controls::make(Kind::Action, "rescan", tr("Look for cabinets again"), section);

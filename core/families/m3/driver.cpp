@@ -2,26 +2,33 @@
 
 #include "core/base/bytes.h"
 #include "core/base/tr.h"
+#include "core/families/m3/held_layout.h"
 #include "core/families/m3/screen_file.h"
 #include "core/families/m3/simulator.h"
 
 namespace walldesk::m3 {
 namespace {
 
-constexpr int mostPorts = 32;
 constexpr Baud slowRate{115200};
 constexpr Baud fastRate{1048576};
 constexpr Millis ambientInterval = 15s;
 
-const Model *modelWithId(quint16 id)
-{
-    const auto found = std::find_if(models.begin(), models.end(), [id](const Model &model) { return model.id == id; });
-    return found == models.end() ? nullptr : &*found;
-}
-
 Measurement measurementOf(const Value &value)
 {
     return value.isNumber() ? Measurement(value.number()) : std::nullopt;
+}
+
+/// A sender may hold the whole chain's layout, or its own cabinets as if it were the first.
+void takeFrom(int sender, const Layout &held, Layout &whole)
+{
+    const auto isOfFirst = [](const auto &entry) { return entry.first.sender == 1; };
+    const bool callsItselfFirst = std::all_of(held.begin(), held.end(), isOfFirst);
+    for (const auto &[id, place] : held) {
+        if (callsItselfFirst || id.sender == sender)
+            whole[{sender, id.port, id.card}] = place;
+        else
+            whole.emplace(id, place);
+    }
 }
 
 QMap<Axis, int> screenAxesAt(const Address &address)
@@ -40,7 +47,13 @@ Family family()
         .label = "NovaStar M3",
         .links = {{LinkKind::Serial, 0}, {LinkKind::Tcp, 5200}, {LinkKind::Udp, 5200}},
         .options = {{"senders", Tr::tr("Senders in the chain"), "1", Range{1, 20}},
-                    {"ports", Tr::tr("Ports on each"), Tr::tr("By model"), Range{1, mostPorts}}},
+                    {"ports", Tr::tr("Ports on each"), Tr::tr("By model"), Range{1, mostPorts}},
+                    {.name = "model",
+                     .label = Tr::tr("Model"),
+                     .whenEmpty = {},
+                     .choices = modelOptions(),
+                     .forSimulator = true,
+                     .accepts = [](const QString &text) { return modelIdOf(text).has_value(); }}},
         .advice = Tr::tr("MSD, MCTRL, VX and NovaPro senders. Close NovaLCT and its background server first: a sender "
                          "serves one program at a time."),
         .rival = Tr::tr("Another program keeps taking this controller; NovaLCT's background server does that."),
@@ -61,7 +74,8 @@ Family family()
 }
 
 M3Driver::M3Driver(const DriverContext &context)
-    : Driver(context), m_bus(context.queue), m_survey(m_bus, context), m_senders(context.address.number("senders", 1))
+    : Driver(context), m_bus(context.queue), m_survey(m_bus, context), m_processor(m_bus, context.clock),
+      m_senders(context.address.number("senders", 1))
 {
     const QMap<Axis, int> highest = screenAxesAt(context.address);
     for (auto axis = highest.begin(); axis != highest.end(); ++axis)
@@ -72,6 +86,8 @@ M3Driver::M3Driver(const DriverContext &context)
     declareLevels();
     declareDisplay();
     declareSender();
+    declareCabinet();
+    declareProcessor();
     declareInput();
     declareGamma();
     declareAutoBrightness();
@@ -79,10 +95,14 @@ M3Driver::M3Driver(const DriverContext &context)
     declareMaintenance();
 }
 
-QString M3Driver::modelName(quint16 id)
+void M3Driver::tellIdentity(const QString &firmware)
 {
-    const Model *model = modelWithId(id);
-    return model ? model->name : QString("NovaStar %1").arg(hexNumber(id, 4));
+    Identity identity{modelName(m_model), firmware};
+    if (!modelWithId(m_model) && !context().address.options.contains("ports"))
+        identity.assumed = tr("This model is not known. It is taken to have no sources or user modes, and its ports 1 "
+                              "to %1 are asked for cabinets. To say how many it has, add ports=N to the address.")
+                               .arg(m_survey.ports());
+    setIdentity(identity);
 }
 
 Task<> M3Driver::onEachSender(Target at, std::function<Task<>(int sender)> sequence)
@@ -119,6 +139,18 @@ Task<quint16> M3Driver::findRate()
     }
 }
 
+void M3Driver::followModel()
+{
+    for (const Binding &binding : bindings()) {
+        const Control &control = binding.control;
+        const bool suitsAFunctionCard =
+            control.axes.contains(Axis::Function) || control.key == "model" || control.role == Role::Rescan;
+        setOffered(control.key, m_model != functionCardModel || suitsAFunctionCard, Announce::No);
+    }
+    declareProcessor();
+    emit controlsChanged();
+}
+
 Task<Contact> M3Driver::probe()
 {
     const quint16 id = co_await findRate();
@@ -130,20 +162,20 @@ Task<Contact> M3Driver::probe()
     if (isSender)
         version = co_await outcomeOf(m_bus.read(Location(1, SenderRegister::Firmware), 4));
     const bool untold = version.is(ErrorKind::Refused) || version.is(ErrorKind::NoAnswer);
-    setIdentity({modelName(id), untold ? QString() : decodeVersion(*version)});
-    const Model *model = modelWithId(id);
-    const int ports = context().address.number("ports", model ? model->ports : usualPorts);
-    setAxis(Axis::Port, ports);
+    const QString firmware = untold ? QString() : decodeVersion(*version);
+
+    const Model *known = modelWithId(id);
+    std::optional<int> ports;
+    if (known || context().address.options.contains("ports"))
+        ports = context().address.number("ports", known ? known->ports : 0);
+    setAxis(Axis::Port, ports.value_or(mostPorts));
     m_survey.setShape(isSender ? m_senders : 0, ports);
-    for (const Binding &binding : bindings()) {
-        const Control &control = binding.control;
-        setOffered(control.key, isSender || control.axes.contains(Axis::Function) || control.key == "model" ||
-                                    control.key == "rescan");
-    }
+    m_processor.meet(known ? *known : Model{id, "", 0});
     if (std::exchange(m_model, id) != id) {
         m_survey.forget();
-        emit controlsChanged();
+        followModel();
     }
+    tellIdentity(firmware);
     co_return Contact::Verified;
 }
 
@@ -170,7 +202,14 @@ Task<> M3Driver::readAmbient()
 
 Task<> M3Driver::sweep()
 {
+    // Each empty port takes 0.6 s, and the master waits to know the cabinets.
+    if (!m_swept) {
+        const bool foundAny = co_await m_survey.countExpected();
+        if (foundAny)
+            emit partsFound(m_survey.parts());
+    }
     Health health = co_await m_survey.sweep();
+    tellIdentity(identity().firmware);
     m_swept = true;
     emit partsFound(m_survey.parts());
     if (context().clock.now() >= m_ambientDue) {
@@ -190,6 +229,8 @@ Task<QList<Target>> M3Driver::places(Control control)
 {
     if (control.axes.contains(Axis::Card))
         co_return co_await m_survey.cardsOnline();
+    if (!control.axes.contains(Axis::Sender))
+        co_return everyPlace(control.axes, axes());
     QList<Target> found;
     for (int sender = 1; sender <= m_senders; ++sender) {
         const Target at = Target().with(Axis::Sender, sender);
@@ -197,7 +238,7 @@ Task<QList<Target>> M3Driver::places(Control control)
             found << at;
             continue;
         }
-        for (int port = 1; port <= axes()[Axis::Port]; ++port) {
+        for (int port = 1; port <= m_survey.ports(); ++port) {
             for (int card = 1; card <= axes()[Axis::Function]; ++card) {
                 const Target place = at.with(Axis::Port, port).with(Axis::Function, card);
                 const std::optional<QByteArray> id =
@@ -213,10 +254,15 @@ Task<QList<Target>> M3Driver::places(Control control)
 
 Task<Layout> M3Driver::readLayout()
 {
-    const Location start(1, SenderRegister::Layout);
-    const QByteArray header = co_await m_bus.read(start, screenFileHeaderBytes);
-    const QByteArray file = co_await m_bus.read(start, screenFileLength(header).value());
-    co_return parseScreenFile(file).value();
+    co_await m_survey.learnBackupLines();
+    Layout layout;
+    for (int sender = 1; sender <= m_senders; ++sender) {
+        const Result<Layout> own = co_await outcomeOf(readHeldLayout(m_bus, m_survey, sender));
+        // A later sender may be away, or have nothing on it.
+        if (own || sender == 1 || own.is(ErrorKind::NoLink) || own.is(ErrorKind::Cancelled))
+            takeFrom(sender, *own, layout);
+    }
+    co_return layout;
 }
 
 } // namespace walldesk::m3

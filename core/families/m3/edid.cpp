@@ -11,6 +11,11 @@ namespace walldesk::m3 {
 namespace {
 
 constexpr int firstTiming = 54;
+/// Within a timing: the picture's size in millimetres, and its borders.
+constexpr int pictureSize = 12;
+constexpr int pictureSizeBytes = 5;
+constexpr int timingBytes = 18;
+constexpr int extensionCount = 126;
 constexpr int largestField = 4095;
 constexpr double slowestDviClock = 25e6;
 constexpr double fastestDviClock = 165e6;
@@ -53,9 +58,12 @@ QByteArray descriptor(int tag, const QByteArray &content)
 
 Result<QByteArray> checked(const QByteArray &edid)
 {
-    if (edid.size() != edidBytes || !edid.startsWith(header()))
-        return Error{ErrorKind::Usage, Tr::tr("An EDID is 128 bytes that start 00 FF FF FF FF FF FF 00.")};
-    if (quint8(sumOf(edid)) != 0)
+    const QByteArray first = edid.left(edidBlockBytes);
+    const QByteArray second = edid.mid(edidBlockBytes);
+    if (first.size() != edidBlockBytes || (!second.isEmpty() && second.size() != edidBlockBytes) ||
+        !edid.startsWith(header()))
+        return Error{ErrorKind::Usage, Tr::tr("An EDID is 128 or 256 bytes that start 00 FF FF FF FF FF FF 00.")};
+    if (quint8(sumOf(first)) != 0 || (announcesExtension(first) && quint8(sumOf(second)) != 0))
         return Error{ErrorKind::Usage, Tr::tr("The EDID's checksum is wrong. Export it again from its source.")};
     return edid;
 }
@@ -111,9 +119,27 @@ QByteArray makeEdid(const VideoMode &mode)
     return edid + char(-sumOf(edid));
 }
 
+bool announcesExtension(const QByteArray &edid)
+{
+    return edid.startsWith(header()) && byteAt(edid, extensionCount) > 0;
+}
+
+QByteArray withPreferredMode(const QByteArray &edid, const VideoMode &mode)
+{
+    QByteArray fresh = makeEdid(mode);
+    QByteArray first = edid.left(edidBlockBytes);
+    if (!checked(first))
+        return fresh;
+    QByteArray timing = fresh.mid(firstTiming, timingBytes);
+    if (preferredMode(first))
+        timing.replace(pictureSize, pictureSizeBytes, first.mid(firstTiming + pictureSize, pictureSizeBytes));
+    first.replace(firstTiming, timingBytes, timing).chop(1);
+    return first + char(-sumOf(first)) + edid.mid(edidBlockBytes);
+}
+
 Result<VideoMode> preferredMode(const QByteArray &edid)
 {
-    if (const Result<QByteArray> valid = checked(edid); !valid)
+    if (const Result<QByteArray> valid = checked(edid.left(edidBlockBytes)); !valid)
         return valid.error();
     const auto first = [&](int at) { return byteAt(edid, at) | (byteAt(edid, at + 2) >> 4) << 8; };
     const auto second = [&](int at) { return byteAt(edid, at + 1) | (byteAt(edid, at + 2) & 0x0F) << 8; };
@@ -129,7 +155,7 @@ Result<VideoMode> preferredMode(const QByteArray &edid)
 
 Result<QByteArray> edidFromHex(const QString &text)
 {
-    static const QRegularExpression digits("^[0-9a-fA-F]{256}$");
+    static const QRegularExpression digits("^([0-9a-fA-F]{256}){1,2}$");
     return checked(digits.match(text).hasMatch() ? QByteArray::fromHex(text.toLatin1()) : QByteArray());
 }
 

@@ -6,7 +6,8 @@
 
 namespace walldesk::m3 {
 
-constexpr int edidBytes = 128;
+/// A sender has room for two.
+constexpr int edidBlockBytes = 128;
 
 struct VideoMode {
     QSize size;
@@ -19,6 +20,9 @@ struct VideoMode {
 
 /// EDID 1.3 with this one mode, in the blanking that the vendor's two examples use.
 QByteArray makeEdid(const VideoMode &mode);
+/// Changes the first timing and the checksum, and nothing else. What is no EDID is replaced by a new one.
+QByteArray withPreferredMode(const QByteArray &edid, const VideoMode &mode);
+bool announcesExtension(const QByteArray &edid);
 /// The mode of the first detailed timing.
 Result<VideoMode> preferredMode(const QByteArray &edid);
 /// Checks length, header and checksum.

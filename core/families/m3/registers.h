@@ -9,27 +9,43 @@ namespace walldesk::m3 {
 enum class SenderRegister : quint32 {
     Model = 0x00000002,
     NumberChain = 0x01000000,
+    Store = 0x01000001,
     FactoryReset = 0x01000002,
     Lux = 0x0200000F,
     Dvi = 0x02000017,
-    Redundancy = 0x0200001E,
+    InputSelection = 0x02000022,
+    Input = 0x02000023,
+    WindowOrigin = 0x02000028,
+    SignalBits = 0x0200004D,
+    PanelLayout = 0x02100000,
+    NovaProInput = 0x02200022,
+    Vx4Input = 0x0220002D,
+    Vx4Display = 0x02200050,
+    Vx4Preset = 0x02200070,
     Firmware = 0x04100004,
     Layout = 0x05000000,
     Edid = 0x08000000,
     AutoBrightness = 0x0A000000,
     AutoBrightnessSettings = 0x0A000001,
+    VxDisplay = 0x13000004,
+    SignalTable = 0x13010001,
+    Layers = 0x13020010,
+    VxPreset = 0x13510100,
 };
 
 enum class CardRegister : quint32 {
     Model = 0x00000000,
     Store = 0x01000011,
     ClearBitErrors = 0x01000076,
+    Mapping = 0x01000088,
+    ApplyCalibration = 0x010000B3,
     Gamma = 0x02000000,
     Brightness = 0x02000001,
     Red = 0x02000002,
     Green = 0x02000003,
     Blue = 0x02000004,
     VirtualRed = 0x02000005,
+    Size = 0x02000017,
     Calibration = 0x02000051,
     Kill = 0x02000100,
     Pattern = 0x02000101,
@@ -40,6 +56,34 @@ enum class CardRegister : quint32 {
     Monitoring = 0x0A000000,
 };
 
+/// Where a sender keeps what concerns one of its ports.
+struct PortRegisters {
+    SenderRegister flag;
+    SenderRegister rectangle;
+    SenderRegister cardCount;
+    SenderRegister coordinates;
+    /// Two bits of this byte, which four ports share.
+    SenderRegister failover;
+};
+
+/// Ports count from 1. They were added to the map in four banks.
+constexpr PortRegisters registersOfPort(int port)
+{
+    struct Bank {
+        int firstPort;
+        quint32 flag, rectangle, cardCount, failover;
+    };
+    constexpr std::array banks{Bank{1, 0x02000018, 0x02000050, 0x03100000, 0x0200001E},
+                               Bank{5, 0x02000098, 0x020000B0, 0x03100080, 0x0200009E},
+                               Bank{9, 0x02000100, 0x02000130, 0x03100200, 0x02000120},
+                               Bank{17, 0x02010040, 0x02010240, 0x03100300, 0x02010100}};
+    const Bank &bank = *std::find_if(banks.rbegin(), banks.rend(), [&](const Bank &b) { return b.firstPort <= port; });
+    const auto index = quint32(port - bank.firstPort);
+    return {SenderRegister(bank.flag + index), SenderRegister(bank.rectangle + 9 * index),
+            SenderRegister(bank.cardCount + 32 * index), SenderRegister(0x03000000 + 0x1000 * quint32(port - 1)),
+            SenderRegister(bank.failover + index / 4)};
+}
+
 enum class FunctionRegister : quint32 {
     Model = 0x00000002,
     Relays = 0x05000010,
@@ -47,42 +91,17 @@ enum class FunctionRegister : quint32 {
 };
 
 constexpr int longestTransfer = 256;
-constexpr int gammaEntries = 256;
-constexpr int gammaTableBytes = 2 * gammaEntries;
 constexpr int relayCount = 8;
 constexpr int autoBrightnessBytes = 0x2F;
 constexpr quint8 autoBrightnessOn = 0x7D;
 constexpr quint16 functionCardModel = 0x8101;
+constexpr int mostPorts = 40;
 constexpr int mostCardsOnAPort = 1024;
-
-struct Model {
-    quint16 id;
-    const char *name;
-    int ports;
-};
-
-/// Also for an ID that is not in the table.
-constexpr int usualPorts = 4;
-
-inline constexpr std::array models{
-    Model{0x0001, "MSD300 / MCTRL300", 2},
-    Model{0x0101, "MCTRL500", 4},
-    Model{0x1101, "MSD600 / MCTRL600 / 610 / 660", 4},
-    Model{0x1103, "MCTRL4K", 16},
-    Model{0x1104, "MCTRL R5", 8},
-    Model{0x1107, "MCTRL660 Pro", 6},
-    Model{0x6101, "NovaPro HD", 4},
-    Model{0x6106, "VX4", 4},
-    Model{0x6107, "VX4S", 4},
-    Model{0x612A, "VX4S-N", 4},
-    Model{0x6203, "VX6s", 6},
-    Model{0x6205, "NovaPro UHD Jr", 16},
-    Model{0x620B, "VX16s", 16},
-    Model{0x620C, "VX1000", 10},
-    Model{0x620E, "VX600", 6},
-    Model{0x622B, "VX1000 Pro", usualPorts},
-    Model{functionCardModel, "MFN300", 0},
-};
+constexpr int portsInAFailoverByte = 4;
+constexpr int rectangleBytes = 9;
+constexpr quint8 backupFlag = 0x80;
+constexpr int layerBytes = 0x30;
+constexpr int signalRecordBytes = 32;
 
 inline constexpr std::array patterns{
     controls::Coded{"off", QT_TRANSLATE_NOOP("walldesk::Tr", "Off"), 0x00},
@@ -101,6 +120,11 @@ inline constexpr std::array calibrations{
     controls::Coded{"off", QT_TRANSLATE_NOOP("walldesk::Tr", "Off"), 0x00},
     controls::Coded{"brightness", QT_TRANSLATE_NOOP("walldesk::Tr", "Brightness"), 0x03},
     controls::Coded{"color", QT_TRANSLATE_NOOP("walldesk::Tr", "Colour"), 0x01},
+};
+
+inline constexpr std::array inputSelections{
+    controls::Coded{"automatic", QT_TRANSLATE_NOOP("walldesk::Tr", "Automatic"), 0x00},
+    controls::Coded{"manual", QT_TRANSLATE_NOOP("walldesk::Tr", "Manual"), 0x5A},
 };
 
 inline constexpr std::array sensorPlaces{

@@ -1,39 +1,108 @@
 #include "core/families/m3/screen_file.h"
 
 #include "core/base/bytes.h"
+#include "core/base/files.h"
 #include "core/base/tr.h"
+#include "core/families/m3/layout_builder.h"
+#include "core/families/m3/sender_note.h"
+
+#include <QXmlStreamReader>
 
 namespace walldesk::m3 {
 namespace {
 
 constexpr qsizetype screenCountAt = 132;
-constexpr qsizetype screenHeaderBytes = 10;
-constexpr qsizetype cabinetBytes = 17;
 constexpr qsizetype longestLayout = 1 << 20;
-constexpr quint8 emptyCell = 0xFF;
 
-[[noreturn]] void damaged()
+enum ScreenType { Simple, Standard, Complex, Irregular };
+
+[[noreturn]] void failAsStranger()
 {
-    fail(ErrorKind::Usage, Tr::tr("The layout is cut short or damaged. Save it again in NovaLCT."));
+    fail(ErrorKind::Usage, Tr::tr("This is not a NovaLCT screen layout. Save a .scr or .scfg file in NovaLCT."));
 }
 
-void addScreen(Layout &layout, const QByteArray &screen)
+QList<QByteArray> recordsOf(const QByteArray &screen, qsizetype first, qsizetype count, qsizetype size)
 {
-    if (byteAt(screen, 0) != 1)
-        fail(ErrorKind::Usage, Tr::tr("Only NovaLCT's standard screens can be read, and this one is of type %1. "
-                                      "Arrange the cabinets by rows and columns instead.")
-                                   .arg(byteAt(screen, 0)));
-    const qsizetype end = screenHeaderBytes + cabinetBytes * little16(screen, 6) * little16(screen, 8);
-    if (end > screen.size())
-        damaged();
-    const QPoint origin(little16(screen, 2), little16(screen, 4));
-    for (qsizetype at = screenHeaderBytes; at < end; at += cabinetBytes) {
-        const QRect place(little16(screen, at + 4), little16(screen, at + 6), little16(screen, at + 12),
-                          little16(screen, at + 14));
-        if (byteAt(screen, at) != emptyCell && !place.isEmpty())
-            layout[{byteAt(screen, at) + 1, byteAt(screen, at + 1) + 1, little16(screen, at + 2) + 1}] =
-                place.translated(origin);
+    if (first + count * size > screen.size())
+        failAsDamaged();
+    QList<QByteArray> records;
+    for (qsizetype index = 0; index < count; ++index)
+        records << screen.mid(first + index * size, size);
+    return records;
+}
+
+/// Its x and y already hold the screen's origin.
+void addCabinets(LayoutBuilder &layout, const QList<QByteArray> &cabinets)
+{
+    for (const QByteArray &cabinet : cabinets) {
+        const QRect place(little16(cabinet, 4), little16(cabinet, 6), little16(cabinet, 12), little16(cabinet, 14));
+        layout.add(byteAt(cabinet, 0), byteAt(cabinet, 1), little16(cabinet, 2), place);
     }
+}
+
+void addSimpleScreen(LayoutBuilder &layout, const QByteArray &screen)
+{
+    const QPoint origin(little16(screen, 2), little16(screen, 4));
+    const QSize cabinet(little16(screen, 13), little16(screen, 15));
+    for (const QByteArray &port : recordsOf(screen, 17, qsizetype(byteAt(screen, 7)) * byteAt(screen, 8), 10)) {
+        const QRect cells(QPoint(little16(port, 2), little16(port, 4)),
+                          QPoint(little16(port, 6) - 1, little16(port, 8) - 1));
+        layout.add(byteAt(screen, 6), byteAt(port, 1), Snake{byteAt(port, 0), cells, origin, cabinet});
+    }
+}
+
+void addScreen(LayoutBuilder &layout, const QByteArray &screen)
+{
+    switch (byteAt(screen, 0)) {
+    case Simple:
+        return addSimpleScreen(layout, screen);
+    case Standard:
+        return addCabinets(layout, recordsOf(screen, 10, qsizetype(little16(screen, 6)) * little16(screen, 8), 17));
+    case Complex:
+    case Irregular:
+        return addCabinets(layout, recordsOf(screen, 6, little32(screen, 2), 16));
+    default:
+        fail(ErrorKind::Usage, Tr::tr("The layout has a screen of type %1, which is not known. Save it in NovaLCT as a "
+                                      "standard or a complex screen.")
+                                   .arg(byteAt(screen, 0)));
+    }
+}
+
+Layout parseScr(const QByteArray &file)
+{
+    if (screenFileLength(file).value() > file.size())
+        failAsDamaged();
+    const QByteArray block = file.mid(screenFileHeaderBytes + qsizetype(little32(file, 6)), little32(file, 10));
+    const qsizetype count = byteAt(block, screenCountAt);
+    LayoutBuilder layout;
+    qsizetype at = screenCountAt + 1 + 4 * count;
+    for (qsizetype i = 0; i < count; ++i) {
+        const qsizetype length = little32(block, screenCountAt + 1 + 4 * i);
+        if (at + length > block.size())
+            failAsDamaged();
+        addScreen(layout, block.mid(at, length));
+        at += length;
+    }
+    return layout.finish();
+}
+
+/// A .scfg is XML that holds a whole .scr.
+QByteArray scrInSystemFile(const QByteArray &file)
+{
+    // Only names and base64 matter, so a code page does no harm, and neither does a declaration that names another.
+    const Result<QString> text = decodeText(file);
+    QXmlStreamReader xml((text ? *text : QString::fromLatin1(file)).trimmed());
+    bool isXml = false;
+    while (!xml.atEnd()) {
+        if (xml.readNext() == QXmlStreamReader::DTD)
+            failAsStranger();
+        isXml = isXml || xml.isStartElement();
+        if (xml.isStartElement() && xml.name() == u"ScreenCfgInfo")
+            return QByteArray::fromBase64(xml.readElementText().toLatin1());
+    }
+    if (isXml && xml.hasError())
+        failAsDamaged();
+    failAsStranger();
 }
 
 } // namespace
@@ -41,61 +110,22 @@ void addScreen(Layout &layout, const QByteArray &screen)
 Result<qsizetype> screenFileLength(const QByteArray &header)
 {
     return attempt([&] {
-        if (header.startsWith("NSSD"))
-            fail(ErrorKind::Usage,
-                 Tr::tr("This layout is compressed, and cannot be read. Save a .scr file in NovaLCT."));
+        if (header.isEmpty())
+            fail(ErrorKind::Usage, Tr::tr("The layout holds no cabinets."));
         if (!header.startsWith("DSCI"))
-            fail(ErrorKind::Usage, Tr::tr("This is not a NovaLCT screen layout. Save a .scr file in NovaLCT."));
+            failAsStranger();
         const qsizetype length = screenFileHeaderBytes + qsizetype(little32(header, 6)) + little32(header, 10);
         if (length > longestLayout)
-            damaged();
+            failAsDamaged();
         return length;
     });
 }
 
 Result<Layout> parseScreenFile(const QByteArray &file)
 {
-    return attempt([&] {
-        if (screenFileLength(file).value() > file.size())
-            damaged();
-        const QByteArray block = file.mid(screenFileHeaderBytes + qsizetype(little32(file, 6)), little32(file, 10));
-        const qsizetype count = byteAt(block, screenCountAt);
-        Layout layout;
-        qsizetype at = screenCountAt + 1 + 4 * count;
-        for (qsizetype i = 0; i < count; ++i) {
-            const qsizetype length = little32(block, screenCountAt + 1 + 4 * i);
-            if (at + length > block.size())
-                damaged();
-            addScreen(layout, block.mid(at, length));
-            at += length;
-        }
-        if (layout.empty())
-            fail(ErrorKind::Usage, Tr::tr("The layout holds no cabinets."));
-        return layout;
-    });
-}
-
-QByteArray makeScreenFile(const Layout &layout)
-{
-    QByteArray screen = bytesOf(1, 0, 0, 0, 0, 0) + toLittle16(int(layout.size())) + toLittle16(1);
-    for (const auto &[id, place] : layout) {
-        screen += bytesOf(id.sender - 1, id.port - 1) + toLittle16(id.card - 1) + toLittle16(place.x()) +
-                  toLittle16(place.y()) + toLittle32(0) + toLittle16(place.width()) + toLittle16(place.height()) + '\0';
-    }
-    // Other programs insist on what stands before each block: a version or a name, and the sum of its bytes.
-    const auto summed = [](const QByteArray &title, const QByteArray &body) {
-        return title + toLittle16(quint16(sumOf(body))) + body;
-    };
-    const QByteArray input =
-        summed(toLittle16(1001), (bytesOf(1, 1) + toLittle16(1920) + toLittle16(1080)).leftJustified(124, '\0'));
-    const QByteArray screens = summed(toLittle16(1005), QByteArray(screenCountAt - 4, '\0') + char(1) +
-                                                            toLittle32(quint32(screen.size())) + screen);
-    // A third block has 40 bytes of zoom settings for each screen.
-    const QByteArray zoom =
-        summed(toLittle16(1002), QByteArray(screenCountAt - 4, '\0') + char(1) + QByteArray(40, '\0'));
-    const QByteArray lengths =
-        toLittle32(quint32(input.size())) + toLittle32(quint32(screens.size())) + toLittle16(int(zoom.size()));
-    return summed("DSCI", lengths.leftJustified(screenFileHeaderBytes - 6, '\0') + input + screens) + zoom;
+    if (isSenderNote(file))
+        return parseSenderNote(file);
+    return attempt([&] { return parseScr(file.startsWith("DSCI") ? file : scrInSystemFile(file)); });
 }
 
 } // namespace walldesk::m3

@@ -59,8 +59,11 @@ Values edidValues(const QByteArray &edid)
     Values values{{"resolution", Value()}, {"edid", Value()}};
     if (const Result<VideoMode> mode = preferredMode(edid))
         values["resolution"] = mode->toString();
-    if (const QString hex = QString::fromLatin1(edid.toHex()); edidFromHex(hex))
-        values["edid"] = hex;
+    // A damaged extension block is left out.
+    for (const QByteArray &part : {edid.left(edidBlockBytes), edid}) {
+        if (const QString hex = QString::fromLatin1(part.toHex()); edidFromHex(hex))
+            values["edid"] = hex;
+    }
     return values;
 }
 
@@ -119,11 +122,12 @@ Task<Values> readRelays(Bus &bus, novastar::Route functionCard)
 } // namespace
 
 void M3Driver::declareOnSenders(const Control &control, const Reader &reader, SenderRegister address,
-                                const std::function<QByteArray(const Value &)> &encode)
+                                const Encoder &encode)
 {
     declare(control, reader, [=, this](const Value &value, Target at) {
         return onEachSender(at, [=, this](int sender) -> Task<> {
-            co_await m_bus.write(Location(sender, address), encode(value));
+            const QByteArray data = co_await encode(value, sender);
+            co_await m_bus.write(Location(sender, address), data);
             // The first is read back as on any device; the others are checked here.
             if (sender != at.number(Axis::Sender))
                 co_await requireReadBack(control, reader, value, at.with(Axis::Sender, sender));
@@ -154,14 +158,29 @@ void M3Driver::declareSender()
     declareReading(Kind::Text, "firmware", tr("Firmware"), SenderRegister::Firmware, 4, decodeVersion);
     declareReading(Kind::Switch, "dvi", tr("DVI signal"), SenderRegister::Dvi, 1,
                    [](const QByteArray &data) { return byteAt(data, 0) <= 1 ? Value(byteAt(data, 0) == 1) : Value(); });
-    declareReading(Kind::Text, "redundancy", tr("Backup ports"), SenderRegister::Redundancy, 1,
-                   [](const QByteArray &data) { return controls::numberList(decodeBackupPorts(byteAt(data, 0))); });
+    const Reader readRedundancy = [this](Target at) -> Task<Values> {
+        const QList<int> ports = co_await m_survey.readBackupPorts(at.number(Axis::Sender), m_survey.ports());
+        co_return Values{{"redundancy", controls::numberList(ports)}};
+    };
+    declare(onSender(controls::make(Kind::Text, "redundancy", tr("Backup ports"), {Page::Setup, tr("Sender")})),
+            readRedundancy, {});
+}
+
+Task<QByteArray> M3Driver::readEdid(int sender)
+{
+    const Location start(sender, SenderRegister::Edid);
+    QByteArray edid = co_await m_bus.read(start, edidBlockBytes);
+    if (announcesExtension(edid))
+        edid += co_await m_bus.read(start + edidBlockBytes, edidBlockBytes);
+    co_return edid;
 }
 
 void M3Driver::declareInput()
 {
     const controls::Section section{Page::Setup, tr("Input")};
-    const Reader reader = senderReader(SenderRegister::Edid, edidBytes, edidValues);
+    const Reader reader = [this](Target at) -> Task<Values> {
+        co_return edidValues(co_await readEdid(at.number(Axis::Sender)));
+    };
 
     Control resolution = onSender(controls::make(Kind::Text, "resolution", tr("Input resolution"), section));
     resolution.help = tr("What the sender asks the computer for: any WIDTHxHEIGHT@RATE that fits a single DVI link.");
@@ -177,18 +196,24 @@ void M3Driver::declareInput()
          {"1024x768@60", "1280x720@60", "1280x1024@60", "1440x900@60", "1600x1200@60", "1920x1080@50", "1920x1080@60",
           "1920x1200@60", "2048x1152@60", "2560x960@60", "3840x640@60"})
         resolution.choices << Choice{mode, mode};
-    declareOnSenders(resolution, reader, SenderRegister::Edid,
-                     [](const Value &value) { return makeEdid(VideoMode::parse(value.text()).value()); });
+    declareOnSenders(resolution, reader, SenderRegister::Edid, [this](Value value, int sender) -> Task<QByteArray> {
+        const QByteArray held = co_await readEdid(sender);
+        co_return withPreferredMode(held, VideoMode::parse(value.text()).value());
+    });
 
     Control edid = onSender(controls::make(Kind::Text, "edid", "EDID", section));
-    edid.help = tr("128 bytes, in hex.");
+    edid.help = tr("128 or 256 bytes, in hex.");
+    // A first block alone leaves the sender's extension block as it is.
+    edid.equivalent = [](const Value &a, const Value &b) {
+        return a.text().startsWith(b.text()) || b.text().startsWith(a.text());
+    };
     edid.fileSuffix = "bin";
     edid.bulky = true;
     edid.normalize = [](const QString &text) {
         return attempt([&] { return Value(QString::fromLatin1(edidFromHex(text)->toHex())); });
     };
     declareOnSenders(edid, reader, SenderRegister::Edid,
-                     [](const Value &value) { return edidFromHex(value.text()).value(); });
+                     [](Value value, int) -> Task<QByteArray> { co_return edidFromHex(value.text()).value(); });
 }
 
 void M3Driver::declareAutoBrightness()
@@ -201,9 +226,9 @@ void M3Driver::declareAutoBrightness()
     const auto readEnabled = [](const QByteArray &data) {
         return Values{{"auto-brightness", byteAt(data, 0) == autoBrightnessOn}};
     };
-    declareOnSenders(enabled, senderReader(SenderRegister::AutoBrightness, 1, readEnabled),
-                     SenderRegister::AutoBrightness,
-                     [](const Value &value) { return bytesOf(value.isOn() ? autoBrightnessOn : 0xFF); });
+    declareOnSenders(
+        enabled, senderReader(SenderRegister::AutoBrightness, 1, readEnabled), SenderRegister::AutoBrightness,
+        [](Value value, int) -> Task<QByteArray> { co_return bytesOf(value.isOn() ? autoBrightnessOn : 0xFF); });
 
     for (const AutoField &field : autoFields) {
         const auto writer = [this, field](const Value &value, Target at) {

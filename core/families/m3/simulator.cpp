@@ -2,8 +2,7 @@
 
 #include "core/base/bytes.h"
 #include "core/families/m3/blocks.h"
-#include "core/families/m3/edid.h"
-#include "core/families/m3/screen_file.h"
+#include "core/families/m3/gamma.h"
 
 #include <cmath>
 
@@ -18,22 +17,30 @@ constexpr Millis absentDelay = 600ms;
 constexpr quint32 settingsBlock = 0x02000000;
 constexpr int cabinetPixels = 128;
 
-qsizetype offsetOf(CardRegister address)
+Model modelFor(const SimulationOptions &options)
 {
-    return quint32(address) - settingsBlock;
+    const qsizetype ports = options.cards.size();
+    if (const std::optional<quint16> id = modelIdOf(options.address.options.value("model")))
+        return modelWithId(*id) ? *modelWithId(*id) : Model{*id, "", int(ports)};
+    const auto hasThePorts = [ports](quint16 id) { return modelWithId(id)->ports >= ports; };
+    constexpr std::array<quint16, 5> senders{0x0001, 0x1101, 0x1103, 0x1113, 0x621D};
+    return *modelWithId(*std::find_if(senders.begin(), std::prev(senders.end()), hasThePorts));
 }
 
-quint16 senderModelFor(qsizetype ports)
+quint8 byteOf(const Memory &memory, CardRegister address)
 {
-    if (ports <= 2)
-        return 0x0001;
-    return ports <= 4 ? 0x1101 : 0x1103;
+    return byteAt(memory.read(quint32(address), 1), 0);
+}
+
+void setByte(Memory &memory, CardRegister address, int value)
+{
+    memory.write(quint32(address), bytesOf(value));
 }
 
 QByteArray factoryGammaTables()
 {
     // Lifted near black, so that no formula gives them back.
-    QByteArray tables = gammaTables(2.8);
+    QByteArray tables = gammaTables(2.8, {0xFFFF, 0xFFFF, 0xFFFF});
     for (int at = 0; at < tables.size(); at += 2) {
         const int level = at / 2 % gammaEntries;
         tables.replace(at, 2, toLittle16(std::max<int>(little16(tables, at), 4 * level)));
@@ -43,15 +50,14 @@ QByteArray factoryGammaTables()
 
 } // namespace
 
-M3Simulator::M3Simulator(const SimulationOptions &options) : SimulatedDevice(options)
+M3Simulator::M3Simulator(const SimulationOptions &options) : SimulatedDevice(options), m_model(modelFor(options))
 {
     Cabinet cabinet;
-    cabinet.settings = {
-        {quint32(CardRegister::Model), bytesOf(0x21, 0x46, 0x04, 0x09)},
-        {settingsBlock, bytesOf(28, 204, 255, 255, 255, 255).leftJustified(0x200, '\0')},
-        {quint32(CardRegister::GammaTables), factoryGammaTables()},
-        {quint32(CardRegister::Firmware), bytesOf(4, 7, 2, 0x90)},
-    };
+    cabinet.settings.add(quint32(CardRegister::Model), bytesOf(0x21, 0x46, 0x04, 0x09));
+    cabinet.settings.add(settingsBlock, bytesOf(28, 204, 255, 255, 255, 255).leftJustified(0x200, '\0'));
+    cabinet.settings.add(quint32(CardRegister::GammaTables), factoryGammaTables());
+    cabinet.settings.add(quint32(CardRegister::Firmware), bytesOf(4, 7, 2, 0x90));
+    cabinet.settings.write(quint32(CardRegister::Size), toLittle16(cabinetPixels).repeated(2));
     cabinet.flash = cabinet.settings;
     const int senders = options.address.number("senders", 1);
     for (int sender = 1; sender <= senders; ++sender) {
@@ -60,28 +66,17 @@ M3Simulator::M3Simulator(const SimulationOptions &options) : SimulatedDevice(opt
                 m_cabinets[{sender, port, card}] = cabinet;
         }
     }
-    m_senders.assign(size_t(senders), factorySender());
-    m_functionCard = {{0, toLittle16(0) + toLittle16(functionCardModel)},
-                      {quint32(FunctionRegister::Relays), QByteArray(relayCount, '\0')},
-                      {quint32(FunctionRegister::Sensor), QByteArray(16, '\0')}};
-}
-
-M3Simulator::Memory M3Simulator::factorySender() const
-{
-    return {
-        {0, toLittle16(0) + toLittle16(senderModelFor(options().cards.size()))},
-        {settingsBlock, QByteArray(0x100, '\0')},
-        {quint32(SenderRegister::Firmware), bytesOf(4, 7, 8, 0)},
-        {quint32(SenderRegister::Layout), makeScreenFile(layout())},
-        {quint32(SenderRegister::Edid), makeEdid({{1920, 1080}, 60}).leftJustified(0x100, '\0')},
-        {quint32(SenderRegister::AutoBrightness), QByteArray(0x100, char(0xFF))},
-    };
+    for (int sender = 1; sender <= senders; ++sender)
+        m_senders.push_back(factorySender(m_model, layout(), sender));
+    m_functionCard.add(0, toLittle16(0) + toLittle16(functionCardModel));
+    m_functionCard.add(quint32(FunctionRegister::Relays), QByteArray(relayCount, '\0'));
+    m_functionCard.add(quint32(FunctionRegister::Sensor), QByteArray(16, '\0'));
 }
 
 Layout M3Simulator::layout() const
 {
-    // Each port snakes through rows of twelve.
-    constexpr int columns = 12;
+    // Each port snakes through rows of twelve, or longer ones where the wall would be too high for 16 bits.
+    const int columns = std::max(12, int(m_cabinets.size()) / 200);
     Layout layout;
     int firstRow = 0;
     for (const auto &[id, cabinet] : m_cabinets) {
@@ -99,11 +94,11 @@ std::map<Target, Picture> M3Simulator::pictures() const
 {
     std::map<Target, Picture> all;
     for (const auto &[id, cabinet] : m_cabinets) {
-        const QByteArray settings = cabinet.settings.value(settingsBlock);
-        Picture &picture = all[id.target()] = {byteAt(settings, offsetOf(CardRegister::Brightness))};
-        if (byteAt(settings, offsetOf(CardRegister::Kill)) != 0)
+        const Value processor = ownDisplay(m_senders.at(size_t(id.sender - 1)), m_model);
+        Picture &picture = all[id.target()] = {byteOf(cabinet.settings, CardRegister::Brightness)};
+        if (byteOf(cabinet.settings, CardRegister::Kill) != 0 || processor == displays::black)
             picture.display = displays::black;
-        else if (byteAt(settings, offsetOf(CardRegister::Lock)) != 0)
+        else if (byteOf(cabinet.settings, CardRegister::Lock) != 0 || processor == displays::freeze)
             picture.display = displays::freeze;
     }
     return all;
@@ -111,18 +106,24 @@ std::map<Target, Picture> M3Simulator::pictures() const
 
 void M3Simulator::setPicture(const Target &within, const Picture &picture)
 {
+    // An all-in-one's front panel acts on its own layer.
+    const bool atFrontPanel = within.isEmpty() && m_model.map.display;
+    if (atFrontPanel)
+        setOwnDisplay(m_senders.front(), m_model, picture.display);
+    const Value display = atFrontPanel ? displays::live : picture.display;
     for (auto &[id, cabinet] : m_cabinets) {
         if (!within.contains(id.target()))
             continue;
-        QByteArray &settings = cabinet.settings[settingsBlock];
-        settings[offsetOf(CardRegister::Brightness)] = char(picture.level);
-        settings[offsetOf(CardRegister::Kill)] = char(picture.display == displays::black ? 0xFF : 0);
-        settings[offsetOf(CardRegister::Lock)] = char(picture.display == displays::freeze ? 0xFF : 0);
+        setByte(cabinet.settings, CardRegister::Brightness, picture.level);
+        setByte(cabinet.settings, CardRegister::Kill, display == displays::black ? 0xFF : 0);
+        setByte(cabinet.settings, CardRegister::Lock, display == displays::freeze ? 0xFF : 0);
     }
 }
 
 void M3Simulator::reboot(const Target &within)
 {
+    if (within.isEmpty())
+        setOwnDisplay(m_senders.front(), m_model, displays::live);
     for (auto &[id, cabinet] : m_cabinets) {
         if (within.contains(id.target()))
             cabinet.settings = cabinet.flash;
@@ -131,7 +132,7 @@ void M3Simulator::reboot(const Target &within)
 
 int M3Simulator::cardsOn(int port) const
 {
-    return options().cards.value(port - 1);
+    return port <= m_model.ports ? options().cards.value(port - 1) : 0;
 }
 
 int M3Simulator::cutPort() const
@@ -143,7 +144,7 @@ int M3Simulator::cutPort() const
 
 int M3Simulator::backupPort() const
 {
-    return hasFault("backup") ? int(options().cards.indexOf(0)) + 1 : 0;
+    return hasFault("backup") ? int(options().cards.lastIndexOf(0)) + 1 : 0;
 }
 
 std::vector<CardId> M3Simulator::reached(const novastar::Route &route) const
@@ -154,7 +155,7 @@ std::vector<CardId> M3Simulator::reached(const novastar::Route &route) const
     const int lastBeforeCut = std::min(14, cardsOn(cutPort()) / 2);
     const auto answersTo = [&](CardId id) {
         if (id.port == cutPort() && id.card > lastBeforeCut)
-            id = {id.sender, backupPort(), cardsOn(id.port) + 1 - id.card};
+            id.port = backupPort();
         return id.port > 0 && (route.sender == novastar::everySender || route.sender + 1 == id.sender) &&
                (route.port == novastar::everyPort || route.port + 1 == id.port) &&
                (route.board == novastar::everyCard || route.board + 1 == id.card);
@@ -211,32 +212,51 @@ std::optional<QByteArray> M3Simulator::serve(const Frame &frame)
 
 QByteArray M3Simulator::access(Memory &memory, const Frame &frame) const
 {
-    auto block = memory.upperBound(frame.address);
-    if (block == memory.begin())
-        return m_lastRead;
-    --block;
-    const qsizetype offset = frame.address - block.key();
     // An unknown address is acknowledged all the same.
-    if (offset >= block->size())
+    if (!memory.has(frame.address))
         return m_lastRead;
-    if (frame.isWrite) {
-        const QByteArray data = frame.data.left(block->size() - offset);
-        block->replace(offset, data.size(), data);
-    }
-    return block->mid(offset, std::min<int>(frame.length, longestTransfer));
+    if (frame.isWrite)
+        memory.write(frame.address, frame.data);
+    return memory.read(frame.address, std::min<int>(frame.length, longestTransfer));
+}
+
+void M3Simulator::showLiveState(Memory &sender) const
+{
+    const int lux = qRound(400 + 150 * std::sin(double(now().count()) / 90e3));
+    sender.write(quint32(SenderRegister::Lux), toLittle16(options().accessories ? 0x8000 | lux / 2 : 0));
+    sender.write(quint32(SenderRegister::Dvi), bytesOf(!hasFault("no-dvi")));
+    setInputSignals(sender, m_model, !hasFault("no-dvi"));
+    for (int port = 1; port <= std::max(m_model.ports, 1); port += portsInAFailoverByte)
+        sender.write(quint32(registersOfPort(port).failover), bytesOf(0xFF));
+    if (backupPort() == 0)
+        return;
+    pairPorts(sender, cutPort(), backupPort());
+    const int shift = 2 * ((backupPort() - 1) % portsInAFailoverByte);
+    sender.write(quint32(registersOfPort(backupPort()).failover), bytesOf(0xFF ^ 1 << shift));
 }
 
 std::optional<QByteArray> M3Simulator::serveSender(const Frame &frame)
 {
-    Memory &memory = m_senders.at(frame.route.sender == novastar::everySender ? 0 : frame.route.sender);
-    if (frame.isWrite && frame.address == quint32(SenderRegister::FactoryReset))
-        memory = factorySender();
-    QByteArray &live = memory[settingsBlock];
-    const int lux = qRound(400 + 150 * std::sin(double(now().count()) / 90e3));
-    live.replace(0x0F, 2, toLittle16(options().accessories ? 0x8000 | lux / 2 : 0));
-    live[0x17] = char(!hasFault("no-dvi"));
-    live[0x1E] = char(backupPort() > 0 ? 0xFF ^ 1 << 2 * (backupPort() - 1) : 0xFF);
+    const int index = frame.route.sender == novastar::everySender ? 0 : frame.route.sender;
+    Memory &memory = m_senders.at(size_t(index));
+    const auto isWriteTo = [&](SenderRegister address) { return frame.isWrite && frame.address == quint32(address); };
+    if (isWriteTo(SenderRegister::FactoryReset))
+        memory = factorySender(m_model, layout(), index + 1);
+    if (m_model.presets > 0 && isWriteTo(m_model.map.preset))
+        recallPreset(memory, m_model, byteAt(frame.data, 0));
+    if (m_model.map.display && isWriteTo(m_model.map.display->address))
+        countPictureWrite();
+    if (!frame.isWrite && hasFault("write-only") && isUnprovenAddress(frame.address))
+        return m_lastRead;
+    showLiveState(memory);
     return access(memory, frame);
+}
+
+void M3Simulator::fitGammaTables(Cabinet &cabinet) const
+{
+    const auto tables = quint32(CardRegister::GammaTables);
+    if (hasFault("one-gamma-table") && cabinet.settings.has(tables + gammaTableBytes))
+        cabinet.settings.add(tables, gammaTables(2.8, {4096}));
 }
 
 std::optional<QByteArray> M3Simulator::serveCards(const Frame &frame)
@@ -249,6 +269,8 @@ std::optional<QByteArray> M3Simulator::serveCards(const Frame &frame)
         return bytesOf(0xC0) + monitoring({}).mid(1);
     if (ids.empty())
         return frame.isWrite && frame.route.board == novastar::everyCard ? std::optional(QByteArray()) : std::nullopt;
+    for (const CardId &id : ids)
+        fitGammaTables(m_cabinets[id]);
     if (isMonitoring)
         return monitoring(ids.front()).mid(frame.address & 0xFF, frame.length);
     if (!frame.isWrite && frame.address == quint32(CardRegister::BitErrors))
@@ -281,7 +303,7 @@ std::optional<QByteArray> M3Simulator::serveFunctionCard(const Frame &frame)
     // An MTH300 on the first RS-485 port reads 24.5 °C and 48 %; an NS048C on the second, 380 lux.
     const QByteArray asked = frame.data.left(1) + frame.data.mid(4);
     const QMap<QByteArray, QByteArray> answers{{"0055aa82", "aa5582f580b0a7"}, {"0155aa010280ff81", "010280be40"}};
-    m_functionCard[frame.address] = QByteArray::fromHex(answers.value(asked.toHex(), "00000000000000"));
+    m_functionCard.add(frame.address, QByteArray::fromHex(answers.value(asked.toHex(), "00000000000000")));
     return QByteArray();
 }
 
@@ -300,7 +322,7 @@ QByteArray M3Simulator::monitoring(const CardId &id) const
         block.replace(0x20, 0x10, QByteArray::fromHex("8001800180018001ff801cad70777002"));
         return block;
     }
-    block[0x20] = char(0xFF);
+    block.replace(0x20, 7, bytesOf(0xFF, 0x01, 0xC1, 1, 2, 0, 0));
     block.replace(0x27, 8,
                   bytesOf(0x80, 76, 0x80 | 35, hasFault("smoke"), 0x80 | 48, hasFault("fan") ? 0x80 : 0x80 | 47, 0, 0));
     block.replace(0x2F, 3, bytesOf(0x80 | 50, 0x80 | 42, 0x80 | 42));

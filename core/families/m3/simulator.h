@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/device/health.h"
+#include "core/families/m3/simulated_sender.h"
 #include "core/families/novastar/frame.h"
 #include "core/simulation/simulated_device.h"
 
 namespace walldesk::m3 {
 
-/// A chain of senders, each with the same cabinets on its ports.
+/// A chain of senders, each with the same cabinets on its ports. The address's `model` says which sender.
 class M3Simulator : public SimulatedDevice {
 public:
     explicit M3Simulator(const SimulationOptions &options);
@@ -23,24 +23,24 @@ public:
         return query == "rqProMI:" ? "rpProMI:App,0161" : "";
     }
     /// neighbours: an absent card is answered with its neighbour's block, as on large units.
-    /// backup: the cabinets behind a cut are reached from the far end, through the next free port.
+    /// backup: the cabinets behind a cut answer on the last port without cabinets, under their own numbers.
     /// quirks: port FF is echoed as 00, and a read inside the five brightness values returns their start.
     /// function-card: a function card stands in the sender's place, on the computer's own port.
+    /// write-only: an all-in-one answers reads of its own registers with the data of the read before.
+    /// one-gamma-table: the cards hold one table, which ends at 4096.
     QStringList faults() const override
     {
-        return {"no-dvi", "overheat",   "cut-chain",  "backup",    "low-voltage", "fan",          "smoke",
-                "door",   "bit-errors", "neighbours", "unpowered", "quirks",      "function-card"};
+        return {"no-dvi",    "overheat", "cut-chain",     "backup",     "low-voltage",
+                "fan",       "smoke",    "door",          "bit-errors", "neighbours",
+                "unpowered", "quirks",   "function-card", "write-only", "one-gamma-table"};
     }
 
 private:
-    /// Blocks of registers by their base address.
-    using Memory = QMap<quint32, QByteArray>;
     struct Cabinet {
         Memory settings;
         Memory flash;
     };
 
-    Memory factorySender() const;
     Layout layout() const;
     std::vector<CardId> reached(const novastar::Route &route) const;
     int cutPort() const;
@@ -53,7 +53,10 @@ private:
     std::optional<QByteArray> serveFunctionCard(const novastar::Frame &frame);
     QByteArray monitoring(const CardId &id) const;
     QByteArray access(Memory &memory, const novastar::Frame &frame) const;
+    void showLiveState(Memory &sender) const;
+    void fitGammaTables(Cabinet &cabinet) const;
 
+    Model m_model;
     std::vector<Memory> m_senders;
     std::map<CardId, Cabinet> m_cabinets;
     Memory m_functionCard;

@@ -74,7 +74,7 @@ QByteArray encode(const Frame &frame)
     const Route &route = frame.route;
     QByteArray bytes = toBig16(frame.isReply ? replyHead : requestHead) + bytesOf(frame.ack, frame.serial);
     bytes += frame.isReply ? bytesOf(route.sender, computer) : bytesOf(computer, route.sender);
-    bytes += bytesOf(route.unit, route.port) + toLittle16(route.board) + bytesOf(frame.isWrite, 0);
+    bytes += bytesOf(route.unit, route.port) + toLittle16(route.board) + bytesOf(frame.isWrite, frame.reserved);
     bytes += toLittle32(frame.address) + toLittle16(frame.length) + frame.data;
     return bytes + toLittle16(checksum(bytes));
 }
@@ -89,7 +89,8 @@ Frame decode(const QByteArray &bytes)
             byteAt(bytes, 10) == 1,
             little32(bytes, 12),
             little16(bytes, 16),
-            bytes.mid(headerSize, std::max<qsizetype>(0, bytes.size() - emptySize))};
+            bytes.mid(headerSize, std::max<qsizetype>(0, bytes.size() - emptySize)),
+            byteAt(bytes, 11)};
 }
 
 bool checksumHolds(QByteArrayView frame)

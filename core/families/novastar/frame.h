@@ -34,6 +34,8 @@ struct Frame {
     /// Of the data to read, in a read request; otherwise the size of `data`.
     quint16 length = 0;
     QByteArray data{};
+    /// The document reserves this byte. NovaLCT sets it for writes that take long.
+    quint8 reserved = 0;
 };
 
 Frame readRequest(Route route, quint32 address, int length);

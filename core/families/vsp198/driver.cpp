@@ -8,6 +8,12 @@ namespace {
 
 constexpr size_t unansweredAtMost = 4;
 
+QString siblingWarning()
+{
+    return Tr::tr("Only for a VSP 198S: sibling models number their inputs differently, so a VSP 628 Pro would switch "
+                  "to the wrong one.");
+}
+
 Value byteValue(quint8 byte, bool isSwitch)
 {
     if (!isSwitch)
@@ -32,7 +38,8 @@ Family family()
         .name = "vsp198",
         .label = "RGBlink VSP 198S",
         .links = {{LinkKind::Serial, 0}, {LinkKind::Tcp, 1000}, {LinkKind::Udp, 1000}},
-        .advice = Tr::tr("The manual describes the serial port only. Sibling models answer on UDP port 1000."),
+        .advice = Tr::tr("The manual describes the serial port only. Sibling models answer on UDP port 1000.") + u' ' +
+                  siblingWarning(),
         .policy = {scan, unansweredAtMost},
         .makeDriver = [](const DriverContext &context) { return std::make_unique<VspDriver>(context); },
         .makeSimulator = [](const SimulationOptions &options) { return std::make_unique<VspSimulator>(options); },
@@ -54,14 +61,7 @@ VspDriver::VspDriver(const DriverContext &context) : Driver(context)
             [this](const Value &value, Target) {
                 return write(Register::Display, {controls::codeOf(displayModes, value)});
             });
-    declare(controls::source(controls::choicesOf(inputs)),
-            reader(Register::Source,
-                   [](Data data) {
-                       return Values{{keys::source, controls::nameOf(inputs, data[1])}};
-                   }),
-            [this](const Value &value, Target) {
-                return write(Register::Source, {0, controls::codeOf(inputs, value)});
-            });
+    declareSource();
     declareChannels(controls::contrast(), Register::Contrast);
     declareByte(controls::saturation(), Register::Saturation);
 
@@ -77,6 +77,20 @@ VspDriver::VspDriver(const DriverContext &context) : Driver(context)
     declareByte(controls::number("sharpness", tr("Sharpness"), picture, {0, 100}), Register::Sharpness);
     declareByte(controls::make(Kind::Switch, "deinterlace", tr("De-interlace"), picture), Register::Deinterlace);
     declareWindow();
+}
+
+void VspDriver::declareSource()
+{
+    const Reader readSource = reader(Register::Source, [](Data data) {
+        return Values{{keys::source, controls::nameOf(inputs, data[1])}, {"window.current", data[0] + 1}};
+    });
+    Control source = controls::source(controls::choicesOf(inputs));
+    source.help = siblingWarning();
+    declare(source, readSource, [this](const Value &value, Target) {
+        return write(Register::Source, {0, controls::codeOf(inputs, value)});
+    });
+    declare(controls::make(Kind::Number, "window.current", tr("Current window"), {Page::Setup, tr("This unit")}),
+            readSource, {});
 }
 
 void VspDriver::declareChannels(Control together, Register subject)

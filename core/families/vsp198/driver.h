@@ -16,6 +16,7 @@ public:
 private:
     void declareChannels(Control together, Register subject);
     void declareByte(const Control &control, Register subject);
+    void declareSource();
     void declareWindow();
     Reader reader(Register subject, const std::function<Values(Data)> &interpret);
 

@@ -1,6 +1,9 @@
+#include "core/base/files.h"
 #include "core/families/coex/http_pages.h"
 #include "core/families/registry.h"
+#include "core/monitoring/conditions.h"
 #include "tests/core/families/family_rig.h"
+#include "tests/support/checks.h"
 #include "tests/support/suite.h"
 
 #include <QJsonDocument>
@@ -34,6 +37,115 @@ private slots:
         QCOMPARE(rig.read("display at screen=1"), "live");
         QCOMPARE(rig.read("display at screen=2"), "freeze");
         QVERIFY(rig.run("display=live at screen=3").contains("no screen 3"));
+    }
+
+    void inputsThatShareANameAreToldApart()
+    {
+        FamilyRig rig(m_http, {{"twin-inputs"}});
+        QCOMPARE(rig.read("source"), "HDMI2.0 1 (card 1)");
+        QCOMPARE(rig.run("source=HDMI2.0 1 (card 1)"), "");
+        VERIFY_CONTAINS(rig.takeWrites().value(0), "\"source\":25}");
+        QCOMPARE(rig.run("source=HDMI2.0 1 (card 2)"), "");
+        VERIFY_CONTAINS(rig.takeWrites().value(0), "\"source\":281}");
+        QCOMPARE(rig.run("source=HDMI2.0 2"), "");
+        VERIFY_CONTAINS(rig.run("source=HDMI2.0 1"), "HDMI2.0 1 (card 2), HDMI2.0 1 (card 1)");
+    }
+
+    void aLargeControllersOwnPagesGiveDistinctInputs()
+    {
+        const QString path = referenceFile("samples/coex/mx6000-inputs.json");
+        if (path.isEmpty())
+            QSKIP("The reference folder is absent.");
+        const QJsonObject pages = parseJsonObject(readFile(path).value()).value();
+        QMap<QString, int> groups;
+        for (const coex::Input &input : coex::parseInputs(pages["device/input/sources"]))
+            groups[input.name] = input.group;
+        QCOMPARE(groups.size(), 9);
+        QCOMPARE(groups["HDMI2.1 1 (card 2)"], 257);
+        QCOMPARE(groups["12G-SDI 1"], 513);
+        const Health health = coex::parseHealth(coex::parseWall(pages["screen"]), pages["device/cabinet"],
+                                                pages["device/monitor/info"], {});
+        QCOMPARE(health.senders[0].redundancy, Redundancy::None);
+        QCOMPARE(health.senders[0].voltage, 11.84);
+    }
+
+    void eachLayerHasItsOwnSource()
+    {
+        FamilyRig rig(m_http);
+        QCOMPARE(rig.run("source=12G-SDI at layer=2"), "");
+        QCOMPARE(rig.read("source at layer=2"), "12G-SDI");
+        QCOMPARE(rig.read("source"), "HDMI2.0 1");
+        VERIFY_CONTAINS(rig.run("source=12G-SDI at layer=3"), "no layer 3");
+    }
+
+    void anEmptyReplyAndALateReadBackAreASuccess_data()
+    {
+        addRows({"brightness=20", "display=black", "source=DP1.2", "preset=3", "mode=send-only"});
+    }
+    void anEmptyReplyAndALateReadBackAreASuccess()
+    {
+        FamilyRig rig(m_http, {{"sluggish", "two-screens"}});
+        QCOMPARE(rig.run(QTest::currentDataTag()), "");
+        QCOMPARE(rig.device().reading(changeOf(QTest::currentDataTag()).slot).state, State::Confirmed);
+    }
+
+    void genlockIsNotALock()
+    {
+        FamilyRig rig(m_http, {{"genlock"}});
+        const QString problem = rig.run("low-latency=on");
+        VERIFY_CONTAINS(problem, "genlocked");
+        QVERIFY(!problem.contains("VMP"));
+    }
+
+    void anOddBrightnessNeverChangesTheScale_data() { addRows({"1001", "1500", "60000"}); }
+    void anOddBrightnessNeverChangesTheScale()
+    {
+        FamilyRig rig(m_http);
+        const int thousandths = QByteArray(QTest::currentDataTag()).toInt();
+        rig.simulator().device().setPicture({}, {thousandths});
+        QCOMPARE(rig.read("brightness"), thousandths < 2000 ? "100" : "");
+        QCOMPARE(rig.run("brightness=25"), "");
+        VERIFY_CONTAINS(rig.takeWrites().value(0), "\"brightness\":0.25,");
+    }
+
+    void aSlightlyHighBrightnessOnConnectingIsStillAFraction()
+    {
+        FamilyRig rig(m_http);
+        rig.device().connection().release();
+        rig.simulator().device().setPicture({}, {1020});
+        QCOMPARE(rig.problem(rig.device().connection().open()), "");
+        QCOMPARE(rig.run("brightness=25"), "");
+        VERIFY_CONTAINS(rig.takeWrites().value(0), "\"brightness\":0.25,");
+    }
+
+    void oldFirmwareIsNamed()
+    {
+        FamilyRig rig(m_http, {{"old-firmware"}});
+        VERIFY_CONTAINS(rig.device().connection().problem().text, "(V1.1.0)");
+        VERIFY_CONTAINS(rig.device().connection().problem().text, "V1.4.0 or later");
+    }
+
+    void backupLinesSuppliesAndPortsAreWatched()
+    {
+        FamilyRig rig(m_http, {{"backup", "supply"}, {4, 0}});
+        QCOMPARE(rig.problem(rig.device().sweep()), "");
+        const Health &health = rig.device().health();
+        QVERIFY(!health.cards[1].onBackup);
+        QVERIFY(health.cards[2].onBackup);
+        QCOMPARE(health.senders[0].portLinks, (QMap<int, bool>{{1, true}, {2, false}}));
+        QStringList alarms;
+        for (const Condition &condition : findConditions(health, {}, {}))
+            alarms << condition.text;
+        QCOMPARE(alarms, (QStringList{"Controller: power supply 2 reports a fault",
+                                      "Controller: running on the backup controller",
+                                      "Controller: 2 cabinets running on the backup line"}));
+    }
+
+    void presetsAreReadInTheReferencesSpellingToo()
+    {
+        const QJsonObject preset{{"sequenceNumber", 4}, {"name", "Gala"}, {"state", true}};
+        const QJsonObject screen{{"screenID", "a"}, {"presetList", QJsonArray{preset}}};
+        QCOMPARE(coex::activePreset(QJsonObject{{"screenPresetList", QJsonArray{screen}}}, "a"), Value(4));
     }
 
     void brightnessMayCountToAHundred()

@@ -122,8 +122,11 @@ void FaultCampaign::judgeWrite(const QByteArray &request)
     m_orders.remove_if([](const Order &order) { return order.reply && order.reply->isFinished(); });
     // Commands with a once-only frame keep their order, so the oldest that has it is the one that runs.
     for (Order &order : m_orders) {
-        if (order.allowance.onceOnly.contains(frame))
-            return require(!std::exchange(order.spent, true), "Sent twice: " + words);
+        if (order.allowance.onceOnly.contains(frame)) {
+            require(!order.spent.contains(frame), "Sent twice: " + words);
+            order.spent << frame;
+            return;
+        }
         if (order.allowance.frames.contains(frame))
             return;
     }

@@ -33,7 +33,7 @@ private:
     struct Order {
         const Allowance &allowance;
         ReplyPtr reply{};
-        bool spent = false;
+        QSet<QByteArray> spent{};
     };
 
     void learnMenu();

@@ -2,7 +2,7 @@
 #include "core/families/m3/blocks.h"
 #include "core/families/m3/bus.h"
 #include "core/families/m3/edid.h"
-#include "core/families/m3/screen_file.h"
+
 #include "tests/core/families/examples.h"
 #include "tests/support/suite.h"
 #include "tests/support/waiting.h"
@@ -132,29 +132,6 @@ private slots:
 
         FrameSplitter splitter(novastar::scanReply);
         QCOMPARE(splitter.feed(capture("malformed") + capture("DVI")).frames, QList{capture("DVI")});
-    }
-
-    void novaLctLayout()
-    {
-        QFile file(referenceFile("samples/novalct-5x3.scr"));
-        if (file.fileName().isEmpty())
-            QSKIP("The reference folder is absent.");
-        QVERIFY(file.open(QIODevice::ReadOnly));
-        const QByteArray bytes = file.readAll();
-        const Layout layout = m3::parseScreenFile(bytes).value();
-        QCOMPARE(layout.size(), 15U);
-        QMap<int, QRect> rows;
-        for (const auto &[id, place] : layout) {
-            QCOMPARE(place.size(), QSize(40, 40));
-            rows[id.port] |= place;
-        }
-        QCOMPARE(rows.size(), 3);
-        for (const QRect &row : rows)
-            QCOMPARE(row.size(), QSize(200, 40));
-        QCOMPARE(m3::parseScreenFile(m3::makeScreenFile(layout)).value(), layout);
-        for (qsizetype length = 0; length < m3::screenFileLength(bytes).value(); ++length)
-            QVERIFY(m3::parseScreenFile(bytes.left(length)).is(ErrorKind::Usage));
-        QVERIFY(m3::parseScreenFile("NSSD" + bytes.mid(4)).error().text.contains("compressed"));
     }
 
     void ourEdidHasTheVendorsTiming()

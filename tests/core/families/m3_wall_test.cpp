@@ -10,14 +10,13 @@ class M3WallTest : public QObject {
 
     static QString markOf(const Card &card)
     {
-        if (card.onBackup)
-            return "b";
+
         if (card.online())
             return "o";
         return card.presence == Presence::Missing ? "-" : "?";
     }
 
-    /// Sweeps, and draws each chain: o online, - missing, ? unknown, b on the backup line.
+    /// Sweeps, and draws each chain: o online, - missing, ? unknown.
     static QString sweep(FamilyRig &rig)
     {
         QString picture = rig.problem(rig.device().sweep());
@@ -144,15 +143,6 @@ private slots:
         QCOMPARE(sweep(rig), "ooo oo");
     }
 
-    void cabinetsOnTheBackupLineAreNamed()
-    {
-        FamilyRig rig("m3", {.cards = {2, 6, 0}});
-        sweep(rig);
-        rig.setFault("backup");
-        QCOMPARE(sweep(rig), "oo ooo--- bbb");
-        QCOMPARE(rig.device().health().senders[0].backupPorts, QList{3});
-    }
-
     void readingsReachTheHealth()
     {
         FamilyRig rig("m3", {{"no-dvi", "overheat", "bit-errors", "door"}});
@@ -277,17 +267,6 @@ private slots:
         QVERIFY(rig.read("gamma.table") != factory);
         QCOMPARE(rig.run("gamma.table=" + factory), "");
         QCOMPARE(rig.read("gamma.table at port=2,card=2"), factory);
-    }
-
-    void theSendersLayoutIsRead()
-    {
-        FamilyRig rig("m3", {.cards = {14, 2}});
-        Layout layout;
-        const ReplyPtr reply =
-            spawn(&rig.device(), [&](Reply &) -> Task<> { layout = co_await rig.device().readLayout(); });
-        QCOMPARE(rig.problem(reply), "");
-        QCOMPARE(layout.size(), 16U);
-        QCOMPARE((layout[{1, 1, 13}]), QRect(11 * 128, 128, 128, 128));
     }
 };
 

@@ -16,6 +16,9 @@ class RoundTripTest : public QObject {
             if (choice.value != Value("ext"))
                 samples << choice.value;
         }
+        // Live is 00 on a VX4S, which confirms nothing until the register has shown another value.
+        if (control.role == Role::Display)
+            std::reverse(samples.begin(), samples.end());
         if (!samples.isEmpty())
             return samples;
         const QMap<QString, QList<Value>> special{
@@ -23,7 +26,7 @@ class RoundTripTest : public QObject {
             {"gamma.table", {QString("7,").repeated(255) + "9", QString("1,2,3,").repeated(256).chopped(1)}},
             {"edid",
              {"00ffffffffffff00" + QString(238, u'0') + "06", "00ffffffffffff00" + QString(236, u'0') + "0105"}},
-            {"preset", {1, 2, 4}},
+            {"preset", {2, 1, 4}},
             {"mosaic.wall", {QSize(2000, 1000), QSize(1920, 1080)}},
             // The dark end must stay below the bright one.
             {"auto-brightness.min-lux", {1000, 0}},
@@ -97,7 +100,13 @@ class RoundTripTest : public QObject {
     }
 
 private slots:
-    void everyDeclaredControl_data() { addNameRows(realRigNames()); }
+    void everyDeclaredControl_data()
+    {
+        addNameRows(realRigNames() << "m3?model=vx1000"
+                                   << "m3?model=vx4s"
+                                   << "m3?model=mctrl660-pro"
+                                   << "m3?model=vx1000-pro");
+    }
     void everyDeclaredControl()
     {
         QFETCH(QString, name);

@@ -49,7 +49,7 @@ private slots:
         row(R"("device": "Wall", "at": ["sender=1"])", R"(overlaps the screen "A")");
         row(R"("device": "Wall", "at": ["sender=1,port=1,card=2"])", R"(overlaps the screen "A")");
         row(R"("device": "Wall", "at": ["port=2", "port=2"])", "another of this screen's parts");
-        row(R"("device": "Wall", "at": ["port=33"])", "There is no port 33");
+        row(R"("device": "Wall", "at": ["port=41"])", "There is no port 41");
         row(R"("device": "Wall", "at": ["sender=2"])", "There is no sender 2");
         row(R"("device": "Wall", "at": ["card=2"])", "Name the port too");
         row(R"("device": "Wall", "at": ["screen=2"])", "named by: sender, port, card");

@@ -1,6 +1,7 @@
 #include "ui/pages/monitoring/health_text.h"
 
 #include "core/base/tr.h"
+#include "core/device/standard_controls.h"
 
 namespace walldesk {
 namespace {
@@ -74,6 +75,14 @@ Fact senderFact(const Sender &sender)
         parts << listText(sender.fans, "rpm", 0);
     for (const int port : sender.backupPorts)
         parts << Tr::tr("port %1 is the backup line").arg(port);
+    if (sender.voltage)
+        parts << measurementText(sender.voltage, "V", 1);
+    if (!sender.supplies.isEmpty())
+        parts << Tr::tr("%1 of %2 power supplies sound").arg(sender.supplies.count(true)).arg(sender.supplies.size());
+    if (!sender.portLinks.isEmpty())
+        parts << Tr::tr("ports with a link: %1").arg(controls::numberList(sender.portLinks.keys(true)).text());
+    if (sender.redundancy)
+        parts << redundancyLabel(*sender.redundancy);
     if (parts.isEmpty())
         parts << Tr::tr("no reading");
     return {Target().with(Axis::Sender, sender.number).label(), parts.join(" · "),
@@ -116,7 +125,8 @@ QList<Fact> factsOf(const Card &card, const QDateTime &now)
     const MonitorCard &monitor = *card.monitor;
     return facts << Fact{Tr::tr("Monitor card"), measurementText(monitor.temperature, "°C", 1) + " · " +
                                                      measurementText(monitor.humidity, "%", 0)}
-                 << smokeFact(monitor) << Fact{Tr::tr("Fans"), listText(monitor.fans, "rpm", 0)}
+                 << Fact{Tr::tr("Its model"), monitor.model + " · " + monitor.firmware} << smokeFact(monitor)
+                 << Fact{Tr::tr("Fans"), listText(monitor.fans, "rpm", 0)}
                  << Fact{Tr::tr("Supplies"), listText(monitor.voltages, "V", 1)} << doorsFact(monitor);
 }
 
@@ -124,6 +134,8 @@ QList<Fact> factsOf(const Device &device)
 {
     const Health &health = device.health();
     QList<Fact> facts;
+    if (!device.identity().assumed.isEmpty())
+        facts << Fact{Tr::tr("Assumed"), device.identity().assumed, Tone::Warning};
     for (const Sender &sender : health.senders)
         facts << senderFact(sender);
     if (health.lux || health.ambientTemperature || health.ambientHumidity)

@@ -1,6 +1,7 @@
 #include "ui/pages/monitoring/layout_dialog.h"
 
 #include "core/base/files.h"
+#include "core/families/registry.h"
 #include "ui/widgets/wall_map.h"
 
 #include <QCheckBox>
@@ -83,13 +84,13 @@ void LayoutDialog::arrangeBy(const Wiring &wiring)
 
 void LayoutDialog::importFile()
 {
-    askFileToOpen(this, tr("Import a layout"), {tr("NovaLCT screen files"), "scr"},
+    askFileToOpen(this, tr("Import a layout"), {tr("NovaLCT screen files"), "scr", {"scfg", "txt", "csv"}},
                   [this](const QString &path) { load([this, path] { return layoutInFile(path); }); });
 }
 
 Task<Layout> LayoutDialog::layoutInFile(QString path)
 {
-    co_return m_device.family().importLayout(co_await loadFile(path)).value();
+    co_return parseLayoutFile(co_await loadFile(path)).value();
 }
 
 void LayoutDialog::load(const std::function<Task<Layout>()> &source)

@@ -24,6 +24,8 @@ private slots:
             {"Main stage", "Colour temperature", "6500 K", hex("01 00 02 00 00 02 04 00 FF FF FF FF")},
             {"Balcony ribbon", "User modes", "2 · Surtitles",
              hex("55 AA 00 00 FE FF 01 FF FF FF 01 00 02 00 00 0A 01 00 02 60 5A")},
+            {"Studio", "Sources", "SDI", hex("01 00 12 00 02 13 03 00 04")},
+            {"Studio", "User modes", "2 · Slides", hex("01 00 00 01 51 13 01 00 01")},
             {"Lobby", "Sources", "CVBS", hex("31 C0 15 07 00")},
             {"Lobby", "User modes", "3 · Interval", hex("31 C0 36 02 00")},
             {"Bar", "Sources", "DVI", "720000030"},

@@ -1,0 +1,122 @@
+// Black, freeze and test pictures. An all-in-one has two layers of black and freeze, its own and the cabinets', and
+// `display` speaks for both.
+
+#include "core/families/m3/driver.h"
+
+#include "core/base/bytes.h"
+
+namespace walldesk::m3 {
+namespace {
+
+constexpr quint8 switchedOn = 0xFF;
+
+/// What the audience sees of the two layers. Either may be null.
+Value seenThrough(const Value &processor, const Value &cabinet)
+{
+    if (processor == displays::black || cabinet == displays::black)
+        return displays::black;
+    if (cabinet == displays::freeze || (processor == displays::freeze && !cabinet.isNull()))
+        return displays::freeze;
+    return processor == displays::live ? cabinet : Value();
+}
+
+CardWrites cabinetWritesFor(const Value &mode)
+{
+    if (mode == displays::black)
+        return {{CardRegister::Kill, bytesOf(switchedOn)}};
+    return {{CardRegister::Lock, bytesOf(mode == displays::freeze ? switchedOn : 0)}, {CardRegister::Kill, bytesOf(0)}};
+}
+
+Values patternOf(const QByteArray &data)
+{
+    // NovaLCT ends a pattern with 01.
+    const int code = byteAt(data, 0) == 0x01 ? 0x00 : byteAt(data, 0);
+    return {{keys::pattern, controls::nameOf(patterns, code)}};
+}
+
+} // namespace
+
+Task<Value> M3Driver::readCabinetDisplay(Target at)
+{
+    const quint8 kill = byteAt(co_await readCards(at, CardRegister::Kill, 1), 0);
+    if (kill != 0)
+        co_return kill == switchedOn ? displays::black : Value();
+    const quint8 lock = byteAt(co_await readCards(at, CardRegister::Lock, 1), 0);
+    if (lock != 0)
+        co_return lock == switchedOn ? displays::freeze : Value();
+    co_return displays::live;
+}
+
+Task<Values> M3Driver::readDisplay(Target at)
+{
+    Value processor = displays::live;
+    if (m_processor.hasDisplay() && at.number(Axis::Sender) == 1)
+        processor = co_await m_processor.display();
+    const Value cabinet = co_await readCabinetDisplay(at);
+    co_return Values{{keys::display, seenThrough(processor, cabinet)}};
+}
+
+Task<> M3Driver::writeWholeDisplay(Value mode, Target sender)
+{
+    // In the order in which no live picture shows between black and freeze.
+    if (mode == displays::live)
+        co_await writeToCards(sender, cabinetWritesFor(mode));
+    co_await m_processor.setDisplay(mode);
+    if (mode == displays::freeze)
+        co_await writeToCards(sender, CardRegister::Kill, bytesOf(0));
+    if (mode == displays::black && m_processor.model().map.doubtsBlack)
+        co_await writeToCards(sender, cabinetWritesFor(mode));
+}
+
+Task<> M3Driver::makeWayFor(Value mode, Target sender)
+{
+    if (mode == displays::black)
+        co_return;
+    Value shown = co_await m_processor.display();
+    if (shown.isNull())
+        shown = m_processor.lastDisplaySent();
+    const bool isSurelyLive = shown == displays::live && m_processor.vouchesFor(keys::display);
+    if (isSurelyLive || (mode == displays::freeze && shown == displays::freeze))
+        co_return;
+    // The rest of the wall must go on showing what the processor did, so its cabinets take that over.
+    if (shown == displays::black)
+        co_await writeToCards(sender, CardRegister::Kill, bytesOf(switchedOn));
+    if (shown == displays::freeze)
+        co_await writeToCards(sender, CardRegister::Lock, bytesOf(switchedOn));
+    co_await m_processor.setDisplay(displays::live);
+}
+
+Task<> M3Driver::writeDisplay(Value mode, Target at)
+{
+    const bool hasTwoLayers = m_processor.hasDisplay() && at.number(Axis::Sender) == 1;
+    if (hasTwoLayers && !at.has(Axis::Port)) {
+        co_await writeWholeDisplay(mode, at);
+        co_return;
+    }
+    if (hasTwoLayers)
+        co_await makeWayFor(mode, Target().with(Axis::Sender, 1));
+    co_await writeToCards(at, cabinetWritesFor(mode));
+}
+
+void M3Driver::declareDisplay()
+{
+    declare(
+        onCards(controls::display(controls::displayModes()), Stored::No), [this](Target at) { return readDisplay(at); },
+        [this](const Value &mode, Target at) {
+            return onEachSender(at,
+                                [=, this](int sender) { return writeDisplay(mode, at.with(Axis::Sender, sender)); });
+        });
+
+    declare(onCards(controls::pattern(controls::choicesOf(patterns)), Stored::No),
+            cardReader(CardRegister::Pattern, 1, patternOf), [this](const Value &value, Target at) {
+                return writeCards(at, CardRegister::Pattern, bytesOf(controls::codeOf(patterns, value)));
+            });
+
+    Control mapping = controls::mapping();
+    mapping.help = tr("Each cabinet shows its port and number. Not every receiving card can.");
+    declare(mapping, {}, [this](const Value &value, Target) {
+        return m_bus.write(Location(Target(), CardRegister::Mapping).onEverySender(), bytesOf(value.isOn() ? 5 : 1));
+    });
+}
+
+} // namespace walldesk::m3

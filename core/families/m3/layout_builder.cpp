@@ -1,0 +1,82 @@
+#include "core/families/m3/layout_builder.h"
+
+#include "core/base/tr.h"
+
+namespace walldesk::m3 {
+namespace {
+
+constexpr int blankCell = 0xFF;
+constexpr int largest = 0xFFFF;
+
+bool fits16Bits(std::initializer_list<int> numbers)
+{
+    return std::min(numbers) >= 0 && std::max(numbers) <= largest;
+}
+
+[[noreturn]] void failAsTooLarge()
+{
+    fail(ErrorKind::Usage, Tr::tr("The layout holds more than %1 cabinets, so it is probably damaged. Save it again in "
+                                  "NovaLCT.")
+                               .arg(LayoutBuilder::mostCabinets));
+}
+
+QPoint cellOf(const Snake &snake, int index)
+{
+    const bool alongRows = snake.wiring < 4;
+    const int length = alongRows ? snake.cells.width() : snake.cells.height();
+    const int line = index / length;
+    const int along = line % 2 == 0 ? index % length : length - 1 - index % length;
+    QPoint cell = alongRows ? QPoint(along, line) : QPoint(line, along);
+    if ((snake.wiring & 1) != 0)
+        cell.setY(snake.cells.height() - 1 - cell.y());
+    if ((snake.wiring & 2) != 0)
+        cell.setX(snake.cells.width() - 1 - cell.x());
+    return cell + snake.cells.topLeft();
+}
+
+} // namespace
+
+void failAsDamaged()
+{
+    fail(ErrorKind::Usage, Tr::tr("The layout is cut short or damaged. Save it again in NovaLCT."));
+}
+
+void LayoutBuilder::add(int sender, int port, int card, const QRect &place)
+{
+    if (sender == blankCell || place.isEmpty())
+        return;
+    if (!fits16Bits({sender, port, card, place.x(), place.y(), place.width(), place.height()}))
+        failAsDamaged();
+    if (m_layout.size() >= mostCabinets)
+        failAsTooLarge();
+    const CardId id{sender + 1, port + 1, card + 1};
+    if (!m_layout.emplace(id, place).second)
+        fail(ErrorKind::Usage, Tr::tr("The layout gives two places to %1. Correct it in NovaLCT.").arg(id.label()));
+}
+
+void LayoutBuilder::add(int sender, int port, const Snake &snake, int onEachPort)
+{
+    if (sender == blankCell || snake.cells.isEmpty() || snake.cabinet.isEmpty())
+        return;
+    const qint64 count = qint64(snake.cells.width()) * snake.cells.height();
+    if (count > mostCabinets)
+        failAsTooLarge();
+    const qint64 farthest = std::max(qint64(snake.cells.right()) * snake.cabinet.width(),
+                                     qint64(snake.cells.bottom()) * snake.cabinet.height());
+    if (snake.wiring < 0 || snake.wiring > 7 || onEachPort < 1 || farthest > largest)
+        failAsDamaged();
+    for (int index = 0; index < count; ++index) {
+        const QPoint cell = cellOf(snake, index);
+        const QPoint corner(cell.x() * snake.cabinet.width(), cell.y() * snake.cabinet.height());
+        add(sender, port + index / onEachPort, index % onEachPort, QRect(snake.origin + corner, snake.cabinet));
+    }
+}
+
+Layout LayoutBuilder::finish() const
+{
+    if (m_layout.empty())
+        fail(ErrorKind::Usage, Tr::tr("The layout holds no cabinets."));
+    return m_layout;
+}
+
+} // namespace walldesk::m3

@@ -1,0 +1,95 @@
+// The M3 controls that only some models have: sources and user modes.
+
+#include "core/families/m3/driver.h"
+
+#include "core/base/bytes.h"
+
+namespace walldesk::m3 {
+namespace {
+
+const QString signalKey = QStringLiteral("source.signal");
+const QString selectionKey = QStringLiteral("source.selection");
+
+QList<Choice> inputChoices(const Model &model, const std::optional<Processor::Signals> &found = {})
+{
+    QList<Choice> choices;
+    for (const Input &input : model.inputs) {
+        choices << Choice{input.name, input.label, found ? found->value(input.name) : QString()};
+        if (found && choices.last().detail.isEmpty())
+            choices.last().detail = M3Driver::tr("no signal");
+    }
+    return choices;
+}
+
+Value inputsWithSignal(const Model &model, const Processor::Signals &found)
+{
+    QStringList names;
+    for (const Input &input : model.inputs) {
+        if (!found.value(input.name).isEmpty())
+            names << input.name;
+    }
+    return names.isEmpty() ? Value("none") : Value(names.join(u','));
+}
+
+Task<Values> valueAs(QString key, Task<Value> reading)
+{
+    const Value value = co_await reading;
+    co_return Values{{key, value}};
+}
+
+Values selectionOf(const QByteArray &data)
+{
+    const Value listed = controls::nameOf(inputSelections, byteAt(data, 0));
+    return {{selectionKey, listed.isNull() ? Value(inputSelections.front().name) : listed}};
+}
+
+} // namespace
+
+Task<Values> M3Driver::readSignals()
+{
+    const std::optional<Processor::Signals> found = co_await m_processor.inputSignals();
+    setChoices(keys::source, inputChoices(m_processor.model(), found));
+    co_return Values{{signalKey, found ? inputsWithSignal(m_processor.model(), *found) : Value()}};
+}
+
+void M3Driver::declareProcessor()
+{
+    const Model &model = m_processor.model();
+    const auto offerIf = [&](bool offered, Binding &binding) {
+        binding.withdrawn = !offered;
+        binding.awaitsModel = model.id == 0;
+    };
+    setAxis(Axis::Layer, model.layers);
+
+    Control source = controls::source(inputChoices(model));
+    source.defaultsToFirst = true;
+    if (model.map.hasLayers())
+        source.axes = {Axis::Layer};
+    const Reader readSource = [this](Target at) {
+        return valueAs(keys::source, m_processor.source(at.number(Axis::Layer)));
+    };
+    const Writer writeSource = [this](const Value &name, Target at) {
+        return m_processor.setSource(name, at.number(Axis::Layer));
+    };
+    offerIf(!model.inputs.empty(), declare(source, readSource, writeSource));
+
+    Control preset = controls::preset(model.presets);
+    // It sets the layers, so their sources are restored after it.
+    preset.restoreRank = -1;
+    Reader readPreset;
+    if (model.map.triesPresetRead)
+        readPreset = [this](Target) { return valueAs(keys::preset, m_processor.preset()); };
+    const Writer recall = [this](const Value &number, Target) { return m_processor.recall(number.whole()); };
+    offerIf(model.presets > 0, declare(preset, readPreset, recall));
+
+    const controls::Section section{Page::Setup, tr("Input")};
+    const bool isSender = model.map.form == RegisterMap::SenderInput;
+    Control present = controls::make(Kind::Text, signalKey, tr("Inputs with a signal"), section);
+    present.polled = true;
+    offerIf(isSender || model.map.hasLayers(), declare(present, [this](Target) { return readSignals(); }, {}));
+    const Control selection =
+        controls::choice(selectionKey, tr("Input selection"), section, controls::choicesOf(inputSelections));
+    offerIf(isSender, declare(selection, senderReader(SenderRegister::InputSelection, 1, selectionOf), {}));
+}
+
+} // namespace walldesk::m3

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/base/task.h"
+#include "core/device/health.h"
+
+/// The compressed record (NSSD) of its layout that NovaLCT leaves in a sender. The sender does not use it, so it can be
+/// out of date.
+namespace walldesk::m3 {
+
+/// Gives bytes from SenderRegister::Layout on.
+using NoteSource = std::function<Task<QByteArray>(qsizetype offset, qsizetype length)>;
+
+bool isSenderNote(const QByteArray &start);
+/// Asks only for the three pieces that it needs.
+Task<Layout> readSenderNote(NoteSource source);
+Result<Layout> parseSenderNote(const QByteArray &memory);
+/// Of the JSON that lists the screens.
+QByteArray packSenderNote(const QByteArray &screens);
+/// One complex screen.
+QByteArray makeSenderNote(const Layout &layout);
+
+} // namespace walldesk::m3
