@@ -13,12 +13,12 @@ const char *const demoProject = R"({
   "format": 1,
   "devices": [
     {"name": "Main stage", "address": "m3+tcp://127.0.0.1", "labels": {"power.1": "Wall, left half", "power.2": "Wall, right half", "power.3": "Cooling"}},
-    {"name": "Studio", "address": "m3+tcp://127.0.0.1?model=vx1000", "labels": {"preset.1": "Presenter", "preset.2": "Slides", "preset.3": "Camera"}},
     {"name": "Facade", "address": "coex+http://127.0.0.1"},
     {"name": "Balcony ribbon", "address": "coex+udp://127.0.0.1", "labels": {"preset.1": "Sponsors", "preset.2": "Surtitles"}},
     {"name": "Lobby", "address": "ovp+tcp://127.0.0.1?model=h4xl", "labels": {"preset.1": "Matinee", "preset.2": "Evening", "preset.3": "Interval", "preset.4": "Closed"}},
     {"name": "Bar", "address": "vsp198+udp://127.0.0.1"},
-    {"name": "Side screens", "address": "lvp919+tcp://127.0.0.1", "labels": {"preset.1": "One picture", "preset.2": "Left and right"}}
+    {"name": "Side screens", "address": "lvp919+tcp://127.0.0.1", "labels": {"preset.1": "One picture", "preset.2": "Left and right"}},
+    {"name": "Studio", "address": "m3+tcp://127.0.0.1?model=vx1000", "labels": {"preset.1": "Presenter", "preset.2": "Slides", "preset.3": "Camera"}}
   ],
   "groups": [
     {"name": "Auditorium", "devices": ["Main stage", "Balcony ribbon", "Side screens"]},

@@ -54,7 +54,8 @@ Rig::Rig(Start start)
             const QList<const Control *> controls = one.controls();
             return one.usable() && (!one.hasHealth() || !one.health().cards.empty()) &&
                    std::none_of(controls.begin(), controls.end(), [&](const Control *control) {
-                       return control->polled && one.canConfirm(control->key) && one.reading(control->key).state == State::Unknown;
+                       return control->polled && one.canConfirm(control->key) &&
+                              one.reading(control->key).state == State::Unknown;
                    });
         });
     }));

@@ -174,7 +174,7 @@ private slots:
     {
         FamilyRig rig(named("vx1000"));
         QByteArray table(256, '\0');
-        table.replace(4 * 32, 9, hex("00 00 01 00 05 D0 02 1B 41"));
+        table.replace(0x80, 9, hex("00 00 01 00 05 D0 02 1B 41"));
         answerWith(rig, [&](const novastar::Frame &frame) {
             return frame.address == 0x13010001 ? std::optional(table) : std::nullopt;
         });
