@@ -255,6 +255,10 @@
         <source>Its front panel or another program may be overriding it.</source>
         <translation>Sein Bedienfeld oder ein anderes Programm überschreibt den Wert vielleicht.</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; does not have the same number on every screen. Set each screen by itself.</source>
+        <translation>„%1“ hat nicht auf jeder Wand dieselbe Nummer. Stellen Sie jede Wand einzeln ein.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::DeviceDialog</name>
@@ -4878,6 +4882,10 @@ ab %3, %4</translation>
     <message>
         <source>128 or 256 bytes, in hex.</source>
         <translation>128 oder 256 Bytes, hexadezimal.</translation>
+    </message>
+    <message>
+        <source>Of the cabinets. A black or freeze from this model&apos;s front panel cannot be seen or ended.</source>
+        <translation>Gilt für die Kabinette. Schwarz oder Standbild von der Frontplatte dieses Modells lässt sich weder sehen noch beenden.</translation>
     </message>
 </context>
 <context>

@@ -255,6 +255,10 @@
         <source>Its front panel or another program may be overriding it.</source>
         <translation>Puede que su panel frontal u otro programa lo esté cambiando.</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; does not have the same number on every screen. Set each screen by itself.</source>
+        <translation>«%1» no tiene el mismo número en todas las pantallas. Ajuste cada pantalla por separado.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::DeviceDialog</name>
@@ -4878,6 +4882,10 @@ desde %3, %4</translation>
     <message>
         <source>128 or 256 bytes, in hex.</source>
         <translation>128 o 256 bytes, en hexadecimal.</translation>
+    </message>
+    <message>
+        <source>Of the cabinets. A black or freeze from this model&apos;s front panel cannot be seen or ended.</source>
+        <translation>De los gabinetes. Un negro o una congelación del panel frontal de este modelo no se puede ver ni terminar.</translation>
     </message>
 </context>
 <context>

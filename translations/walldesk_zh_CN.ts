@@ -255,6 +255,10 @@
         <source>Its front panel or another program may be overriding it.</source>
         <translation>可能被前面板或其他程序覆盖。</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; does not have the same number on every screen. Set each screen by itself.</source>
+        <translation>“%1”在各屏幕上的编号不同。请分别设置每个屏幕。</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::DeviceDialog</name>
@@ -4870,6 +4874,10 @@ from %3, %4</source>
     <message>
         <source>128 or 256 bytes, in hex.</source>
         <translation>128 或 256 字节，十六进制。</translation>
+    </message>
+    <message>
+        <source>Of the cabinets. A black or freeze from this model&apos;s front panel cannot be seen or ended.</source>
+        <translation>针对箱体。此型号前面板设置的黑屏或冻结无法读取，也无法解除。</translation>
     </message>
 </context>
 <context>

@@ -89,7 +89,12 @@ QString dviWords(const Sender &sender)
 
 QString redundancyWords(const Sender &sender)
 {
-    return sender.redundancy > Redundancy::None ? ", " + redundancyLabel(*sender.redundancy) : QString();
+    QString words;
+    for (const int port : sender.backupPorts)
+        words += QString(", port %1 works as a backup line").arg(port);
+    if (sender.redundancy > Redundancy::None)
+        words += ", " + redundancyLabel(*sender.redundancy);
+    return words;
 }
 
 QString measurementWords(const Measurement &value, const char *unit)

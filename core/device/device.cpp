@@ -20,6 +20,25 @@ bool hasParts(const Driver &driver)
     return std::any_of(driver.bindings().begin(), driver.bindings().end(), isInParts);
 }
 
+/// Each part may have names of its own. One write to several parts needs a name that means the same in all of them.
+Result<Value> acceptAt(const Control &control, const Change &change)
+{
+    std::optional<Result<Value>> agreed;
+    for (const auto &[part, choices] : control.choicesAt) {
+        if (change.value.isNumber() || !change.slot.at.contains(part))
+            continue;
+        Control there = control;
+        there.choices = choices;
+        const Result<Value> meant = there.accept(change.value);
+        if (agreed && (agreed->ok() != meant.ok() || (meant && **agreed != *meant)))
+            return Error{ErrorKind::Usage,
+                         Device::tr("\"%1\" does not have the same number on every screen. Set each screen by itself.")
+                             .arg(change.value.text())};
+        agreed = meant;
+    }
+    return agreed ? *agreed : control.accept(change.value);
+}
+
 } // namespace
 
 Device::Device(const Family &family, const Address &address, Clock &clock, const DeviceOptions &options,
@@ -147,12 +166,7 @@ Result<Value> Device::check(const Change &change) const
     const Control &control = *this->control(change.slot.key);
     if (!control.writable)
         return Error{ErrorKind::Usage, tr("%1 can only be read.").arg(control.key)};
-    const auto ownNames = control.choicesAt.find(change.slot.at);
-    if (ownNames == control.choicesAt.end())
-        return control.accept(change.value);
-    Control there = control;
-    there.choices = ownNames->second;
-    return there.accept(change.value);
+    return acceptAt(control, change);
 }
 
 ReplyPtr Device::submit(Job job, bool writes)

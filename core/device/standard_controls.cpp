@@ -135,7 +135,8 @@ Control pattern(const QList<Choice> &patterns)
 
 Control mapping()
 {
-    Control control = make(Kind::Switch, keys::mapping, Tr::tr("Cabinet numbers"), sectionOf(pattern({})));
+    const QString label = Tr::tr("Cabinet numbers");
+    Control control = make(Kind::Switch, keys::mapping, label, liveSection(Page::Brightness, label));
     control.role = Role::Mapping;
     control.restoreRank.reset();
     return control;

@@ -11,6 +11,9 @@ namespace walldesk::coex {
 namespace {
 
 constexpr int firstOutput = 2048;
+/// Of each screen.
+constexpr std::array presetNames{std::array{"Daytime", "Evening", "Broadcast"},
+                                 std::array{"Daytime", "Broadcast", "Evening"}};
 
 Scan scanHttpRequest(QByteArrayView view)
 {
@@ -288,7 +291,7 @@ std::optional<QJsonValue> HttpSimulator::read(const QString &page)
     if (page == "preset" && !hasFault("no-presets"))
         return QJsonObject{{"screenPresets", perScreen([](int index, const Screen &s) {
                                 QJsonArray presets;
-                                for (const char *name : {"Daytime", "Evening", "Broadcast"})
+                                for (const char *name : presetNames.at(size_t(index)))
                                     presets << QJsonObject{{"sequenceNumber", presets.size() + 1},
                                                            {"name", name},
                                                            {"state", s.preset == presets.size() + 1}};

@@ -8,16 +8,24 @@
 
 namespace walldesk::m3 {
 
+Task<QByteArray> CabinetSurvey::readFailoverByte(int sender, int port)
+{
+    const Location bits(sender, registersOfPort(port).failover);
+    if (port <= portsInAFailoverByte)
+        co_return co_await m_bus.read(bits, 1);
+    // A sender without this register answers with the read before, which must then look like no backup line.
+    co_await m_queue.turn();
+    const RequestQueue::Exclusive exclusive(m_queue);
+    co_await m_bus.read(Location(sender, SenderRegister::Dvi), 1);
+    co_return co_await m_bus.read(bits, 1);
+}
+
 Task<QList<int>> CabinetSurvey::readBackupPorts(int sender, int ports)
 {
     QList<int> carrying;
     for (int first = 1; first <= std::min(ports, m_lastFailoverPort); first += portsInAFailoverByte) {
         const bool isDocumented = first == 1;
-        // A sender without this register answers with the read before, which must then look like no backup line.
-        if (!isDocumented)
-            co_await readSender(sender);
-        const Result<QByteArray> bits =
-            co_await outcomeOf(m_bus.read(Location(sender, registersOfPort(first).failover), 1));
+        const Result<QByteArray> bits = co_await outcomeOf(readFailoverByte(sender, first));
         if (bits.is(ErrorKind::Refused) || (bits.is(ErrorKind::NoAnswer) && !isDocumented)) {
             m_lastFailoverPort = std::max(first - 1, portsInAFailoverByte);
             break;
@@ -135,14 +143,17 @@ Task<CabinetSurvey::Chain *> CabinetSurvey::findMain(const Chain &line)
         const QByteArray rectangle = co_await rectangleOf(*chain);
         if (rectangle != copy)
             continue;
-        if (co_await continuesOn(*chain, line))
+        if (co_await beginsElsewhere(*chain, line))
             co_return chain;
     }
     // Otherwise it is the one chain that goes on there. Those that miss cabinets are the likelier.
     for (const bool missesSome : {true, false}) {
         std::vector<Chain *> fitting;
         for (Chain *chain : free) {
-            if (chain->cards.empty() || chain->cards.back().online() == missesSome)
+            if (chain->cards.empty())
+                continue;
+            const size_t whole = co_await fullLength(*chain);
+            if ((lengthOnMainLine(*chain) < whole) != missesSome)
                 continue;
             if (co_await continuesOn(*chain, line))
                 fitting.push_back(chain);
@@ -162,13 +173,32 @@ size_t CabinetSurvey::lengthOnMainLine(const Chain &chain)
     return size_t(chain.cards.rend() - std::find_if(chain.cards.rbegin(), chain.cards.rend(), isOnMainLine));
 }
 
+/// The longer of what was seen, and what the sender was set up with.
+Task<size_t> CabinetSurvey::fullLength(const Chain &chain)
+{
+    const Location count(chain.first.sender, registersOfPort(chain.first.port).cardCount);
+    const std::optional<QByteArray> bytes = co_await m_bus.readIfKnown(count, 2);
+    const size_t setUp = bytes ? little16(*bytes, 0) : 0;
+    co_return std::max(chain.cards.size(), setUp <= mostCardsOnAPort ? setUp : 0);
+}
+
+/// A first card on both lines would mean two chains, or a sender that numbers its backup line from the far end.
+Task<bool> CabinetSurvey::beginsElsewhere(const Chain &main, const Chain &line)
+{
+    if (lengthOnMainLine(main) == 0)
+        co_return true;
+    const Card first = co_await readCard(main.first, shortMonitoringBytes, line.first.port);
+    co_return !first.online();
+}
+
 Task<bool> CabinetSurvey::continuesOn(const Chain &main, const Chain &line)
 {
     const size_t length = lengthOnMainLine(main);
+    const size_t whole = co_await fullLength(main);
     // The far end, or what follows the break. The cabinet at the break may be dead.
     std::vector<size_t> likely{length, length + 1};
-    if (main.cards.size() > length + 2)
-        likely.insert(likely.begin(), main.cards.size() - 1);
+    if (whole > length + 2)
+        likely.insert(likely.begin(), whole - 1);
     bool goesOn = false;
     for (size_t i = 0; i < likely.size() && !goesOn; ++i)
         goesOn = (co_await readCard(nth(main.first, likely[i]), shortMonitoringBytes, line.first.port)).online();
@@ -196,7 +226,7 @@ Task<bool> CabinetSurvey::takeOver(Chain &main, size_t index)
 Task<> CabinetSurvey::carry(Chain &main)
 {
     // The backup line comes from the far end, and ends at two dark cabinets in a row.
-    const size_t known = main.cards.size();
+    const size_t known = co_await fullLength(main);
     const size_t onMainLine = lengthOnMainLine(main);
     int darkInARow = 0;
     for (size_t end = known; end > onMainLine && darkInARow < 2; --end) {

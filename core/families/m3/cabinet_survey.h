@@ -87,6 +87,9 @@ private:
     Task<> traceBackupLines(int sender);
     Task<Chain *> findMain(const Chain &line);
     Task<QByteArray> rectangleOf(const Chain &chain);
+    Task<QByteArray> readFailoverByte(int sender, int port);
+    Task<size_t> fullLength(const Chain &chain);
+    Task<bool> beginsElsewhere(const Chain &main, const Chain &line);
     Task<bool> continuesOn(const Chain &main, const Chain &line);
     Task<bool> takeOver(Chain &main, size_t index);
     Task<> carry(Chain &main);

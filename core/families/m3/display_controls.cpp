@@ -13,11 +13,11 @@ constexpr quint8 switchedOn = 0xFF;
 /// What the audience sees of the two layers. Either may be null.
 Value seenThrough(const Value &processor, const Value &cabinet)
 {
-    if (processor == displays::black || cabinet == displays::black)
-        return displays::black;
-    if (cabinet == displays::freeze || (processor == displays::freeze && !cabinet.isNull()))
-        return displays::freeze;
-    return processor == displays::live ? cabinet : Value();
+    // A frozen cabinet keeps its picture, whatever the processor sends.
+    if (cabinet != displays::live)
+        return cabinet;
+    const bool isMode = processor == displays::live || processor == displays::black || processor == displays::freeze;
+    return isMode ? processor : Value();
 }
 
 CardWrites cabinetWritesFor(const Value &mode)
@@ -61,24 +61,34 @@ Task<> M3Driver::writeWholeDisplay(Value mode, Target sender)
     // In the order in which no live picture shows between black and freeze.
     if (mode == displays::live)
         co_await writeToCards(sender, cabinetWritesFor(mode));
-    co_await m_processor.setDisplay(mode);
+    const Result<> processor = co_await outcomeOf(m_processor.setDisplay(mode));
+    // Only the cabinets' own black hides their freeze and their test pattern.
+    if (mode == displays::black && (processor || processor.is(ErrorKind::Refused)))
+        co_await writeToCards(sender, cabinetWritesFor(mode));
+    processor.orThrow();
     if (mode == displays::freeze)
         co_await writeToCards(sender, CardRegister::Kill, bytesOf(0));
-    if (mode == displays::black && m_processor.model().map.doubtsBlack)
-        co_await writeToCards(sender, cabinetWritesFor(mode));
 }
 
-Task<> M3Driver::makeWayFor(Value mode, Target sender)
+Task<> M3Driver::makeWayFor(Value mode, Target part)
 {
     if (mode == displays::black)
         co_return;
     Value shown = co_await m_processor.display();
-    if (shown.isNull())
+    if (!m_processor.vouchesFor(keys::display))
         shown = m_processor.lastDisplaySent();
-    const bool isSurelyLive = shown == displays::live && m_processor.vouchesFor(keys::display);
-    if (isSurelyLive || (mode == displays::freeze && shown == displays::freeze))
+    if (shown.isNull()) {
+        // Black cabinets are the trace of an earlier run's black. A front panel's, which leaves none, must stay.
+        const Result<Value> cabinet = co_await outcomeOf(readCabinetDisplay(part));
+        if (!cabinet || *cabinet != displays::black)
+            shown = displays::live;
+    }
+    if (shown == displays::live)
+        m_processor.assumeLive();
+    if (shown == displays::live || shown == mode)
         co_return;
     // The rest of the wall must go on showing what the processor did, so its cabinets take that over.
+    const Target sender = Target().with(Axis::Sender, 1);
     if (shown == displays::black)
         co_await writeToCards(sender, CardRegister::Kill, bytesOf(switchedOn));
     if (shown == displays::freeze)
@@ -94,14 +104,17 @@ Task<> M3Driver::writeDisplay(Value mode, Target at)
         co_return;
     }
     if (hasTwoLayers)
-        co_await makeWayFor(mode, Target().with(Axis::Sender, 1));
+        co_await makeWayFor(mode, at);
     co_await writeToCards(at, cabinetWritesFor(mode));
 }
 
 void M3Driver::declareDisplay()
 {
+    Control display = onCards(controls::display(controls::displayModes()), Stored::No);
+    if (m_processor.model().presets > 0 && !m_processor.hasDisplay())
+        display.help = tr("Of the cabinets. A black or freeze from this model's front panel cannot be seen or ended.");
     declare(
-        onCards(controls::display(controls::displayModes()), Stored::No), [this](Target at) { return readDisplay(at); },
+        display, [this](Target at) { return readDisplay(at); },
         [this](const Value &mode, Target at) {
             return onEachSender(at,
                                 [=, this](int sender) { return writeDisplay(mode, at.with(Axis::Sender, sender)); });

@@ -141,6 +141,7 @@ Task<quint16> M3Driver::findRate()
 
 void M3Driver::followModel()
 {
+    declareDisplay();
     for (const Binding &binding : bindings()) {
         const Control &control = binding.control;
         const bool suitsAFunctionCard =

@@ -53,7 +53,7 @@ private:
     Task<> writeDisplay(Value mode, Target at);
     Task<> writeWholeDisplay(Value mode, Target sender);
     /// Takes the processor's own black or freeze away where it would hide this mode on a part of the wall.
-    Task<> makeWayFor(Value mode, Target sender);
+    Task<> makeWayFor(Value mode, Target part);
 
     // In gamma_controls.cpp.
     void declareGamma();

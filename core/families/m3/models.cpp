@@ -44,14 +44,12 @@ constexpr RegisterMap senderMap{.form = RegisterMap::SenderInput, .input = Sende
 constexpr RegisterMap broadcastMap{
     .form = RegisterMap::SenderInput, .input = SenderRegister::Input, .inputToAll = true};
 constexpr RegisterMap novaProMap{
-    .form = RegisterMap::OneByte, .input = SenderRegister::NovaProInput, .display = &vx4Display, .doubtsBlack = true};
+    .form = RegisterMap::OneByte, .input = SenderRegister::NovaProInput, .display = &vx4Display};
 constexpr RegisterMap vx4Map{.form = RegisterMap::OneByte,
                              .input = SenderRegister::Vx4Input,
                              .preset = SenderRegister::Vx4Preset,
                              .display = &vx4Display};
 constexpr RegisterMap vxMap{.form = RegisterMap::LayerBlock, .preset = SenderRegister::VxPreset, .display = &vxDisplay};
-constexpr RegisterMap uhdJrMap{
-    .form = RegisterMap::LayerBlock, .preset = SenderRegister::VxPreset, .display = &vxDisplay, .doubtsBlack = true};
 constexpr RegisterMap vx6sMap{.form = RegisterMap::NumberedLayer, .preset = SenderRegister::VxPreset};
 constexpr RegisterMap vx16sMap{.preset = SenderRegister::VxPreset, .display = &vxDisplay};
 constexpr RegisterMap vxProMap{.preset = SenderRegister::VxPreset, .triesPresetRead = false};
@@ -77,7 +75,7 @@ constexpr std::array knownModels{
     Model{0x6202, "VX5S", 6},
     Model{0x6203, "VX6s", 6, vx6sMap, vx6sInputs, 3, 16},
     Model{0x6204, "K16", 16},
-    Model{0x6205, "NovaPro UHD Jr", 16, uhdJrMap, uhdJrInputs, 3, 10},
+    Model{0x6205, "NovaPro UHD Jr", 16, vxMap, uhdJrInputs, 3, 10},
     Model{0x6206, "K6s", 6},
     Model{0x6207, "V1060", 6},
     Model{0x6208, "V1260", 16},

@@ -37,8 +37,6 @@ struct RegisterMap {
     SenderRegister preset{};
     bool triesPresetRead = true;
     const DisplayMap *display = nullptr;
-    /// Only other software says that the unit's own black works, so the cabinets are made black too.
-    bool doubtsBlack = false;
 
     bool hasLayers() const { return form == LayerBlock || form == NumberedLayer; }
 };

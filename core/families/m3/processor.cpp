@@ -190,6 +190,12 @@ Task<Value> Processor::display()
     co_return m_display;
 }
 
+void Processor::assumeLive()
+{
+    m_registers.display.noteSent(displays::live);
+    m_displayFreshUntil = 0ms;
+}
+
 Task<> Processor::setDisplay(Value mode)
 {
     const DisplayMap map = *m_model.map.display;

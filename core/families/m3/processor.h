@@ -31,6 +31,8 @@ public:
     /// Live, black, freeze, or "pattern" for its own test pattern. Null where nothing is known.
     Task<Value> display();
     Task<> setDisplay(Value mode);
+    /// For a unit that cannot be asked.
+    void assumeLive();
     /// Also from before the link was lost.
     const Value &lastDisplaySent() const { return m_lastDisplaySent; }
 

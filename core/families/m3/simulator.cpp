@@ -96,10 +96,12 @@ std::map<Target, Picture> M3Simulator::pictures() const
     for (const auto &[id, cabinet] : m_cabinets) {
         const Value processor = ownDisplay(m_senders.at(size_t(id.sender - 1)), m_model);
         Picture &picture = all[id.target()] = {byteOf(cabinet.settings, CardRegister::Brightness)};
-        if (byteOf(cabinet.settings, CardRegister::Kill) != 0 || processor == displays::black)
+        if (byteOf(cabinet.settings, CardRegister::Kill) != 0)
             picture.display = displays::black;
-        else if (byteOf(cabinet.settings, CardRegister::Lock) != 0 || processor == displays::freeze)
+        else if (byteOf(cabinet.settings, CardRegister::Lock) != 0)
             picture.display = displays::freeze;
+        else if (processor == displays::black || processor == displays::freeze)
+            picture.display = processor;
     }
     return all;
 }

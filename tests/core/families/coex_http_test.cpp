@@ -69,6 +69,16 @@ private slots:
         QCOMPARE(health.senders[0].voltage, 11.84);
     }
 
+    void aPresetsNameIsEachScreensOwn()
+    {
+        FamilyRig rig(m_http, {{"two-screens"}});
+        VERIFY_CONTAINS(rig.run("preset=Evening"), "same number on every screen");
+        QCOMPARE(rig.takeWrites().size(), 0);
+        QCOMPARE(rig.run("preset=Evening at screen=2"), "");
+        QCOMPARE(rig.read("preset at screen=2"), "3");
+        QCOMPARE(rig.run("preset=Daytime"), "");
+    }
+
     void eachLayerHasItsOwnSource()
     {
         FamilyRig rig(m_http);

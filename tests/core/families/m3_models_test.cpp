@@ -87,12 +87,11 @@ private slots:
         row("vx1000", "source=hdmi2 at layer=2", "13020042=010000");
         row("vx1000", "source=dvi1 at layer=3", "13020072=020000");
         row("vx1000", "preset=10", "13510100=09");
-        row("vx1000", "display=black", "13000004=0500");
+        row("vx1000", "display=black", "13000004=0500 02000100=FF");
         row("vx1000", "display=freeze", "13000004=0400 02000100=00");
         row("vx1000", "display=live", "02000102=00 02000100=00 13000004=0300");
         row("vx600", "source=opt1", "13020012=040000");
         row("novapro-uhd-jr", "source=dvi1", "13020012=040000");
-        row("novapro-uhd-jr", "display=black", "13000004=0500 02000100=FF");
         row("vx6s", "source=sdi1 at layer=2", "13020042=020131");
         row("vx6s", "preset=16", "13510100=0F");
         row("vx6s", "display=black", "02000100=FF");
@@ -212,6 +211,35 @@ private slots:
         QCOMPARE(rig.read("display"), "black");
         QCOMPARE(rig.run("display=live"), "");
         QCOMPARE(shownBy(rig), "live live live live live");
+    }
+
+    void aFrozenCabinetShowsThroughTheProcessorsBlack()
+    {
+        FamilyRig rig(named("vx1000"));
+        QCOMPARE(rig.run("display=freeze at port=1"), "");
+        poke(rig, 0x13000004, hex("05"));
+        rig.advance(1s);
+        QCOMPARE(rig.read("display at port=1"), "freeze");
+        QCOMPARE(rig.run("display=black"), "");
+        QCOMPARE(peek(rig, 0x02000100, 1, cardRoute(1, 1)), hex("FF"));
+    }
+
+    void aPartNeverEndsAFrontPanelsBlackThatCannotBeRead()
+    {
+        FamilyRig rig(named("vx1000"), {{"write-only"}});
+        poke(rig, 0x13000004, hex("05"));
+        QCOMPARE(rig.run("display=live at port=1,card=1"), "");
+        QCOMPARE(shownBy(rig), "black black black black black");
+        QCOMPARE(rig.device().reading(changeOf("display at port=1,card=1").slot).state, State::Sent);
+    }
+
+    void aPartComesOutOfAnEarlierRunsBlack()
+    {
+        FamilyRig rig(named("vx1000"), {{"write-only"}});
+        poke(rig, 0x13000004, hex("05"));
+        poke(rig, 0x02000100, hex("FF"), {0, novastar::Unit::Card, 0xFF, 0xFFFF});
+        QCOMPARE(rig.run("display=live at port=2"), "");
+        QCOMPARE(shownBy(rig), "black black black live live");
     }
 
     void aPartGoesLiveAndTheRestNeverFlashes_data() { addRows({"black", "freeze"}); }

@@ -146,6 +146,40 @@ private slots:
         QCOMPARE(sweep(rig), "1:oo 2:oooobbbb");
     }
 
+    void deadCabinetsAtTheBreakHideNothingBehindThem()
+    {
+        FamilyRig rig("m3?model=vx1000", {{"backup"}, cardsAt({{1, 8}, {9, 0}})});
+        rig.memory()->intercept = [](const QByteArray &request) {
+            const novastar::Frame frame = novastar::decode(request);
+            const bool isDead = frame.route == cardRoute(9, 5) || frame.route == cardRoute(9, 6);
+            return isDead ? std::optional(encode(replyTo(frame, novastar::Ack::Timeout))) : std::nullopt;
+        };
+        QCOMPARE(sweep(rig), "1:oooo--bb");
+    }
+
+    void aCommandsReadBackIsNoBackupLine()
+    {
+        FamilyRig rig("m3?model=vx1000");
+        QByteArray lastRead;
+        rig.memory()->intercept = [&](const QByteArray &request) {
+            const novastar::Frame frame = novastar::decode(request);
+            if (frame.address == 0x0200009E)
+                return encode(replyTo(frame, novastar::Ack::Ok, lastRead.left(1)));
+            QByteArray reply = rig.simulator().device().handle(request).first().bytes;
+            lastRead = novastar::decode(reply).data;
+            return reply;
+        };
+        const ReplyPtr poll = rig.device().sweep();
+        // The DVI signal, the first four ports, and the read that goes before the next four.
+        rig.takeRequests();
+        qsizetype requests = 1;
+        QVERIFY(rig.runUntil([&] { return (requests += rig.takeRequests().size()) == 3; }));
+        // 8A, which as failover bits would be three backup lines.
+        QCOMPARE(rig.run("brightness=54.1"), "");
+        QCOMPARE(rig.problem(poll), "");
+        QCOMPARE(rig.device().health().senders[0].backupPorts, QList<int>());
+    }
+
     void commandsReachCabinetsOnTheBackupLine()
     {
         FamilyRig rig("m3?model=vx1000", {{"backup"}, cardsAt({{1, 4}, {9, 0}})});
