@@ -3,14 +3,27 @@
 #include "core/base/files.h"
 #include "core/base/tr.h"
 
+#include <QRegularExpression>
+
 namespace walldesk {
 namespace {
 
 constexpr int farthestPixel = 1 << 25;
 
+/// As a spreadsheet may have saved it: with its own separator, quotes, "1.0" for 1, and empty cells at the end.
+QString plainLine(QString line)
+{
+    static const QRegularExpression separator("[;\t]");
+    static const QRegularExpression padding(R"([,\s]+$|\.0+\b)");
+    return line.remove(u'"').trimmed().replace(separator, ",").remove(padding);
+}
+
 bool holdsNoCabinet(const QString &line)
 {
-    return line.isEmpty() || line.startsWith(u'#') || line.startsWith("sender", Qt::CaseInsensitive);
+    // "#REF!" is a spreadsheet's error in a cabinet's first cell, not a comment.
+    static const QRegularExpression other(R"(^$|^#(?![\w/]+[!?]?,)|^sender\b|^sep=)",
+                                          QRegularExpression::CaseInsensitiveOption);
+    return line.contains(other);
 }
 
 } // namespace
@@ -42,13 +55,10 @@ Result<std::pair<CardId, QRect>> parseLayoutLine(const QString &line)
 
 bool isLayoutText(const QByteArray &file)
 {
-    // Without the byte-order mark and the zeros of a wide encoding.
-    QString start;
-    for (const char byte : file.left(256)) {
-        if (byte > ' ')
-            start += QLatin1Char(byte);
-    }
-    return holdsNoCabinet(start) || start.front().isDigit();
+    // NovaLCT's files are binary, or XML.
+    static const QRegularExpression foreign(R"(^\s*<|[\x00-\x08])");
+    const Result<QString> text = decodeText(file);
+    return !(text ? *text : QString::fromLatin1(file)).contains(foreign);
 }
 
 Result<Layout> layoutFromText(const QByteArray &file)
@@ -56,11 +66,12 @@ Result<Layout> layoutFromText(const QByteArray &file)
     return attempt([&] {
         Layout layout;
         int number = 0;
-        for (const QString &line : decodeText(file).value().split(u'\n')) {
+        for (const QString &written : decodeText(file).value().split(u'\n')) {
             ++number;
-            if (holdsNoCabinet(line.trimmed()))
+            const QString line = plainLine(written);
+            if (holdsNoCabinet(line))
                 continue;
-            const Result<std::pair<CardId, QRect>> cabinet = parseLayoutLine(line.trimmed());
+            const Result<std::pair<CardId, QRect>> cabinet = parseLayoutLine(line);
             if (!cabinet)
                 fail(ErrorKind::Usage, Tr::tr("Line %1: %2").arg(number).arg(cabinet.error().text));
             if (!layout.insert(*cabinet).second)

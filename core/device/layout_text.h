@@ -8,7 +8,7 @@ namespace walldesk {
 QStringList layoutLines(const Layout &layout);
 Result<std::pair<CardId, QRect>> parseLayoutLine(const QString &line);
 
-/// Whether a file begins as such a text does.
+/// Whether a file is plain text.
 bool isLayoutText(const QByteArray &file);
 /// Skips empty lines, comments that begin with #, and a heading. Errors name the line.
 Result<Layout> layoutFromText(const QByteArray &file);

@@ -150,6 +150,8 @@ private slots:
         QTest::newRow("two places to Port 1, cabinet 1")
             << scrFile({bytesOf(2, 0) + toLittle32(2) + cabinet + cabinet});
         QTest::newRow("type 9") << scrFile({bytesOf(9, 0)});
+        QTest::newRow("Line 1: \"#REF!") << QByteArray("#REF!,1,1,0,0,8,8\n1,1,2,8,0,8,8");
+        QTest::newRow("Line 1: \"Left wall") << QByteArray("Left wall\n1,1,2,8,0,8,8");
         QTest::newRow("not a NovaLCT screen layout") << QByteArray("<svg></svg>");
         QTest::newRow("no cabinets") << QByteArray();
         QTest::newRow("Line 2: ") << QByteArray("1,1,1,0,0,8,8\n1,1,2,0,0,8");
@@ -161,10 +163,19 @@ private slots:
         VERIFY_CONTAINS(errorText(parseLayoutFile(file)), QTest::currentDataTag());
     }
 
+    void textIsReadAsASpreadsheetSavesIt_data()
+    {
+        QTest::addColumn<QByteArray>("file");
+        QTest::newRow("heading") << QByteArray(
+            "\xEF\xBB\xBFsender,port,card,x,y,width,height\r\n1, 2, 3, 4, 5, 6, 70\r\n");
+        QTest::newRow("semicolons") << QByteArray("sep=;\n1;2;3;4;5;6;70;\n;;;;;;;\n");
+        QTest::newRow("tabs") << QByteArray("# left, upper\n1\t2\t3\t4\t5\t6\t70");
+        QTest::newRow("quotes") << QByteArray(R"("1","2","3","4","5","6.0","70.00")");
+    }
     void textIsReadAsASpreadsheetSavesIt()
     {
-        QCOMPARE(textOf(parseLayoutFile("\xEF\xBB\xBFsender,port,card,x,y,width,height\r\n1, 2, 3, 4, 5, 6, 7\r\n")),
-                 "1,2,3,4,5,6,7");
+        QFETCH(QByteArray, file);
+        QCOMPARE(textOf(parseLayoutFile(file)), "1,2,3,4,5,6,70");
     }
 
     void aDevicesOversizedNoteIsNotEvenFetched()
