@@ -20,34 +20,25 @@
     </message>
 </context>
 <context>
+    <name>walldesk::CardControls</name>
+    <message>
+        <source>Cannot go black or freeze</source>
+        <translation>Kein Schwarz, kein Standbild</translation>
+    </message>
+    <message>
+        <source>The input has a signal</source>
+        <translation>Der Eingang hat ein Signal</translation>
+    </message>
+    <message>
+        <source>The input has no signal</source>
+        <translation>Der Eingang hat kein Signal</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::CardDetails</name>
     <message>
         <source>History of</source>
         <translation>Verlauf von</translation>
-    </message>
-    <message>
-        <source>Period</source>
-        <translation>Zeitraum</translation>
-    </message>
-    <message>
-        <source>1 hour</source>
-        <translation>1 Stunde</translation>
-    </message>
-    <message>
-        <source>24 hours</source>
-        <translation>24 Stunden</translation>
-    </message>
-    <message>
-        <source>7 days</source>
-        <translation>7 Tage</translation>
-    </message>
-    <message>
-        <source>30 days</source>
-        <translation>30 Tage</translation>
-    </message>
-    <message>
-        <source>90 days</source>
-        <translation>90 Tage</translation>
     </message>
     <message>
         <source>History</source>
@@ -83,6 +74,13 @@
     <message>
         <source>Status</source>
         <translation>Status</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ChoiceRow</name>
+    <message>
+        <source>All choices for %1</source>
+        <translation>Ganze Auswahl für %1</translation>
     </message>
 </context>
 <context>
@@ -158,10 +156,6 @@
         <translation>Einrichtung</translation>
     </message>
     <message>
-        <source>Connect</source>
-        <translation>Verbinden</translation>
-    </message>
-    <message>
         <source>Release</source>
         <translation>Freigeben</translation>
     </message>
@@ -184,6 +178,107 @@
     <message>
         <source>%1 WallDesk keeps trying.</source>
         <translation>%1 WallDesk versucht es weiter.</translation>
+    </message>
+    <message>
+        <source>signal present</source>
+        <translation>Signal liegt an</translation>
+    </message>
+    <message>
+        <source>no signal</source>
+        <translation>kein Signal</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::CueEditor</name>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::CueHeader</name>
+    <message>
+        <source>on</source>
+        <translation>aktiv</translation>
+    </message>
+    <message>
+        <source>next</source>
+        <translation>als Nächstes</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::CueList</name>
+    <message>
+        <source>GO came twice in a moment, and counts once.</source>
+        <translation>GO kam zweimal kurz hintereinander und zählt einmal.</translation>
+    </message>
+    <message>
+        <source>There is no next scene. Recall one by its name.</source>
+        <translation>Es gibt keine nächste Szene. Rufen Sie eine mit ihrem Namen ab.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::CueModel</name>
+    <message>
+        <source>Fade</source>
+        <translation>Blende</translation>
+    </message>
+    <message>
+        <source>A group</source>
+        <translation>Eine Gruppe</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::CueNameEditor</name>
+    <message>
+        <source>Name, colour and fade</source>
+        <translation>Name, Farbe und Überblendung</translation>
+    </message>
+    <message>
+        <source>Fade</source>
+        <translation>Blende</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Brightness and colour fade; the rest switches at once.</source>
+        <translation>Helligkeit und Farbe blenden über; der Rest schaltet sofort.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::CueTable</name>
+    <message>
+        <source>Cue list</source>
+        <translation>Cue-Liste</translation>
+    </message>
+    <message>
+        <source>A scene sets chosen controls of chosen screens with one press.</source>
+        <translation>Eine Szene setzt gewählte Regler gewählter Wände mit einem Druck.</translation>
+    </message>
+    <message>
+        <source>Set the screens as you want them, then press New scene.</source>
+        <translation>Stellen Sie die Wände ein und drücken Sie dann Neue Szene.</translation>
+    </message>
+    <message>
+        <source>Move %1</source>
+        <translation>%1 verschieben</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::CueValuesEditor</name>
+    <message>
+        <source>An empty field is left to a group, or alone. Esc takes these edits back.</source>
+        <translation>Leer: Gruppenwert oder unverändert. Esc nimmt die Änderungen zurück.</translation>
+    </message>
+    <message>
+        <source>From the wall</source>
+        <translation>Von der Wand</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
     </message>
 </context>
 <context>
@@ -385,6 +480,10 @@
         <source>Groups</source>
         <translation>Gruppen</translation>
     </message>
+    <message>
+        <source>Health</source>
+        <translation>Zustand</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::Driver</name>
@@ -410,6 +509,18 @@
     <message>
         <source>This is the screen&apos;s own level. The show bar holds the wall at %1.</source>
         <translation>Dies ist der eigene Pegel der Wand. Die Showleiste hält sie bei %1.</translation>
+    </message>
+    <message>
+        <source>own level</source>
+        <translation>eigener Wert</translation>
+    </message>
+    <message>
+        <source>draft</source>
+        <translation>Entwurf</translation>
+    </message>
+    <message>
+        <source>It is %1 now.</source>
+        <translation>Jetzt gilt %1.</translation>
     </message>
 </context>
 <context>
@@ -470,6 +581,10 @@
         <source>A copy was kept before each change. Choose the one to return to.</source>
         <translation>Vor jeder Änderung wurde eine Kopie aufbewahrt. Wählen Sie die gewünschte.</translation>
     </message>
+    <message>
+        <source>Set sends it, and Esc drops it.</source>
+        <translation>Setzen sendet es, Esc verwirft es.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::FindDialog</name>
@@ -516,17 +631,6 @@
     <message>
         <source>Nothing answered. Check power and cables, close the vendor&apos;s tool, or add the device by its address.</source>
         <translation>Nichts hat geantwortet. Prüfen Sie Strom und Kabel, schließen Sie das Herstellerprogramm oder fügen Sie das Gerät über seine Adresse hinzu.</translation>
-    </message>
-</context>
-<context>
-    <name>walldesk::GeometryDraft</name>
-    <message>
-        <source>A layout has a draft that was not applied.</source>
-        <translation>Ein Layout hat einen Entwurf, der nicht angewendet wurde.</translation>
-    </message>
-    <message>
-        <source>Discard</source>
-        <translation>Verwerfen</translation>
     </message>
 </context>
 <context>
@@ -618,6 +722,48 @@ ab %3, %4</translation>
     <message>
         <source>Alarm over. %1</source>
         <translation>Alarm vorbei. %1</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::HealthPage</name>
+    <message>
+        <source>Copy as text</source>
+        <translation>Als Text kopieren</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Vollbild</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>On the second monitor, where there is one.</source>
+        <translation>Auf dem zweiten Monitor, falls vorhanden.</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>There are no screens yet. Add a device in Setup mode.</source>
+        <translation>Es gibt noch keine Wände. Fügen Sie im Einrichtungsmodus ein Gerät hinzu.</translation>
+    </message>
+    <message>
+        <source>A click shows the cabinet on its map. A dash means that the device does not tell. Arrows give the degrees of the last ten minutes.</source>
+        <translation>Ein Klick zeigt das Kabinett auf seiner Karte. Ein Strich heißt: Das Gerät meldet es nicht. Pfeile nennen die Grad der letzten zehn Minuten.</translation>
+    </message>
+    <message>
+        <source>The venue&apos;s health is on the clipboard.</source>
+        <translation>Der Zustand aller Wände ist in der Zwischenablage.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::HealthWindow</name>
+    <message>
+        <source>Health</source>
+        <translation>Zustand</translation>
     </message>
 </context>
 <context>
@@ -799,6 +945,61 @@ ab %3, %4</translation>
     </message>
 </context>
 <context>
+    <name>walldesk::LinkPage</name>
+    <message>
+        <source>Input</source>
+        <translation>Eingang</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>Since</source>
+        <translation>Seit</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Ursache</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Eingänge</translation>
+    </message>
+    <message>
+        <source>It has one input, and does not tell of it.</source>
+        <translation>Es hat einen Eingang und meldet nichts darüber.</translation>
+    </message>
+    <message>
+        <source>Drop-outs</source>
+        <translation>Aussetzer</translation>
+    </message>
+    <message>
+        <source>The link has not dropped since this project was opened.</source>
+        <translation>Die Verbindung ist seit dem Öffnen des Projekts nicht abgerissen.</translation>
+    </message>
+    <message>
+        <source>The link over time</source>
+        <translation>Die Verbindung im Verlauf</translation>
+    </message>
+    <message>
+        <source>Unanswered</source>
+        <translation>Unbeantwortet</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>This protocol does not tell which inputs have a signal.</source>
+        <translation>Dieses Protokoll meldet nicht, welche Eingänge ein Signal haben.</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::LogPanel</name>
     <message>
         <source>Time</source>
@@ -819,10 +1020,6 @@ ab %3, %4</translation>
     <message>
         <source>Alarm</source>
         <translation>Alarm</translation>
-    </message>
-    <message>
-        <source>Logs</source>
-        <translation>Protokolle</translation>
     </message>
     <message>
         <source>Alarms</source>
@@ -851,6 +1048,14 @@ ab %3, %4</translation>
     <message>
         <source>%1 (acknowledged)</source>
         <translation>%1 (quittiert)</translation>
+    </message>
+    <message>
+        <source>Nothing has happened yet.</source>
+        <translation>Es ist noch nichts geschehen.</translation>
+    </message>
+    <message>
+        <source>No alarm stands. Past ones are in the alarm log.</source>
+        <translation>Kein Alarm steht an. Frühere stehen im Alarmprotokoll.</translation>
     </message>
 </context>
 <context>
@@ -984,14 +1189,6 @@ ab %3, %4</translation>
         <translation>&amp;Show</translation>
     </message>
     <message>
-        <source>Blackout</source>
-        <translation>Blackout</translation>
-    </message>
-    <message>
-        <source>Freeze</source>
-        <translation>Standbild</translation>
-    </message>
-    <message>
         <source>Undo</source>
         <translation>Rückgängig</translation>
     </message>
@@ -1083,6 +1280,18 @@ ab %3, %4</translation>
         <source>New screen…</source>
         <translation>Neue Wand…</translation>
     </message>
+    <message>
+        <source>GO</source>
+        <translation>GO</translation>
+    </message>
+    <message>
+        <source>Health on its own screen</source>
+        <translation>Zustand auf eigenem Bildschirm</translation>
+    </message>
+    <message>
+        <source>Fit all cards on the Overview</source>
+        <translation>Alle Karten in die Übersicht einpassen</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::MasterSection</name>
@@ -1100,11 +1309,85 @@ ab %3, %4</translation>
     </message>
 </context>
 <context>
-    <name>walldesk::MonitoringPage</name>
+    <name>walldesk::MasterStrip</name>
     <message>
-        <source>This protocol reports no temperatures or cabinets, so only the link is watched.</source>
-        <translation>Dieses Protokoll meldet weder Temperaturen noch Kabinette; nur die Verbindung wird überwacht.</translation>
+        <source>BLACKOUT</source>
+        <translation>BLACKOUT</translation>
     </message>
+    <message>
+        <source>Freeze</source>
+        <translation>Standbild</translation>
+    </message>
+    <message>
+        <source>Master</source>
+        <translation>Master</translation>
+    </message>
+    <message>
+        <source>Scales every screen&apos;s own level. 100 % gives back the levels that were set.</source>
+        <translation>Skaliert den eigenen Pegel jeder Wand. 100 % stellt die gesetzten Pegel wieder her.</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>aktiv</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::MessageLine</name>
+    <message>
+        <source>blackout</source>
+        <translation>Blackout</translation>
+    </message>
+    <message>
+        <source>freeze</source>
+        <translation>Standbild</translation>
+    </message>
+    <message>
+        <source>master at %1 %</source>
+        <translation>Master auf %1 %</translation>
+    </message>
+    <message>
+        <source>own values that a wall is still owed</source>
+        <translation>eigene Werte, die eine Wand noch zurückbekommen soll</translation>
+    </message>
+    <message>
+        <source>From the last run: %1. Not every wall is known to show that, and nothing is sent until you choose.</source>
+        <translation>Vom letzten Lauf: %1. Nicht jede Wand zeigt das nachweislich, und bis zu Ihrer Wahl wird nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>Sends the hold to every wall again.</source>
+        <translation>Sendet den Zustand erneut an jede Wand.</translation>
+    </message>
+    <message>
+        <source>Drop</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Ends the hold. Walls that no longer show it stay as they are; the others get their own values back.</source>
+        <translation>Beendet den Zustand. Wände, die ihn nicht mehr zeigen, bleiben, wie sie sind; die anderen erhalten ihre eigenen Werte zurück.</translation>
+    </message>
+    <message>
+        <source>This project wants to post its alarms to %1. Nothing is sent until you allow it.</source>
+        <translation>Dieses Projekt möchte seine Alarme an %1 senden. Ohne Ihre Erlaubnis wird nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Allow</source>
+        <translation>Erlauben</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Ausblenden</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::MonitoringPage</name>
     <message>
         <source>Colour the map by</source>
         <translation>Plan einfärben nach</translation>
@@ -1185,6 +1468,10 @@ ab %3, %4</translation>
         <source>PDF files</source>
         <translation>PDF-Dateien</translation>
     </message>
+    <message>
+        <source>No cabinet has answered yet. Check the wall&apos;s power and its data cables.</source>
+        <translation>Noch hat kein Kabinett geantwortet. Prüfen Sie Strom und Datenkabel der Wand.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::MosaicPage</name>
@@ -1244,18 +1531,30 @@ ab %3, %4</translation>
     </message>
 </context>
 <context>
-    <name>walldesk::OutputBanner</name>
+    <name>walldesk::PeriodList</name>
     <message>
-        <source>Put right</source>
-        <translation>Berichtigen</translation>
+        <source>Period</source>
+        <translation>Zeitraum</translation>
     </message>
     <message>
-        <source>Leave as it is</source>
-        <translation>So lassen</translation>
+        <source>1 hour</source>
+        <translation>1 Stunde</translation>
     </message>
     <message>
-        <source>Takes what the cabinets show now for what they should show.</source>
-        <translation>Übernimmt, was die Kabinette jetzt zeigen, als Sollzustand.</translation>
+        <source>24 hours</source>
+        <translation>24 Stunden</translation>
+    </message>
+    <message>
+        <source>7 days</source>
+        <translation>7 Tage</translation>
+    </message>
+    <message>
+        <source>30 days</source>
+        <translation>30 Tage</translation>
+    </message>
+    <message>
+        <source>90 days</source>
+        <translation>90 Tage</translation>
     </message>
 </context>
 <context>
@@ -1303,6 +1602,22 @@ ab %3, %4</translation>
         <source>What this user mode holds is replaced by the present settings.</source>
         <translation>Der Inhalt dieses Benutzermodus wird durch die aktuellen Einstellungen ersetzt.</translation>
     </message>
+    <message>
+        <source>New scene</source>
+        <translation>Neue Szene</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Its values, colour and fade can be changed on the Scenes page.</source>
+        <translation>Werte, Farbe und Überblendung lassen sich auf der Seite Szenen ändern.</translation>
+    </message>
+    <message>
+        <source>None of its values is known. Connect it, or set them once.</source>
+        <translation>Keiner seiner Werte ist bekannt. Verbinden Sie es oder setzen Sie sie einmal.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::ProjectDocument</name>
@@ -1326,14 +1641,6 @@ ab %3, %4</translation>
         <translation>Gerät hinzufügen…</translation>
     </message>
     <message>
-        <source>Allow</source>
-        <translation>Erlauben</translation>
-    </message>
-    <message>
-        <source>Dismiss</source>
-        <translation>Ausblenden</translation>
-    </message>
-    <message>
         <source>Edit…</source>
         <translation>Bearbeiten…</translation>
     </message>
@@ -1346,52 +1653,8 @@ ab %3, %4</translation>
         <translation>Die Fernsteuerung ist aus. %1</translation>
     </message>
     <message>
-        <source>This project wants to post its alarms to %1. Nothing is sent until you allow it.</source>
-        <translation>Dieses Projekt möchte seine Alarme an %1 senden. Ohne Ihre Erlaubnis wird nichts gesendet.</translation>
-    </message>
-    <message>
         <source>Demo: the devices are simulated</source>
         <translation>Demo: Die Geräte sind simuliert</translation>
-    </message>
-    <message>
-        <source>Add a device</source>
-        <translation>Gerät hinzufügen</translation>
-    </message>
-    <message>
-        <source>By its address or port</source>
-        <translation>Über Adresse oder Anschluss</translation>
-    </message>
-    <message>
-        <source>Find devices</source>
-        <translation>Geräte suchen</translation>
-    </message>
-    <message>
-        <source>On the network or USB</source>
-        <translation>Im Netzwerk oder über USB</translation>
-    </message>
-    <message>
-        <source>Open a project</source>
-        <translation>Projekt öffnen</translation>
-    </message>
-    <message>
-        <source>A .wall file</source>
-        <translation>Eine .wall-Datei</translation>
-    </message>
-    <message>
-        <source>Try the demo</source>
-        <translation>Demo ausprobieren</translation>
-    </message>
-    <message>
-        <source>No hardware needed</source>
-        <translation>Ohne Hardware</translation>
-    </message>
-    <message>
-        <source>One desk for NovaStar, Onbon, RGBlink and VDWall screens. Connecting changes nothing on a wall.</source>
-        <translation>Ein Pult für Wände von NovaStar, Onbon, RGBlink und VDWall. Das Verbinden ändert nichts an einer Wand.</translation>
-    </message>
-    <message>
-        <source>Switch to Setup mode to add a device or open a project.</source>
-        <translation>Wechseln Sie zur Einrichtung, um ein Gerät hinzuzufügen oder ein Projekt zu öffnen.</translation>
     </message>
     <message>
         <source>It is removed from the project, with its part in groups, scenes and the schedule. The screens stay as they are.</source>
@@ -1400,6 +1663,10 @@ ab %3, %4</translation>
     <message>
         <source>Remove</source>
         <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Another address or white gives the device new pages, and one holds a draft. Apply or drop that first.</source>
+        <translation>Eine andere Adresse oder ein anderes Weiß gibt dem Gerät neue Seiten, und eine enthält einen Entwurf. Wenden Sie ihn erst an oder verwerfen Sie ihn.</translation>
     </message>
 </context>
 <context>
@@ -1534,132 +1801,6 @@ ab %3, %4</translation>
     </message>
 </context>
 <context>
-    <name>walldesk::ResumeBanner</name>
-    <message>
-        <source>Resume</source>
-        <translation>Fortsetzen</translation>
-    </message>
-    <message>
-        <source>Sends the hold to every wall again.</source>
-        <translation>Sendet den Zustand erneut an jede Wand.</translation>
-    </message>
-    <message>
-        <source>Drop</source>
-        <translation>Verwerfen</translation>
-    </message>
-    <message>
-        <source>Ends the hold. Walls that no longer show it stay as they are; the others get their own values back.</source>
-        <translation>Beendet den Zustand. Wände, die ihn nicht mehr zeigen, bleiben, wie sie sind; die anderen erhalten ihre eigenen Werte zurück.</translation>
-    </message>
-    <message>
-        <source>blackout</source>
-        <translation>Blackout</translation>
-    </message>
-    <message>
-        <source>freeze</source>
-        <translation>Standbild</translation>
-    </message>
-    <message>
-        <source>master at %1 %</source>
-        <translation>Master auf %1 %</translation>
-    </message>
-    <message>
-        <source>own values that a wall is still owed</source>
-        <translation>eigene Werte, die eine Wand noch zurückbekommen soll</translation>
-    </message>
-    <message>
-        <source>From the last run: %1. Not every wall is known to show that, and nothing is sent until you choose.</source>
-        <translation>Vom letzten Lauf: %1. Nicht jede Wand zeigt das nachweislich, und bis zu Ihrer Wahl wird nichts gesendet.</translation>
-    </message>
-</context>
-<context>
-    <name>walldesk::SceneDialog</name>
-    <message>
-        <source>New scene</source>
-        <translation>Neue Szene</translation>
-    </message>
-    <message>
-        <source>Edit scene</source>
-        <translation>Szene bearbeiten</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>Speichern</translation>
-    </message>
-    <message>
-        <source>Colour</source>
-        <translation>Farbe</translation>
-    </message>
-    <message>
-        <source>Fade</source>
-        <translation>Blende</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Name</translation>
-    </message>
-    <message>
-        <source>No colour</source>
-        <translation>Keine Farbe</translation>
-    </message>
-    <message>
-        <source>Blue</source>
-        <translation>Blau</translation>
-    </message>
-    <message>
-        <source>Red</source>
-        <translation>Rot</translation>
-    </message>
-    <message>
-        <source>Amber</source>
-        <translation>Bernstein</translation>
-    </message>
-    <message>
-        <source>Green</source>
-        <translation>Grün</translation>
-    </message>
-    <message>
-        <source>Violet</source>
-        <translation>Violett</translation>
-    </message>
-    <message>
-        <source>What the scene sets</source>
-        <translation>Was die Szene setzt</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>Wert</translation>
-    </message>
-    <message>
-        <source>Take the present values</source>
-        <translation>Aktuelle Werte übernehmen</translation>
-    </message>
-    <message>
-        <source>Only what is ticked changes. Brightness and colour fade; the rest switches at once.</source>
-        <translation>Nur Angehaktes ändert sich. Helligkeit und Farbe blenden über, der Rest schaltet sofort.</translation>
-    </message>
-    <message>
-        <source>Group: %1</source>
-        <translation>Gruppe: %1</translation>
-    </message>
-    <message>
-        <source>Give it a name.</source>
-        <translation>Geben Sie einen Namen an.</translation>
-    </message>
-    <message>
-        <source>Another scene is called &quot;%1&quot;. Choose another name.</source>
-        <translation>Eine andere Szene heißt „%1“. Wählen Sie einen anderen Namen.</translation>
-    </message>
-    <message>
-        <source>A project holds at most %1 scenes.</source>
-        <translation>Ein Projekt fasst höchstens %1 Szenen.</translation>
-    </message>
-    <message>
-        <source>Tick at least one control.</source>
-        <translation>Haken Sie mindestens eine Einstellung an.</translation>
-    </message>
-</context>
-<context>
     <name>walldesk::ScenePlayer</name>
     <message>
         <source>There is no scene &quot;%1&quot;.</source>
@@ -1687,6 +1828,37 @@ ab %3, %4</translation>
     </message>
 </context>
 <context>
+    <name>walldesk::SceneStrip</name>
+    <message>
+        <source>GO</source>
+        <translation>GO</translation>
+    </message>
+    <message>
+        <source>No scenes yet. Set the screens as you want them, then press New scene on the Scenes page.</source>
+        <translation>Noch keine Szenen. Stellen Sie die Wände ein und drücken Sie auf der Seite Szenen Neue Szene.</translation>
+    </message>
+    <message>
+        <source>No scenes yet. They are made in Setup mode.</source>
+        <translation>Noch keine Szenen. Sie entstehen im Einrichtungsmodus.</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>Nächste: %1</translation>
+    </message>
+    <message>
+        <source>End of the list</source>
+        <translation>Ende der Liste</translation>
+    </message>
+    <message>
+        <source>Scheduled: %1</source>
+        <translation>Geplant: %1</translation>
+    </message>
+    <message>
+        <source>Not armed: %1</source>
+        <translation>Nicht scharf: %1</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::SceneTiles</name>
     <message>
         <source>failed on %1</source>
@@ -1696,32 +1868,20 @@ ab %3, %4</translation>
         <source>on</source>
         <translation>aktiv</translation>
     </message>
+    <message>
+        <source>fading, %1 %</source>
+        <translation>blendet, %1 %</translation>
+    </message>
+    <message>
+        <source>changed</source>
+        <translation>geändert</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::ScenesPage</name>
     <message>
-        <source>A scene sets chosen controls of chosen devices with one button. Set the screens as you want them, then make a new scene in Setup mode.</source>
-        <translation>Eine Szene setzt gewählte Einstellungen gewählter Geräte mit einer Taste. Stellen Sie die Wände ein und legen Sie dann im Einrichtungsmodus eine neue Szene an.</translation>
-    </message>
-    <message>
-        <source>Scenes</source>
-        <translation>Szenen</translation>
-    </message>
-    <message>
-        <source>Scene to edit</source>
-        <translation>Zu bearbeitende Szene</translation>
-    </message>
-    <message>
-        <source>The scene is deleted, with the schedule&apos;s entries that recall it.</source>
-        <translation>Die Szene wird gelöscht, samt den Zeitplaneinträgen, die sie abrufen.</translation>
-    </message>
-    <message>
         <source>Delete</source>
         <translation>Löschen</translation>
-    </message>
-    <message>
-        <source>Edit…</source>
-        <translation>Bearbeiten…</translation>
     </message>
     <message>
         <source>Earlier</source>
@@ -1732,28 +1892,68 @@ ab %3, %4</translation>
         <translation>Später</translation>
     </message>
     <message>
-        <source>Delete…</source>
-        <translation>Löschen…</translation>
+        <source>A grey level comes from a group (◇) or a device. A dash leaves the level alone.</source>
+        <translation>Ein grauer Wert kommt von einer Gruppe (◇) oder einem Gerät. Ein Strich lässt die Helligkeit unverändert.</translation>
     </message>
     <message>
-        <source>New scene…</source>
-        <translation>Neue Szene…</translation>
+        <source>Double-click a cell or a name to edit it, or just type a level. Drag a name to move its scene. Editing sends nothing.</source>
+        <translation>Zelle oder Namen doppelklicken oder einfach einen Wert tippen. Namen ziehen, um die Szene zu verschieben. Bearbeiten sendet nichts.</translation>
     </message>
     <message>
-        <source>Last recalled</source>
-        <translation>Zuletzt abgerufen</translation>
+        <source>New scene</source>
+        <translation>Neue Szene</translation>
     </message>
     <message>
-        <source>Device</source>
-        <translation>Gerät</translation>
+        <source>Holds what every screen is set to now.</source>
+        <translation>Enthält, worauf jede Wand jetzt eingestellt ist.</translation>
     </message>
     <message>
-        <source>Result</source>
-        <translation>Ergebnis</translation>
+        <source>Update from the wall</source>
+        <translation>Von der Wand übernehmen</translation>
     </message>
     <message>
-        <source>done</source>
-        <translation>erledigt</translation>
+        <source>Gives the controls that this scene holds their present values.</source>
+        <translation>Gibt den Reglern dieser Szene ihre jetzigen Werte.</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Bearbeiten</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has the present values of the controls that it holds.</source>
+        <translation>„%1“ hat jetzt die aktuellen Werte seiner Regler.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; had the present values already. To add a control, edit a cell.</source>
+        <translation>„%1“ hatte die aktuellen Werte schon. Um einen Regler hinzuzufügen, bearbeiten Sie eine Zelle.</translation>
+    </message>
+    <message>
+        <source>Not known, and so left as they were: %1.</source>
+        <translation>Nicht bekannt und daher unverändert: %1.</translation>
+    </message>
+    <message>
+        <source>Delete %1</source>
+        <translation>%1 löschen</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is deleted, with the schedule&apos;s entries that recall it. Undo brings them back.</source>
+        <translation>„%1“ ist gelöscht, samt den Einträgen des Zeitplans dazu. Rückgängig holt sie zurück.</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplizieren</translation>
     </message>
 </context>
 <context>
@@ -1823,10 +2023,6 @@ ab %3, %4</translation>
         <translation>Nicht aktiv: Nichts läuft von selbst.</translation>
     </message>
     <message>
-        <source>Next: %1, %2</source>
-        <translation>Als Nächstes: %1, %2</translation>
-    </message>
-    <message>
         <source>Disarm</source>
         <translation>Deaktivieren</translation>
     </message>
@@ -1837,6 +2033,14 @@ ab %3, %4</translation>
     <message>
         <source>Following the light sensor of %1: %2. Light now: %3.</source>
         <translation>Dem Lichtsensor von %1 folgt: %2. Licht jetzt: %3.</translation>
+    </message>
+    <message>
+        <source>Nothing is scheduled. In Setup mode, New entry recalls a scene or sets a level at a time of day.</source>
+        <translation>Nichts ist geplant. Im Einrichtungsmodus ruft Neuer Eintrag zu einer Uhrzeit eine Szene ab oder setzt eine Helligkeit.</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>Nächste: %1</translation>
     </message>
 </context>
 <context>
@@ -1860,6 +2064,13 @@ ab %3, %4</translation>
     <message>
         <source>The light sensor gives no reading, so the fall-back level is used.</source>
         <translation>Der Lichtsensor liefert keinen Messwert; der Ersatzpegel gilt.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ScreenCard</name>
+    <message>
+        <source>What the audience sees on %1</source>
+        <translation>Was das Publikum auf %1 sieht</translation>
     </message>
 </context>
 <context>
@@ -1957,14 +2168,6 @@ ab %3, %4</translation>
 <context>
     <name>walldesk::ShowBar</name>
     <message>
-        <source>BLACKOUT</source>
-        <translation>BLACKOUT</translation>
-    </message>
-    <message>
-        <source>Freeze</source>
-        <translation>Standbild</translation>
-    </message>
-    <message>
         <source>Armed</source>
         <translation>Zeitplan</translation>
     </message>
@@ -1978,24 +2181,8 @@ ab %3, %4</translation>
         <translation>Einrichtung</translation>
     </message>
     <message>
-        <source>Master</source>
-        <translation>Master</translation>
-    </message>
-    <message>
-        <source>Scales every screen&apos;s own level. 100 % gives back the levels that were set.</source>
-        <translation>Skaliert den eigenen Pegel jeder Wand. 100 % stellt die gesetzten Pegel wieder her.</translation>
-    </message>
-    <message>
         <source>The schedule is armed.</source>
         <translation>Der Zeitplan ist aktiv.</translation>
-    </message>
-    <message>
-        <source>on</source>
-        <translation>aktiv</translation>
-    </message>
-    <message>
-        <source>Did not follow: %1</source>
-        <translation>Nicht gefolgt: %1</translation>
     </message>
     <message>
         <source>Dimmed, not black: %1</source>
@@ -2024,6 +2211,10 @@ ab %3, %4</translation>
         <source>Excepted: %1</source>
         <translation>Ausgenommen: %1</translation>
     </message>
+    <message>
+        <source>%1 to check</source>
+        <translation>%1 zu prüfen</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::Simulator</name>
@@ -2042,6 +2233,13 @@ ab %3, %4</translation>
     <message>
         <source>There is no fault &quot;%1&quot;. This device has: %2.</source>
         <translation>Es gibt keine Störung „%1“. Dieses Gerät hat: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SliderEditor</name>
+    <message>
+        <source>Enter sends it.</source>
+        <translation>Die Eingabetaste sendet es.</translation>
     </message>
 </context>
 <context>
@@ -3612,10 +3810,6 @@ ab %3, %4</translation>
         <translation>Gelesen</translation>
     </message>
     <message>
-        <source>Round trip</source>
-        <translation>Laufzeit</translation>
-    </message>
-    <message>
         <source>none</source>
         <translation>keine</translation>
     </message>
@@ -3943,18 +4137,6 @@ ab %3, %4</translation>
         <translation>nie</translation>
     </message>
     <message>
-        <source>%1 s ago</source>
-        <translation>vor %1 s</translation>
-    </message>
-    <message>
-        <source>%1 min ago</source>
-        <translation>vor %1 min</translation>
-    </message>
-    <message>
-        <source>%1 h ago</source>
-        <translation>vor %1 h</translation>
-    </message>
-    <message>
         <source>No DVI on sender %1</source>
         <translation>Kein DVI an Sender %1</translation>
     </message>
@@ -4065,10 +4247,6 @@ ab %3, %4</translation>
     <message>
         <source>A newer value took its place.</source>
         <translation>Ein neuerer Wert hat ihn ersetzt.</translation>
-    </message>
-    <message>
-        <source>excepted</source>
-        <translation>ausgenommen</translation>
     </message>
     <message>
         <source>Members</source>
@@ -4225,6 +4403,332 @@ ab %3, %4</translation>
     <message>
         <source>Assumed</source>
         <translation>Angenommen</translation>
+    </message>
+    <message>
+        <source>Another scene is called &quot;%1&quot;. Choose another name.</source>
+        <translation>Eine andere Szene heißt „%1“. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>A project holds at most %1 scenes.</source>
+        <translation>Ein Projekt fasst höchstens %1 Szenen.</translation>
+    </message>
+    <message>
+        <source>Scene %1</source>
+        <translation>Szene %1</translation>
+    </message>
+    <message>
+        <source>Level of %1</source>
+        <translation>Helligkeit von %1</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Setzen</translation>
+    </message>
+    <message>
+        <source>This device cannot be asked how bright it is. Give it a level once, and the master works from that.</source>
+        <translation>Dieses Gerät kann nicht nach seiner Helligkeit gefragt werden. Geben Sie ihm einmal einen Wert, dann geht der Master davon aus.</translation>
+    </message>
+    <message>
+        <source>Level with the master at 100 %</source>
+        <translation>Helligkeit bei Master 100 %</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Verbinden</translation>
+    </message>
+    <message>
+        <source>Try now</source>
+        <translation>Erneut</translation>
+    </message>
+    <message>
+        <source>WallDesk also keeps trying by itself.</source>
+        <translation>WallDesk versucht es auch von selbst weiter.</translation>
+    </message>
+    <message>
+        <source>Put right</source>
+        <translation>Berichtigen</translation>
+    </message>
+    <message>
+        <source>Leave as it is</source>
+        <translation>So lassen</translation>
+    </message>
+    <message>
+        <source>Takes what the cabinets show now for what they should show.</source>
+        <translation>Übernimmt, was die Kabinette jetzt zeigen, als Sollzustand.</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>Sends the hold to every wall again.</source>
+        <translation>Sendet den Zustand erneut an jede Wand.</translation>
+    </message>
+    <message>
+        <source>Set level…</source>
+        <translation>Wert…</translation>
+    </message>
+    <message>
+        <source>Rejoin</source>
+        <translation>Einreihen</translation>
+    </message>
+    <message>
+        <source>Puts this screen back under the blackout or the freeze.</source>
+        <translation>Stellt diese Wand wieder unter Blackout oder Standbild.</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Shows the input again.</source>
+        <translation>Zeigt wieder den Eingang.</translation>
+    </message>
+    <message>
+        <source>on air</source>
+        <translation>auf Sendung</translation>
+    </message>
+    <message>
+        <source>since %1</source>
+        <translation>seit %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n drop-out(s)</source>
+        <translation>
+            <numerusform>%n Aussetzer</numerusform>
+            <numerusform>%n Aussetzer</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>present</source>
+        <translation>liegt an</translation>
+    </message>
+    <message>
+        <source>%1 dark</source>
+        <translation>%1 dunkel</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cabinet(s)</source>
+        <translation>
+            <numerusform>%n Kabinett</numerusform>
+            <numerusform>%n Kabinette</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>fault</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>ready</source>
+        <translation>bereit</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <comment>what the audience sees</comment>
+        <translation>Wand</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>Redundancy</source>
+        <translation>Redundanz</translation>
+    </message>
+    <message numerus="yes">
+        <source>No fault is known on %n screen(s)</source>
+        <translation>
+            <numerusform>Kein Fehler bekannt auf %n Wand</numerusform>
+            <numerusform>Kein Fehler bekannt auf %n Wänden</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Screens that need attention: %1 of %2</source>
+        <translation>Wände mit Handlungsbedarf: %1 von %2</translation>
+    </message>
+    <message>
+        <source>Since %1: %2</source>
+        <translation>Seit %1: %2</translation>
+    </message>
+    <message>
+        <source>Last seen: %1.</source>
+        <translation>Zuletzt: %1.</translation>
+    </message>
+    <message>
+        <source>Its level cannot be read, so the master has none to scale.</source>
+        <translation>Die Helligkeit ist nicht lesbar; dem Master fehlt ein Ausgangswert.</translation>
+    </message>
+    <message>
+        <source>It was set by hand, past the show bar.</source>
+        <translation>Von Hand gesetzt, an der Showleiste vorbei.</translation>
+    </message>
+    <message>
+        <source>It cannot go black, so it is at its lowest step.</source>
+        <translation>Kann nicht schwarz werden, steht daher auf der kleinsten Stufe.</translation>
+    </message>
+    <message>
+        <source>It cannot freeze.</source>
+        <translation>Kann kein Standbild.</translation>
+    </message>
+    <message>
+        <source>Its parts differ. Set it to make them equal.</source>
+        <translation>Die Teile weichen voneinander ab. Neu setzen gleicht sie an.</translation>
+    </message>
+    <message>
+        <source>Also: %1.</source>
+        <translation>Außerdem: %1.</translation>
+    </message>
+    <message>
+        <source>never seen</source>
+        <translation>nie gesehen</translation>
+    </message>
+    <message>
+        <source>%1 × master</source>
+        <translation>%1 × Master</translation>
+    </message>
+    <message>
+        <source>too hot</source>
+        <translation>zu heiß</translation>
+    </message>
+    <message>
+        <source>voltage</source>
+        <translation>Spannung</translation>
+    </message>
+    <message>
+        <source>fan</source>
+        <translation>Lüfter</translation>
+    </message>
+    <message>
+        <source>door open</source>
+        <translation>Tür offen</translation>
+    </message>
+    <message>
+        <source>Released</source>
+        <translation>Freigegeben</translation>
+    </message>
+    <message>
+        <source>Offline</source>
+        <translation>Offline</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>Verbindet</translation>
+    </message>
+    <message>
+        <source>Not following</source>
+        <translation>Folgt nicht</translation>
+    </message>
+    <message>
+        <source>Excepted</source>
+        <translation>Ausgenommen</translation>
+    </message>
+    <message>
+        <source>Dimmed</source>
+        <translation>Gedimmt</translation>
+    </message>
+    <message>
+        <source>Mixed</source>
+        <translation>Gemischt</translation>
+    </message>
+    <message>
+        <source>Frozen</source>
+        <translation>Standbild</translation>
+    </message>
+    <message>
+        <source>No signal</source>
+        <translation>Kein Signal</translation>
+    </message>
+    <message>
+        <source>Still moving</source>
+        <translation>Läuft weiter</translation>
+    </message>
+    <message>
+        <source>No colour</source>
+        <translation>Keine Farbe</translation>
+    </message>
+    <message>
+        <source>Amber</source>
+        <translation>Bernstein</translation>
+    </message>
+    <message>
+        <source>Violet</source>
+        <translation>Violett</translation>
+    </message>
+    <message>
+        <source>Blackout</source>
+        <translation>Blackout</translation>
+    </message>
+    <message>
+        <source>End the blackout</source>
+        <translation>Blackout beenden</translation>
+    </message>
+    <message>
+        <source>End the freeze</source>
+        <translation>Standbild beenden</translation>
+    </message>
+    <message>
+        <source>Master up</source>
+        <translation>Master höher</translation>
+    </message>
+    <message>
+        <source>Master down</source>
+        <translation>Master tiefer</translation>
+    </message>
+    <message>
+        <source>These drafts were not applied:</source>
+        <translation>Diese Entwürfe wurden nicht angewendet:</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Read back from the device.</source>
+        <translation>Vom Gerät zurückgelesen.</translation>
+    </message>
+    <message>
+        <source>The device took it, and cannot be asked what it holds.</source>
+        <translation>Das Gerät hat es angenommen, kann aber nicht abgefragt werden.</translation>
+    </message>
+    <message>
+        <source>On its way to the device.</source>
+        <translation>Unterwegs zum Gerät.</translation>
+    </message>
+    <message>
+        <source>The last change failed. This is the last known value.</source>
+        <translation>Die letzte Änderung schlug fehl. Dies ist der letzte bekannte Wert.</translation>
+    </message>
+    <message>
+        <source>It was so, and may have changed since.</source>
+        <translation>So war es; es kann sich seither geändert haben.</translation>
+    </message>
+    <message>
+        <source>Not read yet, or the device cannot be asked.</source>
+        <translation>Noch nicht gelesen, oder das Gerät kann nicht abgefragt werden.</translation>
+    </message>
+    <message>
+        <source>Answer time</source>
+        <translation>Antwortzeit</translation>
+    </message>
+    <message>
+        <source>Time offline</source>
+        <translation>Zeit offline</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+    <message>
+        <source>%1 ago</source>
+        <translation>vor %1</translation>
     </message>
 </context>
 <context>
@@ -4398,6 +4902,49 @@ ab %3, %4</translation>
     <message>
         <source>The webhook never took an alarm, which was dropped. Check its address.</source>
         <translation>Der Webhook hat einen Alarm nie angenommen; er wurde verworfen. Prüfen Sie die Adresse.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::WelcomePage</name>
+    <message>
+        <source>Add a device</source>
+        <translation>Gerät hinzufügen</translation>
+    </message>
+    <message>
+        <source>By its address or port</source>
+        <translation>Über Adresse oder Anschluss</translation>
+    </message>
+    <message>
+        <source>Find devices</source>
+        <translation>Geräte suchen</translation>
+    </message>
+    <message>
+        <source>On the network or USB</source>
+        <translation>Im Netzwerk oder über USB</translation>
+    </message>
+    <message>
+        <source>Open a project</source>
+        <translation>Projekt öffnen</translation>
+    </message>
+    <message>
+        <source>A .wall file</source>
+        <translation>Eine .wall-Datei</translation>
+    </message>
+    <message>
+        <source>Try the demo</source>
+        <translation>Demo ausprobieren</translation>
+    </message>
+    <message>
+        <source>No hardware needed</source>
+        <translation>Ohne Hardware</translation>
+    </message>
+    <message>
+        <source>One desk for NovaStar, Onbon, RGBlink and VDWall screens. Connecting changes nothing on a wall.</source>
+        <translation>Ein Pult für Wände von NovaStar, Onbon, RGBlink und VDWall. Das Verbinden ändert nichts an einer Wand.</translation>
+    </message>
+    <message>
+        <source>Switch to Setup mode to add a device or open a project.</source>
+        <translation>Wechseln Sie zur Einrichtung, um ein Gerät hinzuzufügen oder ein Projekt zu öffnen.</translation>
     </message>
 </context>
 <context>

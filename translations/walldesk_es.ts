@@ -20,34 +20,25 @@
     </message>
 </context>
 <context>
+    <name>walldesk::CardControls</name>
+    <message>
+        <source>Cannot go black or freeze</source>
+        <translation>Sin negro ni congelación</translation>
+    </message>
+    <message>
+        <source>The input has a signal</source>
+        <translation>La entrada tiene señal</translation>
+    </message>
+    <message>
+        <source>The input has no signal</source>
+        <translation>La entrada no tiene señal</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::CardDetails</name>
     <message>
         <source>History of</source>
         <translation>Historial de</translation>
-    </message>
-    <message>
-        <source>Period</source>
-        <translation>Periodo</translation>
-    </message>
-    <message>
-        <source>1 hour</source>
-        <translation>1 hora</translation>
-    </message>
-    <message>
-        <source>24 hours</source>
-        <translation>24 horas</translation>
-    </message>
-    <message>
-        <source>7 days</source>
-        <translation>7 días</translation>
-    </message>
-    <message>
-        <source>30 days</source>
-        <translation>30 días</translation>
-    </message>
-    <message>
-        <source>90 days</source>
-        <translation>90 días</translation>
     </message>
     <message>
         <source>History</source>
@@ -83,6 +74,13 @@
     <message>
         <source>Status</source>
         <translation>Estado</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ChoiceRow</name>
+    <message>
+        <source>All choices for %1</source>
+        <translation>Todas las opciones de %1</translation>
     </message>
 </context>
 <context>
@@ -158,10 +156,6 @@
         <translation>Configuración</translation>
     </message>
     <message>
-        <source>Connect</source>
-        <translation>Conectar</translation>
-    </message>
-    <message>
         <source>Release</source>
         <translation>Liberar</translation>
     </message>
@@ -184,6 +178,107 @@
     <message>
         <source>%1 WallDesk keeps trying.</source>
         <translation>%1 WallDesk sigue intentándolo.</translation>
+    </message>
+    <message>
+        <source>signal present</source>
+        <translation>hay señal</translation>
+    </message>
+    <message>
+        <source>no signal</source>
+        <translation>sin señal</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::CueEditor</name>
+    <message>
+        <source>Done</source>
+        <translation>Listo</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::CueHeader</name>
+    <message>
+        <source>on</source>
+        <translation>activo</translation>
+    </message>
+    <message>
+        <source>next</source>
+        <translation>siguiente</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::CueList</name>
+    <message>
+        <source>GO came twice in a moment, and counts once.</source>
+        <translation>GO llegó dos veces seguidas y cuenta una sola.</translation>
+    </message>
+    <message>
+        <source>There is no next scene. Recall one by its name.</source>
+        <translation>No hay escena siguiente. Recupere una por su nombre.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::CueModel</name>
+    <message>
+        <source>Fade</source>
+        <translation>Fundido</translation>
+    </message>
+    <message>
+        <source>A group</source>
+        <translation>Un grupo</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::CueNameEditor</name>
+    <message>
+        <source>Name, colour and fade</source>
+        <translation>Nombre, color y fundido</translation>
+    </message>
+    <message>
+        <source>Fade</source>
+        <translation>Fundido</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Brightness and colour fade; the rest switches at once.</source>
+        <translation>El brillo y el color se funden; el resto cambia al instante.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::CueTable</name>
+    <message>
+        <source>Cue list</source>
+        <translation>Lista de cues</translation>
+    </message>
+    <message>
+        <source>A scene sets chosen controls of chosen screens with one press.</source>
+        <translation>Una escena ajusta los controles elegidos de las pantallas elegidas con una pulsación.</translation>
+    </message>
+    <message>
+        <source>Set the screens as you want them, then press New scene.</source>
+        <translation>Ajuste las pantallas a su gusto y pulse Nueva escena.</translation>
+    </message>
+    <message>
+        <source>Move %1</source>
+        <translation>Mover %1</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::CueValuesEditor</name>
+    <message>
+        <source>An empty field is left to a group, or alone. Esc takes these edits back.</source>
+        <translation>Vacío: valor del grupo o sin cambio. Esc deshace estos cambios.</translation>
+    </message>
+    <message>
+        <source>From the wall</source>
+        <translation>De la pantalla</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Vaciar</translation>
     </message>
 </context>
 <context>
@@ -385,6 +480,10 @@
         <source>Groups</source>
         <translation>Grupos</translation>
     </message>
+    <message>
+        <source>Health</source>
+        <translation>Estado</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::Driver</name>
@@ -410,6 +509,18 @@
     <message>
         <source>This is the screen&apos;s own level. The show bar holds the wall at %1.</source>
         <translation>Este es el nivel propio de la pantalla. La barra de show la mantiene en %1.</translation>
+    </message>
+    <message>
+        <source>own level</source>
+        <translation>nivel propio</translation>
+    </message>
+    <message>
+        <source>draft</source>
+        <translation>borrador</translation>
+    </message>
+    <message>
+        <source>It is %1 now.</source>
+        <translation>Ahora es %1.</translation>
     </message>
 </context>
 <context>
@@ -470,6 +581,10 @@
         <source>A copy was kept before each change. Choose the one to return to.</source>
         <translation>Se guardó una copia antes de cada cambio. Elija a cuál volver.</translation>
     </message>
+    <message>
+        <source>Set sends it, and Esc drops it.</source>
+        <translation>Fijar lo envía y Esc lo descarta.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::FindDialog</name>
@@ -516,17 +631,6 @@
     <message>
         <source>Nothing answered. Check power and cables, close the vendor&apos;s tool, or add the device by its address.</source>
         <translation>Nada respondió. Revise alimentación y cables, cierre el programa del fabricante o añada el equipo por su dirección.</translation>
-    </message>
-</context>
-<context>
-    <name>walldesk::GeometryDraft</name>
-    <message>
-        <source>A layout has a draft that was not applied.</source>
-        <translation>Un diseño tiene un borrador sin aplicar.</translation>
-    </message>
-    <message>
-        <source>Discard</source>
-        <translation>Descartar</translation>
     </message>
 </context>
 <context>
@@ -618,6 +722,48 @@ desde %3, %4</translation>
     <message>
         <source>Alarm over. %1</source>
         <translation>Fin de la alarma. %1</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::HealthPage</name>
+    <message>
+        <source>Copy as text</source>
+        <translation>Copiar como texto</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Pantalla completa</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>On the second monitor, where there is one.</source>
+        <translation>En el segundo monitor, si lo hay.</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>There are no screens yet. Add a device in Setup mode.</source>
+        <translation>Aún no hay pantallas. Añada un dispositivo en el modo Configurar.</translation>
+    </message>
+    <message>
+        <source>A click shows the cabinet on its map. A dash means that the device does not tell. Arrows give the degrees of the last ten minutes.</source>
+        <translation>Un clic muestra el gabinete en su mapa. Un guion indica que el dispositivo no lo informa. Las flechas dan los grados de los últimos diez minutos.</translation>
+    </message>
+    <message>
+        <source>The venue&apos;s health is on the clipboard.</source>
+        <translation>El estado del recinto está en el portapapeles.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::HealthWindow</name>
+    <message>
+        <source>Health</source>
+        <translation>Estado</translation>
     </message>
 </context>
 <context>
@@ -799,6 +945,61 @@ desde %3, %4</translation>
     </message>
 </context>
 <context>
+    <name>walldesk::LinkPage</name>
+    <message>
+        <source>Input</source>
+        <translation>Entrada</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Señal</translation>
+    </message>
+    <message>
+        <source>Since</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>Duración</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Causa</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Entradas</translation>
+    </message>
+    <message>
+        <source>It has one input, and does not tell of it.</source>
+        <translation>Tiene una entrada y no informa de ella.</translation>
+    </message>
+    <message>
+        <source>Drop-outs</source>
+        <translation>Cortes</translation>
+    </message>
+    <message>
+        <source>The link has not dropped since this project was opened.</source>
+        <translation>El enlace no se ha cortado desde que se abrió este proyecto.</translation>
+    </message>
+    <message>
+        <source>The link over time</source>
+        <translation>El enlace a lo largo del tiempo</translation>
+    </message>
+    <message>
+        <source>Unanswered</source>
+        <translation>Sin respuesta</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>This protocol does not tell which inputs have a signal.</source>
+        <translation>Este protocolo no indica qué entradas tienen señal.</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::LogPanel</name>
     <message>
         <source>Time</source>
@@ -819,10 +1020,6 @@ desde %3, %4</translation>
     <message>
         <source>Alarm</source>
         <translation>Alarma</translation>
-    </message>
-    <message>
-        <source>Logs</source>
-        <translation>Registros</translation>
     </message>
     <message>
         <source>Alarms</source>
@@ -851,6 +1048,14 @@ desde %3, %4</translation>
     <message>
         <source>%1 (acknowledged)</source>
         <translation>%1 (reconocida)</translation>
+    </message>
+    <message>
+        <source>Nothing has happened yet.</source>
+        <translation>Aún no ha ocurrido nada.</translation>
+    </message>
+    <message>
+        <source>No alarm stands. Past ones are in the alarm log.</source>
+        <translation>No hay alarmas. Las pasadas están en el registro de alarmas.</translation>
     </message>
 </context>
 <context>
@@ -984,14 +1189,6 @@ desde %3, %4</translation>
         <translation>&amp;Show</translation>
     </message>
     <message>
-        <source>Blackout</source>
-        <translation>Apagón</translation>
-    </message>
-    <message>
-        <source>Freeze</source>
-        <translation>Congelar</translation>
-    </message>
-    <message>
         <source>Undo</source>
         <translation>Deshacer</translation>
     </message>
@@ -1083,6 +1280,18 @@ desde %3, %4</translation>
         <source>New screen…</source>
         <translation>Nueva pantalla…</translation>
     </message>
+    <message>
+        <source>GO</source>
+        <translation>GO</translation>
+    </message>
+    <message>
+        <source>Health on its own screen</source>
+        <translation>Estado en su propio monitor</translation>
+    </message>
+    <message>
+        <source>Fit all cards on the Overview</source>
+        <translation>Encajar todas las tarjetas en el resumen</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::MasterSection</name>
@@ -1100,11 +1309,85 @@ desde %3, %4</translation>
     </message>
 </context>
 <context>
-    <name>walldesk::MonitoringPage</name>
+    <name>walldesk::MasterStrip</name>
     <message>
-        <source>This protocol reports no temperatures or cabinets, so only the link is watched.</source>
-        <translation>Este protocolo no informa de temperaturas ni gabinetes; solo se vigila el enlace.</translation>
+        <source>BLACKOUT</source>
+        <translation>APAGÓN</translation>
     </message>
+    <message>
+        <source>Freeze</source>
+        <translation>Congelar</translation>
+    </message>
+    <message>
+        <source>Master</source>
+        <translation>Máster</translation>
+    </message>
+    <message>
+        <source>Scales every screen&apos;s own level. 100 % gives back the levels that were set.</source>
+        <translation>Escala el nivel propio de cada pantalla. El 100 % devuelve los niveles fijados.</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>activo</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::MessageLine</name>
+    <message>
+        <source>blackout</source>
+        <translation>apagón</translation>
+    </message>
+    <message>
+        <source>freeze</source>
+        <translation>congelación</translation>
+    </message>
+    <message>
+        <source>master at %1 %</source>
+        <translation>máster al %1 %</translation>
+    </message>
+    <message>
+        <source>own values that a wall is still owed</source>
+        <translation>valores propios que aún se deben a una pantalla</translation>
+    </message>
+    <message>
+        <source>From the last run: %1. Not every wall is known to show that, and nothing is sent until you choose.</source>
+        <translation>De la última ejecución: %1. No consta que todas las pantallas lo muestren, y no se envía nada hasta que elija.</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Reanudar</translation>
+    </message>
+    <message>
+        <source>Sends the hold to every wall again.</source>
+        <translation>Envía de nuevo lo retenido a todas las pantallas.</translation>
+    </message>
+    <message>
+        <source>Drop</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Ends the hold. Walls that no longer show it stay as they are; the others get their own values back.</source>
+        <translation>Termina la retención. Las pantallas que ya no la muestran quedan como están; las demás recuperan sus valores propios.</translation>
+    </message>
+    <message>
+        <source>This project wants to post its alarms to %1. Nothing is sent until you allow it.</source>
+        <translation>Este proyecto quiere enviar sus alarmas a %1. No se envía nada hasta que lo permita.</translation>
+    </message>
+    <message>
+        <source>Allow</source>
+        <translation>Permitir</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Cerrar</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::MonitoringPage</name>
     <message>
         <source>Colour the map by</source>
         <translation>Colorear el mapa por</translation>
@@ -1185,6 +1468,10 @@ desde %3, %4</translation>
         <source>PDF files</source>
         <translation>Archivos PDF</translation>
     </message>
+    <message>
+        <source>No cabinet has answered yet. Check the wall&apos;s power and its data cables.</source>
+        <translation>Aún no ha respondido ningún gabinete. Compruebe la alimentación y los cables de datos.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::MosaicPage</name>
@@ -1244,18 +1531,30 @@ desde %3, %4</translation>
     </message>
 </context>
 <context>
-    <name>walldesk::OutputBanner</name>
+    <name>walldesk::PeriodList</name>
     <message>
-        <source>Put right</source>
-        <translation>Corregir</translation>
+        <source>Period</source>
+        <translation>Periodo</translation>
     </message>
     <message>
-        <source>Leave as it is</source>
-        <translation>Dejar así</translation>
+        <source>1 hour</source>
+        <translation>1 hora</translation>
     </message>
     <message>
-        <source>Takes what the cabinets show now for what they should show.</source>
-        <translation>Toma lo que muestran ahora los gabinetes como lo que deben mostrar.</translation>
+        <source>24 hours</source>
+        <translation>24 horas</translation>
+    </message>
+    <message>
+        <source>7 days</source>
+        <translation>7 días</translation>
+    </message>
+    <message>
+        <source>30 days</source>
+        <translation>30 días</translation>
+    </message>
+    <message>
+        <source>90 days</source>
+        <translation>90 días</translation>
     </message>
 </context>
 <context>
@@ -1303,6 +1602,22 @@ desde %3, %4</translation>
         <source>What this user mode holds is replaced by the present settings.</source>
         <translation>El contenido de este modo de usuario se sustituye por los ajustes actuales.</translation>
     </message>
+    <message>
+        <source>New scene</source>
+        <translation>Nueva escena</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Its values, colour and fade can be changed on the Scenes page.</source>
+        <translation>Sus valores, color y fundido se cambian en la página Escenas.</translation>
+    </message>
+    <message>
+        <source>None of its values is known. Connect it, or set them once.</source>
+        <translation>No se conoce ninguno de sus valores. Conéctelo o fíjelos una vez.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::ProjectDocument</name>
@@ -1326,14 +1641,6 @@ desde %3, %4</translation>
         <translation>Añadir equipo…</translation>
     </message>
     <message>
-        <source>Allow</source>
-        <translation>Permitir</translation>
-    </message>
-    <message>
-        <source>Dismiss</source>
-        <translation>Cerrar</translation>
-    </message>
-    <message>
         <source>Edit…</source>
         <translation>Editar…</translation>
     </message>
@@ -1346,52 +1653,8 @@ desde %3, %4</translation>
         <translation>El control remoto está apagado. %1</translation>
     </message>
     <message>
-        <source>This project wants to post its alarms to %1. Nothing is sent until you allow it.</source>
-        <translation>Este proyecto quiere enviar sus alarmas a %1. No se envía nada hasta que lo permita.</translation>
-    </message>
-    <message>
         <source>Demo: the devices are simulated</source>
         <translation>Demo: los equipos son simulados</translation>
-    </message>
-    <message>
-        <source>Add a device</source>
-        <translation>Añadir equipo</translation>
-    </message>
-    <message>
-        <source>By its address or port</source>
-        <translation>Por su dirección o puerto</translation>
-    </message>
-    <message>
-        <source>Find devices</source>
-        <translation>Buscar equipos</translation>
-    </message>
-    <message>
-        <source>On the network or USB</source>
-        <translation>En la red o por USB</translation>
-    </message>
-    <message>
-        <source>Open a project</source>
-        <translation>Abrir un proyecto</translation>
-    </message>
-    <message>
-        <source>A .wall file</source>
-        <translation>Un archivo .wall</translation>
-    </message>
-    <message>
-        <source>Try the demo</source>
-        <translation>Probar la demo</translation>
-    </message>
-    <message>
-        <source>No hardware needed</source>
-        <translation>No requiere hardware</translation>
-    </message>
-    <message>
-        <source>One desk for NovaStar, Onbon, RGBlink and VDWall screens. Connecting changes nothing on a wall.</source>
-        <translation>Una sola mesa para pantallas NovaStar, Onbon, RGBlink y VDWall. Conectar no cambia nada en la pantalla.</translation>
-    </message>
-    <message>
-        <source>Switch to Setup mode to add a device or open a project.</source>
-        <translation>Pase al modo Configurar para añadir un equipo o abrir un proyecto.</translation>
     </message>
     <message>
         <source>It is removed from the project, with its part in groups, scenes and the schedule. The screens stay as they are.</source>
@@ -1400,6 +1663,10 @@ desde %3, %4</translation>
     <message>
         <source>Remove</source>
         <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Another address or white gives the device new pages, and one holds a draft. Apply or drop that first.</source>
+        <translation>Otra dirección u otro blanco da páginas nuevas al dispositivo, y una tiene un borrador. Aplíquelo o descártelo antes.</translation>
     </message>
 </context>
 <context>
@@ -1534,132 +1801,6 @@ desde %3, %4</translation>
     </message>
 </context>
 <context>
-    <name>walldesk::ResumeBanner</name>
-    <message>
-        <source>Resume</source>
-        <translation>Reanudar</translation>
-    </message>
-    <message>
-        <source>Sends the hold to every wall again.</source>
-        <translation>Envía de nuevo lo retenido a todas las pantallas.</translation>
-    </message>
-    <message>
-        <source>Drop</source>
-        <translation>Descartar</translation>
-    </message>
-    <message>
-        <source>Ends the hold. Walls that no longer show it stay as they are; the others get their own values back.</source>
-        <translation>Termina la retención. Las pantallas que ya no la muestran quedan como están; las demás recuperan sus valores propios.</translation>
-    </message>
-    <message>
-        <source>blackout</source>
-        <translation>apagón</translation>
-    </message>
-    <message>
-        <source>freeze</source>
-        <translation>congelación</translation>
-    </message>
-    <message>
-        <source>master at %1 %</source>
-        <translation>máster al %1 %</translation>
-    </message>
-    <message>
-        <source>own values that a wall is still owed</source>
-        <translation>valores propios que aún se deben a una pantalla</translation>
-    </message>
-    <message>
-        <source>From the last run: %1. Not every wall is known to show that, and nothing is sent until you choose.</source>
-        <translation>De la última ejecución: %1. No consta que todas las pantallas lo muestren, y no se envía nada hasta que elija.</translation>
-    </message>
-</context>
-<context>
-    <name>walldesk::SceneDialog</name>
-    <message>
-        <source>New scene</source>
-        <translation>Nueva escena</translation>
-    </message>
-    <message>
-        <source>Edit scene</source>
-        <translation>Editar escena</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>Guardar</translation>
-    </message>
-    <message>
-        <source>Colour</source>
-        <translation>Color</translation>
-    </message>
-    <message>
-        <source>Fade</source>
-        <translation>Fundido</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Nombre</translation>
-    </message>
-    <message>
-        <source>No colour</source>
-        <translation>Sin color</translation>
-    </message>
-    <message>
-        <source>Blue</source>
-        <translation>Azul</translation>
-    </message>
-    <message>
-        <source>Red</source>
-        <translation>Rojo</translation>
-    </message>
-    <message>
-        <source>Amber</source>
-        <translation>Ámbar</translation>
-    </message>
-    <message>
-        <source>Green</source>
-        <translation>Verde</translation>
-    </message>
-    <message>
-        <source>Violet</source>
-        <translation>Violeta</translation>
-    </message>
-    <message>
-        <source>What the scene sets</source>
-        <translation>Lo que fija la escena</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>Valor</translation>
-    </message>
-    <message>
-        <source>Take the present values</source>
-        <translation>Tomar los valores actuales</translation>
-    </message>
-    <message>
-        <source>Only what is ticked changes. Brightness and colour fade; the rest switches at once.</source>
-        <translation>Solo cambia lo marcado. El brillo y el color se funden; el resto cambia al instante.</translation>
-    </message>
-    <message>
-        <source>Group: %1</source>
-        <translation>Grupo: %1</translation>
-    </message>
-    <message>
-        <source>Give it a name.</source>
-        <translation>Póngale un nombre.</translation>
-    </message>
-    <message>
-        <source>Another scene is called &quot;%1&quot;. Choose another name.</source>
-        <translation>Otra escena se llama «%1». Elija otro nombre.</translation>
-    </message>
-    <message>
-        <source>A project holds at most %1 scenes.</source>
-        <translation>Un proyecto admite como máximo %1 escenas.</translation>
-    </message>
-    <message>
-        <source>Tick at least one control.</source>
-        <translation>Marque al menos un control.</translation>
-    </message>
-</context>
-<context>
     <name>walldesk::ScenePlayer</name>
     <message>
         <source>There is no scene &quot;%1&quot;.</source>
@@ -1687,6 +1828,37 @@ desde %3, %4</translation>
     </message>
 </context>
 <context>
+    <name>walldesk::SceneStrip</name>
+    <message>
+        <source>GO</source>
+        <translation>GO</translation>
+    </message>
+    <message>
+        <source>No scenes yet. Set the screens as you want them, then press New scene on the Scenes page.</source>
+        <translation>Aún no hay escenas. Ajuste las pantallas y pulse Nueva escena en la página Escenas.</translation>
+    </message>
+    <message>
+        <source>No scenes yet. They are made in Setup mode.</source>
+        <translation>Aún no hay escenas. Se crean en el modo Configurar.</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>Siguiente: %1</translation>
+    </message>
+    <message>
+        <source>End of the list</source>
+        <translation>Fin de la lista</translation>
+    </message>
+    <message>
+        <source>Scheduled: %1</source>
+        <translation>Programado: %1</translation>
+    </message>
+    <message>
+        <source>Not armed: %1</source>
+        <translation>Sin activar: %1</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::SceneTiles</name>
     <message>
         <source>failed on %1</source>
@@ -1696,32 +1868,20 @@ desde %3, %4</translation>
         <source>on</source>
         <translation>activo</translation>
     </message>
+    <message>
+        <source>fading, %1 %</source>
+        <translation>fundido, %1 %</translation>
+    </message>
+    <message>
+        <source>changed</source>
+        <translation>modificada</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::ScenesPage</name>
     <message>
-        <source>A scene sets chosen controls of chosen devices with one button. Set the screens as you want them, then make a new scene in Setup mode.</source>
-        <translation>Una escena fija los controles elegidos de los equipos elegidos con un botón. Ajuste las pantallas y cree una escena en el modo Configurar.</translation>
-    </message>
-    <message>
-        <source>Scenes</source>
-        <translation>Escenas</translation>
-    </message>
-    <message>
-        <source>Scene to edit</source>
-        <translation>Escena que se edita</translation>
-    </message>
-    <message>
-        <source>The scene is deleted, with the schedule&apos;s entries that recall it.</source>
-        <translation>Se elimina la escena, junto con las entradas del horario que la usan.</translation>
-    </message>
-    <message>
         <source>Delete</source>
         <translation>Eliminar</translation>
-    </message>
-    <message>
-        <source>Edit…</source>
-        <translation>Editar…</translation>
     </message>
     <message>
         <source>Earlier</source>
@@ -1732,28 +1892,68 @@ desde %3, %4</translation>
         <translation>Después</translation>
     </message>
     <message>
-        <source>Delete…</source>
-        <translation>Eliminar…</translation>
+        <source>A grey level comes from a group (◇) or a device. A dash leaves the level alone.</source>
+        <translation>Un nivel en gris viene de un grupo (◇) o de un dispositivo. Un guion deja el nivel como está.</translation>
     </message>
     <message>
-        <source>New scene…</source>
-        <translation>Nueva escena…</translation>
+        <source>Double-click a cell or a name to edit it, or just type a level. Drag a name to move its scene. Editing sends nothing.</source>
+        <translation>Doble clic en una celda o un nombre para editar, o escriba un nivel. Arrastre un nombre para mover su escena. Editar no envía nada.</translation>
     </message>
     <message>
-        <source>Last recalled</source>
-        <translation>Última llamada</translation>
+        <source>New scene</source>
+        <translation>Nueva escena</translation>
     </message>
     <message>
-        <source>Device</source>
-        <translation>Equipo</translation>
+        <source>Holds what every screen is set to now.</source>
+        <translation>Guarda el ajuste actual de cada pantalla.</translation>
     </message>
     <message>
-        <source>Result</source>
-        <translation>Resultado</translation>
+        <source>Update from the wall</source>
+        <translation>Actualizar desde la pantalla</translation>
     </message>
     <message>
-        <source>done</source>
-        <translation>hecho</translation>
+        <source>Gives the controls that this scene holds their present values.</source>
+        <translation>Da a los controles de esta escena sus valores actuales.</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Editar</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renombrar</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Rehacer</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has the present values of the controls that it holds.</source>
+        <translation>«%1» tiene los valores actuales de sus controles.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; had the present values already. To add a control, edit a cell.</source>
+        <translation>«%1» ya tenía los valores actuales. Para añadir un control, edite una celda.</translation>
+    </message>
+    <message>
+        <source>Not known, and so left as they were: %1.</source>
+        <translation>Desconocidos, y por eso sin cambios: %1.</translation>
+    </message>
+    <message>
+        <source>Delete %1</source>
+        <translation>Eliminar %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is deleted, with the schedule&apos;s entries that recall it. Undo brings them back.</source>
+        <translation>«%1» se ha eliminado, con las entradas del horario que la recuperan. Deshacer las restaura.</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplicar</translation>
     </message>
 </context>
 <context>
@@ -1823,10 +2023,6 @@ desde %3, %4</translation>
         <translation>Desactivado: nada se ejecuta solo.</translation>
     </message>
     <message>
-        <source>Next: %1, %2</source>
-        <translation>Siguiente: %1, %2</translation>
-    </message>
-    <message>
         <source>Disarm</source>
         <translation>Desactivar</translation>
     </message>
@@ -1837,6 +2033,14 @@ desde %3, %4</translation>
     <message>
         <source>Following the light sensor of %1: %2. Light now: %3.</source>
         <translation>Siguen el sensor de luz de %1: %2. Luz actual: %3.</translation>
+    </message>
+    <message>
+        <source>Nothing is scheduled. In Setup mode, New entry recalls a scene or sets a level at a time of day.</source>
+        <translation>No hay nada programado. En el modo Configurar, Nueva entrada recupera una escena o fija un nivel a una hora.</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>Siguiente: %1</translation>
     </message>
 </context>
 <context>
@@ -1860,6 +2064,13 @@ desde %3, %4</translation>
     <message>
         <source>The light sensor gives no reading, so the fall-back level is used.</source>
         <translation>El sensor de luz no da lectura; se usa el nivel de reserva.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ScreenCard</name>
+    <message>
+        <source>What the audience sees on %1</source>
+        <translation>Lo que ve el público en %1</translation>
     </message>
 </context>
 <context>
@@ -1957,14 +2168,6 @@ desde %3, %4</translation>
 <context>
     <name>walldesk::ShowBar</name>
     <message>
-        <source>BLACKOUT</source>
-        <translation>APAGÓN</translation>
-    </message>
-    <message>
-        <source>Freeze</source>
-        <translation>Congelar</translation>
-    </message>
-    <message>
         <source>Armed</source>
         <translation>Horario</translation>
     </message>
@@ -1978,24 +2181,8 @@ desde %3, %4</translation>
         <translation>Configurar</translation>
     </message>
     <message>
-        <source>Master</source>
-        <translation>Máster</translation>
-    </message>
-    <message>
-        <source>Scales every screen&apos;s own level. 100 % gives back the levels that were set.</source>
-        <translation>Escala el nivel propio de cada pantalla. El 100 % devuelve los niveles fijados.</translation>
-    </message>
-    <message>
         <source>The schedule is armed.</source>
         <translation>El horario está activado.</translation>
-    </message>
-    <message>
-        <source>on</source>
-        <translation>activo</translation>
-    </message>
-    <message>
-        <source>Did not follow: %1</source>
-        <translation>No obedecieron: %1</translation>
     </message>
     <message>
         <source>Dimmed, not black: %1</source>
@@ -2024,6 +2211,10 @@ desde %3, %4</translation>
         <source>Excepted: %1</source>
         <translation>Exceptuadas: %1</translation>
     </message>
+    <message>
+        <source>%1 to check</source>
+        <translation>%1 por revisar</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::Simulator</name>
@@ -2042,6 +2233,13 @@ desde %3, %4</translation>
     <message>
         <source>There is no fault &quot;%1&quot;. This device has: %2.</source>
         <translation>No existe el fallo «%1». Este equipo tiene: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SliderEditor</name>
+    <message>
+        <source>Enter sends it.</source>
+        <translation>Intro lo envía.</translation>
     </message>
 </context>
 <context>
@@ -3612,10 +3810,6 @@ desde %3, %4</translation>
         <translation>Leído</translation>
     </message>
     <message>
-        <source>Round trip</source>
-        <translation>Latencia</translation>
-    </message>
-    <message>
         <source>none</source>
         <translation>no hay</translation>
     </message>
@@ -3943,18 +4137,6 @@ desde %3, %4</translation>
         <translation>nunca</translation>
     </message>
     <message>
-        <source>%1 s ago</source>
-        <translation>hace %1 s</translation>
-    </message>
-    <message>
-        <source>%1 min ago</source>
-        <translation>hace %1 min</translation>
-    </message>
-    <message>
-        <source>%1 h ago</source>
-        <translation>hace %1 h</translation>
-    </message>
-    <message>
         <source>No DVI on sender %1</source>
         <translation>Sin DVI en el emisor %1</translation>
     </message>
@@ -4065,10 +4247,6 @@ desde %3, %4</translation>
     <message>
         <source>A newer value took its place.</source>
         <translation>Un valor más reciente lo sustituyó.</translation>
-    </message>
-    <message>
-        <source>excepted</source>
-        <translation>exceptuada</translation>
     </message>
     <message>
         <source>Members</source>
@@ -4225,6 +4403,332 @@ desde %3, %4</translation>
     <message>
         <source>Assumed</source>
         <translation>Supuesto</translation>
+    </message>
+    <message>
+        <source>Another scene is called &quot;%1&quot;. Choose another name.</source>
+        <translation>Otra escena se llama «%1». Elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>A project holds at most %1 scenes.</source>
+        <translation>Un proyecto admite como máximo %1 escenas.</translation>
+    </message>
+    <message>
+        <source>Scene %1</source>
+        <translation>Escena %1</translation>
+    </message>
+    <message>
+        <source>Level of %1</source>
+        <translation>Nivel de %1</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Fijar</translation>
+    </message>
+    <message>
+        <source>This device cannot be asked how bright it is. Give it a level once, and the master works from that.</source>
+        <translation>A este dispositivo no se le puede preguntar su brillo. Dele un nivel una vez y el máster partirá de él.</translation>
+    </message>
+    <message>
+        <source>Level with the master at 100 %</source>
+        <translation>Nivel con el máster al 100 %</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Conectar</translation>
+    </message>
+    <message>
+        <source>Try now</source>
+        <translation>Reintentar</translation>
+    </message>
+    <message>
+        <source>WallDesk also keeps trying by itself.</source>
+        <translation>WallDesk también sigue intentándolo por sí solo.</translation>
+    </message>
+    <message>
+        <source>Put right</source>
+        <translation>Corregir</translation>
+    </message>
+    <message>
+        <source>Leave as it is</source>
+        <translation>Dejar así</translation>
+    </message>
+    <message>
+        <source>Takes what the cabinets show now for what they should show.</source>
+        <translation>Toma lo que muestran ahora los gabinetes como lo que deben mostrar.</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Reanudar</translation>
+    </message>
+    <message>
+        <source>Sends the hold to every wall again.</source>
+        <translation>Envía de nuevo lo retenido a todas las pantallas.</translation>
+    </message>
+    <message>
+        <source>Set level…</source>
+        <translation>Fijar nivel…</translation>
+    </message>
+    <message>
+        <source>Rejoin</source>
+        <translation>Reincorporar</translation>
+    </message>
+    <message>
+        <source>Puts this screen back under the blackout or the freeze.</source>
+        <translation>Vuelve a poner esta pantalla bajo el apagón o la congelación.</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Shows the input again.</source>
+        <translation>Vuelve a mostrar la entrada.</translation>
+    </message>
+    <message>
+        <source>on air</source>
+        <translation>en el aire</translation>
+    </message>
+    <message>
+        <source>since %1</source>
+        <translation>desde %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n drop-out(s)</source>
+        <translation>
+            <numerusform>%n corte</numerusform>
+            <numerusform>%n cortes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>present</source>
+        <translation>presente</translation>
+    </message>
+    <message>
+        <source>%1 dark</source>
+        <translation>%1 apagados</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cabinet(s)</source>
+        <translation>
+            <numerusform>%n gabinete</numerusform>
+            <numerusform>%n gabinetes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>fault</source>
+        <translation>fallo</translation>
+    </message>
+    <message>
+        <source>ready</source>
+        <translation>lista</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <comment>what the audience sees</comment>
+        <translation>Pantalla</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Señal</translation>
+    </message>
+    <message>
+        <source>Redundancy</source>
+        <translation>Redundancia</translation>
+    </message>
+    <message numerus="yes">
+        <source>No fault is known on %n screen(s)</source>
+        <translation>
+            <numerusform>Sin fallos conocidos en %n pantalla</numerusform>
+            <numerusform>Sin fallos conocidos en %n pantallas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Screens that need attention: %1 of %2</source>
+        <translation>Pantallas que requieren atención: %1 de %2</translation>
+    </message>
+    <message>
+        <source>Since %1: %2</source>
+        <translation>Desde %1: %2</translation>
+    </message>
+    <message>
+        <source>Last seen: %1.</source>
+        <translation>Lo último: %1.</translation>
+    </message>
+    <message>
+        <source>Its level cannot be read, so the master has none to scale.</source>
+        <translation>Su nivel no se puede leer; el máster no tiene qué escalar.</translation>
+    </message>
+    <message>
+        <source>It was set by hand, past the show bar.</source>
+        <translation>Se fijó a mano, al margen de la barra.</translation>
+    </message>
+    <message>
+        <source>It cannot go black, so it is at its lowest step.</source>
+        <translation>No puede ir a negro; está en su paso más bajo.</translation>
+    </message>
+    <message>
+        <source>It cannot freeze.</source>
+        <translation>No puede congelar.</translation>
+    </message>
+    <message>
+        <source>Its parts differ. Set it to make them equal.</source>
+        <translation>Sus partes difieren. Fíjelo para igualarlas.</translation>
+    </message>
+    <message>
+        <source>Also: %1.</source>
+        <translation>Además: %1.</translation>
+    </message>
+    <message>
+        <source>never seen</source>
+        <translation>nunca visto</translation>
+    </message>
+    <message>
+        <source>%1 × master</source>
+        <translation>%1 × máster</translation>
+    </message>
+    <message>
+        <source>too hot</source>
+        <translation>muy caliente</translation>
+    </message>
+    <message>
+        <source>voltage</source>
+        <translation>tensión</translation>
+    </message>
+    <message>
+        <source>fan</source>
+        <translation>ventilador</translation>
+    </message>
+    <message>
+        <source>door open</source>
+        <translation>puerta abierta</translation>
+    </message>
+    <message>
+        <source>Released</source>
+        <translation>Liberado</translation>
+    </message>
+    <message>
+        <source>Offline</source>
+        <translation>Sin conexión</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>Conectando</translation>
+    </message>
+    <message>
+        <source>Not following</source>
+        <translation>No sigue</translation>
+    </message>
+    <message>
+        <source>Excepted</source>
+        <translation>Exceptuada</translation>
+    </message>
+    <message>
+        <source>Dimmed</source>
+        <translation>Atenuada</translation>
+    </message>
+    <message>
+        <source>Mixed</source>
+        <translation>Mixto</translation>
+    </message>
+    <message>
+        <source>Frozen</source>
+        <translation>Congelada</translation>
+    </message>
+    <message>
+        <source>No signal</source>
+        <translation>Sin señal</translation>
+    </message>
+    <message>
+        <source>Still moving</source>
+        <translation>Sigue en marcha</translation>
+    </message>
+    <message>
+        <source>No colour</source>
+        <translation>Sin color</translation>
+    </message>
+    <message>
+        <source>Amber</source>
+        <translation>Ámbar</translation>
+    </message>
+    <message>
+        <source>Violet</source>
+        <translation>Violeta</translation>
+    </message>
+    <message>
+        <source>Blackout</source>
+        <translation>Apagón</translation>
+    </message>
+    <message>
+        <source>End the blackout</source>
+        <translation>Terminar el apagón</translation>
+    </message>
+    <message>
+        <source>End the freeze</source>
+        <translation>Terminar la congelación</translation>
+    </message>
+    <message>
+        <source>Master up</source>
+        <translation>Subir el máster</translation>
+    </message>
+    <message>
+        <source>Master down</source>
+        <translation>Bajar el máster</translation>
+    </message>
+    <message>
+        <source>These drafts were not applied:</source>
+        <translation>Estos borradores no se aplicaron:</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Read back from the device.</source>
+        <translation>Leído de vuelta del dispositivo.</translation>
+    </message>
+    <message>
+        <source>The device took it, and cannot be asked what it holds.</source>
+        <translation>El dispositivo lo aceptó, pero no se le puede preguntar qué tiene.</translation>
+    </message>
+    <message>
+        <source>On its way to the device.</source>
+        <translation>De camino al dispositivo.</translation>
+    </message>
+    <message>
+        <source>The last change failed. This is the last known value.</source>
+        <translation>El último cambio falló. Este es el último valor conocido.</translation>
+    </message>
+    <message>
+        <source>It was so, and may have changed since.</source>
+        <translation>Era así, y puede haber cambiado desde entonces.</translation>
+    </message>
+    <message>
+        <source>Not read yet, or the device cannot be asked.</source>
+        <translation>Aún sin leer, o no se puede preguntar al dispositivo.</translation>
+    </message>
+    <message>
+        <source>Answer time</source>
+        <translation>Tiempo de respuesta</translation>
+    </message>
+    <message>
+        <source>Time offline</source>
+        <translation>Tiempo sin conexión</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+    <message>
+        <source>%1 ago</source>
+        <translation>hace %1</translation>
     </message>
 </context>
 <context>
@@ -4398,6 +4902,49 @@ desde %3, %4</translation>
     <message>
         <source>The webhook never took an alarm, which was dropped. Check its address.</source>
         <translation>El webhook nunca aceptó una alarma, que se descartó. Revise su dirección.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::WelcomePage</name>
+    <message>
+        <source>Add a device</source>
+        <translation>Añadir equipo</translation>
+    </message>
+    <message>
+        <source>By its address or port</source>
+        <translation>Por su dirección o puerto</translation>
+    </message>
+    <message>
+        <source>Find devices</source>
+        <translation>Buscar equipos</translation>
+    </message>
+    <message>
+        <source>On the network or USB</source>
+        <translation>En la red o por USB</translation>
+    </message>
+    <message>
+        <source>Open a project</source>
+        <translation>Abrir un proyecto</translation>
+    </message>
+    <message>
+        <source>A .wall file</source>
+        <translation>Un archivo .wall</translation>
+    </message>
+    <message>
+        <source>Try the demo</source>
+        <translation>Probar la demo</translation>
+    </message>
+    <message>
+        <source>No hardware needed</source>
+        <translation>No requiere hardware</translation>
+    </message>
+    <message>
+        <source>One desk for NovaStar, Onbon, RGBlink and VDWall screens. Connecting changes nothing on a wall.</source>
+        <translation>Una sola mesa para pantallas NovaStar, Onbon, RGBlink y VDWall. Conectar no cambia nada en la pantalla.</translation>
+    </message>
+    <message>
+        <source>Switch to Setup mode to add a device or open a project.</source>
+        <translation>Pase al modo Configurar para añadir un equipo o abrir un proyecto.</translation>
     </message>
 </context>
 <context>

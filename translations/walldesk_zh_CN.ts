@@ -20,34 +20,25 @@
     </message>
 </context>
 <context>
+    <name>walldesk::CardControls</name>
+    <message>
+        <source>Cannot go black or freeze</source>
+        <translation>不能黑屏或冻结</translation>
+    </message>
+    <message>
+        <source>The input has a signal</source>
+        <translation>输入有信号</translation>
+    </message>
+    <message>
+        <source>The input has no signal</source>
+        <translation>输入无信号</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::CardDetails</name>
     <message>
         <source>History of</source>
         <translation>历史项目</translation>
-    </message>
-    <message>
-        <source>Period</source>
-        <translation>时间段</translation>
-    </message>
-    <message>
-        <source>1 hour</source>
-        <translation>1 小时</translation>
-    </message>
-    <message>
-        <source>24 hours</source>
-        <translation>24 小时</translation>
-    </message>
-    <message>
-        <source>7 days</source>
-        <translation>7 天</translation>
-    </message>
-    <message>
-        <source>30 days</source>
-        <translation>30 天</translation>
-    </message>
-    <message>
-        <source>90 days</source>
-        <translation>90 天</translation>
     </message>
     <message>
         <source>History</source>
@@ -83,6 +74,13 @@
     <message>
         <source>Status</source>
         <translation>状态</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ChoiceRow</name>
+    <message>
+        <source>All choices for %1</source>
+        <translation>%1的全部选项</translation>
     </message>
 </context>
 <context>
@@ -158,10 +156,6 @@
         <translation>设置</translation>
     </message>
     <message>
-        <source>Connect</source>
-        <translation>连接</translation>
-    </message>
-    <message>
         <source>Release</source>
         <translation>释放</translation>
     </message>
@@ -184,6 +178,107 @@
     <message>
         <source>%1 WallDesk keeps trying.</source>
         <translation>%1 WallDesk 会继续尝试。</translation>
+    </message>
+    <message>
+        <source>signal present</source>
+        <translation>有信号</translation>
+    </message>
+    <message>
+        <source>no signal</source>
+        <translation>无信号</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::CueEditor</name>
+    <message>
+        <source>Done</source>
+        <translation>完成</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::CueHeader</name>
+    <message>
+        <source>on</source>
+        <translation>已生效</translation>
+    </message>
+    <message>
+        <source>next</source>
+        <translation>下一个</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::CueList</name>
+    <message>
+        <source>GO came twice in a moment, and counts once.</source>
+        <translation>GO 在瞬间触发了两次，只算一次。</translation>
+    </message>
+    <message>
+        <source>There is no next scene. Recall one by its name.</source>
+        <translation>没有下一个场景。请按名称调用。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::CueModel</name>
+    <message>
+        <source>Fade</source>
+        <translation>渐变</translation>
+    </message>
+    <message>
+        <source>A group</source>
+        <translation>分组</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::CueNameEditor</name>
+    <message>
+        <source>Name, colour and fade</source>
+        <translation>名称、颜色和渐变</translation>
+    </message>
+    <message>
+        <source>Fade</source>
+        <translation>渐变</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Brightness and colour fade; the rest switches at once.</source>
+        <translation>亮度和颜色渐变；其余立即切换。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::CueTable</name>
+    <message>
+        <source>Cue list</source>
+        <translation>场景列表</translation>
+    </message>
+    <message>
+        <source>A scene sets chosen controls of chosen screens with one press.</source>
+        <translation>场景可一键设置所选屏幕的所选控制项。</translation>
+    </message>
+    <message>
+        <source>Set the screens as you want them, then press New scene.</source>
+        <translation>先调好各屏幕，再按“新建场景”。</translation>
+    </message>
+    <message>
+        <source>Move %1</source>
+        <translation>移动%1</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::CueValuesEditor</name>
+    <message>
+        <source>An empty field is left to a group, or alone. Esc takes these edits back.</source>
+        <translation>留空则沿用分组的值或保持不变。Esc 撤销这些修改。</translation>
+    </message>
+    <message>
+        <source>From the wall</source>
+        <translation>取自屏幕</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>清空</translation>
     </message>
 </context>
 <context>
@@ -385,6 +480,10 @@
         <source>Groups</source>
         <translation>分组</translation>
     </message>
+    <message>
+        <source>Health</source>
+        <translation>健康状况</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::Driver</name>
@@ -410,6 +509,18 @@
     <message>
         <source>This is the screen&apos;s own level. The show bar holds the wall at %1.</source>
         <translation>这是显示屏自身的亮度。演出栏将其保持在 %1。</translation>
+    </message>
+    <message>
+        <source>own level</source>
+        <translation>自身亮度</translation>
+    </message>
+    <message>
+        <source>draft</source>
+        <translation>草稿</translation>
+    </message>
+    <message>
+        <source>It is %1 now.</source>
+        <translation>当前为 %1。</translation>
     </message>
 </context>
 <context>
@@ -470,6 +581,10 @@
         <source>A copy was kept before each change. Choose the one to return to.</source>
         <translation>每次更改前都保留了副本。请选择要还原的副本。</translation>
     </message>
+    <message>
+        <source>Set sends it, and Esc drops it.</source>
+        <translation>按“设定”发送，按 Esc 放弃。</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::FindDialog</name>
@@ -516,17 +631,6 @@
     <message>
         <source>Nothing answered. Check power and cables, close the vendor&apos;s tool, or add the device by its address.</source>
         <translation>没有设备应答。请检查电源和线缆、关闭厂商软件，或通过地址添加设备。</translation>
-    </message>
-</context>
-<context>
-    <name>walldesk::GeometryDraft</name>
-    <message>
-        <source>A layout has a draft that was not applied.</source>
-        <translation>有布局草稿尚未应用。</translation>
-    </message>
-    <message>
-        <source>Discard</source>
-        <translation>放弃</translation>
     </message>
 </context>
 <context>
@@ -618,6 +722,48 @@ from %3, %4</source>
     <message>
         <source>Alarm over. %1</source>
         <translation>告警解除。%1</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::HealthPage</name>
+    <message>
+        <source>Copy as text</source>
+        <translation>复制为文本</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>全屏</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>On the second monitor, where there is one.</source>
+        <translation>如有第二台显示器，则显示在其上。</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>健康状况</translation>
+    </message>
+    <message>
+        <source>There are no screens yet. Add a device in Setup mode.</source>
+        <translation>还没有屏幕。请在设置模式下添加设备。</translation>
+    </message>
+    <message>
+        <source>A click shows the cabinet on its map. A dash means that the device does not tell. Arrows give the degrees of the last ten minutes.</source>
+        <translation>单击可在地图上显示该箱体。短横线表示设备不提供此项。箭头表示最近十分钟的温度变化。</translation>
+    </message>
+    <message>
+        <source>The venue&apos;s health is on the clipboard.</source>
+        <translation>场馆健康状况已复制到剪贴板。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::HealthWindow</name>
+    <message>
+        <source>Health</source>
+        <translation>健康状况</translation>
     </message>
 </context>
 <context>
@@ -798,6 +944,61 @@ from %3, %4</source>
     </message>
 </context>
 <context>
+    <name>walldesk::LinkPage</name>
+    <message>
+        <source>Input</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>信号</translation>
+    </message>
+    <message>
+        <source>Since</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>时长</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>原因</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>It has one input, and does not tell of it.</source>
+        <translation>它只有一个输入，且不报告其状态。</translation>
+    </message>
+    <message>
+        <source>Drop-outs</source>
+        <translation>掉线</translation>
+    </message>
+    <message>
+        <source>The link has not dropped since this project was opened.</source>
+        <translation>自打开此项目以来连接未曾中断。</translation>
+    </message>
+    <message>
+        <source>The link over time</source>
+        <translation>连接历史</translation>
+    </message>
+    <message>
+        <source>Unanswered</source>
+        <translation>未应答</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>This protocol does not tell which inputs have a signal.</source>
+        <translation>此协议不报告哪些输入有信号。</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::LogPanel</name>
     <message>
         <source>Time</source>
@@ -818,10 +1019,6 @@ from %3, %4</source>
     <message>
         <source>Alarm</source>
         <translation>告警</translation>
-    </message>
-    <message>
-        <source>Logs</source>
-        <translation>日志</translation>
     </message>
     <message>
         <source>Alarms</source>
@@ -850,6 +1047,14 @@ from %3, %4</source>
     <message>
         <source>%1 (acknowledged)</source>
         <translation>%1（已确认）</translation>
+    </message>
+    <message>
+        <source>Nothing has happened yet.</source>
+        <translation>尚无活动。</translation>
+    </message>
+    <message>
+        <source>No alarm stands. Past ones are in the alarm log.</source>
+        <translation>当前没有告警。以往的告警见告警日志。</translation>
     </message>
 </context>
 <context>
@@ -983,14 +1188,6 @@ from %3, %4</source>
         <translation>演出(&amp;S)</translation>
     </message>
     <message>
-        <source>Blackout</source>
-        <translation>黑屏</translation>
-    </message>
-    <message>
-        <source>Freeze</source>
-        <translation>冻结</translation>
-    </message>
-    <message>
         <source>Undo</source>
         <translation>撤销</translation>
     </message>
@@ -1082,6 +1279,18 @@ from %3, %4</source>
         <source>New screen…</source>
         <translation>新建屏幕…</translation>
     </message>
+    <message>
+        <source>GO</source>
+        <translation>GO</translation>
+    </message>
+    <message>
+        <source>Health on its own screen</source>
+        <translation>全屏显示健康状况</translation>
+    </message>
+    <message>
+        <source>Fit all cards on the Overview</source>
+        <translation>在总览中一页显示所有卡片</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::MasterSection</name>
@@ -1099,11 +1308,85 @@ from %3, %4</source>
     </message>
 </context>
 <context>
-    <name>walldesk::MonitoringPage</name>
+    <name>walldesk::MasterStrip</name>
     <message>
-        <source>This protocol reports no temperatures or cabinets, so only the link is watched.</source>
-        <translation>此协议不报告温度或箱体，因此只监测连接。</translation>
+        <source>BLACKOUT</source>
+        <translation>黑屏</translation>
     </message>
+    <message>
+        <source>Freeze</source>
+        <translation>冻结</translation>
+    </message>
+    <message>
+        <source>Master</source>
+        <translation>总亮度</translation>
+    </message>
+    <message>
+        <source>Scales every screen&apos;s own level. 100 % gives back the levels that were set.</source>
+        <translation>按比例调整每块屏自身的亮度。100 % 即恢复原先设定的亮度。</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>已生效</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::MessageLine</name>
+    <message>
+        <source>blackout</source>
+        <translation>黑屏</translation>
+    </message>
+    <message>
+        <source>freeze</source>
+        <translation>冻结</translation>
+    </message>
+    <message>
+        <source>master at %1 %</source>
+        <translation>总亮度 %1 %</translation>
+    </message>
+    <message>
+        <source>own values that a wall is still owed</source>
+        <translation>尚待归还给屏体的自身数值</translation>
+    </message>
+    <message>
+        <source>From the last run: %1. Not every wall is known to show that, and nothing is sent until you choose.</source>
+        <translation>来自上次运行：%1。并非每块屏体都确认如此显示；在您选择之前不会发送任何内容。</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Sends the hold to every wall again.</source>
+        <translation>将保持状态重新发送到每块屏体。</translation>
+    </message>
+    <message>
+        <source>Drop</source>
+        <translation>放弃</translation>
+    </message>
+    <message>
+        <source>Ends the hold. Walls that no longer show it stay as they are; the others get their own values back.</source>
+        <translation>结束保持状态。已不再显示该状态的屏体保持不变，其余屏体恢复各自的数值。</translation>
+    </message>
+    <message>
+        <source>This project wants to post its alarms to %1. Nothing is sent until you allow it.</source>
+        <translation>此项目希望将告警发送到 %1。未经您允许不会发送任何内容。</translation>
+    </message>
+    <message>
+        <source>Allow</source>
+        <translation>允许</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>关闭</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::MonitoringPage</name>
     <message>
         <source>Colour the map by</source>
         <translation>箱体图着色依据</translation>
@@ -1184,6 +1467,10 @@ from %3, %4</source>
         <source>PDF files</source>
         <translation>PDF 文件</translation>
     </message>
+    <message>
+        <source>No cabinet has answered yet. Check the wall&apos;s power and its data cables.</source>
+        <translation>尚无箱体应答。请检查屏体电源和数据线。</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::MosaicPage</name>
@@ -1243,18 +1530,30 @@ from %3, %4</source>
     </message>
 </context>
 <context>
-    <name>walldesk::OutputBanner</name>
+    <name>walldesk::PeriodList</name>
     <message>
-        <source>Put right</source>
-        <translation>纠正</translation>
+        <source>Period</source>
+        <translation>时间段</translation>
     </message>
     <message>
-        <source>Leave as it is</source>
-        <translation>保持现状</translation>
+        <source>1 hour</source>
+        <translation>1 小时</translation>
     </message>
     <message>
-        <source>Takes what the cabinets show now for what they should show.</source>
-        <translation>将箱体当前的显示视为应有的状态。</translation>
+        <source>24 hours</source>
+        <translation>24 小时</translation>
+    </message>
+    <message>
+        <source>7 days</source>
+        <translation>7 天</translation>
+    </message>
+    <message>
+        <source>30 days</source>
+        <translation>30 天</translation>
+    </message>
+    <message>
+        <source>90 days</source>
+        <translation>90 天</translation>
     </message>
 </context>
 <context>
@@ -1302,6 +1601,22 @@ from %3, %4</source>
         <source>What this user mode holds is replaced by the present settings.</source>
         <translation>此用户模式的内容将被当前设置替换。</translation>
     </message>
+    <message>
+        <source>New scene</source>
+        <translation>新建场景</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Its values, colour and fade can be changed on the Scenes page.</source>
+        <translation>其数值、颜色和渐变可在“场景”页修改。</translation>
+    </message>
+    <message>
+        <source>None of its values is known. Connect it, or set them once.</source>
+        <translation>其数值均未知。请连接设备或先设置一次。</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::ProjectDocument</name>
@@ -1325,14 +1640,6 @@ from %3, %4</source>
         <translation>添加设备…</translation>
     </message>
     <message>
-        <source>Allow</source>
-        <translation>允许</translation>
-    </message>
-    <message>
-        <source>Dismiss</source>
-        <translation>关闭</translation>
-    </message>
-    <message>
         <source>Edit…</source>
         <translation>编辑…</translation>
     </message>
@@ -1345,52 +1652,8 @@ from %3, %4</source>
         <translation>远程控制已关闭。%1</translation>
     </message>
     <message>
-        <source>This project wants to post its alarms to %1. Nothing is sent until you allow it.</source>
-        <translation>此项目希望将告警发送到 %1。未经您允许不会发送任何内容。</translation>
-    </message>
-    <message>
         <source>Demo: the devices are simulated</source>
         <translation>演示：设备均为模拟</translation>
-    </message>
-    <message>
-        <source>Add a device</source>
-        <translation>添加设备</translation>
-    </message>
-    <message>
-        <source>By its address or port</source>
-        <translation>通过地址或端口</translation>
-    </message>
-    <message>
-        <source>Find devices</source>
-        <translation>查找设备</translation>
-    </message>
-    <message>
-        <source>On the network or USB</source>
-        <translation>通过网络或 USB</translation>
-    </message>
-    <message>
-        <source>Open a project</source>
-        <translation>打开项目</translation>
-    </message>
-    <message>
-        <source>A .wall file</source>
-        <translation>.wall 文件</translation>
-    </message>
-    <message>
-        <source>Try the demo</source>
-        <translation>试用演示</translation>
-    </message>
-    <message>
-        <source>No hardware needed</source>
-        <translation>无需硬件</translation>
-    </message>
-    <message>
-        <source>One desk for NovaStar, Onbon, RGBlink and VDWall screens. Connecting changes nothing on a wall.</source>
-        <translation>一个控制台，管理 NovaStar、Onbon、RGBlink 和 VDWall 显示屏。连接不会改变屏上的任何设置。</translation>
-    </message>
-    <message>
-        <source>Switch to Setup mode to add a device or open a project.</source>
-        <translation>请切换到设置模式以添加设备或打开项目。</translation>
     </message>
     <message>
         <source>It is removed from the project, with its part in groups, scenes and the schedule. The screens stay as they are.</source>
@@ -1399,6 +1662,10 @@ from %3, %4</source>
     <message>
         <source>Remove</source>
         <translation>移除</translation>
+    </message>
+    <message>
+        <source>Another address or white gives the device new pages, and one holds a draft. Apply or drop that first.</source>
+        <translation>更改地址或白点会重建设备页面，而其中有草稿。请先应用或放弃草稿。</translation>
     </message>
 </context>
 <context>
@@ -1533,132 +1800,6 @@ from %3, %4</source>
     </message>
 </context>
 <context>
-    <name>walldesk::ResumeBanner</name>
-    <message>
-        <source>Resume</source>
-        <translation>恢复</translation>
-    </message>
-    <message>
-        <source>Sends the hold to every wall again.</source>
-        <translation>将保持状态重新发送到每块屏体。</translation>
-    </message>
-    <message>
-        <source>Drop</source>
-        <translation>放弃</translation>
-    </message>
-    <message>
-        <source>Ends the hold. Walls that no longer show it stay as they are; the others get their own values back.</source>
-        <translation>结束保持状态。已不再显示该状态的屏体保持不变，其余屏体恢复各自的数值。</translation>
-    </message>
-    <message>
-        <source>blackout</source>
-        <translation>黑屏</translation>
-    </message>
-    <message>
-        <source>freeze</source>
-        <translation>冻结</translation>
-    </message>
-    <message>
-        <source>master at %1 %</source>
-        <translation>总亮度 %1 %</translation>
-    </message>
-    <message>
-        <source>own values that a wall is still owed</source>
-        <translation>尚待归还给屏体的自身数值</translation>
-    </message>
-    <message>
-        <source>From the last run: %1. Not every wall is known to show that, and nothing is sent until you choose.</source>
-        <translation>来自上次运行：%1。并非每块屏体都确认如此显示；在您选择之前不会发送任何内容。</translation>
-    </message>
-</context>
-<context>
-    <name>walldesk::SceneDialog</name>
-    <message>
-        <source>New scene</source>
-        <translation>新建场景</translation>
-    </message>
-    <message>
-        <source>Edit scene</source>
-        <translation>编辑场景</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>保存</translation>
-    </message>
-    <message>
-        <source>Colour</source>
-        <translation>颜色</translation>
-    </message>
-    <message>
-        <source>Fade</source>
-        <translation>渐变</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>名称</translation>
-    </message>
-    <message>
-        <source>No colour</source>
-        <translation>无颜色</translation>
-    </message>
-    <message>
-        <source>Blue</source>
-        <translation>蓝</translation>
-    </message>
-    <message>
-        <source>Red</source>
-        <translation>红</translation>
-    </message>
-    <message>
-        <source>Amber</source>
-        <translation>琥珀</translation>
-    </message>
-    <message>
-        <source>Green</source>
-        <translation>绿</translation>
-    </message>
-    <message>
-        <source>Violet</source>
-        <translation>紫</translation>
-    </message>
-    <message>
-        <source>What the scene sets</source>
-        <translation>场景设置的内容</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>值</translation>
-    </message>
-    <message>
-        <source>Take the present values</source>
-        <translation>采用当前值</translation>
-    </message>
-    <message>
-        <source>Only what is ticked changes. Brightness and colour fade; the rest switches at once.</source>
-        <translation>只更改勾选的项目。亮度和颜色渐变，其余立即切换。</translation>
-    </message>
-    <message>
-        <source>Group: %1</source>
-        <translation>分组：%1</translation>
-    </message>
-    <message>
-        <source>Give it a name.</source>
-        <translation>请输入名称。</translation>
-    </message>
-    <message>
-        <source>Another scene is called &quot;%1&quot;. Choose another name.</source>
-        <translation>已有场景名为“%1”。请另选名称。</translation>
-    </message>
-    <message>
-        <source>A project holds at most %1 scenes.</source>
-        <translation>一个项目最多包含 %1 个场景。</translation>
-    </message>
-    <message>
-        <source>Tick at least one control.</source>
-        <translation>请至少勾选一个控制项。</translation>
-    </message>
-</context>
-<context>
     <name>walldesk::ScenePlayer</name>
     <message>
         <source>There is no scene &quot;%1&quot;.</source>
@@ -1686,6 +1827,37 @@ from %3, %4</source>
     </message>
 </context>
 <context>
+    <name>walldesk::SceneStrip</name>
+    <message>
+        <source>GO</source>
+        <translation>GO</translation>
+    </message>
+    <message>
+        <source>No scenes yet. Set the screens as you want them, then press New scene on the Scenes page.</source>
+        <translation>还没有场景。先调好各屏幕，再在“场景”页按“新建场景”。</translation>
+    </message>
+    <message>
+        <source>No scenes yet. They are made in Setup mode.</source>
+        <translation>还没有场景。请在设置模式下创建。</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>下一个：%1</translation>
+    </message>
+    <message>
+        <source>End of the list</source>
+        <translation>列表结束</translation>
+    </message>
+    <message>
+        <source>Scheduled: %1</source>
+        <translation>已排程：%1</translation>
+    </message>
+    <message>
+        <source>Not armed: %1</source>
+        <translation>未启用：%1</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::SceneTiles</name>
     <message>
         <source>failed on %1</source>
@@ -1695,32 +1867,20 @@ from %3, %4</source>
         <source>on</source>
         <translation>已生效</translation>
     </message>
+    <message>
+        <source>fading, %1 %</source>
+        <translation>渐变中，%1 %</translation>
+    </message>
+    <message>
+        <source>changed</source>
+        <translation>已改动</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::ScenesPage</name>
     <message>
-        <source>A scene sets chosen controls of chosen devices with one button. Set the screens as you want them, then make a new scene in Setup mode.</source>
-        <translation>场景可一键设置所选设备的所选控制项。先把显示屏调好，再在设置模式下新建场景。</translation>
-    </message>
-    <message>
-        <source>Scenes</source>
-        <translation>场景</translation>
-    </message>
-    <message>
-        <source>Scene to edit</source>
-        <translation>要编辑的场景</translation>
-    </message>
-    <message>
-        <source>The scene is deleted, with the schedule&apos;s entries that recall it.</source>
-        <translation>将删除该场景以及调用它的日程条目。</translation>
-    </message>
-    <message>
         <source>Delete</source>
         <translation>删除</translation>
-    </message>
-    <message>
-        <source>Edit…</source>
-        <translation>编辑…</translation>
     </message>
     <message>
         <source>Earlier</source>
@@ -1731,28 +1891,68 @@ from %3, %4</source>
         <translation>后移</translation>
     </message>
     <message>
-        <source>Delete…</source>
-        <translation>删除…</translation>
+        <source>A grey level comes from a group (◇) or a device. A dash leaves the level alone.</source>
+        <translation>灰色亮度来自分组（◇）或设备。短横线表示不改变亮度。</translation>
     </message>
     <message>
-        <source>New scene…</source>
-        <translation>新建场景…</translation>
+        <source>Double-click a cell or a name to edit it, or just type a level. Drag a name to move its scene. Editing sends nothing.</source>
+        <translation>双击单元格或名称进行编辑，或直接键入亮度。拖动名称可移动场景。编辑不会发送任何内容。</translation>
     </message>
     <message>
-        <source>Last recalled</source>
-        <translation>最近调用</translation>
+        <source>New scene</source>
+        <translation>新建场景</translation>
     </message>
     <message>
-        <source>Device</source>
-        <translation>设备</translation>
+        <source>Holds what every screen is set to now.</source>
+        <translation>保存每块屏幕的当前设置。</translation>
     </message>
     <message>
-        <source>Result</source>
-        <translation>结果</translation>
+        <source>Update from the wall</source>
+        <translation>按屏幕现状更新</translation>
     </message>
     <message>
-        <source>done</source>
-        <translation>完成</translation>
+        <source>Gives the controls that this scene holds their present values.</source>
+        <translation>将此场景包含的控制项更新为当前值。</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>编辑</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>重命名</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has the present values of the controls that it holds.</source>
+        <translation>“%1”已更新为其控制项的当前值。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; had the present values already. To add a control, edit a cell.</source>
+        <translation>“%1”已是当前值。要添加控制项，请编辑单元格。</translation>
+    </message>
+    <message>
+        <source>Not known, and so left as they were: %1.</source>
+        <translation>未知，因此保持原样：%1。</translation>
+    </message>
+    <message>
+        <source>Delete %1</source>
+        <translation>删除%1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is deleted, with the schedule&apos;s entries that recall it. Undo brings them back.</source>
+        <translation>“%1”及调用它的日程条目已删除。撤销可恢复。</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>复制</translation>
     </message>
 </context>
 <context>
@@ -1822,10 +2022,6 @@ from %3, %4</source>
         <translation>未启用：不会自动执行任何操作。</translation>
     </message>
     <message>
-        <source>Next: %1, %2</source>
-        <translation>下一项：%1，%2</translation>
-    </message>
-    <message>
         <source>Disarm</source>
         <translation>停用</translation>
     </message>
@@ -1836,6 +2032,14 @@ from %3, %4</source>
     <message>
         <source>Following the light sensor of %1: %2. Light now: %3.</source>
         <translation>跟随 %1 的光探头：%2。当前照度：%3。</translation>
+    </message>
+    <message>
+        <source>Nothing is scheduled. In Setup mode, New entry recalls a scene or sets a level at a time of day.</source>
+        <translation>没有日程。在设置模式下，“新建条目”可定时调用场景或设置亮度。</translation>
+    </message>
+    <message>
+        <source>Next: %1</source>
+        <translation>下一个：%1</translation>
     </message>
 </context>
 <context>
@@ -1859,6 +2063,13 @@ from %3, %4</source>
     <message>
         <source>The light sensor gives no reading, so the fall-back level is used.</source>
         <translation>光探头无读数，改用备用亮度。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::ScreenCard</name>
+    <message>
+        <source>What the audience sees on %1</source>
+        <translation>观众在%1上看到的画面</translation>
     </message>
 </context>
 <context>
@@ -1955,14 +2166,6 @@ from %3, %4</source>
 <context>
     <name>walldesk::ShowBar</name>
     <message>
-        <source>BLACKOUT</source>
-        <translation>黑屏</translation>
-    </message>
-    <message>
-        <source>Freeze</source>
-        <translation>冻结</translation>
-    </message>
-    <message>
         <source>Armed</source>
         <translation>日程中</translation>
     </message>
@@ -1976,24 +2179,8 @@ from %3, %4</source>
         <translation>设置</translation>
     </message>
     <message>
-        <source>Master</source>
-        <translation>总亮度</translation>
-    </message>
-    <message>
-        <source>Scales every screen&apos;s own level. 100 % gives back the levels that were set.</source>
-        <translation>按比例调整每块屏自身的亮度。100 % 即恢复原先设定的亮度。</translation>
-    </message>
-    <message>
         <source>The schedule is armed.</source>
         <translation>日程已启用。</translation>
-    </message>
-    <message>
-        <source>on</source>
-        <translation>已生效</translation>
-    </message>
-    <message>
-        <source>Did not follow: %1</source>
-        <translation>未响应：%1</translation>
     </message>
     <message>
         <source>Dimmed, not black: %1</source>
@@ -2021,6 +2208,10 @@ from %3, %4</source>
         <source>Excepted: %1</source>
         <translation>例外：%1</translation>
     </message>
+    <message>
+        <source>%1 to check</source>
+        <translation>%1 项待查</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::Simulator</name>
@@ -2039,6 +2230,13 @@ from %3, %4</source>
     <message>
         <source>There is no fault &quot;%1&quot;. This device has: %2.</source>
         <translation>没有故障“%1”。此设备有：%2。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SliderEditor</name>
+    <message>
+        <source>Enter sends it.</source>
+        <translation>按回车发送。</translation>
     </message>
 </context>
 <context>
@@ -3606,10 +3804,6 @@ from %3, %4</source>
         <translation>读取于</translation>
     </message>
     <message>
-        <source>Round trip</source>
-        <translation>往返时间</translation>
-    </message>
-    <message>
         <source>none</source>
         <translation>无</translation>
     </message>
@@ -3936,18 +4130,6 @@ from %3, %4</source>
         <translation>从未</translation>
     </message>
     <message>
-        <source>%1 s ago</source>
-        <translation>%1 秒前</translation>
-    </message>
-    <message>
-        <source>%1 min ago</source>
-        <translation>%1 分钟前</translation>
-    </message>
-    <message>
-        <source>%1 h ago</source>
-        <translation>%1 小时前</translation>
-    </message>
-    <message>
         <source>No DVI on sender %1</source>
         <translation>发送卡 %1 无 DVI</translation>
     </message>
@@ -4058,10 +4240,6 @@ from %3, %4</source>
     <message>
         <source>A newer value took its place.</source>
         <translation>已被更新的值取代。</translation>
-    </message>
-    <message>
-        <source>excepted</source>
-        <translation>例外</translation>
     </message>
     <message>
         <source>Members</source>
@@ -4218,6 +4396,329 @@ from %3, %4</source>
     <message>
         <source>Assumed</source>
         <translation>假定</translation>
+    </message>
+    <message>
+        <source>Another scene is called &quot;%1&quot;. Choose another name.</source>
+        <translation>已有场景名为“%1”。请另选名称。</translation>
+    </message>
+    <message>
+        <source>A project holds at most %1 scenes.</source>
+        <translation>一个项目最多包含 %1 个场景。</translation>
+    </message>
+    <message>
+        <source>Scene %1</source>
+        <translation>场景 %1</translation>
+    </message>
+    <message>
+        <source>Level of %1</source>
+        <translation>%1的亮度</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>设定</translation>
+    </message>
+    <message>
+        <source>This device cannot be asked how bright it is. Give it a level once, and the master works from that.</source>
+        <translation>无法读取此设备的亮度。设置一次后，总亮度即以此为准。</translation>
+    </message>
+    <message>
+        <source>Level with the master at 100 %</source>
+        <translation>总亮度为 100 % 时的亮度</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>Try now</source>
+        <translation>立即重试</translation>
+    </message>
+    <message>
+        <source>WallDesk also keeps trying by itself.</source>
+        <translation>WallDesk 也会自动重试。</translation>
+    </message>
+    <message>
+        <source>Put right</source>
+        <translation>纠正</translation>
+    </message>
+    <message>
+        <source>Leave as it is</source>
+        <translation>保持现状</translation>
+    </message>
+    <message>
+        <source>Takes what the cabinets show now for what they should show.</source>
+        <translation>将箱体当前的显示视为应有的状态。</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Sends the hold to every wall again.</source>
+        <translation>将保持状态重新发送到每块屏体。</translation>
+    </message>
+    <message>
+        <source>Set level…</source>
+        <translation>设置亮度…</translation>
+    </message>
+    <message>
+        <source>Rejoin</source>
+        <translation>重新加入</translation>
+    </message>
+    <message>
+        <source>Puts this screen back under the blackout or the freeze.</source>
+        <translation>让此屏幕重新跟随黑屏或冻结。</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>Shows the input again.</source>
+        <translation>恢复显示输入画面。</translation>
+    </message>
+    <message>
+        <source>on air</source>
+        <translation>播出中</translation>
+    </message>
+    <message>
+        <source>since %1</source>
+        <translation>自 %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n drop-out(s)</source>
+        <translation>
+            <numerusform>%n 次掉线</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>present</source>
+        <translation>有</translation>
+    </message>
+    <message>
+        <source>%1 dark</source>
+        <translation>%1 个不亮</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cabinet(s)</source>
+        <translation>
+            <numerusform>%n 个箱体</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>fault</source>
+        <translation>故障</translation>
+    </message>
+    <message>
+        <source>ready</source>
+        <translation>就绪</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <comment>what the audience sees</comment>
+        <translation>屏幕</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>信号</translation>
+    </message>
+    <message>
+        <source>Redundancy</source>
+        <translation>冗余</translation>
+    </message>
+    <message numerus="yes">
+        <source>No fault is known on %n screen(s)</source>
+        <translation>
+            <numerusform>%n 块屏幕均无已知故障</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Screens that need attention: %1 of %2</source>
+        <translation>需要处理的屏幕：%1 / %2</translation>
+    </message>
+    <message>
+        <source>Since %1: %2</source>
+        <translation>自 %1 起：%2</translation>
+    </message>
+    <message>
+        <source>Last seen: %1.</source>
+        <translation>最后状态：%1。</translation>
+    </message>
+    <message>
+        <source>Its level cannot be read, so the master has none to scale.</source>
+        <translation>无法读取其亮度，总亮度无从缩放。</translation>
+    </message>
+    <message>
+        <source>It was set by hand, past the show bar.</source>
+        <translation>已手动设置，不受演出栏控制。</translation>
+    </message>
+    <message>
+        <source>It cannot go black, so it is at its lowest step.</source>
+        <translation>它不能黑屏，因此处于最低亮度。</translation>
+    </message>
+    <message>
+        <source>It cannot freeze.</source>
+        <translation>它不能冻结。</translation>
+    </message>
+    <message>
+        <source>Its parts differ. Set it to make them equal.</source>
+        <translation>各部分不一致。重新设置即可统一。</translation>
+    </message>
+    <message>
+        <source>Also: %1.</source>
+        <translation>另外：%1。</translation>
+    </message>
+    <message>
+        <source>never seen</source>
+        <translation>从未连接</translation>
+    </message>
+    <message>
+        <source>%1 × master</source>
+        <translation>%1 × 总亮度</translation>
+    </message>
+    <message>
+        <source>too hot</source>
+        <translation>过热</translation>
+    </message>
+    <message>
+        <source>voltage</source>
+        <translation>电压</translation>
+    </message>
+    <message>
+        <source>fan</source>
+        <translation>风扇</translation>
+    </message>
+    <message>
+        <source>door open</source>
+        <translation>箱门打开</translation>
+    </message>
+    <message>
+        <source>Released</source>
+        <translation>已释放</translation>
+    </message>
+    <message>
+        <source>Offline</source>
+        <translation>离线</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>连接中</translation>
+    </message>
+    <message>
+        <source>Not following</source>
+        <translation>未跟随</translation>
+    </message>
+    <message>
+        <source>Excepted</source>
+        <translation>例外</translation>
+    </message>
+    <message>
+        <source>Dimmed</source>
+        <translation>已调暗</translation>
+    </message>
+    <message>
+        <source>Mixed</source>
+        <translation>不一致</translation>
+    </message>
+    <message>
+        <source>Frozen</source>
+        <translation>已冻结</translation>
+    </message>
+    <message>
+        <source>No signal</source>
+        <translation>无信号</translation>
+    </message>
+    <message>
+        <source>Still moving</source>
+        <translation>仍在播放</translation>
+    </message>
+    <message>
+        <source>No colour</source>
+        <translation>无颜色</translation>
+    </message>
+    <message>
+        <source>Amber</source>
+        <translation>琥珀</translation>
+    </message>
+    <message>
+        <source>Violet</source>
+        <translation>紫</translation>
+    </message>
+    <message>
+        <source>Blackout</source>
+        <translation>黑屏</translation>
+    </message>
+    <message>
+        <source>End the blackout</source>
+        <translation>结束黑屏</translation>
+    </message>
+    <message>
+        <source>End the freeze</source>
+        <translation>结束冻结</translation>
+    </message>
+    <message>
+        <source>Master up</source>
+        <translation>总亮度调高</translation>
+    </message>
+    <message>
+        <source>Master down</source>
+        <translation>总亮度调低</translation>
+    </message>
+    <message>
+        <source>These drafts were not applied:</source>
+        <translation>以下草稿尚未应用：</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>放弃</translation>
+    </message>
+    <message>
+        <source>Read back from the device.</source>
+        <translation>已从设备回读。</translation>
+    </message>
+    <message>
+        <source>The device took it, and cannot be asked what it holds.</source>
+        <translation>设备已接受，但无法回读。</translation>
+    </message>
+    <message>
+        <source>On its way to the device.</source>
+        <translation>正在发往设备。</translation>
+    </message>
+    <message>
+        <source>The last change failed. This is the last known value.</source>
+        <translation>上次更改失败。这是最后已知的值。</translation>
+    </message>
+    <message>
+        <source>It was so, and may have changed since.</source>
+        <translation>此前如此，之后可能已改变。</translation>
+    </message>
+    <message>
+        <source>Not read yet, or the device cannot be asked.</source>
+        <translation>尚未读取，或设备无法回读。</translation>
+    </message>
+    <message>
+        <source>Answer time</source>
+        <translation>应答时间</translation>
+    </message>
+    <message>
+        <source>Time offline</source>
+        <translation>离线时间</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 分钟</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 小时</translation>
+    </message>
+    <message>
+        <source>%1 ago</source>
+        <translation>%1前</translation>
     </message>
 </context>
 <context>
@@ -4390,6 +4891,49 @@ from %3, %4</source>
     <message>
         <source>The webhook never took an alarm, which was dropped. Check its address.</source>
         <translation>Webhook 始终未接收某条告警，该告警已丢弃。请检查其地址。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::WelcomePage</name>
+    <message>
+        <source>Add a device</source>
+        <translation>添加设备</translation>
+    </message>
+    <message>
+        <source>By its address or port</source>
+        <translation>通过地址或端口</translation>
+    </message>
+    <message>
+        <source>Find devices</source>
+        <translation>查找设备</translation>
+    </message>
+    <message>
+        <source>On the network or USB</source>
+        <translation>通过网络或 USB</translation>
+    </message>
+    <message>
+        <source>Open a project</source>
+        <translation>打开项目</translation>
+    </message>
+    <message>
+        <source>A .wall file</source>
+        <translation>.wall 文件</translation>
+    </message>
+    <message>
+        <source>Try the demo</source>
+        <translation>试用演示</translation>
+    </message>
+    <message>
+        <source>No hardware needed</source>
+        <translation>无需硬件</translation>
+    </message>
+    <message>
+        <source>One desk for NovaStar, Onbon, RGBlink and VDWall screens. Connecting changes nothing on a wall.</source>
+        <translation>一个控制台，管理 NovaStar、Onbon、RGBlink 和 VDWall 显示屏。连接不会改变屏上的任何设置。</translation>
+    </message>
+    <message>
+        <source>Switch to Setup mode to add a device or open a project.</source>
+        <translation>请切换到设置模式以添加设备或打开项目。</translation>
     </message>
 </context>
 <context>

@@ -18,7 +18,8 @@ enum class Page { Sources, Brightness, Color, Presets, Mosaic, Monitoring, Setup
 struct Choice {
     Value value;
     QString label;
-    QString detail{}; ///< What the device says about it, such as an input's signal.
+    QString detail{};                ///< What the device says about it, such as an input's format.
+    std::optional<bool> hasSignal{}; ///< Of an input, where the device tells.
 
     bool operator==(const Choice &) const = default;
 };

@@ -77,6 +77,8 @@ public:
     Reading reading(const Slot &slot) const;
     /// The last value that the device had, whatever is pending. Null if it is unknown or stale.
     Value known(const Slot &slot) const;
+    /// Wherever the control has been read or set.
+    QList<Slot> slotsOf(const QString &key) const { return m_store.slotsOf(key); }
     const PartReadings &parts() const { return m_parts; }
     /// Settings were changed that power-off would lose.
     bool hasUnstoredSettings() const { return m_unstored; }

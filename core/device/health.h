@@ -57,8 +57,11 @@ struct Card {
     std::optional<MonitorCard> monitor{};
     bool onBackup = false;
     QDateTime readAt{};
+    /// The controller's screen that it belongs to; 0 on a device that has none.
+    int screen = 0;
 
     bool online() const { return presence == Presence::Online; }
+    bool liesIn(const Target &part) const { return part.contains(id.target().with(Axis::Screen, screen)); }
 };
 
 /// What a controller says of its own spare unit.

@@ -36,3 +36,10 @@ inline const Value black("black");
 inline const Value freeze("freeze");
 
 } // namespace walldesk::displays
+
+namespace walldesk::patterns {
+
+/// The value of keys::pattern that shows the input again.
+inline const Value off("off");
+
+} // namespace walldesk::patterns

@@ -58,6 +58,14 @@ void ReadingStore::edit(const Slot &slot, const std::function<void(Entry &)> &ch
         emit changed(slot);
 }
 
+QList<Slot> ReadingStore::slotsOf(const QString &key) const
+{
+    QList<Slot> found;
+    for (auto entry = m_entries.lower_bound(key); entry != m_entries.end() && entry->first.key == key; ++entry)
+        found << entry->first;
+    return found;
+}
+
 void ReadingStore::beginChange(const Slot &slot, const Value &value)
 {
     edit(slot, [&](Entry &entry) {

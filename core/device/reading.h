@@ -43,6 +43,9 @@ public:
     /// The last value that the device had, whatever is pending. Null if it is unknown or stale.
     Value known(const Slot &slot) const;
 
+    /// Wherever the control has been read or set.
+    QList<Slot> slotsOf(const QString &key) const;
+
     void beginChange(const Slot &slot, const Value &value);
     void endChange(const Slot &slot, const Result<> &result);
     void record(const Slot &slot, const Value &value, State state);

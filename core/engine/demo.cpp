@@ -26,13 +26,14 @@ const char *const demoProject = R"({
   ],
   "scenes": [
     {"name": "Walk-in", "color": "#2f81f7", "fade": 2, "values": {"Auditorium": {"brightness": 40, "display": "live"},
-      "Front of house": {"brightness": 80, "display": "live"}, "Main stage": {"color.kelvin": 4300}}},
+      "Front of house": {"brightness": 80, "display": "live"}, "Main stage": {"color.kelvin": 4300},
+                "Studio": {"display": "live"}}},
     {"name": "Show", "color": "#e5534b", "fade": 3, "values": {"Auditorium": {"brightness": 90, "display": "live"},
       "Front of house": {"brightness": 30}, "Main stage": {"color.kelvin": 6500}, "Side screens": {"source": "dvi1"}}},
     {"name": "Interval", "color": "#d29922", "fade": 2, "values": {"Auditorium": {"brightness": 25},
       "Front of house": {"brightness": 90}, "Bar": {"source": "sdi"}}},
     {"name": "Closed", "color": "#8957e5", "values": {"Auditorium": {"brightness": 0, "display": "black"},
-      "Lobby": {"display": "black"}, "Bar": {"display": "black"}, "Facade": {"brightness": 15}}},
+      "Lobby": {"display": "black"}, "Bar": {"display": "black"}, "Studio": {"display": "black"}, "Facade": {"brightness": 15}}},
     {"name": "Camera white", "color": "#3fb950", "values": {"Main stage": {"brightness": 35, "color.kelvin": 5600}}}
   ],
   "schedule": {"latitude": 51.5, "longitude": 0, "timeZone": "Europe/London", "entries": [

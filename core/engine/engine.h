@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/monitoring/health_monitor.h"
+#include "core/show/cue_list.h"
 #include "core/show/output_alarms.h"
+#include "core/show/pattern_watch.h"
 #include "core/show/scheduler.h"
 #include "core/show/undo.h"
 
@@ -20,9 +22,11 @@ struct Engine {
     MasterSection masterSection;
     Undo undo;
     ScenePlayer player;
+    CueList cues{venue, masterSection, player};
     Scheduler scheduler;
     HealthMonitor monitor;
     OutputAlarms outputAlarms;
+    PatternWatch patternWatch{venue};
 };
 
 /// Tells a second WallDesk of this user that the project is open already. It stops nothing.

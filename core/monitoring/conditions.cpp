@@ -159,6 +159,11 @@ AlarmKind alarmKindOfKey(const QString &key)
     return kind;
 }
 
+QString screenAlarmKey(AlarmKind kind, const Target &firstPart)
+{
+    return alarmKindName(kind) + u'/' + firstPart.toString();
+}
+
 QList<Condition> findConditions(const Health &health, const AlarmLimits &limits, const QSet<QString> &standing)
 {
     Inspector inspector(limits, standing);

@@ -11,6 +11,8 @@ enum class AlarmKind { Temperature, Voltage, Fan, Smoke, Door, Signal, Backup, M
 /// As JSON and metrics spell it.
 QString alarmKindName(AlarmKind kind);
 AlarmKind alarmKindOfKey(const QString &key);
+/// A screen's alarm goes by the screen's first part, so that it outlives a rename.
+QString screenAlarmKey(AlarmKind kind, const Target &firstPart);
 
 /// Something that is wrong now.
 struct Condition {

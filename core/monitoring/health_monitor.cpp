@@ -34,6 +34,8 @@ HealthMonitor::HealthMonitor(Venue &venue, UserState &userState)
     : m_venue(venue), m_userState(userState), m_alarms(venue.clock()), m_history(venue.clock()),
       m_webhook(venue.clock()), m_linkTimer(venue.clock())
 {
+    followScreens();
+    connect(&venue, &Venue::screensChanged, this, &HealthMonitor::followScreens);
     for (const QString &name : venue.project().deviceNames())
         watch(venue.device(name));
     connect(&venue, &Venue::deviceAdded, this, [this](const QString &, Device *device) { watch(device); });
@@ -71,6 +73,33 @@ void HealthMonitor::followProject()
 {
     m_alarms.setLimits(m_venue.project().limits);
     m_webhook.setUrl(webhookAgreed() ? QUrl(m_venue.project().webhook) : QUrl());
+}
+
+void HealthMonitor::followScreens()
+{
+    std::erase_if(m_trends, [this](const auto &entry) { return !m_venue.screen(entry.first); });
+    auto earlier = std::exchange(m_linkLogs, {});
+    for (const Screen *whole : m_venue.members({})) {
+        if (auto same = earlier.extract(whole->device))
+            m_linkLogs.insert(std::move(same));
+        else
+            m_linkLogs[whole->device] = std::make_unique<LinkLog>(*whole->device, m_history);
+    }
+}
+
+std::optional<Trend::Movement> HealthMonitor::warming(const Screen &screen) const
+{
+    const auto trend = m_trends.find(screen.id);
+    return trend == m_trends.end() ? std::nullopt : trend->second.movement();
+}
+
+void HealthMonitor::noteTrends(const Device &device)
+{
+    const Screen &whole = *m_venue.screen(nameOf(device));
+    for (const ScreenId id : whole.declared + QList{whole.id}) {
+        if (const std::optional<Card> hottest = healthOf(*m_venue.screen(id)).hottest)
+            m_trends[id].add(m_venue.clock().now(), hottest->temperature.value_or(0));
+    }
 }
 
 bool HealthMonitor::webhookAgreed() const
@@ -125,6 +154,7 @@ void HealthMonitor::onSweep(Device &device)
     const Health &health = device.health();
     m_alarms.observe(name, health);
     m_history.record(name, health);
+    noteTrends(device);
 
     const DeviceEntry &entry = *named(m_venue.project().devices, name);
     std::vector<CardId> cards = cardsInPlace(health);
@@ -166,6 +196,7 @@ void HealthMonitor::checkLinks()
 {
     for (const DeviceEntry &entry : m_venue.project().devices) {
         Device &device = *m_venue.device(entry.name);
+        m_linkLogs.at(&device)->sample();
         m_alarms.observeLink(entry.name,
                              device.state() == LinkState::Offline ? device.connection().problem().text : QString());
     }

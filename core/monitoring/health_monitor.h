@@ -2,6 +2,8 @@
 
 #include "core/monitoring/history.h"
 #include "core/monitoring/layout.h"
+#include "core/monitoring/link_log.h"
+#include "core/monitoring/screen_health.h"
 #include "core/monitoring/webhook.h"
 #include "core/project/user_state.h"
 #include "core/venue/venue.h"
@@ -16,6 +18,9 @@ public:
 
     Alarms &alarms() { return m_alarms; }
     History &history() { return m_history; }
+    const LinkLog &linkLog(const Device &device) const { return *m_linkLogs.at(&device); }
+    /// Of the screen's hottest cabinet.
+    std::optional<Trend::Movement> warming(const Screen &screen) const;
 
     /// The project's webhook is used only once this user has agreed to its address.
     bool webhookAgreed() const;
@@ -34,8 +39,10 @@ private:
     std::vector<CardId> expectedEnds(const Device &device) const;
     void watch(Device *device);
     void onSweep(Device &device);
+    void noteTrends(const Device &device);
     void checkLinks();
     void followProject();
+    void followScreens();
     void setChainEnds(Device &device, const std::vector<CardId> &ends);
 
     Venue &m_venue;
@@ -46,6 +53,8 @@ private:
     std::optional<bool> m_webhookForThisRun;
     Timer m_linkTimer;
     QMap<QString, Layout> m_deviceLayouts;
+    std::map<const Device *, std::unique_ptr<LinkLog>> m_linkLogs;
+    std::map<ScreenId, Trend> m_trends;
 };
 
 } // namespace walldesk

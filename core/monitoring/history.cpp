@@ -34,7 +34,8 @@ QByteArray historyCsvRows(const Series &series, const HistoryTrace &trace)
 
 QString metricName(Metric metric)
 {
-    return std::array{"temperature_celsius", "voltage_volts", "bit_errors"}.at(size_t(metric));
+    return std::array{"temperature_celsius", "voltage_volts", "bit_errors", "answer_milliseconds", "away_percent"}.at(
+        size_t(metric));
 }
 
 Measurement measurementOf(const Card &card, Metric metric)
@@ -90,7 +91,12 @@ void History::moveTo(const QString &path)
     use([path](HistoryStore &store) { store.moveTo(path); });
 }
 
-void History::record(const QString &device, const Health &health)
+void History::record(const Series &series, double value)
+{
+    add(series, value, beginReading());
+}
+
+qint64 History::beginReading()
 {
     const qint64 minute = m_clock.wallTime().toSecsSinceEpoch() / 60 * 60;
     if (std::exchange(m_minuteStart, minute) != minute)
@@ -98,11 +104,18 @@ void History::record(const QString &device, const Health &health)
     // The last readings before a device goes away are the ones that people look for.
     if (!m_flushSoon.active())
         m_flushSoon.start(70s, [this] { flush(); });
-    const auto add = [&](const CardId &card, Metric metric, double value) {
-        Bucket &bucket = m_minute.try_emplace({device, card, metric}, Bucket{minute, value, value}).first->second;
-        bucket = {minute, std::min(bucket.min, value), std::max(bucket.max, value), bucket.sum + value,
-                  bucket.count + 1};
-    };
+    return minute;
+}
+
+void History::add(const Series &series, double value, qint64 minute)
+{
+    Bucket &bucket = m_minute.try_emplace(series, Bucket{minute, value, value}).first->second;
+    bucket = {minute, std::min(bucket.min, value), std::max(bucket.max, value), bucket.sum + value, bucket.count + 1};
+}
+
+void History::record(const QString &device, const Health &health)
+{
+    const qint64 minute = beginReading();
     for (const Metric metric : {Metric::Temperature, Metric::Voltage, Metric::BitErrors}) {
         Measurement worst;
         for (const Card &card : health.cards) {
@@ -111,11 +124,11 @@ void History::record(const QString &device, const Health &health)
                 continue;
             // Most cards never have a bit error; their zeros would be a third of the file.
             if (metric != Metric::BitErrors || *value > 0)
-                add(card.id, metric, *value);
+                add({device, card.id, metric}, *value, minute);
             worst = worseReading(metric, worst.value_or(*value), *value);
         }
         if (worst)
-            add(wholeDevice, metric, *worst);
+            add({device, wholeDevice, metric}, *worst, minute);
     }
 }
 

@@ -21,6 +21,7 @@ public:
     void moveTo(const QString &path);
 
     void record(const QString &device, const Health &health);
+    void record(const Series &series, double value);
     void log(const Alarm &alarm);
     void rename(const QString &device, const QString &name);
     /// Finishes when all that was recorded is in the file.
@@ -37,6 +38,9 @@ signals:
 
 private:
     ReplyPtr use(std::function<void(HistoryStore &)> work);
+    /// Returns the start of the present minute, after handing over the last.
+    qint64 beginReading();
+    void add(const Series &series, double value, qint64 minute);
 
     Clock &m_clock;
     std::shared_ptr<HistoryStore> m_store;

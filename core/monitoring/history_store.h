@@ -7,7 +7,14 @@
 namespace walldesk {
 
 /// The numbers are stored.
-enum class Metric { Temperature = 0, Voltage = 1, BitErrors = 2 };
+enum class Metric {
+    Temperature = 0,
+    Voltage = 1,
+    BitErrors = 2,
+    // Of the link, and so only of the whole device.
+    AnswerTime = 3, ///< Milliseconds.
+    TimeAway = 4,   ///< Percent.
+};
 
 /// The device as a whole: its hottest card, its lowest voltage, its most bit errors.
 constexpr CardId wholeDevice{0, 0, 0};

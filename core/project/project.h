@@ -53,6 +53,8 @@ struct Scene {
     double fade = 0; ///< Seconds.
     QString color{}; ///< "#rrggbb"
     QJsonObject raw{};
+
+    bool operator==(const Scene &) const = default;
 };
 
 /// The content of a .wall file.

@@ -28,6 +28,7 @@ struct ScheduleEntry {
 
     /// "18:30" or "sunset-30"
     QString timeText() const;
+    bool operator==(const ScheduleEntry &) const = default;
 };
 
 /// Brightness that follows a light sensor.

@@ -93,6 +93,14 @@ void HeldControl::drop()
     m_own.acknowledge(PartValues::fromParts(changed));
 }
 
+ReplyPtr HeldControl::endException(const PartValues &region)
+{
+    m_own.pastBlackout = m_own.pastBlackout.without(region);
+    m_own.pastFreeze = m_own.pastFreeze.without(region);
+    m_moved = true;
+    return wait(region, std::nullopt);
+}
+
 ReplyPtr HeldControl::putRight(const PartValues &region)
 {
     std::map<Target, Value> earlier;

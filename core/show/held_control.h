@@ -52,6 +52,8 @@ public:
     /// Gives parts that went their own way their earlier values, and takes up a fight that was given up.
     ReplyPtr putRight(const PartValues &region);
     void acceptDifferences(const PartValues &region);
+    /// Puts parts that a person let past a blackout or a freeze back under it.
+    ReplyPtr endException(const PartValues &region);
 
     // In held_control_status.cpp.
 

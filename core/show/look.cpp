@@ -141,23 +141,4 @@ QList<LiveChange> inRecallOrder(const Screen &whole, const DeviceLook &look)
     return changes;
 }
 
-Values capture(const Venue &venue, const MasterSection &masterSection, const Screen &screen)
-{
-    const Device &device = *screen.device;
-    if (!device.usable())
-        return {};
-    const auto isMet = [&](const Setting &needed) { return device.known(needed.key) == needed.value; };
-    Values values;
-    for (const Control *control : device.controls()) {
-        const auto hasIt = [&](ScreenId id) { return venue.screen(id)->offers(*control); };
-        if (!control->isLiveValue() || !screen.offers(*control) ||
-            std::any_of(screen.declared.begin(), screen.declared.end(), hasIt))
-            continue;
-        const Value value = masterSection.ownValue(screen, control->key);
-        if (control->accept(value) && std::all_of(control->preconditions.begin(), control->preconditions.end(), isMet))
-            values[control->key] = value;
-    }
-    return values;
-}
-
 } // namespace walldesk

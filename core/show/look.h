@@ -20,8 +20,4 @@ Result<PartValues> checkForScene(const Device &device, const QString &key, const
 /// Black first, then what other settings depend on, and the picture back last.
 QList<LiveChange> inRecallOrder(const Screen &whole, const DeviceLook &look);
 
-/// The live values of a screen that are known, and could be set again as things stand. Of a device with declared
-/// screens, only those that none of them has.
-Values capture(const Venue &venue, const MasterSection &masterSection, const Screen &screen);
-
 } // namespace walldesk

@@ -351,6 +351,12 @@ ReplyPtr MasterSection::putRight(const Screen &screen)
     return holderOf(screen).putRight(PartValues::region(screen.parts));
 }
 
+ReplyPtr MasterSection::endException(const Screen &screen)
+{
+    HeldControl *display = holderOf(screen).find(keys::display);
+    return display ? display->endException(PartValues::region(screen.parts)) : finishedReply({});
+}
+
 void MasterSection::acceptDifferences(const Screen &screen)
 {
     holderOf(screen).acceptDifferences(PartValues::region(screen.parts));

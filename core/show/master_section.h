@@ -71,6 +71,8 @@ public:
     /// Of a declared screen; of a device, one for each of its screens.
     QList<OutputStatus> statuses(const Screen &screen) const;
     ReplyPtr putRight(const Screen &screen);
+    /// Puts a screen that is excepted back under the blackout or the freeze. Its own display stays as it was set.
+    ReplyPtr endException(const Screen &screen);
     /// Takes what its parts show now for what they should show.
     void acceptDifferences(const Screen &screen);
 

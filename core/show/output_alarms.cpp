@@ -25,8 +25,7 @@ QList<Condition> OutputAlarms::conditionsOf(const Screen &whole) const
     for (const OutputStatus &status : m_masterSection.statuses(whole)) {
         const Screen &screen = *m_venue.screen(status.screen);
         const auto add = [&](AlarmKind kind, const QString &text) {
-            // By its first part, so that the alarm outlives a rename.
-            const QString key = alarmKindName(kind) + u'/' + screen.parts.first().toString();
+            const QString key = screenAlarmKey(kind, screen.parts.first());
             conditions << Condition{key, kind, screen.isWholeDevice() ? text : Tr::tr("%1: %2").arg(screen.name, text)};
         };
         if (!status.problem.isEmpty())

@@ -28,6 +28,18 @@ bool endsFadeOf(const Control &commanded, const QString &fading)
 
 } // namespace
 
+int Recall::failures() const
+{
+    return int(std::count_if(results.begin(), results.end(), [](const auto &one) { return one && !one->ok(); }));
+}
+
+double Recall::progress(Millis now) const
+{
+    if (!isRunning() || now - start >= fade)
+        return 1;
+    return double((now - start).count()) / double(fade.count());
+}
+
 ScenePlayer::ScenePlayer(Venue &venue, MasterSection &masterSection) : m_venue(venue), m_masterSection(masterSection)
 {
     connect(&masterSection, &MasterSection::commanded, this, &ScenePlayer::takeOver);
@@ -82,7 +94,7 @@ ReplyPtr ScenePlayer::play(const QString &title, const Look &look, Millis fade, 
     qCInfo(showLog) << title << "is played on" << look.size() << "devices, over" << fade.count() << "ms";
     QMap<QString, QList<LiveChange>> waiting;
     QMap<QString, QList<std::pair<QString, ReplyPtr>>> replies;
-    const auto recall = m_last = std::make_shared<Recall>(Recall{title, {}, true});
+    const auto recall = m_last = std::make_shared<Recall>(Recall{title, {}, true, m_venue.clock().now(), fade});
     for (auto entry = look.begin(); entry != look.end(); ++entry) {
         recall->results[entry.key()] = std::nullopt;
         if (const Result<QList<LiveChange>> changes = changesFor(entry.key(), *entry))

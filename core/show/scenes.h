@@ -10,8 +10,13 @@ struct Recall {
     QMap<QString, std::optional<Result<>>> results;
     /// Nothing else has been commanded since.
     bool standing = false;
+    Millis start = 0ms;
+    Millis fade = 0ms;
 
     bool isRunning() const { return std::any_of(results.begin(), results.end(), std::logical_not<>()); }
+    int failures() const;
+    /// From 0 to 1.
+    double progress(Millis now) const;
 };
 
 /// Recalls scenes and runs their fades.

@@ -14,6 +14,11 @@ const Control *Screen::control(const QString &key) const
     return found && offers(*found) ? found : nullptr;
 }
 
+bool Screen::has(const Card &card) const
+{
+    return std::any_of(parts.begin(), parts.end(), [&](const Target &part) { return card.liesIn(part); });
+}
+
 Reading Screen::wallReading(const Slot &slot) const
 {
     const QList<Target> meant = partsAt(slot.at);

@@ -29,6 +29,7 @@ struct Screen {
     const Control *control(const QString &key) const;
     /// A target narrows a whole device. A declared screen is always meant as a whole.
     QList<Target> partsAt(const Target &at) const { return isWholeDevice() ? QList{at} : parts; }
+    bool has(const Card &card) const;
     /// What the wall shows: the least settled state among the parts, and their commonest value.
     Reading wallReading(const Slot &slot) const;
 

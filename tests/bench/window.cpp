@@ -1,6 +1,8 @@
 // The real window on 10,000 cabinets, with the simulators in a process of their own.
 //   bench-window                 repaint time, memory and processor share, at 1,000 and at 10,000 cabinets
 //   bench-window soak MINUTES    adds and removes devices in mid-command, and prints what the process holds
+//   bench-window pages [unswept] memory over 1,000 page changes; `unswept` leaves Qt's style cache to itself
+//   bench-window against OLD     this build's walldesk beside another, on the Overview
 
 #include "core/base/files.h"
 #include "core/families/registry.h"
@@ -10,6 +12,7 @@
 #include "ui/pages/controls/control_set_view.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/project_view.h"
+#include "ui/widgets/style_sweeper.h"
 #include "ui/widgets/wall_map.h"
 
 #include <QApplication>
@@ -22,6 +25,7 @@
 #include <cstdio>
 #include <ctime>
 #include <malloc.h>
+#include <unistd.h>
 
 using namespace walldesk;
 using namespace walldesk::testing;
@@ -30,12 +34,24 @@ namespace {
 
 constexpr int cabinetsOfADevice = 100;
 
-double residentMegabytes()
+double residentMegabytes(const QString &process = "self")
 {
-    QFile status("/proc/self/status");
+    QFile status("/proc/" + process + "/status");
     return status.open(QIODevice::ReadOnly)
                ? QString(status.readAll()).section("VmRSS:", 1).section("kB", 0, 0).toDouble() / 1024
                : 0;
+}
+
+double allocatedMegabytes()
+{
+    return double(mallinfo2().uordblks + mallinfo2().hblkhd) / (1 << 20);
+}
+
+double processorSecondsOf(const QString &process)
+{
+    QFile stat("/proc/" + process + "/stat");
+    const QByteArrayList fields = stat.open(QIODevice::ReadOnly) ? stat.readAll().split(' ') : QByteArrayList();
+    return (fields.value(13).toDouble() + fields.value(14).toDouble()) / double(sysconf(_SC_CLK_TCK));
 }
 
 double processorSeconds()
@@ -125,6 +141,60 @@ int measure(const QTemporaryDir &folder)
                : 1;
 }
 
+int changePages(const QTemporaryDir &folder, bool swept)
+{
+    LargeVenue large(100, folder.filePath("pages.wall"));
+    for (QObject *child : swept ? QObjectList() : large.window.children())
+        delete dynamic_cast<StyleSweeper *>(child);
+    const std::array ofTheVenue{Destination::Overview, Destination::Health, Destination::Scenes, Destination::Schedule};
+    std::vector<double> held;
+    for (size_t change = 1; change <= 1000; ++change) {
+        if (change % 5 == 0)
+            large.window.view().go({ofTheVenue.at(change / 5 % ofTheVenue.size())});
+        else
+            large.watch(QString("Wall %1").arg(change % 100 + 1));
+        runFor(20ms);
+        if (change % 200 > 0)
+            continue;
+        runFor(6s);
+        held.push_back(allocatedMegabytes());
+        std::printf("%4zu changes: %.0f MB resident, %.1f MB allocated\n", change, residentMegabytes(), held.back());
+        std::fflush(stdout);
+    }
+    std::printf("1,000 against 200: allocated x%.2f\n", held.back() / held.front());
+    return held.back() < held.front() * 1.1 ? 0 : 1;
+}
+
+int compareWith(const QTemporaryDir &folder, const QString &older)
+{
+    SimulatorHost host(100, cabinetsOfADevice);
+    const QByteArray project = host.project().serialize();
+    const std::array programs{older, QCoreApplication::applicationDirPath() + "/walldesk"};
+    std::array<double, 2> seconds{};
+    std::array<double, 2> megabytes{};
+    // Old, new, new, old: a machine that drifts favours neither.
+    int run = 0;
+    for (const size_t which : {0, 1, 1, 0}) {
+        const QString path = folder.filePath(QString("run%1.wall").arg(++run));
+        writeFile(path, project).orThrow();
+        const Program window(programs.at(which), {path});
+        runFor(25s);
+        const QString process = QString::number(window.process.processId());
+        const double before = processorSecondsOf(process);
+        runFor(45s);
+        const double used = processorSecondsOf(process) - before;
+        seconds.at(which) += used;
+        megabytes.at(which) += residentMegabytes(process);
+        std::printf("%s: %.3f of a core, %.0f MB\n", which == 0 ? "older" : "this ", used / 45,
+                    residentMegabytes(process));
+        std::fflush(stdout);
+    }
+    const double processor = seconds[1] / seconds[0];
+    const double memory = megabytes[1] / megabytes[0];
+    std::printf("this against the older: processor x%.2f, memory x%.2f\n", processor, memory);
+    return processor <= 1.2 && memory <= 1.2 ? 0 : 1;
+}
+
 int soak(const QTemporaryDir &folder, int minutes)
 {
     LargeVenue large(100, folder.filePath("soak.wall"));
@@ -147,7 +217,7 @@ int soak(const QTemporaryDir &folder, int minutes)
         qint64 bytes = 0;
         for (QDirIterator file(folder.path(), QDir::Files, QDirIterator::Subdirectories); file.hasNext(); ++files)
             bytes += file.nextFileInfo().size();
-        held.emplace_back(double(mallinfo2().uordblks + mallinfo2().hblkhd) / (1 << 20), QDir("/proc/self/fd").count());
+        held.emplace_back(allocatedMegabytes(), QDir("/proc/self/fd").count());
         std::printf("minute %2d: %.0f MB resident, %.1f MB allocated, %u handles, %d files of %.1f MB\n", minute,
                     residentMegabytes(), held.back().first, held.back().second, files, double(bytes) / 1e6);
         std::fflush(stdout);
@@ -172,8 +242,15 @@ int main(int argc, char **argv)
     QApplication::setQuitOnLastWindowClosed(false);
     applyTheme(Theme::Dark);
     const QStringList words = QApplication::arguments();
-    const int code =
-        words.value(1) == "soak" ? soak(folder, std::max(1, words.value(2, "20").toInt())) : measure(folder);
+    int code = 0;
+    if (words.value(1) == "soak")
+        code = soak(folder, std::max(1, words.value(2, "20").toInt()));
+    else if (words.value(1) == "pages")
+        code = changePages(folder, words.value(2) != "unswept");
+    else if (words.value(1) == "against")
+        code = compareWith(folder, words.value(2));
+    else
+        code = measure(folder);
     finishDiskWork();
     return code;
 }

@@ -21,8 +21,10 @@ bool holdsText(const QWidget *widget, const QString &text)
     const auto *view = qobject_cast<const QTableView *>(widget);
     const QAbstractItemModel *model = view ? view->model() : nullptr;
     for (int column = 0; model && column < model->columnCount(); ++column) {
-        if (!model->match(model->index(0, column), Qt::DisplayRole, text, 1, Qt::MatchContains).isEmpty())
-            return true;
+        for (const int role : {Qt::DisplayRole, Qt::AccessibleDescriptionRole}) {
+            if (!model->match(model->index(0, column), role, text, 1, Qt::MatchContains).isEmpty())
+                return true;
+        }
     }
     return false;
 }
@@ -63,7 +65,7 @@ Rig::Rig(Start start)
 
 QWidget *Rig::front() const
 {
-    if (QWidget *dialog = QApplication::activeModalWidget())
+    if (QWidget *dialog = window->dialogs().top())
         return dialog;
     for (QMessageBox *message : window->findChildren<QMessageBox *>()) {
         if (message->isVisible())
@@ -88,6 +90,21 @@ QWidget *Rig::findWidget(const QMetaObject &type, const QString &name, const QWi
     if (!waitUntil(look, 30s))
         qWarning() << "Nothing to work is called" << name;
     return found;
+}
+
+ScreenCard *Rig::card(const QString &screen)
+{
+    window->view().go({Destination::Overview});
+    return find<ScreenCard>(screen, window.get());
+}
+
+bool Rig::cardSays(const QString &screen, const QString &text)
+{
+    const OutputView *view = card(screen)->findChild<OutputView *>();
+    if (waitUntil([&] { return view->accessibleDescription().contains(text); }, 30s))
+        return true;
+    qWarning() << screen << "says" << view->accessibleDescription();
+    return false;
 }
 
 bool Rig::open(const QString &target, const QString &tab)
@@ -216,6 +233,7 @@ void Rig::tour(const std::function<void(const QString &name)> &visit)
         visit(name.toLower().replace(u' ', u'-'));
     };
     for (const auto &[kind, name] : {std::pair(Destination::Overview, "overview"),
+                                     {Destination::Health, "health"},
                                      {Destination::Scenes, "scenes"},
                                      {Destination::Schedule, "schedule"}}) {
         view.go({kind});

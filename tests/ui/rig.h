@@ -2,6 +2,7 @@
 
 #include "tests/support/suite.h"
 #include "tests/support/waiting.h"
+#include "ui/pages/overview/screen_card.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/project_view.h"
 #include "ui/widgets/editor.h"
@@ -29,6 +30,11 @@ public:
     {
         return static_cast<T *>(findWidget(T::staticMetaObject, name, within));
     }
+
+    /// On the Overview, which it opens.
+    ScreenCard *card(const QString &screen);
+    /// Whether the screen's card comes to say this: its large words, level, detail or note.
+    [[nodiscard]] bool cardSays(const QString &screen, const QString &text);
 
     [[nodiscard]] bool open(const QString &target, const QString &tab = {});
     [[nodiscard]] bool click(const QString &button, const QWidget *within = nullptr);

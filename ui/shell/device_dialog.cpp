@@ -232,6 +232,9 @@ void DeviceDialog::commit()
                  tr("\"%1\" has this address already, and a device serves one connection.").arg(other.name));
     }
     checkScreensAt(address);
+    const DeviceEntry *before = named(m_venue.project().devices, m_original);
+    if (!m_whyKept.isEmpty() && before && (before->address != address || before->white != white))
+        fail(ErrorKind::Usage, m_whyKept);
     m_trial.reset();
     if (!m_original.isEmpty())
         m_venue.rename(m_original, name);

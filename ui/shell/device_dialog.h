@@ -18,6 +18,8 @@ public:
     DeviceDialog(QWidget *parent, Venue &venue, const QString &name = {});
 
     void setAddress(const Address &address);
+    /// Refuses, with this reason, any edit that would make the device anew.
+    void keepDevice(const QString &reason) { m_whyKept = reason; }
 
 signals:
     void saved(const QString &name);
@@ -33,6 +35,7 @@ private:
 
     Venue &m_venue;
     QString m_original;
+    QString m_whyKept;
     QFormLayout *m_form = makeForm();
     QLineEdit *m_name;
     QComboBox *m_family = makeCombo({});

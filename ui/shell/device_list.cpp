@@ -1,6 +1,6 @@
 #include "ui/shell/device_list.h"
 
-#include "ui/pages/overview/overview_page.h"
+#include "ui/pages/overview/output_words.h"
 #include "ui/widgets/parts.h"
 
 #include <QPainter>
@@ -36,14 +36,22 @@ public:
                               c.accent);
         }
         const QString mark = index.data(MarkRole).toString();
-        const QString words = index.data(WordsRole).toString();
         const QRect line = option.rect.adjusted(10 + index.data(IndentRole).toInt(), heading ? 10 : 0, -6, 0);
         painter->setPen(c.of(tone));
         painter->drawText(line, Qt::AlignVCenter, mark);
-        painter->setPen(tone == Tone::Bad ? c.bad : c.muted);
-        painter->drawText(line, Qt::AlignVCenter | Qt::AlignRight, words);
-        const QRect name =
-            line.adjusted(mark.isEmpty() ? 0 : 18, 0, -option.fontMetrics.horizontalAdvance(words) - 4, 0);
+        // The name goes first. The mark and the tooltip say the rest.
+        QRect name = line.adjusted(mark.isEmpty() ? 0 : 18, 0, 0, 0);
+        const QFont small = sized(option.font, TextSize::Small);
+        const QString words = index.data(WordsRole).toString();
+        const int spare = name.width() - option.fontMetrics.horizontalAdvance(index.data().toString()) - space::tight;
+        if (const int needed = QFontMetrics(small).horizontalAdvance(words);
+            needed <= std::max(spare, name.width() / 4)) {
+            painter->setFont(small);
+            painter->setPen(tone >= Tone::Warning ? c.of(tone) : c.muted);
+            painter->drawText(line, Qt::AlignVCenter | Qt::AlignRight, words);
+            name.adjust(0, 0, -needed - space::tight, 0);
+        }
+        painter->setFont(option.font);
         painter->setPen(heading ? c.muted : c.text);
         painter->drawText(name, Qt::AlignVCenter,
                           option.fontMetrics.elidedText(index.data().toString(), Qt::ElideRight, name.width()));
@@ -61,11 +69,8 @@ DeviceList::DeviceList(Engine &engine) : m_engine(engine)
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setUniformItemSizes(true);
     connect(this, &QListWidget::currentRowChanged, this, &DeviceList::chosen);
-    const auto soon = [this] {
-        if (!std::exchange(m_refreshDue, true))
-            QMetaObject::invokeMethod(this, &DeviceList::refresh, Qt::QueuedConnection);
-    };
-    connect(&engine.venue, &Venue::activity, this, soon);
+    connect(&engine.venue, &Venue::activity, this, &DeviceList::refreshSoon);
+    connect(&engine.masterSection, &MasterSection::outputChanged, this, &DeviceList::refreshSoon);
     whileShown(this, [this] { refresh(); });
     rebuild();
 }
@@ -85,6 +90,7 @@ void DeviceList::rebuild()
     clear();
     m_destinations.clear();
     add(tr("Overview"), {Destination::Overview});
+    add(tr("Health"), {Destination::Health});
     add(tr("Scenes"), {Destination::Scenes});
     add(tr("Schedule"), {Destination::Schedule});
     const Project &project = m_engine.venue.project();
@@ -105,14 +111,26 @@ void DeviceList::select(const Destination &destination)
     setCurrentRow(std::max(0, int(m_destinations.indexOf(destination))));
 }
 
+void DeviceList::scrollContentsBy(int dx, int dy)
+{
+    QListWidget::scrollContentsBy(dx, dy);
+    refresh();
+}
+
+void DeviceList::refreshSoon()
+{
+    if (!m_soon.active())
+        m_soon.start(50ms, [this] { refresh(); });
+}
+
 void DeviceList::refresh()
 {
-    m_refreshDue = false;
     for (int row = 0; row < count(); ++row) {
         const Screen *screen = m_engine.venue.screen(m_destinations[row].name);
-        if (!screen)
+        if (!screen || !visualItemRect(item(row)).intersects(viewport()->rect()))
             continue;
         const Status status = headlineOf(m_engine, *screen);
+        item(row)->setToolTip(plainTip((screen->name + u'\n' + status.words).trimmed()));
         item(row)->setData(MarkRole, status.mark);
         item(row)->setData(WordsRole, status.words);
         item(row)->setData(ToneRole, int(status.tone));

@@ -8,11 +8,10 @@ namespace walldesk {
 
 /// Something that the window can show.
 struct Destination {
-    enum Kind { Overview, Scenes, Schedule, Controls } kind = Overview;
+    enum Kind { Overview, Health, Scenes, Schedule, Controls } kind = Overview;
     QString name{}; ///< Of a device, a screen or a group.
 
     bool operator==(const Destination &) const = default;
-    bool operator<(const Destination &other) const { return std::tie(kind, name) < std::tie(other.kind, other.name); }
 };
 
 /// The side bar: the pages of the whole venue, the devices and their screens with their headlines, and the groups.
@@ -29,13 +28,17 @@ public:
 signals:
     void chosen();
 
+protected:
+    void scrollContentsBy(int dx, int dy) override;
+
 private:
+    void refreshSoon();
     QListWidgetItem *add(const QString &text, const Destination &destination);
     void refresh();
 
     Engine &m_engine;
     QList<Destination> m_destinations;
-    bool m_refreshDue = false;
+    Timer m_soon{m_engine.venue.clock()};
 };
 
 } // namespace walldesk

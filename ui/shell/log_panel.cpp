@@ -7,14 +7,13 @@
 #include "ui/widgets/wording.h"
 
 #include <QHeaderView>
-#include <QTabBar>
 
 namespace walldesk {
 namespace {
 
-QTableView *makeLogTable(const QString &name, RowsModel *model)
+QTableView *makeLogTable(const QString &name, RowsModel *model, const QString &emptyText)
 {
-    QTableView *table = makeTable(name, model);
+    QTableView *table = makeTable(name, model, emptyText);
     table->horizontalHeader()->hide();
     table->setColumnWidth(0, table->fontMetrics().horizontalAdvance("0000-00-00 00:00:00") + 14);
     table->setColumnWidth(1, 150);
@@ -45,18 +44,43 @@ LogPanel::LogPanel(Engine &engine)
       m_alarmRows(new RowsModel({tr("Since"), tr("Device"), tr("Alarm")}, this)),
       m_traffic(new TrafficConsole(engine.venue))
 {
-    tabBar()->setAccessibleName(tr("Logs"));
     setMinimumHeight(70);
-    addTab(makeLogTable(tr("Activity"), m_activity), tr("Activity"));
-    addTab(makeAlarms(), tr("Alarms"));
-    addTab(m_traffic, tr("Traffic"));
+    addWidget(makeLogTable(tr("Activity"), m_activity, tr("Nothing has happened yet.")));
+    addWidget(makeAlarms());
+    addWidget(m_traffic);
+    hide();
     connect(&engine.venue, &Venue::activity, this, &LogPanel::note);
     connect(&engine.monitor.alarms(), &Alarms::changed, this, &LogPanel::listAlarms);
 }
 
+QWidget *LogPanel::makeSwitches()
+{
+    QBoxLayout *line = hbox();
+    line->setSpacing(space::tight);
+    for (const QString &title : {tr("Activity"), tr("Alarms"), tr("Traffic")}) {
+        const auto log = Log(m_switches.size());
+        QPushButton *button =
+            makeButton(title, [this, log] { showLog(!isHidden() && currentIndex() == log ? None : log); });
+        button->setObjectName("logSwitch");
+        button->setCheckable(true);
+        button->setFocusPolicy(Qt::TabFocus);
+        line->addWidget(button);
+        m_switches << button;
+    }
+    return wrap(line);
+}
+
+void LogPanel::showLog(Log log)
+{
+    setCurrentIndex(log);
+    setVisible(log != None);
+    for (qsizetype index = 0; index < m_switches.size(); ++index)
+        m_switches[index]->setChecked(index == log);
+}
+
 QWidget *LogPanel::makeAlarms()
 {
-    QTableView *table = makeLogTable(tr("Alarms"), m_alarmRows);
+    QTableView *table = makeLogTable(tr("Alarms"), m_alarmRows, tr("No alarm stands. Past ones are in the alarm log."));
     table->setAccessibleDescription(tr("Double-click an alarm to see it on the map."));
     connect(table, &QTableView::activated, this,
             [this](const QModelIndex &index) { emit alarmOpened(m_alarms.value(index.row())); });
@@ -105,7 +129,6 @@ void LogPanel::listAlarms()
     for (const Alarm &alarm : std::as_const(m_alarms))
         rows << activeAlarmRow(alarm);
     m_alarmRows->setRows(rows);
-    setTabText(1, rows.isEmpty() ? tr("Alarms") : tr("Alarms") + QString(" (%1)").arg(rows.size()));
 }
 
 QString LogPanel::activityText() const

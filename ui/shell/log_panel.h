@@ -2,22 +2,24 @@
 
 #include "core/engine/engine.h"
 
-#include <QTabWidget>
+#include <QStackedWidget>
 
-class QTableView;
+class QPushButton;
 
 namespace walldesk {
 
 class RowsModel;
 class TrafficConsole;
 
-/// Activity, alarms and traffic, under the pages.
-class LogPanel : public QTabWidget {
+/// Activity, alarms and traffic, under the pages. It takes room only while one of them is asked for.
+class LogPanel : public QStackedWidget {
     Q_OBJECT
 public:
     explicit LogPanel(Engine &engine);
 
-    void showAlarms() { setCurrentIndex(1); }
+    /// The buttons that open and close it. The caller places them.
+    QWidget *makeSwitches();
+    void showAlarms() { showLog(AlarmLog); }
     QString activityText() const;
     QString trafficText() const;
 
@@ -25,6 +27,9 @@ signals:
     void alarmOpened(const walldesk::Alarm &alarm);
 
 private:
+    enum Log { None = -1, ActivityLog, AlarmLog, TrafficLog };
+
+    void showLog(Log log);
     QWidget *makeAlarms();
     void note(const QString &device, const QString &text, Severity severity, const QString &topic);
     void listAlarms();
@@ -36,6 +41,7 @@ private:
     RowsModel *m_alarmRows;
     QList<Alarm> m_alarms;
     TrafficConsole *m_traffic;
+    QList<QPushButton *> m_switches;
 };
 
 } // namespace walldesk

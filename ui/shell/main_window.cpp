@@ -1,9 +1,10 @@
 #include "ui/shell/main_window.h"
 
-#include "ui/pages/mosaic/geometry_draft.h"
+#include "ui/shell/master_strip.h"
 #include "ui/shell/preferences.h"
 #include "ui/shell/project_view.h"
 #include "ui/shell/show_bar.h"
+#include "ui/widgets/drafts.h"
 #include "ui/widgets/prompts.h"
 #include "ui/widgets/style_sweeper.h"
 
@@ -11,6 +12,7 @@
 #include <QCloseEvent>
 #include <QDir>
 #include <QLineEdit>
+#include <QMenuBar>
 #include <QPainter>
 #include <QScreen>
 #include <QSettings>
@@ -70,6 +72,9 @@ MainWindow::MainWindow() : m_mode(preferences::mode())
     connect(&m_document, &ProjectDocument::changed, this, showTitle);
     showDocument();
     showTitle();
+    // A menu bar that is the system's takes its clicks past the guard.
+    connect(m_dialogs, &DialogGuard::changed, this, [this] { menuBar()->setEnabled(!m_dialogs->top()); });
+    // After the guard's, so that it comes first.
     qApp->installEventFilter(this);
 }
 
@@ -184,14 +189,21 @@ bool MainWindow::eventFilter(QObject *watched, QEvent *event)
     // macOS hands over a double-clicked project this way.
     if (event->type() == QEvent::FileOpen && m_mode == Mode::Setup)
         openProject(static_cast<QFileOpenEvent *>(event)->file());
-    // A dialog would swallow the menu's shortcut, and a blackout cannot wait for it to close.
-    const auto *key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent *>(event) : nullptr;
-    const QKeyCombination pressed = key ? key->keyCombination() : QKeyCombination();
-    if ((pressed != blackoutKey && pressed != freezeKey) || !watched->isWidgetType() || !m_view)
+    // A dialog, a menu or a text field would swallow the keys of the master section, which cannot wait.
+    const bool isKey = event->type() == QEvent::KeyPress || event->type() == QEvent::ShortcutOverride;
+    if (!isKey || !watched->isWidgetType() || !m_view)
         return false;
-    if (!key->isAutoRepeat())
-        pressed == blackoutKey ? m_view->showBar().toggleBlackout() : m_view->showBar().toggleFreeze();
-    return true;
+    const auto *press = static_cast<QKeyEvent *>(event);
+    const QKeyCombination keys(press->modifiers() & ~Qt::KeypadModifier, Qt::Key(press->key()));
+    for (const MasterKey &key : masterKeys()) {
+        if (key.keys != keys)
+            continue;
+        if (event->type() == QEvent::KeyPress && (key.repeats || !press->isAutoRepeat()))
+            key.act(m_document.engine().masterSection);
+        event->accept();
+        return true;
+    }
+    return false;
 }
 
 void MainWindow::requestMode(Mode mode)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/shell/project_document.h"
+#include "ui/widgets/dialog_guard.h"
 #include "ui/widgets/mode.h"
 
 #include <QMainWindow>
@@ -21,6 +22,7 @@ public:
 
     ProjectDocument &document() { return m_document; }
     ProjectView &view() const { return *m_view; }
+    const DialogGuard &dialogs() const { return *m_dialogs; }
 
     /// Offers edits that a crash left behind; else opens `path` or, without one, the last project.
     void start(const QString &path);
@@ -47,7 +49,7 @@ private:
     void addHelpMenu();
     /// Hidden in Operate mode, shortcut and all.
     QAction *forSetup(QAction *action);
-    /// The draft that is on the screen, if any: Undo belongs to it then, not to the wall.
+    /// Of the draft or the cue list that is on the screen, if any: Undo belongs to it then, not to the wall.
     QUndoStack *visibleDraft() const;
 
     void showDocument();
@@ -61,6 +63,7 @@ private:
     void notify(const Alarm &alarm);
 
     ProjectDocument m_document;
+    DialogGuard *m_dialogs = new DialogGuard(this);
     ProjectView *m_view = nullptr;
     Mode m_mode;
     QList<QAction *> m_setupActions;

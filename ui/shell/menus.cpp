@@ -2,11 +2,14 @@
 
 #include "ui/shell/main_window.h"
 
+#include "core/base/tr.h"
 #include "ui/pages/controls/control_set_view.h"
+#include "ui/pages/scenes/scene_strip.h"
 #include "ui/pages/scenes/scene_tiles.h"
 #include "ui/pages/setup/device_tools.h"
 #include "ui/shell/language.h"
 #include "ui/shell/log_panel.h"
+#include "ui/shell/master_strip.h"
 #include "ui/shell/preferences.h"
 #include "ui/shell/project_dialogs.h"
 #include "ui/shell/project_view.h"
@@ -103,9 +106,11 @@ void MainWindow::addDeviceMenu()
 void MainWindow::addShowMenu()
 {
     QMenu *menu = menuBar()->addMenu(tr("&Show"));
-    QAction *blackout =
-        menu->addAction(tr("Blackout"), blackoutKey, this, [this] { m_view->showBar().toggleBlackout(); });
-    QAction *freeze = menu->addAction(tr("Freeze"), freezeKey, this, [this] { m_view->showBar().toggleFreeze(); });
+    QAction *go = menu->addAction(tr("GO"), goKey, this, [this] { m_document.engine().cues.go(); });
+    menu->addSeparator();
+    for (const MasterKey &key : masterKeys())
+        menu->addAction(Tr::tr(key.label), key.keys, this, [this, key] { key.act(m_document.engine().masterSection); })
+            ->setAutoRepeat(key.repeats);
     menu->addSeparator();
     QAction *undo = menu->addAction(tr("Undo"), QKeySequence::Undo, this, [this] {
         if (QUndoStack *draft = visibleDraft())
@@ -130,7 +135,7 @@ void MainWindow::addShowMenu()
         undo->setEnabled(visibleDraft() ? visibleDraft()->canUndo() : live.available());
     });
     connect(menu, &QMenu::aboutToHide, this, [undo] { undo->setEnabled(true); });
-    QList<QAction *> once{blackout, freeze, undo};
+    QList<QAction *> once{go, undo};
     for (qsizetype index = 0; !SceneTiles::shortcutAt(index).isEmpty(); ++index) {
         once << new QAction(this);
         once.last()->setShortcut(SceneTiles::shortcutAt(index));
@@ -155,6 +160,13 @@ void MainWindow::addViewMenu()
     QMenu *menu = menuBar()->addMenu(tr("&View"));
     menu->addAction(tr("Full screen"), Qt::Key_F11, this,
                     [this] { setWindowState(windowState() ^ Qt::WindowFullScreen); });
+    menu->addAction(tr("Health on its own screen"), this, [this] { m_view->showHealthFullScreen(); });
+    QAction *fit = menu->addAction(tr("Fit all cards on the Overview"), this, [this](bool fits) {
+        preferences::setFitsCards(fits);
+        m_view->fitCards();
+    });
+    fit->setCheckable(true);
+    fit->setChecked(preferences::fitsCards());
     menu->addSeparator();
     auto *themes = new QActionGroup(this);
     for (const Theme theme : {Theme::Dark, Theme::Light}) {

@@ -27,6 +27,16 @@ void setTheme(Theme theme)
     QSettings().setValue("theme", theme == Theme::Light ? "light" : "dark");
 }
 
+bool fitsCards()
+{
+    return QSettings().value("fitCards", true).toBool();
+}
+
+void setFitsCards(bool fits)
+{
+    QSettings().setValue("fitCards", fits);
+}
+
 Mode mode()
 {
     return QSettings().value("mode") == "operate" ? Mode::Operate : Mode::Setup;

@@ -10,6 +10,9 @@ namespace walldesk::preferences {
 
 Theme theme();
 void setTheme(Theme theme);
+/// Whether the Overview fits all its cards on one page, or scrolls.
+bool fitsCards();
+void setFitsCards(bool fits);
 Mode mode();
 void setMode(Mode mode);
 

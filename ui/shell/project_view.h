@@ -5,12 +5,14 @@
 #include "ui/shell/remote_control.h"
 #include "ui/widgets/mode.h"
 #include "ui/widgets/parts.h"
-
-class QStackedWidget;
+#include <QPointer>
 
 namespace walldesk {
 
+class HealthWindow;
 class LogPanel;
+class MessageLine;
+class PageStack;
 class ShowBar;
 
 /// All that the window shows of one open project. Dialogs that refer to the project are its children, and end with it.
@@ -29,6 +31,10 @@ public:
     RemoteControl &remote() { return m_remote; }
 
     void addDevice(const std::optional<Address> &address = {});
+    void showCabinet(const QString &device, const std::optional<CardId> &cabinet);
+    void showHealthFullScreen();
+    /// After the user's choice of how large they are has changed.
+    void fitCards();
     void addScreen();
     void findDevices();
     void editChosen();
@@ -41,11 +47,15 @@ signals:
 private:
     QWidget *makePage(const Destination &destination);
     QWidget *makeWelcome();
+    QWidget *makeOverview();
+    void openAlarm(const Alarm &alarm);
+    void offerToEditChosen(QPoint at);
+    void orderTabStops();
     void editScreen(const QString &name);
     void showCurrent();
-    void drop(const Destination &destination);
+
     void followProject();
-    void refreshNotices();
+    void showRemark();
 
     Engine &m_engine;
     const Demo *m_demo;
@@ -54,13 +64,11 @@ private:
     ShowBar *m_showBar;
     DeviceList *m_list;
     QPushButton *m_add;
-    QStackedWidget *m_stack;
+    PageStack *m_stack;
     LogPanel *m_logs;
-    QLabel *m_consentText = makeParagraph({}, Tone::Plain);
-    QFrame *m_consent;
-    QLabel *m_troubleText = makeParagraph({}, Tone::Plain);
-    QFrame *m_trouble;
-    std::map<Destination, QWidget *> m_pages;
+    MessageLine *m_messages;
+    QWidget *m_footer;
+    QPointer<HealthWindow> m_healthWindow;
     QStringList m_shape; ///< The groups that the list was built from; empty when the screens have changed since.
 };
 

@@ -1,52 +1,44 @@
 #pragma once
 
 #include "core/engine/engine.h"
+#include "ui/widgets/bounded_text.h"
 #include "ui/widgets/mode.h"
-#include "ui/widgets/parts.h"
-
-class QSlider;
+#include "ui/widgets/tile.h"
 
 namespace walldesk {
 
-class Tile;
-
-constexpr QKeyCombination blackoutKey = Qt::CTRL | Qt::Key_B;
-constexpr QKeyCombination freezeKey = Qt::CTRL | Qt::Key_F;
-
-/// Master, blackout and freeze for everything, and what else must always be in sight.
+/// The master section, and what else must always be in sight.
 class ShowBar : public QFrame {
     Q_OBJECT
 public:
     explicit ShowBar(Engine &engine);
 
-    void toggleBlackout();
-    void toggleFreeze();
     void setMode(Mode mode);
     /// A few words on the demo and remote control.
     void setRemark(const QString &text);
 
 signals:
     void alarmsRequested();
+    /// For the cards of screens that do not follow.
+    void overviewRequested();
     void scheduleRequested();
     void modeRequested(walldesk::Mode mode);
 
 private:
     void refresh();
-    void showRemark();
-    void showRemarkSoon();
+    void refreshSoon();
+    void showRemark(const QMap<OutputStatus::Following, QStringList> &screens);
+    void showAlarms(qsizetype complaints);
 
     Engine &m_engine;
-    QSlider *m_master;
-    QLabel *m_percent = makeHeading();
-    Tile *m_blackout;
-    Tile *m_freeze;
-    QLabel *m_remark = makeParagraph();
+    BoundedText *m_remark = new BoundedText(2);
     Tile *m_armed;
     Tile *m_alarms;
     Tile *m_operate;
     Tile *m_setup;
     QString m_standingRemark;
-    Timer m_remarkSoon{m_engine.venue.clock()};
+    bool m_pointsToCards = false;
+    Timer m_soon{m_engine.venue.clock()};
 };
 
 } // namespace walldesk

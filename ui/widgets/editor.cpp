@@ -6,6 +6,7 @@
 #include "ui/widgets/wording.h"
 
 #include <QDir>
+#include <QToolTip>
 
 namespace walldesk {
 
@@ -46,17 +47,19 @@ Editor::Editor(ControlSet &controlSet, const QString &key)
     setObjectName(key);
     listenTo({key});
     setToolTip(plainTip(m_control.help));
-    int widest = 0;
+    int widest = fontMetrics().horizontalAdvance("✎ " + tr("own level"));
     for (const State state :
          {State::Unknown, State::Pending, State::Confirmed, State::Sent, State::Failed, State::Stale, State::Mixed})
         widest = std::max(widest, fontMetrics().horizontalAdvance(statusOf(state).text()));
     m_badge->setObjectName("badge");
     m_badge->setFixedSize(widest + 6, 30);
-    QBoxLayout *line = hbox({{m_body, 1}});
-    line->addWidget(m_badge, 0, Qt::AlignTop);
+    m_badge->installEventFilter(this);
+    m_line->addWidget(m_body, 1);
+    m_line->addWidget(m_badge, 0, Qt::AlignTop);
     m_message->setObjectName("message");
-    setLayout(vbox({line, m_message}));
-    m_message->hide();
+    m_message->setFont(sized(font(), TextSize::Small));
+    setLayout(vbox({m_line, m_message, {}}));
+    layout()->setSpacing(0);
 
     connect(&controlSet, &ControlSet::changed, this, [this](const Slot &changed) {
         if (m_keys.contains(changed.key))
@@ -79,10 +82,33 @@ void Editor::listenTo(const QStringList &keys)
     markEditorOf(this, keys);
 }
 
-void Editor::setCompact()
+void Editor::setBare()
 {
-    m_compact = true;
-    m_badge->setFixedWidth(16);
+    m_badge->hide();
+    m_message->hide();
+    delete layout()->takeAt(layout()->count() - 1);
+}
+
+void Editor::keepMarkClose(int widest)
+{
+    if (widest > 0)
+        m_body->setMaximumWidth(widest);
+    m_line->setStretch(0, widest);
+    m_line->addStretch(1);
+}
+
+void Editor::setDraftHint(const QString &hint)
+{
+    m_draftHint = hint;
+    refresh();
+}
+
+bool Editor::eventFilter(QObject *watched, QEvent *event)
+{
+    // A finger cannot hover.
+    if (watched == m_badge && event->type() == QEvent::MouseButtonRelease)
+        QToolTip::showText(m_badge->mapToGlobal(m_badge->rect().bottomLeft()), m_badge->toolTip(), m_badge);
+    return false;
 }
 
 void Editor::setTarget(const Target &at)
@@ -114,15 +140,43 @@ void Editor::hideEvent(QHideEvent *)
     m_watches.clear();
 }
 
+bool Editor::isScaled() const
+{
+    const Screen *screen = m_controlSet.screen();
+    return m_control.role == Role::Level && screen && m_controlSet.masterSection().isScaled(*screen);
+}
+
 Status Editor::statusFor(const Reading &reading) const
 {
+    if (!m_draftHint.isEmpty())
+        return {"✎", tr("draft"), Tone::Accent};
     if (m_control.isAction())
         return reading.state == State::Confirmed ? Status{"✓", tr("done"), Tone::Good} : statusOf(reading.state);
     if (reading.state != State::Pending && m_controlSet.isMixed(slot()))
         return statusOf(State::Mixed);
     if (reading.state == State::Confirmed && reading.value.isNull())
         return {"–", tr("no value"), Tone::Muted};
+    // The wall was never at this value, so no tick can speak for it.
+    if (isScaled() && (reading.state == State::Confirmed || reading.state == State::Sent))
+        return {"×", tr("own level"), Tone::Warning};
     return statusOf(reading.state);
+}
+
+Status Editor::messageFor(const Reading &reading) const
+{
+    if (!m_problem.isEmpty())
+        return {{}, m_problem, Tone::Bad};
+    if (!m_draftHint.isEmpty() && reading.value.isNull())
+        return {{}, m_draftHint, Tone::Muted};
+    if (!m_draftHint.isEmpty())
+        return {{}, m_draftHint + u' ' + tr("It is %1 now.").arg(m_control.display(reading.value)), Tone::Muted};
+    if (reading.state == State::Failed)
+        return {{}, reading.reason, Tone::Bad};
+    if (const Value onWall = isScaled() ? m_controlSet.screen()->wallReading(slot()).value : Value(); !onWall.isNull())
+        return {{},
+                tr("This is the screen's own level. The show bar holds the wall at %1.").arg(m_control.display(onWall)),
+                Tone::Warning};
+    return {{}, m_controlSet.usable() ? reading.reason : QString(), Tone::Muted};
 }
 
 void Editor::refresh()
@@ -130,28 +184,18 @@ void Editor::refresh()
     if (!isVisible() || !m_controlSet.control(m_control.key))
         return;
     const Reading reading = m_control.isAction() ? Reading{{}, m_actionState} : m_controlSet.reading(slot());
-    const Status status = statusFor(reading);
-    if (m_control.isAction() && reading.state == State::Unknown)
-        m_badge->clear();
-    else
-        m_badge->setText(m_compact ? status.mark : status.text());
-    m_badge->setToolTip(plainTip((status.words + u'\n' + m_problem + reading.reason).trimmed()));
-    setTone(m_badge, status.tone);
     m_body->setEnabled(m_controlSet.usable() && !m_wouldOvershoot);
-
     present(reading);
-    if (m_compact && m_problem.isEmpty())
-        return m_message->hide();
-    const Screen *screen = m_controlSet.screen();
-    if (!m_problem.isEmpty() || reading.state == State::Failed)
-        say(m_message, m_problem.isEmpty() ? reading.reason : m_problem, Tone::Bad);
-    else if (m_control.role == Role::Level && screen && m_controlSet.masterSection().isScaled(*screen))
-        say(m_message,
-            tr("This is the screen's own level. The show bar holds the wall at %1.")
-                .arg(m_control.display(screen->wallReading(slot()).value)),
-            Tone::Warning);
-    else
-        say(m_message, m_controlSet.usable() ? reading.reason : QString(), Tone::Muted);
+    if (m_badge->isHidden())
+        return;
+    const Status status = statusFor(reading);
+    const Status message = messageFor(reading);
+    const State state = status == statusOf(State::Mixed) ? State::Mixed : reading.state;
+    const QString meaning = status == statusOf(state) ? meaningOf(state) : QString();
+    m_badge->setText(m_control.isAction() && reading.state == State::Unknown ? QString() : status.text());
+    m_badge->setToolTip(plainTip((meaning + u'\n' + message.words).trimmed()));
+    setTone(m_badge, status.tone);
+    m_message->tell(message.words, message.tone);
 }
 
 bool Editor::send(const Change &change)

@@ -2,6 +2,7 @@
 
 #include "core/show/control_set.h"
 #include "core/tools/backup.h"
+#include "ui/widgets/bounded_text.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/wording.h"
 
@@ -14,8 +15,8 @@ class Editor : public QWidget {
 public:
     /// A control that cannot be aimed so narrowly can then only be read.
     void setTarget(const Target &at);
-    /// Shows the state by its mark alone, and leaves the reasons to a tooltip.
-    void setCompact();
+    /// Without its mark and its line for messages, where a card tells those.
+    void setBare();
 
 protected:
     Editor(ControlSet &controlSet, const QString &key);
@@ -30,6 +31,11 @@ protected:
     /// Where a subclass puts its widgets.
     QBoxLayout *content() const { return m_content; }
     void refresh();
+    /// What is typed and not sent. While there is one, the mark says so, and the line below gives the device's value.
+    void setDraftHint(const QString &hint);
+    /// For content that is narrow: the mark follows it, instead of standing at the far end of the line.
+    /// Content that would stretch gets no wider than `widest`.
+    void keepMarkClose(int widest = 0);
     /// Returns false, and says why, for a value that the control refuses.
     bool send(const Value &value) { return send({slot(), value}); }
     bool send(const Change &change);
@@ -38,9 +44,12 @@ protected:
 
     void showEvent(QShowEvent *event) override;
     void hideEvent(QHideEvent *event) override;
+    bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
     Status statusFor(const Reading &reading) const;
+    Status messageFor(const Reading &reading) const;
+    bool isScaled() const;
     void carry(const Change &change);
 
     ControlSet &m_controlSet;
@@ -50,9 +59,11 @@ private:
     QBoxLayout *m_content = hbox();
     QWidget *m_body;
     QLabel *m_badge = makeLabel();
-    QLabel *m_message = makeParagraph();
+    QBoxLayout *m_line = hbox();
+    BoundedText *m_message = new BoundedText;
+    QString m_draftHint;
     QString m_problem;
-    bool m_compact = false;
+
     bool m_wouldOvershoot = false;
     State m_actionState = State::Unknown;
     QList<std::shared_ptr<void>> m_watches;

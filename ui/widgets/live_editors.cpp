@@ -9,11 +9,11 @@
 namespace walldesk {
 namespace {
 
-int tileWidthFor(const Control &control, Tile::Size size, qsizetype most)
+int tileWidthFor(const Control &control, Tile::Size size)
 {
     if (size == Tile::Large)
         return 116;
-    return most < 0 && control.kind == Kind::Choice ? 96 : 62;
+    return control.kind == Kind::Choice ? 96 : 62;
 }
 
 } // namespace
@@ -35,9 +35,19 @@ SliderEditor::SliderEditor(ControlSet &controlSet, const QString &key, Extras ex
         if (!m_slider->hasTracking() && action != QSlider::SliderMove)
             m_slider->setSliderPosition(m_slider->value());
     });
-    connect(m_box, &NumberBox::entered, this, [this] { send(m_box->value()); });
+    connect(m_box, &NumberBox::typed, this, [this] { setDraftHint(tr("Enter sends it.")); });
+    connect(m_box, &NumberBox::dropped, this, [this] { setDraftHint({}); });
+    connect(m_box, &NumberBox::entered, this, [this] {
+        const Value entered = m_box->value();
+        setDraftHint({});
+        send(entered);
+    });
     QBoxLayout *lines = vbox({hbox({{m_slider, 1}, m_box})});
     content()->addLayout(lines);
+    if (extras == Bare) {
+        setBare();
+        m_box->hide();
+    }
 
     QList<Choice> shortcuts = control().choices;
     for (const int level : control().role == Role::Level ? QList{10, 25, 50, 75, 100} : QList<int>())
@@ -65,16 +75,18 @@ void SliderEditor::present(const Reading &reading)
     m_slider->setValue(qRound((reading.value.number() - m_range.min) / m_range.step));
 }
 
-TileEditor::TileEditor(ControlSet &controlSet, const QString &key, Tile::Size size, qsizetype most)
-    : Editor(controlSet, key), m_size(size), m_most(most), m_layout(new TileLayout(tileWidthFor(control(), size, most)))
+TileEditor::TileEditor(ControlSet &controlSet, const QString &key, Tile::Size size)
+    : Editor(controlSet, key), m_size(size), m_layout(new TileLayout(tileWidthFor(control(), size)))
 {
     content()->addLayout(m_layout, 1);
     TileEditor::rebuild();
+    if (size == Tile::Small && m_tiles.size() <= 4)
+        keepMarkClose(int(m_tiles.size()) * 120);
 }
 
 void TileEditor::rebuild()
 {
-    m_choices = choicesFor(control(), slot().at).mid(0, m_most);
+    m_choices = choicesFor(control(), slot().at);
     if (m_tiles.size() == m_choices.size())
         return;
     clearLayout(m_layout);
@@ -104,6 +116,8 @@ void TileEditor::present(const Reading &reading)
         const Look look = lookOf(m_choices[index], reading);
         m_tiles[index]->setTitle(titleOf(m_choices[index]));
         m_tiles[index]->setLook(look.caption, look.tone);
+        m_tiles[index]->setMark(statusOf(reading.state).mark);
+        m_tiles[index]->setSignal(m_choices[index].hasSignal);
         m_tiles[index]->setToolTip(plainTip(m_choices[index].detail));
     }
 }

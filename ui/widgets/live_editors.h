@@ -29,8 +29,7 @@ private:
 class TileEditor : public Editor {
     Q_OBJECT
 public:
-    /// `most` leaves out the later choices.
-    TileEditor(ControlSet &controlSet, const QString &key, Tile::Size size, qsizetype most = -1);
+    TileEditor(ControlSet &controlSet, const QString &key, Tile::Size size);
 
 protected:
     struct Look {
@@ -45,7 +44,7 @@ protected:
 
 private:
     Tile::Size m_size;
-    qsizetype m_most;
+
     TileLayout *m_layout;
     QList<Choice> m_choices;
     QList<Tile *> m_tiles;

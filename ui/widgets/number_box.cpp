@@ -23,8 +23,8 @@ NumberBox::NumberBox(const QString &name, Range range, QString unit) : m_range(r
 
 void NumberBox::setValue(const Value &value)
 {
-    if (std::exchange(m_given, value) != value && m_requiresEnter)
-        m_typing = false;
+    if (std::exchange(m_given, value) != value && m_requiresEnter && std::exchange(m_typing, false))
+        emit dropped();
     const QString shown = value.isNumber() ? (numberText(value.number()) + u' ' + m_unit).trimmed() : value.text();
     if (!m_typing && shown != text())
         lineEdit()->setText(value.isNull() ? QString() : shown);
@@ -53,24 +53,32 @@ void NumberBox::stepBy(int steps)
     emit entered();
 }
 
+void NumberBox::dropTyping()
+{
+    m_typing = false;
+    setValue(m_given);
+    emit dropped();
+}
+
 void NumberBox::keyPressEvent(QKeyEvent *event)
 {
-    if (event->key() == Qt::Key_Escape && std::exchange(m_typing, false))
-        setValue(m_given);
+    if (event->key() == Qt::Key_Escape && m_typing)
+        dropTyping();
     else
         QAbstractSpinBox::keyPressEvent(event);
 }
 
 void NumberBox::focusOutEvent(QFocusEvent *event)
 {
-    if (m_requiresEnter && std::exchange(m_typing, false))
-        setValue(m_given);
+    if (m_requiresEnter && m_typing)
+        dropTyping();
     QAbstractSpinBox::focusOutEvent(event);
 }
 
 void NumberBox::hideEvent(QHideEvent *event)
 {
-    m_typing = m_typing && !m_requiresEnter;
+    if (m_requiresEnter && m_typing)
+        dropTyping();
     QAbstractSpinBox::hideEvent(event);
 }
 

@@ -33,6 +33,8 @@ signals:
     void entered();
     /// `continues` is false for the first key.
     void typed(bool continues);
+    /// What was typed is gone, unsent.
+    void dropped();
 
 protected:
     StepEnabled stepEnabled() const override { return value().isNumber() ? StepUpEnabled | StepDownEnabled : StepNone; }
@@ -41,6 +43,8 @@ protected:
     void hideEvent(QHideEvent *event) override;
 
 private:
+    void dropTyping();
+
     Range m_range;
     QString m_unit;
     Value m_given;

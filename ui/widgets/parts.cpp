@@ -12,7 +12,7 @@ QBoxLayout *makeBox(QBoxLayout::Direction direction, const QList<BoxItem> &items
 {
     auto *box = new QBoxLayout(direction);
     box->setContentsMargins({});
-    box->setSpacing(8);
+    box->setSpacing(space::normal);
     for (const BoxItem &item : items) {
         if (item.widget)
             box->addWidget(item.widget, item.stretch);
@@ -66,13 +66,10 @@ QLabel *makeParagraph(const QString &text, Tone tone)
     return label;
 }
 
-QLabel *makeHeading(const QString &text, double scale)
+QLabel *makeHeading(const QString &text, TextSize size)
 {
     QLabel *label = makeLabel(text);
-    QFont font = label->font();
-    font.setBold(true);
-    font.setPointSizeF(font.pointSizeF() * scale);
-    label->setFont(font);
+    label->setFont(sized(label->font(), size, QFont::Bold));
     // A long name is cut off instead of widening the window.
     label->setMinimumWidth(40);
     return label;
@@ -96,29 +93,21 @@ QComboBox *makeCombo(const QString &name, const QStringList &items)
     return combo;
 }
 
-QTableView *makeTable(const QString &name, QAbstractItemModel *model)
+Table *makeTable(const QString &name, QAbstractItemModel *model, const QString &emptyText)
 {
-    auto *table = new QTableView;
-    table->setAccessibleName(name);
-    table->setModel(model);
-    table->setSelectionBehavior(QAbstractItemView::SelectRows);
-    table->setSelectionMode(QAbstractItemView::SingleSelection);
-    table->setEditTriggers(QAbstractItemView::NoEditTriggers);
-    table->setTabKeyNavigation(false);
-    table->setShowGrid(false);
-    table->setWordWrap(false);
-    table->verticalHeader()->hide();
-    table->verticalHeader()->setMinimumSectionSize(0);
-    table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 6);
-    table->horizontalHeader()->setStretchLastSection(true);
-    table->horizontalHeader()->setHighlightSections(false);
-    table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    auto *table = new Table(name, model);
+    table->setEmptyText(emptyText);
     return table;
+}
+
+Tone toneOf(const QWidget *widget)
+{
+    return Tone(widget->property("tone").toInt());
 }
 
 void setTone(QWidget *widget, Tone tone)
 {
-    if (widget->property("tone").toInt() == int(tone))
+    if (toneOf(widget) == tone)
         return;
     widget->setProperty("tone", int(tone));
     if (widget->testAttribute(Qt::WA_WState_Polished)) {
@@ -160,7 +149,7 @@ QFormLayout *makeForm()
 {
     auto *form = new QFormLayout;
     form->setContentsMargins({});
-    form->setHorizontalSpacing(12);
+    form->setHorizontalSpacing(space::wide);
     form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     return form;
 }
@@ -183,7 +172,7 @@ QWidget *wrap(QLayout *layout, int margin)
 
 void fillPage(QWidget *page, QLayout *layout)
 {
-    layout->setContentsMargins(0, 8, 0, 0);
+    layout->setContentsMargins(0, space::normal, 0, 0);
     page->setLayout(layout);
 }
 
@@ -193,20 +182,9 @@ QFrame *makeCard(const QString &title, QLayout *content)
     card->setObjectName("card");
     QBoxLayout *layout = title.isEmpty() ? vbox({content}) : vbox({makeHeading(title), content});
     layout->addStretch(0);
-    layout->setContentsMargins(12, 9, 12, 10);
+    layout->setContentsMargins(space::wide, space::normal, space::wide, space::normal);
     card->setLayout(layout);
     return card;
-}
-
-QFrame *makeBanner(QLabel *text, QWidget *action)
-{
-    auto *banner = new QFrame;
-    banner->setObjectName("banner");
-    banner->setLayout(hbox({{text, 1}}));
-    banner->layout()->setContentsMargins(8, 4, 4, 4);
-    if (action)
-        banner->layout()->addWidget(action);
-    return banner;
 }
 
 QScrollArea *scrolling(QLayout *content)

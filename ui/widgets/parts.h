@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/widgets/scale.h"
+#include "ui/widgets/table.h"
 #include "ui/widgets/theme.h"
 
 #include <QBoxLayout>
@@ -18,12 +20,13 @@ namespace walldesk {
 QLabel *makeLabel(const QString &text = {}, Tone tone = Tone::Plain);
 /// Wraps.
 QLabel *makeParagraph(const QString &text = {}, Tone tone = Tone::Muted);
-QLabel *makeHeading(const QString &text = {}, double scale = 1);
+QLabel *makeHeading(const QString &text = {}, TextSize size = TextSize::Body);
 QPushButton *makeButton(const QString &text, const std::function<void()> &clicked, Tone tone = Tone::Plain);
 QComboBox *makeCombo(const QString &name, const QStringList &items = {});
-QTableView *makeTable(const QString &name, QAbstractItemModel *model);
+Table *makeTable(const QString &name, QAbstractItemModel *model, const QString &emptyText = {});
 
 void setTone(QWidget *widget, Tone tone);
+Tone toneOf(const QWidget *widget);
 /// Shows the label only while it has something to say.
 void say(QLabel *label, const QString &text, Tone tone);
 
@@ -53,8 +56,6 @@ QWidget *wrap(QLayout *layout, int margin = 0);
 /// Gives a page its layout, with the margins that pages have.
 void fillPage(QWidget *page, QLayout *layout);
 QFrame *makeCard(const QString &title, QLayout *content);
-/// A line that asks for attention, with the way out beside it.
-QFrame *makeBanner(QLabel *text, QWidget *action);
 QScrollArea *scrolling(QLayout *content);
 void clearLayout(QLayout *layout);
 /// For a part that was made before the widgets that stand above it.

@@ -13,6 +13,13 @@
 namespace walldesk {
 namespace {
 
+/// Not by QDialog::open(), which makes a sheet on macOS: the system keeps all input from the window behind one.
+void showModal(QDialog *dialog)
+{
+    dialog->setModal(true);
+    dialog->show();
+}
+
 QMessageBox *makeMessageBox(QWidget *parent, const QString &title, const QString &text)
 {
     auto *box = new QMessageBox(QMessageBox::Warning, title, {}, QMessageBox::NoButton, parent);
@@ -26,6 +33,8 @@ QFileDialog *makeFileDialog(QWidget *parent, const QString &title, const FileTyp
 {
     auto *dialog = new QFileDialog(parent, title, QSettings().value("folder", QDir::homePath()).toString());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
+    // The system's own dialog would keep clicks and keys from the show bar.
+    dialog->setOption(QFileDialog::DontUseNativeDialog);
     const QString suffixes = (QStringList(type.suffix) + type.otherSuffixes).join(" *.");
     dialog->setNameFilters({QString("%1 (*.%2)").arg(type.description, suffixes), Tr::tr("All files") + " (*)"});
     QObject::connect(dialog, &QDialog::accepted, parent, [dialog, chosen] {
@@ -63,14 +72,14 @@ void confirm(QWidget *parent, const QString &title, const QString &text, const Q
     setTone(go, Tone::Bad);
     box->setDefaultButton(box->addButton(QMessageBox::Cancel));
     QObject::connect(go, &QPushButton::clicked, parent, agreed, Qt::QueuedConnection);
-    box->open();
+    showModal(box);
 }
 
 void askFileToOpen(QWidget *parent, const QString &title, const FileType &type, const PathHandler &chosen)
 {
     QFileDialog *dialog = makeFileDialog(parent, title, type, chosen);
     dialog->setFileMode(QFileDialog::ExistingFile);
-    dialog->open();
+    showModal(dialog);
 }
 
 void askFileToSave(QWidget *parent, const QString &title, const FileType &type, const QString &name,
@@ -80,7 +89,7 @@ void askFileToSave(QWidget *parent, const QString &title, const FileType &type, 
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setDefaultSuffix(type.suffix);
     dialog->selectFile(safeFileName(name) + u'.' + type.suffix);
-    dialog->open();
+    showModal(dialog);
 }
 
 void saveAs(QWidget *parent, const QString &title, const FileType &type, const QString &name, const QByteArray &content)
@@ -101,7 +110,7 @@ void follow(QWidget *parent, const QString &title, const ReplyPtr &work, const s
     auto *bar = new QProgressBar;
     bar->setRange(0, 0);
     QPushButton *cancel = makeButton(Tr::tr("Cancel"), [dialog] { dialog->reject(); });
-    dialog->setLayout(vbox({wrap(vbox({makeHeading(title), step, bar, hbox({{}, cancel})}), 14)}));
+    dialog->setLayout(vbox({wrap(vbox({makeHeading(title), step, bar, hbox({{}, cancel})}), space::loose)}));
     QObject::connect(dialog, &QDialog::rejected, dialog, [work] { work->cancel(); });
     QObject::connect(work.get(), &Reply::progressed, dialog, [step, bar](const Progress &progress) {
         step->setText(progress.text);
@@ -127,8 +136,8 @@ FormDialog::FormDialog(QWidget *parent, const QString &title, QString verb)
 
     connect(m_buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    setLayout(vbox({{m_body, 1}, m_message, hbox({m_extras, {m_buttons, 1}})}));
-    layout()->setContentsMargins(14, 14, 14, 14);
+    setLayout(vbox({{m_body, 1}, hbox({m_extras, {m_buttons, 1}}), m_message}));
+    layout()->setContentsMargins(space::loose, space::loose, space::loose, space::loose);
     m_message->hide();
 }
 
@@ -141,7 +150,22 @@ void FormDialog::open()
         go->setDefault(true);
     }
     m_buttons->addButton(m_verb.isEmpty() ? QDialogButtonBox::Close : QDialogButtonBox::Cancel);
-    QDialog::open();
+    showModal(this);
+}
+
+void FormDialog::tell(const QString &text, Tone tone)
+{
+    // The dialog grows downwards by just as much, so that no field and no button moves.
+    const int room = width() - 2 * space::loose;
+    const auto taken = [&] { return m_message->isHidden() ? 0 : m_message->height() + space::normal; };
+    const int others = height() - taken();
+    m_message->setMinimumHeight(0);
+    say(m_message, text, tone);
+    m_message->setFixedHeight(m_message->heightForWidth(room));
+    if (!isVisible())
+        return;
+    layout()->activate();
+    resize(width(), others + taken());
 }
 
 void FormDialog::addExtra(QPushButton *button)

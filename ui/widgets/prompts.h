@@ -44,7 +44,7 @@ public:
     void addExtra(QPushButton *button);
     /// The function refuses by calling fail().
     void onAccept(std::function<void()> commit) { m_commit = std::move(commit); }
-    void tell(const QString &text, Tone tone) { say(m_message, text, tone); }
+    void tell(const QString &text, Tone tone);
     void open() override;
     void accept() override;
 

@@ -3,12 +3,14 @@
 #include "core/base/files.h"
 #include "core/show/scenes.h"
 #include "core/tools/backup.h"
+#include "ui/widgets/drafts.h"
 #include "ui/widgets/live_editors.h"
 #include "ui/widgets/prompts.h"
 #include "ui/widgets/value_field.h"
 #include "ui/widgets/wording.h"
 
 #include <QFileInfo>
+#include <QKeyEvent>
 
 namespace walldesk {
 namespace {
@@ -34,7 +36,8 @@ FieldEditor::FieldEditor(ControlSet &controlSet, const QString &key)
 {
     m_set->setEnabled(false);
     m_set->setAccessibleName(tr("Set %1").arg(control().label));
-    connect(m_field, &ValueField::edited, this, [this] { m_set->setEnabled(true); });
+    connect(m_field, &ValueField::edited, this, [this] { setEdited(true); });
+    connect(m_field, &ValueField::dropped, this, [this] { setEdited(false); });
     connect(m_field, &ValueField::returnPressed, m_set, &QPushButton::click);
     const bool wide = control().kind == Kind::Text && control().choices.isEmpty();
     content()->addWidget(m_field, wide ? 1 : 0);
@@ -45,13 +48,29 @@ FieldEditor::FieldEditor(ControlSet &controlSet, const QString &key)
     }
     if (control().overwrites == key)
         content()->addWidget(makeButton(tr("Put back…"), [this] { offerKeptCopies(); }));
-    content()->addStretch(wide ? 0 : 1);
+    if (!wide)
+        keepMarkClose();
 }
 
 void FieldEditor::present(const Reading &reading)
 {
     if (!m_set->isEnabledTo(m_set->parentWidget()))
         m_field->setValue(reading.value);
+}
+
+void FieldEditor::setEdited(bool edited)
+{
+    m_set->setEnabled(edited);
+    setDraft(this, edited ? controlSet().name() + ": " + control().label : QString());
+    setDraftHint(edited ? tr("Set sends it, and Esc drops it.") : QString());
+}
+
+void FieldEditor::keyPressEvent(QKeyEvent *event)
+{
+    if (event->key() == Qt::Key_Escape)
+        setEdited(false);
+    else
+        Editor::keyPressEvent(event);
 }
 
 void FieldEditor::commit()
@@ -61,7 +80,7 @@ void FieldEditor::commit()
     // Focus would otherwise move on to whatever comes next, which may be a switch.
     if (m_set->hasFocus())
         m_set->clearFocus();
-    m_set->setEnabled(false);
+    setEdited(false);
 }
 
 void FieldEditor::importFile()
@@ -80,7 +99,7 @@ Task<> FieldEditor::loadIntoField(QString path)
     const Result<QString> text = decodeText(bytes);
     const Result<Value> asText = control().accept(text ? *text : QString());
     m_field->setValue(asText ? *asText : control().accept(QString::fromLatin1(bytes.toHex())).value());
-    m_set->setEnabled(true);
+    setEdited(true);
 }
 
 void FieldEditor::exportFile()
@@ -123,6 +142,7 @@ ReadingView::ReadingView(ControlSet &controlSet, const QString &key) : Editor(co
     m_value->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_value->setMinimumSize(40, 30);
     content()->addWidget(m_value);
+    keepMarkClose();
 }
 
 void ReadingView::present(const Reading &reading)

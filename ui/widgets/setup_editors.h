@@ -14,9 +14,11 @@ public:
 
 protected:
     void present(const Reading &reading) override;
+    void keyPressEvent(QKeyEvent *event) override;
     void rebuild() override { m_set->setEnabled(false); }
 
 private:
+    void setEdited(bool edited);
     void commit();
     void importFile();
     Task<> loadIntoField(QString path);

@@ -7,7 +7,7 @@
 namespace walldesk {
 namespace {
 
-constexpr int tileGap = 6;
+constexpr int tileGap = space::tight;
 
 void drawGridPicture(QPainter &painter, QPoint centre, QSize grid)
 {
@@ -27,6 +27,8 @@ Tile::Tile(const QString &title, Size size) : m_size(size)
     // A click leaves no focus behind, so that a stray space bar repeats nothing on the wall.
     setFocusPolicy(Qt::TabFocus);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    if (size == Fitted)
+        setFont(sized(font(), TextSize::Small));
     setTitle(title);
 }
 
@@ -49,11 +51,37 @@ void Tile::setLook(const QString &caption, Tone tone)
     update();
 }
 
+void Tile::setStripe(const QColor &color)
+{
+    if (std::exchange(m_stripe, color) != color)
+        update();
+}
+
+void Tile::setMark(const QString &mark)
+{
+    if (std::exchange(m_mark, mark) != mark)
+        update();
+}
+
+void Tile::setSignal(std::optional<bool> present)
+{
+    if (std::exchange(m_signal, present) != present)
+        update();
+}
+
+void Tile::setProgress(double share)
+{
+    if (std::exchange(m_progress, share) != share)
+        update();
+}
+
 QSize Tile::sizeHint() const
 {
     const int line = fontMetrics().height();
     QFont bold = font();
     bold.setBold(true);
+    if (m_size == Fitted)
+        return {fontMetrics().horizontalAdvance(m_title) + space::wide, line + space::normal};
     const int margins = m_stripe.isValid() ? 26 : 14;
     // Only a very long name of the user's is cut short.
     const int wide = std::min(200, QFontMetrics(bold).horizontalAdvance(m_title + "✓ ") + margins);
@@ -85,19 +113,38 @@ QColor Tile::inkColor() const
     return isEnabled() && m_tone != Tone::Muted ? colors().text : colors().muted;
 }
 
+void Tile::paintGround(QPainter &painter) const
+{
+    const QRectF shape = QRectF(rect()).adjusted(1.5, 1.5, -1.5, -1.5);
+    painter.setPen(QPen(edgeColor(), hasFocus() ? 3 : 1));
+    painter.setBrush(fillColor());
+    painter.drawRoundedRect(shape, 6, 6);
+    if (isLit() && m_progress < 1) {
+        QColor wash = colors().of(m_tone);
+        const QRectF done = shape.adjusted(2, 2, -2 - (shape.width() - 4) * (1 - m_progress), -2);
+        painter.fillRect(done.adjusted(0, done.height() - space::tight, 0, 0), wash);
+        wash.setAlpha(50);
+        painter.fillRect(done, wash);
+    }
+    if (m_stripe.isValid()) {
+        painter.setPen(colors().panel);
+        painter.setBrush(m_stripe);
+        painter.drawRoundedRect(QRectF(6.5, 7.5, 8, height() - 15), 3, 3);
+    }
+    if (m_signal) {
+        const QColor dot = colors().of(*m_signal ? Tone::Good : Tone::Muted);
+        painter.setPen(QPen(isFilled() ? colors().onTone : dot, 1.2));
+        painter.setBrush(*m_signal ? painter.pen().brush() : Qt::NoBrush);
+        painter.drawEllipse(QPointF(width() - 7.5, 7.5), 2.5, 2.5);
+    }
+}
+
 void Tile::paintEvent(QPaintEvent *)
 {
     const Colors &c = colors();
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(edgeColor(), hasFocus() ? 3 : 1));
-    painter.setBrush(fillColor());
-    painter.drawRoundedRect(QRectF(rect()).adjusted(1.5, 1.5, -1.5, -1.5), 6, 6);
-    if (m_stripe.isValid()) {
-        painter.setPen(c.panel);
-        painter.setBrush(m_stripe);
-        painter.drawRoundedRect(QRectF(6.5, 7.5, 8, height() - 15), 3, 3);
-    }
+    paintGround(painter);
 
     const QColor ink = inkColor();
     const QRect inner = rect().adjusted(m_stripe.isValid() ? 17 : 5, 0, -5, 0);
@@ -107,11 +154,11 @@ void Tile::paintEvent(QPaintEvent *)
     };
     const bool twoLines = m_size == Large && !m_caption.isEmpty();
     const int half = fontMetrics().height() / 2 + 2;
-    painter.setPen(isFilled() ? ink : c.muted);
+    painter.setPen(isLit() ? ink : c.muted);
     if (twoLines)
         write(m_caption, height() / 2 + half);
     QFont bold = font();
-    bold.setBold(m_size == Large || isLit() || m_stripe.isValid());
+    bold.setBold(m_size == Large || (isLit() && m_size == Small) || m_stripe.isValid());
     painter.setFont(bold);
     painter.setPen(ink);
     if (m_grid.isValid()) {
@@ -119,9 +166,11 @@ void Tile::paintEvent(QPaintEvent *)
         write(m_title, height() - half - 6);
         return;
     }
-    const bool ticked = isLit() && !twoLines && !m_title.startsWith(u'▲');
+    const QString marked = (m_mark + u' ' + m_title).trimmed();
+    // The fill says as much as a tick, so only other marks may crowd the title.
+    const bool hasRoom = m_mark != "✓" || painter.fontMetrics().horizontalAdvance(marked) <= inner.width();
     const int middle = height() / 2 - (twoLines ? half : 0);
-    write(ticked ? "✓ " + m_title : m_title, middle);
+    write(isLit() && !twoLines && hasRoom ? marked : m_title, middle);
 }
 
 TileLayout::TileLayout(int narrowest) : m_narrowest(narrowest)

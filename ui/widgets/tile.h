@@ -11,17 +11,29 @@ namespace walldesk {
 class Tile : public QAbstractButton {
     Q_OBJECT
 public:
-    enum Size { Small, Large };
+    enum Size {
+        Small,
+        Large,
+        Fitted, ///< As its owner places it, with smaller text.
+    };
     explicit Tile(const QString &title, Size size = Large);
 
     void setTitle(const QString &title);
     /// A tone other than Plain and Muted fills the tile.
     void setLook(const QString &caption, Tone tone);
+    /// What stands before the title of a lit tile of one line. At first, a tick.
+    void setMark(const QString &mark);
+    /// A dot that is full while the input has a signal, and a ring while it has none.
+    void setSignal(std::optional<bool> present);
+    /// Fills only this share of a lit tile.
+    void setProgress(double share);
     /// A stripe in a colour of the user's.
-    void setStripe(const QColor &color) { m_stripe = color; }
+    void setStripe(const QColor &color);
     /// Draws this many columns by rows above the title.
     void setGrid(QSize grid) { m_grid = grid; }
     const QString &caption() const { return m_caption; }
+    std::optional<bool> hasSignal() const { return m_signal; }
+    double progress() const { return m_progress; }
     bool isLit() const { return m_tone > Tone::Muted; }
 
     QSize sizeHint() const override;
@@ -31,13 +43,17 @@ protected:
     void paintEvent(QPaintEvent *event) override;
 
 private:
-    bool isFilled() const { return isLit() && isEnabled(); }
+    bool isFilled() const { return isLit() && isEnabled() && m_progress >= 1; }
+    void paintGround(QPainter &painter) const;
     QColor edgeColor() const;
     QColor fillColor() const;
     QColor inkColor() const;
 
     QString m_title;
     QString m_caption;
+    QString m_mark = "✓";
+    std::optional<bool> m_signal;
+    double m_progress = 1;
     Tone m_tone = Tone::Plain;
     Size m_size;
     QColor m_stripe;

@@ -33,6 +33,8 @@ ValueField::ValueField(const Control &control) : m_choices(choicesFor(control))
         m_number = new NumberBox(control.label, coarseRange(control), control.unit);
         connect(m_number, &NumberBox::typed, this, &ValueField::edited);
         connect(m_number, &NumberBox::entered, this, &ValueField::edited);
+        connect(m_number, &NumberBox::dropped, this, &ValueField::dropped);
+        setFocusProxy(m_number);
         layout()->addWidget(m_number);
         layout()->setAlignment(Qt::AlignLeft);
         return;
@@ -61,6 +63,14 @@ ValueField::ValueField(const Control &control) : m_choices(choicesFor(control))
     if (m_line) {
         m_line->setAccessibleName(control.label);
         connect(m_line, &QLineEdit::textEdited, this, &ValueField::edited);
+    }
+}
+
+void ValueField::allowNone()
+{
+    for (QComboBox *combo : std::as_const(m_combos)) {
+        combo->insertItem(0, combo->isEditable() ? QString() : "–", QString(""));
+        combo->setCurrentIndex(0);
     }
 }
 

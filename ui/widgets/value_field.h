@@ -19,10 +19,14 @@ public:
 
     Value value() const;
     void setValue(const Value &value);
+    /// Lets a list be set to no value again, as an emptied box can. value() is then empty text.
+    void allowNone();
 
 signals:
     void edited();
     void returnPressed();
+    /// What was typed was taken back with Esc.
+    void dropped();
 
 protected:
     void keyPressEvent(QKeyEvent *event) override;

@@ -46,6 +46,27 @@ Status statusOf(State state)
     return {"?", words, Tone::Muted};
 }
 
+QString meaningOf(State state)
+{
+    switch (state) {
+    case State::Confirmed:
+        return Tr::tr("Read back from the device.");
+    case State::Sent:
+        return Tr::tr("The device took it, and cannot be asked what it holds.");
+    case State::Pending:
+        return Tr::tr("On its way to the device.");
+    case State::Failed:
+        return Tr::tr("The last change failed. This is the last known value.");
+    case State::Stale:
+        return Tr::tr("It was so, and may have changed since.");
+    case State::Mixed:
+        return Tr::tr("Its parts differ. Set it to make them equal.");
+    case State::Unknown:
+        break;
+    }
+    return Tr::tr("Not read yet, or the device cannot be asked.");
+}
+
 Status statusOf(const Card &card)
 {
     if (card.presence == Presence::Missing)
@@ -69,12 +90,15 @@ QString measurementText(const Measurement &value, const QString &unit, int decim
 
 QString measurementText(const Measurement &value, Metric metric)
 {
-    return measurementText(value, std::array{"°C", "V", ""}.at(size_t(metric)), metric == Metric::BitErrors ? 0 : 1);
+    const bool hasDecimals = metric == Metric::Temperature || metric == Metric::Voltage;
+    return measurementText(value, std::array{"°C", "V", "", "ms", "%"}.at(size_t(metric)), hasDecimals ? 1 : 0);
 }
 
 QString metricLabel(Metric metric)
 {
-    return std::array{Tr::tr("Temperature"), Tr::tr("Voltage"), Tr::tr("Bit errors")}.at(size_t(metric));
+    return std::array{Tr::tr("Temperature"), Tr::tr("Voltage"), Tr::tr("Bit errors"), Tr::tr("Answer time"),
+                      Tr::tr("Time offline")}
+        .at(size_t(metric));
 }
 
 QString partsText(const QList<Target> &parts)
@@ -85,14 +109,18 @@ QString partsText(const QList<Target> &parts)
     return labels.join("; ");
 }
 
+QString durationText(std::chrono::seconds time)
+{
+    if (time < 2min)
+        return Tr::tr("%1 s").arg(std::max<qint64>(0, time.count()));
+    return time < 2h ? Tr::tr("%1 min").arg(time / 1min) : Tr::tr("%1 h").arg(time / 1h);
+}
+
 QString ageText(const QDateTime &then, const QDateTime &now)
 {
     if (!then.isValid())
         return Tr::tr("never");
-    const qint64 seconds = std::max<qint64>(0, then.secsTo(now));
-    if (seconds < 120)
-        return Tr::tr("%1 s ago").arg(seconds);
-    return seconds < 7200 ? Tr::tr("%1 min ago").arg(seconds / 60) : Tr::tr("%1 h ago").arg(seconds / 3600);
+    return Tr::tr("%1 ago").arg(durationText(std::chrono::seconds(then.secsTo(now))));
 }
 
 QString momentText(const QDateTime &time)

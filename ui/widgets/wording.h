@@ -12,12 +12,15 @@ struct Status {
     QString words;
     Tone tone = Tone::Plain;
 
-    QString text() const { return mark + u' ' + words; }
+    QString text() const { return (mark + u' ' + words).trimmed(); }
+    bool operator==(const Status &) const = default;
 };
 
 Status statusOf(LinkState state);
 Status statusOf(State state);
 Status statusOf(const Card &card);
+/// What the mark of this state means, in a sentence.
+QString meaningOf(State state);
 
 /// In the user's locale, without separators between thousands.
 QString numberText(double number, int decimals = -1);
@@ -27,6 +30,8 @@ QString measurementText(const Measurement &value, Metric metric);
 QString metricLabel(Metric metric);
 /// "Port 1; Port 2"
 QString partsText(const QList<Target> &parts);
+/// "40 s", "5 min"
+QString durationText(std::chrono::seconds time);
 /// "5 min ago"
 QString ageText(const QDateTime &then, const QDateTime &now);
 /// The time, with the date unless it is today's.

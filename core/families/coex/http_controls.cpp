@@ -211,7 +211,7 @@ Task<Values> HttpDriver::readSource(Target at)
     m_inputs = parseInputs(co_await page(pages::sources, sourcesAge));
     QList<Choice> choices;
     for (const Input &input : m_inputs)
-        choices << Choice{input.name, input.name, input.hasSignal ? input.format : tr("no signal")};
+        choices << Choice{input.name, input.name, input.hasSignal ? input.format : tr("no signal"), input.hasSignal};
     setChoices(keys::source, choices);
     co_await readWallAfterChanges();
     const ScreenInfo screen = screenAt(at);

@@ -217,6 +217,7 @@ Task<> HttpDriver::sweep()
         if (!layers.isEmpty() && input.group == layers.first().source)
             health.senders.front().dvi = input.hasSignal;
     }
+    noteScreens(health, m_wall);
     emit swept(health);
 }
 

@@ -267,4 +267,15 @@ Health parseHealth(const Wall &wall, const QJsonValue &cabinetPage, const QJsonV
     return health;
 }
 
+void noteScreens(Health &health, const Wall &wall)
+{
+    std::map<CardId, int> screens;
+    for (int index = 0; index < wall.screens.size(); ++index) {
+        for (const QString &cabinet : wall.screens[index].cabinets)
+            screens[wall.cabinets.value(cabinet)] = index + 1;
+    }
+    for (Card &card : health.cards)
+        card.screen = screens[card.id];
+}
+
 } // namespace walldesk::coex

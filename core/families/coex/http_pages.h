@@ -53,5 +53,7 @@ Value activePreset(const QJsonValue &presetPage, const QString &screenId);
 /// Presence comes from the cabinet page: the monitoring page shows unplugged cabinets as healthy for minutes.
 Health parseHealth(const Wall &wall, const QJsonValue &cabinetPage, const QJsonValue &monitorPage,
                    const QDateTime &readAt);
+/// Tells each cabinet which screen it belongs to.
+void noteScreens(Health &health, const Wall &wall);
 
 } // namespace walldesk::coex

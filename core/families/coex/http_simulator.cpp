@@ -171,8 +171,9 @@ QJsonArray HttpSimulator::perCabinet(const std::function<QJsonValue(int, int)> &
 
 QJsonObject HttpSimulator::describeScreen(int index, const Screen &screen) const
 {
-    const QJsonArray cabinets = perCabinet([index](int port, int card) -> QJsonValue {
-        if (index > 0)
+    const QJsonArray cabinets = perCabinet([this, index](int port, int card) -> QJsonValue {
+        const bool isOfSecondScreen = hasFault("two-screens") && port > 0 && port == options().cards.size() - 1;
+        if (index != int(isOfSecondScreen))
             return {};
         return QJsonObject{{"cabinetID", cabinetId(port, card)},
                            {"outputID", firstOutput + port},

@@ -14,9 +14,12 @@ QList<Choice> inputChoices(const Model &model, const std::optional<Processor::Si
 {
     QList<Choice> choices;
     for (const Input &input : model.inputs) {
-        choices << Choice{input.name, input.label, found ? found->value(input.name) : QString()};
-        if (found && choices.last().detail.isEmpty())
-            choices.last().detail = M3Driver::tr("no signal");
+        Choice &choice = choices.emplace_back(Choice{input.name, input.label});
+        if (!found)
+            continue;
+        const QString format = found->value(input.name);
+        choice.hasSignal = !format.isEmpty();
+        choice.detail = format.isEmpty() ? M3Driver::tr("no signal") : format;
     }
     return choices;
 }

@@ -22,7 +22,7 @@ private slots:
         FamilyRig rig(m_http);
         QCOMPARE(rig.device().identity().model, "MX40 Pro");
         const QList<Choice> inputs = rig.device().control("source")->choices;
-        QCOMPARE(inputs.value(0), (Choice{"HDMI2.0 1", "HDMI2.0 1", "3840x2160, 50 Hz"}));
+        QCOMPARE(inputs.value(0), (Choice{"HDMI2.0 1", "HDMI2.0 1", "3840x2160, 50 Hz", true}));
         QCOMPARE(inputs.value(2).detail, "no signal");
         QCOMPARE(rig.read("source"), "HDMI2.0 1");
         QCOMPARE(rig.run("preset=evening"), "");

@@ -1,4 +1,5 @@
 #include "core/show/control_set.h"
+#include "core/show/scene_editing.h"
 #include "tests/support/checks.h"
 #include "tests/support/stage.h"
 

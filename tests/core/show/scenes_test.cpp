@@ -1,3 +1,4 @@
+#include "core/show/scene_editing.h"
 #include "tests/support/checks.h"
 #include "tests/support/stage.h"
 #include "tests/support/waiting.h"

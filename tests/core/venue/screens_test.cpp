@@ -1,5 +1,6 @@
 #include "core/remote/http_api.h"
 #include "core/show/control_set.h"
+#include "core/show/scene_editing.h"
 #include "tests/support/checks.h"
 #include "tests/support/stage.h"
 

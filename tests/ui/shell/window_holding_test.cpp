@@ -21,6 +21,7 @@ private slots:
     {
         Rig rig;
         const SimulatedDevice &wall = rig.simulator("Main stage").device();
+        QVERIFY(rig.click("Activity"));
         QVERIFY(rig.click("BLACKOUT"));
         QVERIFY(rig.confirms("Main stage", "display", "black"));
         QVERIFY(rig.menu("Main stage: Power-cycle one cabinet"));
@@ -81,6 +82,7 @@ private slots:
         QVERIFY(rig.menu("Edit…"));
         rig.front()->findChild<QCheckBox *>()->click();
         QVERIFY(rig.click("Save"));
+        QVERIFY(rig.click("Activity"));
         rig.simulator("Bar").device().setPicture({}, {7});
         QVERIFY(rig.shows("Put right: Brightness was 7 %, and is 60 %."));
     }

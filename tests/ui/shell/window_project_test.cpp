@@ -12,8 +12,10 @@ class WindowProjectTest : public QObject {
 
     void addBar(Rig &rig) const
     {
-        QVERIFY(rig.menu("Add a device…") && rig.type("Name", "Bar") &&
-                rig.type("Address", m_simulator->address().toString()) && rig.click("Add"));
+        QVERIFY(rig.menu("Add a device…"));
+        QVERIFY(rig.type("Name", "Bar"));
+        QVERIFY(rig.type("Address", m_simulator->address().toString()));
+        QVERIFY(rig.click("Add"));
     }
 
     static void restart(Rig &rig)
@@ -38,10 +40,14 @@ private slots:
         addBar(rig);
         const QString path = rig.folder.filePath("Bühne 舞台.wall");
         QVERIFY(!rig.window->close());
-        QVERIFY(rig.click("Save") && rig.giveFile(path) && waitUntil([&] { return !rig.window->isVisible(); }));
+        QVERIFY(rig.click("Save"));
+        QVERIFY(rig.giveFile(path));
+        QVERIFY(waitUntil([&] { return !rig.window->isVisible(); }));
         restart(rig);
         QVERIFY(waitUntil([&] { return rig.window->document().path() == path; }));
-        QVERIFY(rig.open("Bar") && rig.shows("● online") && !rig.window->isWindowModified());
+        QVERIFY(rig.open("Bar"));
+        QVERIFY(rig.shows("● online"));
+        QVERIFY(!rig.window->isWindowModified());
     }
 
     void aBrokenProjectIsNamedAndLeavesTheOpenOneRunning()
@@ -49,9 +55,14 @@ private slots:
         Rig rig;
         const QString path = rig.folder.filePath("broken.wall");
         QVERIFY(writeFile(path, "{\"format\": 1,\n\"devices\": [}").ok());
-        QVERIFY(rig.menu("Open…") && rig.giveFile(path) && rig.shows("broken.wall") && rig.shows("ine 2") &&
-                rig.click("OK"));
-        QVERIFY(rig.open("Bar", "Sources") && rig.click("SDI") && rig.confirms("Bar", "source", "sdi"));
+        QVERIFY(rig.menu("Open…"));
+        QVERIFY(rig.giveFile(path));
+        QVERIFY(rig.shows("broken.wall"));
+        QVERIFY(rig.shows("ine 2"));
+        QVERIFY(rig.click("OK"));
+        QVERIFY(rig.open("Bar", "Sources"));
+        QVERIFY(rig.click("SDI"));
+        QVERIFY(rig.confirms("Bar", "source", "sdi"));
     }
 
     void aSaveThatFailsKeepsTheEditsAndTheWall()
@@ -60,7 +71,8 @@ private slots:
         addBar(rig);
         QVERIFY(problemOf(rig.window->document().save(rig.folder.filePath("gone/venue.wall"))).contains("venue.wall"));
         QVERIFY(rig.window->document().isModified());
-        QVERIFY(rig.click("SDI") && rig.confirms("Bar", "source", "sdi"));
+        QVERIFY(rig.click("SDI"));
+        QVERIFY(rig.confirms("Bar", "source", "sdi"));
     }
 
     void unsavedEditsAreOfferedBackAfterACrash()
@@ -74,8 +86,8 @@ private slots:
         // What a killed process leaves: the copy, and no live lock.
         QVERIFY(QFile::copy(copies.filePath(files().first()), copies.filePath("killed.json")));
         restart(rig);
-        QVERIFY(rig.click("Recover") &&
-                waitUntil([&] { return rig.engine().venue.device("Bar") && !files().contains("killed.json"); }));
+        QVERIFY(rig.click("Recover"));
+        QVERIFY(waitUntil([&] { return rig.engine().venue.device("Bar") && !files().contains("killed.json"); }));
         QVERIFY(rig.window->isWindowModified());
     }
 
@@ -86,8 +98,8 @@ private slots:
             QFile::copy(WALLDESK_SOURCE_DIR "/tests/fixtures/recovery-1.json", dataFolder() + "/recovery/old.json"));
         Rig rig(Rig::Empty);
         restart(rig);
-        QVERIFY(rig.click("Recover") &&
-                waitUntil([&] { return rig.engine().venue.project().limits.temperature == 58; }));
+        QVERIFY(rig.click("Recover"));
+        QVERIFY(waitUntil([&] { return rig.engine().venue.project().limits.temperature == 58; }));
     }
 
     void aSecondInstanceAndADamagedHistoryAreTold()
@@ -102,10 +114,14 @@ private slots:
             QVERIFY(rig.shows("Another WallDesk has this project open"));
         }
         const QString second = rig.folder.filePath("second.wall");
-        QVERIFY(QFile::copy(path, second) && writeFile(historyPath(second), QByteArray(4096, 'x')).ok());
+        QVERIFY(QFile::copy(path, second));
+        QVERIFY(writeFile(historyPath(second), QByteArray(4096, 'x')).ok());
         QCOMPARE(problemOf(rig.window->document().open(second)), "");
-        QVERIFY(rig.shows("damaged") && rig.click("Dismiss"));
-        QVERIFY(rig.open("Bar", "Sources") && rig.click("DVI") && rig.confirms("Bar", "source", "dvi"));
+        QVERIFY(rig.shows("damaged"));
+        QVERIFY(rig.click("Dismiss"));
+        QVERIFY(rig.open("Bar", "Sources"));
+        QVERIFY(rig.click("DVI"));
+        QVERIFY(rig.confirms("Bar", "source", "dvi"));
     }
 
     void theDemoSavesOnlyOwnDevices()

@@ -2,7 +2,7 @@
 
 #include "core/families/registry.h"
 #include "ui/pages/monitoring/layout_dialog.h"
-#include "ui/pages/scenes/scene_dialog.h"
+#include "ui/pages/scenes/cue_table.h"
 #include "ui/pages/schedule/schedule_dialogs.h"
 #include "ui/shell/language.h"
 #include "ui/shell/log_panel.h"
@@ -53,6 +53,15 @@ class WindowTourTest : public QObject {
         return problems;
     }
 
+    static bool isCut(const QLabel *label)
+    {
+        if (const auto *bounded = qobject_cast<const BoundedText *>(label))
+            return bounded->isCut();
+        if (label->wordWrap())
+            return label->heightForWidth(label->width()) > label->height();
+        return label->fontMetrics().horizontalAdvance(label->text()) > label->width();
+    }
+
     static QStringList clipped(QWidget *top)
     {
         QStringList problems;
@@ -63,6 +72,8 @@ class WindowTourTest : public QObject {
                 widget->width() < widget->sizeHint().width();
             if (widget->isVisible() && (squeezed || (area && area->horizontalScrollBar()->isVisible())))
                 problems << "clipped: " + nameOfWidget(widget) + u' ' + widget->metaObject()->className();
+            if (const auto *label = qobject_cast<QLabel *>(widget); label && label->isVisible() && isCut(label))
+                problems << "cut: " + label->text();
         }
         return problems;
     }
@@ -140,6 +151,8 @@ private slots:
         Rig rig;
         QStringList problems;
         const auto inspect = [&](const QString &name) {
+            for (int turn = 0; turn < 4; ++turn)
+                QCoreApplication::processEvents();
             QWidget *top = rig.front();
             photograph(top, QTest::currentDataTag() + ('-' + name));
             for (const QString &problem : clipped(top) + accessProblems(top))
@@ -148,10 +161,24 @@ private slots:
         rig.tour(inspect);
         QCOMPARE(rig.window->size(), QSize(1280, 720));
 
+        rig.window->view().go({Destination::Scenes});
+        auto *cues = rig.find<CueTable>({});
+        for (int column = 0; column < cues->model()->columnCount(); ++column) {
+            cues->setCurrentIndex(cues->model()->index(2, column));
+            cues->editCell();
+            QCoreApplication::processEvents();
+            auto *editor = rig.find<CueEditor>({});
+            photograph(rig.window.get(), QString("%1-cue-%2").arg(QTest::currentDataTag()).arg(column));
+            problems << clipped(editor) << accessProblems(editor);
+            QVERIFY(editor->height() >= editor->sizeHint().height());
+            cues->closeCellEditor();
+        }
+
         const auto inspectDialog = [&](const QString &name) {
             auto *dialog = qobject_cast<QDialog *>(rig.front());
             QVERIFY2(dialog && QTest::qWaitForWindowExposed(dialog), qPrintable(name));
-            QVERIFY(dialog->width() <= 1280 && dialog->height() <= 680);
+            QVERIFY(dialog->width() <= 1280);
+            QVERIFY(dialog->height() <= 680);
             inspect("dialog-" + name);
             dialog->reject();
         };
@@ -164,19 +191,25 @@ private slots:
         inspectDialog("entry");
         editLightRule(rig.window.get(), rig.engine().venue);
         inspectDialog("light");
-        (new SceneDialog(rig.window.get(), rig.engine(), "Show"))->open();
-        inspectDialog("scene");
         (new LayoutDialog(rig.window.get(), rig.engine(), rig.device("Main stage")))->open();
         inspectDialog("layout");
 
         // A bad moment: a hot cabinet, a cut chain, and one device away.
         rig.engine().venue.edit([](Project &project) { project.limits.delay = 0; });
-        QVERIFY(rig.simulator("Main stage").setFault("overheat", true).ok() &&
-                rig.simulator("Main stage").setFault("cut-chain", true).ok());
+        QVERIFY(rig.simulator("Main stage").setFault("overheat", true).ok());
+        QVERIFY(rig.simulator("Main stage").setFault("cut-chain", true).ok());
         QVERIFY(rig.simulator("Bar").setFault("silent", true).ok());
         rig.device("Bar").connection().release();
         rig.device("Main stage").sweep();
         QVERIFY(waitUntil([&] { return rig.engine().monitor.alarms().active("Main stage").size() == 2; }));
+        rig.engine().masterSection.setMaster(50);
+        QCOMPARE(problemOf(rig.device("Facade").set("pattern", "blue")), "");
+        QCOMPARE(problemOf(rig.device("Lobby").set("display", "black")), "");
+        QCOMPARE(problemOf(rig.device("Studio").set("source", "dvi1")), "");
+        QVERIFY(waitUntil([&] { return !rig.card("Studio")->content().banner.words.isEmpty(); }));
+        inspect("trouble");
+        rig.window->view().go({Destination::Health});
+        inspect("health-trouble");
         rig.window->view().logs().showAlarms();
         for (const Alarm &alarm : rig.engine().monitor.alarms().active("Main stage")) {
             if (alarm.condition.kind == AlarmKind::Temperature)
@@ -185,6 +218,9 @@ private slots:
         inspect("alarm");
         rig.window->view().go({Destination::Controls, "Bar"});
         inspect("away");
+        rig.engine().venue.edit([](Project &project) { project.scenes.clear(); });
+        rig.window->view().go({Destination::Scenes});
+        inspect("no-scenes");
         rig.window->document().clear();
         QCoreApplication::processEvents();
         inspect("welcome");

@@ -48,8 +48,8 @@ QLayout *editorsFor(ControlSet &controlSet, const QList<Control> &controls)
 {
     auto *grid = new QGridLayout;
     grid->setContentsMargins({});
-    grid->setHorizontalSpacing(12);
-    grid->setVerticalSpacing(5);
+    grid->setHorizontalSpacing(space::wide);
+    grid->setVerticalSpacing(0);
     grid->setColumnStretch(1, 1);
     int row = 0;
     for (const Control &control : controls) {
@@ -57,7 +57,7 @@ QLayout *editorsFor(ControlSet &controlSet, const QList<Control> &controls)
         const bool alone =
             (controls.size() == 1 && control.page != Page::Setup) || control.role == Role::Source || control.isAction();
         if (control.nameable) {
-            grid->addWidget(makeNameField(controlSet, control), row, 0);
+            grid->addWidget(makeNameField(controlSet, control), row, 0, Qt::AlignTop);
         } else if (!alone) {
             QLabel *label = makeLabel(control.label);
             label->setMinimumHeight(30);
@@ -67,13 +67,13 @@ QLayout *editorsFor(ControlSet &controlSet, const QList<Control> &controls)
         const int span = 2 - column;
         grid->addWidget(editor, row++, column, 1, span);
         // An input that has no tile is typed.
-        if (control.role == Role::Source && control.kind == Kind::Text) {
-            auto *typed = new FieldEditor(controlSet, control.key);
-            typed->setCompact();
-            grid->addWidget(typed, row++, 0, 1, 2);
+        if (control.role == Role::Source && control.kind == Kind::Text)
+            grid->addWidget(new FieldEditor(controlSet, control.key), row++, 0, 1, 2);
+        if (!control.help.isEmpty() && !control.isAction()) {
+            QLabel *help = makeParagraph(control.help);
+            help->setContentsMargins(0, 0, 0, space::wide);
+            grid->addWidget(help, row++, column, 1, span);
         }
-        if (!control.help.isEmpty() && !control.isAction())
-            grid->addWidget(makeParagraph(control.help), row++, column, 1, span);
     }
     return grid;
 }
@@ -86,7 +86,7 @@ ControlPage::ControlPage(ControlSet &controlSet, Page page, Mode mode)
                           [&](const auto &section) { return leading.contains(section.second.first().role); });
     QList<Control> all;
     auto *cards = new QGridLayout;
-    cards->setSpacing(8);
+    cards->setSpacing(space::normal);
     cards->setColumnStretch(0, 1);
     cards->setColumnStretch(1, 1);
     for (int index = 0; index < sections.size(); ++index) {

@@ -1,11 +1,14 @@
 #include "ui/pages/controls/control_set_view.h"
 
 #include "ui/pages/controls/control_page.h"
-#include "ui/pages/controls/output_banner.h"
+#include "ui/pages/controls/cures.h"
 #include "ui/pages/controls/presets_page.h"
+#include "ui/pages/monitoring/link_page.h"
 #include "ui/pages/monitoring/monitoring_page.h"
 #include "ui/pages/mosaic/mosaic_page.h"
+#include "ui/pages/overview/output_words.h"
 #include "ui/pages/setup/setup_page.h"
+#include "ui/widgets/drafts.h"
 #include "ui/widgets/prompts.h"
 #include "ui/widgets/wording.h"
 
@@ -14,47 +17,26 @@
 
 namespace walldesk {
 
-void toggleRelease(Device &device)
-{
-    if (device.state() == LinkState::Released)
-        device.connection().open();
-    else
-        device.connection().release();
-}
-
 ControlSetView::ControlSetView(Engine &engine, const QString &name, Mode mode, bool simulated)
     : m_engine(engine), m_controlSet(engine.venue, engine.masterSection, name), m_mode(mode), m_simulated(simulated),
-      m_banner(makeBanner(m_problem, nullptr)),
-      m_store(
-          makeButton(tr("Not stored yet: store to flash"),
-                     [this] {
-                         m_store->clearFocus();
-                         follow(this, tr("Store to flash"), m_controlSet.apply({m_controlSet.keyFor(Role::Store), {}}));
-                     })),
-      m_link(makeButton({}, [this] { toggleRelease(*m_controlSet.screen()->device); })), m_tabs(new QTabWidget)
+      m_link(makeButton(tr("Release"), [this] { m_controlSet.device()->connection().release(); })),
+      m_tabs(new QTabWidget), m_soon(engine.venue.clock())
 {
-    m_facts->setMinimumWidth(40);
-    m_facts->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    m_store->setToolTip(plainTip(tr("Until then, the cabinets forget the changes when their power goes.")));
     m_link->setToolTip(plainTip(tr("Release frees the device for the vendor's tool. Connect takes it back.")));
+    m_link->setFocusPolicy(Qt::TabFocus);
     m_tabs->tabBar()->setAccessibleName(tr("Pages"));
-    QLabel *title = makeHeading(name, 1.4);
-    title->setMinimumHeight(32);
-    QBoxLayout *page = vbox({hbox({title, m_state, {m_facts, 1}, m_store, m_link}), m_banner});
-    setLayout(page);
-    if (const Screen *screen = m_controlSet.screen())
-        page->addWidget(new OutputBanner(engine.venue, engine.masterSection, *screen));
-    page->addWidget(m_tabs, 1);
-    page->setSpacing(2);
+    m_title->setMaximumWidth(16 * fontMetrics().height());
+    setLayout(vbox({hbox({m_title, m_state, {m_notice, 1}, m_link}), {m_tabs, 1}}));
+    layout()->setSpacing(0);
+    static_cast<QBoxLayout *>(layout()->itemAt(0))->setSpacing(space::normal);
+    m_link->setVisible(m_controlSet.device() && mode == Mode::Setup);
     buildTabs();
+
     connect(&m_controlSet, &ControlSet::controlsChanged, this, &ControlSetView::buildTabs);
     connect(&m_controlSet, &ControlSet::stateChanged, this, &ControlSetView::refresh);
-    connect(&engine.masterSection, &MasterSection::changed, this, &ControlSetView::refresh);
-    if (const Device *device = m_controlSet.device()) {
-        connect(device, &Device::unstoredChanged, this, &ControlSetView::refresh);
-        connect(device, &Device::healthChanged, this, &ControlSetView::refresh);
-    }
-    refresh();
+    connect(&m_controlSet, &ControlSet::changed, this, &ControlSetView::refreshSoon);
+    connect(&engine.venue, &Venue::renamed, this, &ControlSetView::refresh);
+    whileShown(this, [this] { refresh(); });
 }
 
 ControlSetView::~ControlSetView()
@@ -74,14 +56,21 @@ void ControlSetView::buildTabs()
     if (std::exchange(m_shape, shape) == shape && m_tabs->count() > 0)
         return;
     const std::optional<Page> current = page();
-    while (m_tabs->count() > 0)
-        delete m_tabs->widget(0);
-    m_pages.clear();
+    std::map<Page, QWidget *> withDrafts;
+    for (const Page page : std::exchange(m_pages, {})) {
+        QWidget *earlier = m_tabs->widget(0);
+        m_tabs->removeTab(0);
+        if (holdsDraft(earlier))
+            withDrafts[page] = earlier;
+        else
+            delete earlier;
+    }
     const QStringList titles{tr("Sources"),    tr("Brightness"),    tr("Colour temperature"),
                              tr("User modes"), tr("Mosaic layout"), tr("Monitoring"),
                              tr("Setup")};
     for (int index = 0; index < titles.size(); ++index) {
-        if (QWidget *made = makePage(Page(index))) {
+        QWidget *kept = withDrafts[Page(index)];
+        if (QWidget *made = kept ? kept : makePage(Page(index))) {
             m_pages << Page(index);
             m_tabs->addTab(made, titles[index]);
         }
@@ -101,6 +90,8 @@ QWidget *ControlSetView::makePage(Page page)
     case Page::Mosaic:
         return configures && hasControls ? new MosaicPage(m_controlSet) : nullptr;
     case Page::Monitoring:
+        if (device && !device->hasHealth())
+            return new LinkPage(m_engine, *device);
         return device ? new MonitoringPage(m_engine, *device, m_mode) : nullptr;
     case Page::Setup:
         return configures ? new SetupPage(m_controlSet) : nullptr;
@@ -127,23 +118,52 @@ void ControlSetView::showCabinet(const std::optional<CardId> &card)
         monitoring->showCabinet(card);
 }
 
+void ControlSetView::refreshSoon()
+{
+    // Long enough for a correction to land, so that the notice does not flicker for one.
+    if (!m_soon.active() && isVisible())
+        m_soon.start(300ms, [this] { refresh(); });
+}
+
 void ControlSetView::refresh()
 {
+    m_title->setText(m_title->fontMetrics().elidedText(m_controlSet.name(), Qt::ElideRight, m_title->maximumWidth()));
     const Screen *screen = m_controlSet.screen();
-    const Device *device = m_controlSet.device();
-    const bool released = screen && screen->device->state() == LinkState::Released;
-    m_store->setVisible(device && device->hasUnstoredSettings() && m_mode == Mode::Setup &&
-                        !m_engine.masterSection.isScaled(*screen));
-    m_link->setVisible(released || (device && m_mode == Mode::Setup));
-    m_link->setText(released ? tr("Connect") : tr("Release"));
     if (!screen)
-        return describeGroup();
+        return m_notice->tell(groupNotice());
     const Status link = statusOf(screen->device->state());
     say(m_state, link.text(), link.tone);
-    m_facts->setText(factsOf(*screen).join(" · "));
-    m_problem->setText(released ? tr("Released for another program. Connect takes it back.")
-                                : tr("%1 WallDesk keeps trying.").arg(screen->device->connection().problem().text));
-    m_banner->setVisible(released || screen->device->state() == LinkState::Offline);
+    m_link->setEnabled(screen->device->state() != LinkState::Released);
+    m_notice->tell(noticeOf(*screen));
+}
+
+Notice ControlSetView::noticeOf(const Screen &screen)
+{
+    const ScreenOutput output = outputOf(m_engine.masterSection, screen);
+    const QList<Offer> cures = curesFor(this, m_engine, screen, output);
+    if (output.shows(Sight::Released))
+        return {tr("Released for another program. Connect takes it back."), Tone::Warning, cures};
+    if (output.shows(Sight::Offline))
+        return {tr("%1 WallDesk keeps trying.").arg(screen.device->connection().problem().text), Tone::Bad, cures};
+    if (!output.complaint.isEmpty() && screen.device->usable())
+        return {output.complaint, Tone::Warning, cures};
+    if (!cures.isEmpty()) {
+        QStringList sights;
+        for (const Sight sight : output.sights)
+            sights << statusOf(sight).words;
+        return {sights.join(", "), Tone::Warning, cures};
+    }
+    const Device *device = m_controlSet.device();
+    const QString facts = factsOf(screen).join(" · ");
+    if (!device || !device->hasUnstoredSettings() || m_mode != Mode::Setup || m_engine.masterSection.isScaled(screen))
+        return {facts};
+    const auto store = [this] {
+        follow(this, tr("Store to flash"), m_controlSet.apply({m_controlSet.keyFor(Role::Store), {}}));
+    };
+    return {facts,
+            Tone::Muted,
+            {{tr("Not stored yet: store to flash"), store,
+              tr("Until then, the cabinets forget the changes when their power goes.")}}};
 }
 
 QStringList ControlSetView::factsOf(const Screen &screen) const
@@ -158,13 +178,13 @@ QStringList ControlSetView::factsOf(const Screen &screen) const
           << device.address().place();
     if (device.usable() && device.health().hottest())
         facts << measurementText(device.health().hottest(), "°C", 0);
-    if (device.usable())
-        facts << signalStatus(device.health()).words;
+    if (const std::optional<bool> present = device.usable() ? hasSignal(screen) : std::nullopt)
+        facts << (*present ? tr("signal present") : tr("no signal"));
     facts.removeAll(QString());
     return facts;
 }
 
-void ControlSetView::describeGroup()
+Notice ControlSetView::groupNotice() const
 {
     QStringList members;
     QStringList away;
@@ -173,9 +193,9 @@ void ControlSetView::describeGroup()
         if (!member->device->usable())
             away << member->name;
     }
-    m_facts->setText(tr("Group: %1").arg(members.join(", ")));
-    m_problem->setText(tr("Commands do not reach: %1").arg(away.join(", ")));
-    m_banner->setVisible(!away.isEmpty());
+    if (!away.isEmpty())
+        return {tr("Commands do not reach: %1").arg(away.join(", ")), Tone::Warning};
+    return {tr("Group: %1").arg(members.join(", "))};
 }
 
 } // namespace walldesk

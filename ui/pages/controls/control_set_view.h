@@ -3,6 +3,7 @@
 #include "core/engine/engine.h"
 #include "core/show/control_set.h"
 #include "ui/widgets/mode.h"
+#include "ui/widgets/notice.h"
 #include "ui/widgets/parts.h"
 
 class QTabWidget;
@@ -26,24 +27,22 @@ private:
     QWidget *makePage(Page page);
     void refresh();
     QStringList factsOf(const Screen &screen) const;
-    void describeGroup();
+    void refreshSoon();
+    Notice noticeOf(const Screen &screen);
+    Notice groupNotice() const;
 
     Engine &m_engine;
     ControlSet m_controlSet;
     Mode m_mode;
     bool m_simulated;
+    QLabel *m_title = makeHeading({}, TextSize::Title);
     QLabel *m_state = makeLabel();
-    QLabel *m_facts = makeLabel({}, Tone::Muted);
-    QLabel *m_problem = makeParagraph({}, Tone::Plain);
-    QFrame *m_banner;
-    QPushButton *m_store;
+    NoticeLine *m_notice = new NoticeLine;
     QPushButton *m_link;
     QTabWidget *m_tabs;
     QList<Page> m_pages;
+    Timer m_soon;
     QStringList m_shape; ///< What the tabs were built from.
 };
-
-/// Release when it is connected or trying to, Connect when it is released.
-void toggleRelease(Device &device);
 
 } // namespace walldesk

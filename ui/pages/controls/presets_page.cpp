@@ -1,11 +1,12 @@
 #include "ui/pages/controls/presets_page.h"
 
-#include "ui/pages/scenes/scene_dialog.h"
+#include "core/show/scene_editing.h"
 #include "ui/pages/scenes/scene_tiles.h"
 #include "ui/widgets/live_editors.h"
 #include "ui/widgets/prompts.h"
 #include "ui/widgets/target_picker.h"
 
+#include <QFormLayout>
 #include <QLineEdit>
 #include <QSpinBox>
 
@@ -19,10 +20,7 @@ PresetsPage::PresetsPage(Engine &engine, ControlSet &controlSet, Mode mode) : m_
             {makeParagraph(tr("It has no user modes of its own, so WallDesk keeps them as scenes in the project.")),
              new SceneTiles(engine, controlSet.name())});
         if (mode == Mode::Setup)
-            content->addLayout(
-                hbox({makeButton(tr("Save the present settings…"),
-                                 [this, &engine] { (new SceneDialog(this, engine, {}, m_controlSet.name()))->open(); }),
-                      {}}));
+            content->addLayout(hbox({makeButton(tr("Save the present settings…"), [this] { saveAsScene(); }), {}}));
         fillPage(this, vbox({scrolling(vbox({makeCard(tr("User modes"), content), {}}))}));
         return;
     }
@@ -31,6 +29,26 @@ PresetsPage::PresetsPage(Engine &engine, ControlSet &controlSet, Mode mode) : m_
                          {scrolling(vbox({makeCard(preset->group, vbox({tiles})), {}})), 1}}));
     if (mode == Mode::Setup && controlSet.device())
         layout()->addWidget(makeManager(*tiles));
+}
+
+void PresetsPage::saveAsScene()
+{
+    auto *dialog = new FormDialog(this, tr("New scene"), tr("Save"));
+    auto *name = new QLineEdit;
+    name->setMaxLength(60);
+    QFormLayout *form = makeForm();
+    dialog->body()->addLayout(form);
+    addField(form, tr("Name"), name);
+    dialog->body()->addWidget(makeParagraph(tr("Its values, colour and fade can be changed on the Scenes page.")));
+    dialog->onAccept([this, name] {
+        Venue &venue = m_controlSet.venue();
+        const Scene scene{name->text().trimmed(), captureAll(venue, m_controlSet.masterSection(), m_controlSet.name())};
+        checkSceneName(venue.project(), scene.name, {}).orThrow();
+        if (scene.values.isEmpty())
+            fail(ErrorKind::Usage, tr("None of its values is known. Connect it, or set them once."));
+        venue.edit([&](Project &project) { project.scenes << scene; });
+    });
+    dialog->open();
 }
 
 QWidget *PresetsPage::makeManager(const PresetEditor &tiles)

@@ -17,6 +17,7 @@ public:
     PresetsPage(Engine &engine, ControlSet &controlSet, Mode mode);
 
 private:
+    void saveAsScene();
     QWidget *makeManager(const PresetEditor &tiles);
 
     ControlSet &m_controlSet;

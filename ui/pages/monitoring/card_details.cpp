@@ -9,63 +9,30 @@
 
 namespace walldesk {
 
-Plot::Content plotOf(const HistoryTrace &trace, Metric metric, const QDateTime &now, std::chrono::seconds span)
-{
-    Plot::Content content;
-    content.placeholder = Tr::tr("Nothing has been recorded in this time.");
-    content.xText = [span](double time) {
-        return QDateTime::fromSecsSinceEpoch(qint64(time)).toString(span > 24h ? "MM-dd" : "HH:mm");
-    };
-    content.yText = [metric](double value) { return measurementText(value, metric); };
-    double low = std::numeric_limits<double>::max();
-    double high = -low;
-    qint64 last = 0;
-    for (const Bucket &bucket : trace.buckets) {
-        if (content.lines.isEmpty() || bucket.start - last > trace.step.count())
-            content.lines.emplace_back();
-        last = bucket.start;
-        Plot::Line &line = content.lines.last();
-        line.points << QPointF(double(last), bucket.mean());
-        line.band.prepend(QPointF(double(last), bucket.min));
-        line.band.append(QPointF(double(last), bucket.max));
-        low = std::min(low, bucket.min);
-        high = std::max(high, bucket.max);
-    }
-    const double grain = metric == Metric::Voltage ? 0.4 : 4;
-    if (!content.lines.isEmpty())
-        content.range = QRectF(QPointF(double(now.toSecsSinceEpoch() - span.count()), std::floor(low / grain) * grain),
-                               QPointF(double(now.toSecsSinceEpoch()), (std::floor(high / grain) + 1) * grain));
-    return content;
-}
-
 CardDetails::CardDetails(Engine &engine, Device &device)
     : m_engine(engine), m_device(device), m_flash(makeButton({}, [this] { toggleFlash(); })),
       m_metric(makeCombo(tr("History of"), {metricLabel(Metric::Temperature), metricLabel(Metric::Voltage),
                                             metricLabel(Metric::BitErrors)})),
-      m_span(makeCombo(tr("Period"), {tr("1 hour"), tr("24 hours"), tr("7 days"), tr("30 days"), tr("90 days")})),
-      m_plot(new Plot(tr("History")))
+      m_plot(new HistoryPlot(tr("History"), engine.monitor.history(), device, *m_span))
 {
-    m_facts->setVerticalSpacing(1);
-    m_plot->setFixedHeight(120);
-    QWidget *history = wrap(vbox({hbox({m_metric, m_span, {}}), m_plot}));
-    fillPage(this, vbox({scrolling(vbox({hbox({{m_title, 1}, m_flash}), m_alarms, m_facts, history, {}}))}));
-    history->setVisible(device.hasHealth());
-    for (const QComboBox *combo : {m_metric, m_span})
-        connect(combo, &QComboBox::currentIndexChanged, this, &CardDetails::readHistory);
+    m_facts->setVerticalSpacing(0);
+    m_plot->setMinimumHeight(120);
+    m_plot->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
+    // The plot's lists and the button stand above all that changes its height.
+    fillPage(this, vbox({hbox({{m_title, 1}, m_flash}),
+                         hbox({m_metric, m_span, {}}),
+                         {m_plot, 2},
+                         {scrolling(vbox({m_alarms, m_facts, {}})), 3}}));
+    m_title->setMinimumHeight(m_flash->sizeHint().height());
+    connect(m_metric, &QComboBox::currentIndexChanged, this, &CardDetails::choosePlot);
     whileShown(this, [this] { refresh(); });
-}
-
-std::chrono::seconds CardDetails::span() const
-{
-    return std::array{1h, 24h, 7 * 24h, 30 * 24h, 90 * 24h}.at(size_t(m_span->currentIndex()));
 }
 
 void CardDetails::setCard(std::optional<CardId> card)
 {
     if (std::exchange(m_card, card) == card)
         return;
-    m_plot->setContent({});
-    m_readAt = -1h;
+    choosePlot();
     if (isVisible())
         refresh();
 }
@@ -100,26 +67,11 @@ void CardDetails::refresh()
     m_flash->setText(flashing ? tr("Stop flashing") : tr("Flash on the wall"));
     m_flash->setVisible(flashing || (m_card && canFlashCabinet(m_device)));
     m_flash->setEnabled(flashing || (card && card->online() && m_device.usable()));
-    if (m_device.hasHealth() && m_device.clock().now() - m_readAt > 20s)
-        readHistory();
 }
 
-void CardDetails::readHistory()
+void CardDetails::choosePlot()
 {
-    m_readAt = m_device.clock().now();
-    const Series series{nameOf(m_device), m_card.value_or(wholeDevice), Metric(m_metric->currentIndex())};
-    spawn(this,
-          [this, series, period = span(), read = ++m_reads](Reply &) { return plotHistory(series, period, read); });
-}
-
-Task<> CardDetails::plotHistory(Series series, std::chrono::seconds period, int read)
-{
-    const Result<HistoryTrace> trace = co_await outcomeOf(m_engine.monitor.history().read(series, period));
-    Plot::Content content = plotOf(trace ? *trace : HistoryTrace(), series.metric, m_device.clock().wallTime(), period);
-    if (!trace)
-        content.placeholder = trace.error().text;
-    if (read == m_reads)
-        m_plot->setContent(content);
+    m_plot->setSeries(m_card.value_or(wholeDevice), Metric(m_metric->currentIndex()));
 }
 
 void CardDetails::toggleFlash()

@@ -1,13 +1,10 @@
 #pragma once
 
 #include "core/engine/engine.h"
+#include "ui/pages/monitoring/history_plot.h"
 #include "ui/widgets/parts.h"
-#include "ui/widgets/plot.h"
 
 namespace walldesk {
-
-/// A trace as lines of its means within its peaks. Where nothing was recorded, there is a gap.
-Plot::Content plotOf(const HistoryTrace &trace, Metric metric, const QDateTime &now, std::chrono::seconds span);
 
 /// The readings and the history of one cabinet, or of the whole device.
 class CardDetails : public QWidget {
@@ -16,13 +13,11 @@ public:
     CardDetails(Engine &engine, Device &device);
 
     void setCard(std::optional<CardId> card);
-    std::chrono::seconds span() const;
+    std::chrono::seconds span() const { return m_span->span(); }
 
 private:
     void refresh();
-    void readHistory();
-    /// `read` numbers the request, so that only the latest is shown.
-    Task<> plotHistory(Series series, std::chrono::seconds period, int read);
+    void choosePlot();
     void toggleFlash();
 
     Engine &m_engine;
@@ -33,11 +28,9 @@ private:
     QFormLayout *m_facts = makeForm();
     QPushButton *m_flash;
     QComboBox *m_metric;
-    QComboBox *m_span;
-    Plot *m_plot;
+    PeriodList *m_span = new PeriodList;
+    HistoryPlot *m_plot;
     ReplyPtr m_flashing;
-    int m_reads = 0;
-    Millis m_readAt = -1h;
 };
 
 } // namespace walldesk

@@ -105,7 +105,8 @@ QList<Fact> summaryOf(const Device &device, const QList<Alarm> &alarms)
         facts << Fact{Tr::tr("Read"), ageText(health.readAt, device.clock().wallTime()),
                       old ? Tone::Warning : Tone::Plain};
     else
-        facts << Fact{Tr::tr("Round trip"), measurementText(trip ? Measurement(trip->count()) : std::nullopt, "ms", 0)};
+        facts << Fact{metricLabel(Metric::AnswerTime),
+                      measurementText(trip ? Measurement(trip->count()) : std::nullopt, "ms", 0)};
     facts << alarmCountFact(alarms);
     return facts;
 }
@@ -130,6 +131,24 @@ QList<Fact> factsOf(const Card &card, const QDateTime &now)
                  << Fact{Tr::tr("Supplies"), listText(monitor.voltages, "V", 1)} << doorsFact(monitor);
 }
 
+QList<Fact> inputFacts(const Device &device)
+{
+    const Control *source = device.controlFor(Role::Source);
+    QList<Fact> facts;
+    for (const Choice &input : source ? source->choices : QList<Choice>()) {
+        Fact fact{input.label, "–", Tone::Muted};
+        if (input.hasSignal && device.usable())
+            fact = {input.label, (*input.hasSignal ? "● " : "○ ") + input.detail,
+                    *input.hasSignal ? Tone::Plain : Tone::Muted};
+        if (input.value == device.known(source->key)) {
+            fact.value = input.hasSignal ? fact.value + " · " + Tr::tr("on air") : Tr::tr("on air");
+            fact.tone = input.hasSignal == false ? Tone::Bad : Tone::Good;
+        }
+        facts << fact;
+    }
+    return facts;
+}
+
 QList<Fact> factsOf(const Device &device)
 {
     const Health &health = device.health();
@@ -138,13 +157,14 @@ QList<Fact> factsOf(const Device &device)
         facts << Fact{Tr::tr("Assumed"), device.identity().assumed, Tone::Warning};
     for (const Sender &sender : health.senders)
         facts << senderFact(sender);
+    facts << inputFacts(device);
     if (health.lux || health.ambientTemperature || health.ambientHumidity)
         facts << Fact{Tr::tr("Surroundings"), measurementText(health.lux, "lx", 0) + " · " +
                                                   measurementText(health.ambientTemperature, "°C", 1) + " · " +
                                                   measurementText(health.ambientHumidity, "%", 0)};
     const LinkStatistics &link = device.statistics();
     if (link.roundTrip && device.usable())
-        facts << Fact{Tr::tr("Round trip"), measurementText(double(link.roundTrip->count()), "ms", 0)};
+        facts << Fact{metricLabel(Metric::AnswerTime), measurementText(double(link.roundTrip->count()), "ms", 0)};
     return facts << Fact{Tr::tr("Unanswered"), Tr::tr("%1 of %2 requests").arg(link.timeouts).arg(link.requests)};
 }
 

@@ -16,7 +16,9 @@ struct Fact {
 /// What the device has of: link, cabinets, hottest, voltage, DVI, surroundings, alarms.
 QList<Fact> summaryOf(const Device &device, const QList<Alarm> &alarms);
 QList<Fact> factsOf(const Card &card, const QDateTime &now);
-/// Of the senders and the link.
+/// Each input that the device has, with its signal where it tells, and which is on air.
+QList<Fact> inputFacts(const Device &device);
+/// Of the senders, their inputs and the link.
 QList<Fact> factsOf(const Device &device);
 
 } // namespace walldesk

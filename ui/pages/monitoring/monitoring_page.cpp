@@ -24,12 +24,6 @@ MonitoringPage::MonitoringPage(Engine &engine, Device &device, Mode mode)
     QBoxLayout *page = vbox({m_summary});
     fillPage(this, page);
     whileShown(this, [this] { showSummary(); });
-    if (!device.hasHealth()) {
-        page->addWidget(
-            makeParagraph(tr("This protocol reports no temperatures or cabinets, so only the link is watched.")));
-        page->addWidget(m_details, 1);
-        return;
-    }
     m_map = new WallMap;
     auto *split = new QSplitter;
     split->setChildrenCollapsible(false);
@@ -88,7 +82,8 @@ QLayout *MonitoringPage::makeToolbar(Mode mode)
 QWidget *MonitoringPage::makeWall()
 {
     m_cards = new CardTable(this);
-    m_table = makeTable(tr("Cabinets"), m_cards);
+    m_table = makeTable(tr("Cabinets"), m_cards,
+                        tr("No cabinet has answered yet. Check the wall's power and its data cables."));
     m_table->horizontalHeader()->setSortIndicator(CardTable::Name, Qt::AscendingOrder);
     m_table->horizontalHeader()->setResizeContentsPrecision(20);
     m_table->setSortingEnabled(true);
@@ -115,8 +110,7 @@ QWidget *MonitoringPage::makeWall()
 
 void MonitoringPage::showCabinet(const std::optional<CardId> &card)
 {
-    if (!m_map)
-        return;
+
     m_map->select(card);
     emit m_map->picked();
 }
@@ -133,23 +127,8 @@ void MonitoringPage::markRow()
 
 void MonitoringPage::showSummary()
 {
-    const QList<Fact> facts = summaryOf(m_device, m_engine.monitor.alarms().active(nameOf(m_device)));
-    while (m_tiles.size() < facts.size()) {
-        m_tiles.emplace_back(makeLabel({}, Tone::Muted), makeHeading({}, 1.15));
-        m_tiles.last().first->setMinimumWidth(40);
-        QBoxLayout *lines = vbox({m_tiles.last().first, m_tiles.last().second});
-        lines->setSpacing(0);
-        QFrame *card = makeCard({}, lines);
-        card->layout()->setContentsMargins(10, 4, 4, 4);
-        m_summary->addWidget(card, 1);
-    }
-    for (qsizetype index = 0; index < m_tiles.size(); ++index) {
-        const Fact fact = facts.value(index);
-        m_tiles[index].first->setText(fact.label);
-        say(m_tiles[index].second, fact.value, fact.tone);
-        m_tiles[index].first->parentWidget()->setVisible(index < facts.size());
-    }
-    if (m_map && (m_behind || m_old != isOld(m_device, m_device.health().readAt)))
+    m_summary->setFacts(summaryOf(m_device, m_engine.monitor.alarms().active(nameOf(m_device))));
+    if (m_behind || m_old != isOld(m_device, m_device.health().readAt))
         showWall();
 }
 

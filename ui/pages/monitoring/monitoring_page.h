@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/engine/engine.h"
+#include "ui/pages/monitoring/fact_tiles.h"
 #include "ui/widgets/mode.h"
 #include "ui/widgets/parts.h"
 
@@ -34,8 +35,7 @@ private:
 
     Engine &m_engine;
     Device &m_device;
-    QBoxLayout *m_summary = hbox();
-    QList<std::pair<QLabel *, QLabel *>> m_tiles;
+    FactTiles *m_summary = new FactTiles;
     CardDetails *m_details;
     QComboBox *m_coloring = nullptr;
     WallMap *m_map = nullptr;

@@ -1,7 +1,5 @@
 #include "ui/pages/mosaic/geometry_draft.h"
 
-#include "ui/widgets/prompts.h"
-
 namespace walldesk {
 
 class GeometryDraft::Step : public QUndoCommand {
@@ -74,20 +72,6 @@ void GeometryDraft::clear()
     m_edits.clear();
     m_history->clear();
     emit changed();
-}
-
-bool holdsDraft(const QWidget *view)
-{
-    const QList<QUndoStack *> drafts = view->findChildren<QUndoStack *>();
-    return std::any_of(drafts.begin(), drafts.end(), std::mem_fn(&QUndoStack::canUndo));
-}
-
-void whenDraftsGivenUp(QWidget *view, const QString &title, const std::function<void()> &proceed)
-{
-    if (!holdsDraft(view))
-        return proceed();
-    confirm(view, title, GeometryDraft::tr("A layout has a draft that was not applied."), GeometryDraft::tr("Discard"),
-            proceed);
 }
 
 } // namespace walldesk

@@ -32,9 +32,4 @@ private:
     QUndoStack *m_history;
 };
 
-/// Whether something inside the widget has edits that were not applied.
-bool holdsDraft(const QWidget *view);
-/// Goes on at once, or after asking where `view` holds a draft.
-void whenDraftsGivenUp(QWidget *view, const QString &title, const std::function<void()> &proceed);
-
 } // namespace walldesk

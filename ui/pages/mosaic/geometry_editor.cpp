@@ -2,6 +2,7 @@
 
 #include "core/device/changes.h"
 #include "core/device/mosaic.h"
+#include "ui/widgets/drafts.h"
 #include "ui/widgets/editor.h"
 #include "ui/widgets/prompts.h"
 
@@ -104,9 +105,10 @@ void GeometryEditor::hideEvent(QHideEvent *)
 
 void GeometryEditor::refresh()
 {
+    const QList<Change> changes = m_draft.changes();
+    setDraft(this, changes.isEmpty() ? QString() : m_controlSet.name() + ": " + m_device.control(m_key)->label);
     if (!isVisible())
         return;
-    const QList<Change> changes = m_draft.changes();
     if (m_modeAxis && !m_modeChosen && changes.isEmpty() && modeOnAir() > 0 && modeOnAir() <= m_modes->count() &&
         modeOnAir() != m_modes->currentIndex() + 1) {
         m_modes->setCurrentIndex(modeOnAir() - 1);
@@ -132,8 +134,7 @@ void GeometryEditor::refresh()
     }
     if (!changes.isEmpty() && !pending)
         status = draftStatus(broken);
-    m_status->setText(status.text());
-    setTone(m_status, status.tone);
+    m_status->tell(status.text(), status.tone);
     m_apply->setEnabled(!changes.isEmpty() && !broken && !pending && m_device.usable());
     present();
 }

@@ -2,6 +2,7 @@
 
 #include "core/show/control_set.h"
 #include "ui/pages/mosaic/geometry_draft.h"
+#include "ui/widgets/bounded_text.h"
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/wording.h"
@@ -58,7 +59,7 @@ private:
     Canvas *m_canvas;
     QBoxLayout *m_side = vbox();
     QComboBox *m_modes;
-    QLabel *m_status = makeParagraph();
+    BoundedText *m_status = new BoundedText(2);
     QPushButton *m_apply;
     QPushButton *m_undo;
     QPushButton *m_redo;

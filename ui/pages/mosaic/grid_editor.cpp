@@ -25,7 +25,7 @@ GridEditor::GridEditor(ControlSet &controlSet)
     m_problem->setObjectName("problem");
     side()->addWidget(m_problem);
     side()->addLayout(m_form);
-    m_form->setVerticalSpacing(2);
+    m_form->setVerticalSpacing(space::tight);
     for (int index = 0; index < most.width(); ++index)
         addSizeField(Qt::Horizontal, index);
     for (int index = 0; index < most.height(); ++index)

@@ -25,8 +25,6 @@ RectEditor::RectEditor(ControlSet &controlSet, const QStringList &keys, const QS
         markEditorOf(this, {wallKey, device().keyFor(Role::MosaicCalculation)});
         side()->addLayout(makeNumbers({tr("Wall width"), tr("Wall height")}, m_wallBoxes,
                                       [this] { return Slot(m_wallKey, mode()); }));
-        m_wallProblem = makeParagraph();
-        side()->addWidget(m_wallProblem);
     }
     const QList<Slot> rects = rectSlots();
     if (rects.size() > 1) {
@@ -45,8 +43,8 @@ RectEditor::RectEditor(ControlSet &controlSet, const QStringList &keys, const QS
     }
     side()->addLayout(makeNumbers({"X", "Y", tr("Width"), tr("Height")}, m_rectBoxes,
                                   [this] { return rectSlots()[canvas().selected()]; }));
-    m_rectProblem->setObjectName("problem");
-    side()->addWidget(m_rectProblem);
+    m_problem->setObjectName("problem");
+    side()->addWidget(m_problem);
     endSide();
     canvas().setStep(int(coarseRange(*device().control(keys.first())).step));
     connect(&canvas(), &Canvas::edited, this,
@@ -153,11 +151,11 @@ void RectEditor::present()
     for (int index = 0; index < m_tiles.size(); ++index)
         m_tiles[index]->setLook({}, index == canvas().selected() ? Tone::Accent : Tone::Plain);
     showNumbers(m_rectBoxes, draft().value(rects[canvas().selected()]));
-    say(m_rectProblem, problems.join(u'\n'), Tone::Bad);
     if (onWall) {
         showNumbers(m_wallBoxes, draft().value(wall));
-        say(m_wallProblem, problemOf(wall), Tone::Bad);
+        problems.prepend(problemOf(wall));
     }
+    say(m_problem, problems.join(u'\n').trimmed(), Tone::Bad);
 }
 
 } // namespace walldesk

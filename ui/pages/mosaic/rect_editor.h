@@ -34,8 +34,8 @@ private:
     QList<NumberBox *> m_wallBoxes;
     QList<NumberBox *> m_rectBoxes;
     QList<Tile *> m_tiles;
-    QLabel *m_wallProblem = nullptr;
-    QLabel *m_rectProblem = makeParagraph();
+
+    QLabel *m_problem = makeParagraph();
 };
 
 } // namespace walldesk

@@ -1,31 +1,47 @@
 #pragma once
 
 #include "core/engine/engine.h"
-#include "ui/widgets/wording.h"
+#include "ui/widgets/mode.h"
 
-#include <QWidget>
+#include <QScrollArea>
 
 namespace walldesk {
 
-/// The scenes, and every screen with its level and what it shows.
+class ScreenCard;
+
+/// The scenes, and a card for each screen that shows what its audience sees.
 class OverviewPage : public QWidget {
     Q_OBJECT
 public:
-    explicit OverviewPage(Engine &engine);
+    enum class Cards {
+        Fitted, ///< All on one page, with fewer controls the more there are.
+        Whole,  ///< Each with all its controls, on a page that scrolls.
+    };
+
+    OverviewPage(Engine &engine, Mode mode);
+
+    void setCards(Cards cards);
 
 signals:
     void openRequested(const QString &screen);
+    void alarmOpened(const walldesk::Alarm &alarm);
+    void tabStopsChanged();
+
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
     void followScreens();
+    ScreenCard *makeScreenCard(const Screen &screen);
+    void arrange();
+    void orderTabStopsSoon();
 
     Engine &m_engine;
-    QLayout *m_layout;
+    QScrollArea *m_area = new QScrollArea;
+    Cards m_size = Cards::Fitted;
     /// A card stays for as long as its screen is the same: a large venue has too many to make anew at each edit.
-    std::map<ScreenId, std::pair<Screen, QWidget *>> m_cards;
+    QList<std::pair<Screen, ScreenCard *>> m_cards;
+    Timer m_ordering;
 };
-
-/// The one thing most worth knowing about a screen: that it is away, in alarm, mixed or black; else its level.
-Status headlineOf(Engine &engine, const Screen &screen);
 
 } // namespace walldesk

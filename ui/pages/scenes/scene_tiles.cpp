@@ -9,7 +9,13 @@ SceneTiles::SceneTiles(Engine &engine, QString only) : m_engine(engine), m_only(
 {
     setLayout(m_layout);
     connect(&engine.venue, &Venue::edited, this, &SceneTiles::rebuild);
-    connect(&engine.player, &ScenePlayer::lastRecallChanged, this, &SceneTiles::present);
+    connect(&engine.venue, &Venue::renamed, this, [this](const QString &from, const QString &to) {
+        if (m_only == from)
+            m_only = to;
+    });
+    connect(&engine.cues, &CueList::changed, this, &SceneTiles::present);
+    // For what is changed at a front panel.
+    whileShown(this, [this] { present(); });
     rebuild();
 }
 
@@ -44,29 +50,49 @@ void SceneTiles::rebuild()
     present();
 }
 
+Tile *SceneTiles::tileOf(const QString &scene) const
+{
+    const auto found =
+        std::find_if(m_tiles.begin(), m_tiles.end(), [&](const auto &tile) { return tile.first == scene; });
+    return found == m_tiles.end() ? nullptr : found->second;
+}
+
+void SceneTiles::presentCurrent(Tile &tile)
+{
+    const Recall &recall = m_engine.cues.recall();
+    const bool isFading = recall.standing && recall.isRunning();
+    const double progress = isFading ? recall.progress(m_engine.venue.clock().now()) : 1;
+    tile.setProgress(progress);
+    if (progress < 1) {
+        tile.setLook(tr("fading, %1 %").arg(qRound(progress * 100)), Tone::Accent);
+        m_nextFrame.start(50ms, [this] { present(); });
+    } else if (isFading) {
+        tile.setLook(statusOf(State::Pending).text(), Tone::Accent);
+    } else if (m_engine.cues.isChanged()) {
+        tile.setLook("✎ " + tr("changed"), Tone::Warning);
+    } else if (recall.failures() > 0) {
+        tile.setLook("✕ " + tr("failed on %1").arg(recall.failures()), Tone::Bad);
+    } else {
+        tile.setLook("✓ " + tr("on"), Tone::Accent);
+    }
+}
+
 void SceneTiles::present()
 {
-    const Recall last = *m_engine.player.lastRecall();
-    const auto failures = std::count_if(last.results.begin(), last.results.end(),
-                                        [](const auto &result) { return result && !result->ok(); });
     const QList<Scene> &scenes = m_engine.venue.project().scenes;
     for (const auto &[name, tile] : std::as_const(m_tiles)) {
         const Scene *scene = named(scenes, name);
         if (!scene)
             continue;
+        tile->setStripe(QColor(scene->color));
+        if (scene == m_engine.cues.current() && isVisible()) {
+            presentCurrent(*tile);
+            continue;
+        }
         QStringList hints{shortcutAt(scene - scenes.constData()).toString(QKeySequence::NativeText),
                           scene->fade > 0 ? numberText(scene->fade) + " s" : QString()};
         hints.removeAll(QString());
-        tile->setStripe(QColor(scene->color));
-        if (name != last.title || !last.standing)
-            tile->setLook(hints.join(" · "), Tone::Plain);
-        else if (last.isRunning())
-            tile->setLook(statusOf(State::Pending).text(), Tone::Warning);
-        else if (failures > 0)
-            tile->setLook("✕ " + tr("failed on %1").arg(failures), Tone::Bad);
-        else
-            tile->setLook("✓ " + tr("on"), Tone::Accent);
-        tile->update();
+        tile->setLook(hints.join(" · "), Tone::Plain);
     }
 }
 

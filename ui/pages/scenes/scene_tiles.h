@@ -15,13 +15,18 @@ public:
     /// The key that recalls the scene at this place in the project; empty past the ninth.
     static QKeySequence shortcutAt(qsizetype index);
 
+    /// Null if the scene has no tile here.
+    Tile *tileOf(const QString &scene) const;
+
 private:
     void rebuild();
     void present();
+    void presentCurrent(Tile &tile);
 
     Engine &m_engine;
     QString m_only;
-    TileLayout *m_layout = new TileLayout(140);
+    TileLayout *m_layout = new TileLayout(128);
+    Timer m_nextFrame{m_engine.venue.clock()};
     QList<std::pair<QString, Tile *>> m_tiles;
 };
 

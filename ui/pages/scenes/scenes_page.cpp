@@ -1,89 +1,128 @@
 #include "ui/pages/scenes/scenes_page.h"
 
-#include "ui/pages/scenes/scene_dialog.h"
-#include "ui/pages/scenes/scene_tiles.h"
-#include "ui/widgets/rows_model.h"
-#include "ui/widgets/wording.h"
+#include "core/show/scene_editing.h"
+#include "ui/pages/scenes/cue_table.h"
+#include "ui/pages/scenes/scene_strip.h"
 
 namespace walldesk {
-namespace {
 
-Status statusOfRecall(const std::optional<Result<>> &result)
+ScenesPage::ScenesPage(Engine &engine, Mode mode)
+    : m_engine(engine), m_edits(mode == Mode::Setup ? std::make_unique<SceneEdits>(engine.venue, this) : nullptr)
 {
-    if (!result)
-        return statusOf(State::Pending);
-    return result->ok() ? Status{"✓", ScenesPage::tr("done"), Tone::Good}
-                        : Status{"✕", result->error().text, Tone::Bad};
-}
-
-} // namespace
-
-ScenesPage::ScenesPage(Engine &engine, Mode mode) : m_engine(engine)
-{
-    QLabel *hint = makeParagraph(tr("A scene sets chosen controls of chosen devices with one button. Set the screens "
-                                    "as you want them, then make a new scene in Setup mode."));
-    QBoxLayout *page = vbox({makeHeading(tr("Scenes"), 1.4), hint, {scrolling(vbox({new SceneTiles(engine), {}})), 1}});
+    QBoxLayout *page = vbox({new SceneStrip(engine, mode)});
     setLayout(page);
-    if (mode == Mode::Setup)
-        page->addLayout(makeManager());
-    page->addWidget(makeResults(), 1);
-    whileShown(this, [hint, &engine] { hint->setVisible(engine.venue.project().scenes.isEmpty()); });
+    m_table = new CueTable(engine, m_edits.get());
+    if (m_edits)
+        page->addLayout(makeTools());
+    page->addWidget(m_table, 1);
+    page->addWidget(m_status);
+    m_status->setFont(sized(font(), TextSize::Small));
+    connect(m_table->selectionModel(), &QItemSelectionModel::currentChanged, this, &ScenesPage::showHint);
+    showHint();
 }
 
-QLayout *ScenesPage::makeManager()
+ScenesPage::~ScenesPage()
 {
-    QComboBox *which = makeCombo(tr("Scene to edit"));
-    which->setMinimumContentsLength(16);
-    which->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    const auto shift = [this, which](int by) {
-        const int from = which->currentIndex();
-        if (from + by >= 0 && from + by < which->count())
-            m_engine.venue.edit([&](Project &project) { project.scenes.move(from, from + by); });
-    };
-    const auto remove = [this, which] {
-        const QString name = which->currentText();
-        confirm(this, name, tr("The scene is deleted, with the schedule's entries that recall it."), tr("Delete"),
-                [this, name] { m_engine.venue.edit([&](Project &project) { project.renameScene(name, {}); }); });
-    };
-    QWidget *tools = wrap(hbox(
-        {which,
-         makeButton(tr("Edit…"), [this, which] { (new SceneDialog(this, m_engine, which->currentText()))->open(); }),
-         makeButton("‹ " + tr("Earlier"), [shift] { shift(-1); }),
-         makeButton(tr("Later") + " ›", [shift] { shift(1); }), makeButton(tr("Delete…"), remove)}));
-    const auto list = [this, which, tools] {
-        const QString chosen = which->currentText();
-        which->clear();
-        for (const Scene &scene : m_engine.venue.project().scenes)
-            which->addItem(scene.name);
-        which->setCurrentText(chosen);
-        tools->setEnabled(which->count() > 0);
-    };
-    connect(&m_engine.venue, &Venue::edited, this, list);
-    list();
-    return hbox({makeButton(
-                     tr("New scene…"), [this] { (new SceneDialog(this, m_engine, {}))->open(); }, Tone::Accent),
-                 {},
-                 tools});
+    // Both outlive the edits, as children.
+    m_table->closeCellEditor();
+    if (m_edits)
+        m_edits->history().disconnect();
 }
 
-QWidget *ScenesPage::makeResults()
+void ScenesPage::showHint()
 {
-    auto *results = new RowsModel({tr("Last recalled"), tr("Device"), tr("Result")}, this);
-    const auto list = [this, results] {
-        const Recall last = *m_engine.player.lastRecall();
-        QList<RowsModel::Row> rows;
-        for (auto result = last.results.begin(); result != last.results.end(); ++result) {
-            const Status status = statusOfRecall(*result);
-            rows << RowsModel::Row{{last.title, result.key(), status.text()}, status.tone};
-        }
-        results->setRows(rows);
+    QString hint = tr("A grey level comes from a group (◇) or a device. A dash leaves the level alone.");
+    if (m_edits)
+        hint += u'\n' + tr("Double-click a cell or a name to edit it, or just type a level. Drag a name to move its "
+                           "scene. Editing sends nothing.");
+    m_status->tell(hint, Tone::Muted);
+}
+
+QLayout *ScenesPage::makeTools()
+{
+    const auto shift = [this](int by) {
+        m_table->moveScene(m_table->currentIndex().row(), m_table->currentIndex().row() + by);
     };
-    connect(&m_engine.player, &ScenePlayer::lastRecallChanged, this, list);
-    list();
-    QTableView *table = makeTable(tr("Result"), results);
-    table->setColumnWidth(0, 180);
-    table->setColumnWidth(1, 180);
-    return table;
+    QPushButton *add = makeButton(
+        tr("New scene"), [this] { addScene(); }, Tone::Accent);
+    add->setToolTip(plainTip(tr("Holds what every screen is set to now.")));
+    QPushButton *update = makeButton(tr("Update from the wall"), [this] { updateFromWall(); });
+    update->setToolTip(plainTip(tr("Gives the controls that this scene holds their present values.")));
+    QPushButton *earlier = makeButton("↑", [shift] { shift(-1); });
+    QPushButton *later = makeButton("↓", [shift] { shift(1); });
+    earlier->setAccessibleName(tr("Earlier"));
+    later->setAccessibleName(tr("Later"));
+    QWidget *ofScene = wrap(hbox({update, makeButton(tr("Edit"), [this] { m_table->editCell(); }),
+                                  makeButton(tr("Rename"), [this] { m_table->editName(); }),
+                                  makeButton(tr("Duplicate"), [this] { duplicateScene(); }),
+                                  makeButton(tr("Delete"), [this] { deleteScene(); }), earlier, later}));
+    QUndoStack &history = m_edits->history();
+    QPushButton *undo = makeButton("↶", [&history] { history.undo(); });
+    QPushButton *redo = makeButton("↷", [&history] { history.redo(); });
+    undo->setAccessibleName(tr("Undo"));
+    redo->setAccessibleName(tr("Redo"));
+    for (QPushButton *button : {earlier, later, undo, redo})
+        button->setToolTip(plainTip(button->accessibleName()));
+
+    const auto enable = [=, this, &history] {
+        if (!m_table->chosen())
+            m_table->choose(0);
+        ofScene->setEnabled(m_table->chosen() != nullptr);
+        undo->setEnabled(history.canUndo());
+        redo->setEnabled(history.canRedo());
+    };
+    connect(&history, &QUndoStack::indexChanged, m_table, enable);
+    connect(&m_engine.venue, &Venue::edited, m_table, enable);
+    enable();
+    return hbox({add, ofScene, {}, undo, redo});
+}
+
+void ScenesPage::insertScene(const Scene &scene, int row)
+{
+    if (const Result<> free = checkSceneName(m_engine.venue.project(), scene.name, {}); !free)
+        return m_status->tell(free.error().text, Tone::Bad);
+    m_edits->change(tr("New scene"), [&](Project &project) { project.scenes.insert(row, scene); });
+    m_table->choose(row);
+    m_table->editName();
+}
+
+void ScenesPage::addScene()
+{
+    const Project &project = m_engine.venue.project();
+    insertScene({freeSceneName(project), captureAll(m_engine.venue, m_engine.masterSection)},
+                int(project.scenes.size()));
+}
+
+void ScenesPage::duplicateScene()
+{
+    Scene copy = *m_table->chosen();
+    copy.name = freeSceneName(m_engine.venue.project());
+    insertScene(copy, m_table->currentIndex().row() + 1);
+}
+
+void ScenesPage::updateFromWall()
+{
+    m_table->closeCellEditor();
+    const SceneUpdate update = updatedFromWall(m_engine.venue, m_engine.masterSection, *m_table->chosen());
+    const QString name = update.scene.name;
+    const bool hasChanged = m_edits->change(tr("Update from the wall"),
+                                            [&](Project &project) { *named(project.scenes, name) = update.scene; });
+    QString text = hasChanged ? tr("\"%1\" has the present values of the controls that it holds.").arg(name)
+                              : tr("\"%1\" had the present values already. To add a control, edit a cell.").arg(name);
+    if (!update.unknown.isEmpty())
+        text += u'\n' + tr("Not known, and so left as they were: %1.").arg(update.unknown.join(", "));
+    m_status->tell(text, update.unknown.isEmpty() ? Tone::Good : Tone::Warning);
+}
+
+void ScenesPage::deleteScene()
+{
+    const QString name = m_table->chosen()->name;
+    const int row = m_table->currentIndex().row();
+    m_edits->change(tr("Delete %1").arg(name), [&](Project &project) { project.renameScene(name, {}); });
+    m_table->choose(row);
+    m_status->tell(
+        tr("\"%1\" is deleted, with the schedule's entries that recall it. Undo brings them back.").arg(name),
+        Tone::Warning);
 }
 
 } // namespace walldesk

@@ -1,23 +1,34 @@
 #pragma once
 
 #include "core/engine/engine.h"
+#include "ui/pages/scenes/scene_edits.h"
+#include "ui/widgets/bounded_text.h"
 #include "ui/widgets/mode.h"
-
-#include <QWidget>
 
 namespace walldesk {
 
-/// The scenes' buttons, how the last one went on each device and, in Setup mode, their editing.
+class CueTable;
+
+/// The scenes' buttons, and the cue list with what each scene holds. In Setup mode it is edited.
 class ScenesPage : public QWidget {
     Q_OBJECT
 public:
     ScenesPage(Engine &engine, Mode mode);
+    ~ScenesPage() override;
 
 private:
-    QLayout *makeManager();
-    QWidget *makeResults();
+    QLayout *makeTools();
+    void addScene();
+    void duplicateScene();
+    void insertScene(const Scene &scene, int row);
+    void updateFromWall();
+    void deleteScene();
+    void showHint();
 
     Engine &m_engine;
+    std::unique_ptr<SceneEdits> m_edits;
+    CueTable *m_table;
+    BoundedText *m_status = new BoundedText(2);
 };
 
 } // namespace walldesk

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "ui/pages/schedule/schedule_dialogs.h"
+#include "ui/pages/schedule/schedule_text.h"
 #include "ui/widgets/prompts.h"
 #include "ui/widgets/rows_model.h"
 #include "ui/widgets/timeline.h"
@@ -9,16 +10,6 @@
 
 namespace walldesk {
 namespace {
-
-QString screensText(const QString &target)
-{
-    return target.isEmpty() ? Tr::tr("Everything") : target;
-}
-
-QString entryAction(const ScheduleEntry &entry)
-{
-    return entry.scene.isEmpty() ? screensText(entry.target) + u' ' + numberText(entry.brightness) + " %" : entry.scene;
-}
 
 QString entryTimeText(const ScheduleEntry &entry)
 {
@@ -53,15 +44,19 @@ RowsModel::Row entryRow(const ScheduleEntry &entry)
 SchedulePage::SchedulePage(Engine &engine, Mode mode)
     : m_engine(engine), m_arm(makeButton({}, [this] { toggleArmed(); })), m_day(makeCombo(tr("Day to show"))),
       m_timeline(new Timeline), m_entries(new RowsModel({tr("When"), tr("Days"), tr("What")}, this)),
-      m_table(makeTable(tr("Schedule"), m_entries))
+      m_table(makeTable(
+          tr("Schedule"), m_entries,
+          tr("Nothing is scheduled. In Setup mode, New entry recalls a scene or sets a level at a time of day.")))
 {
     m_day->addItem(tr("Today"));
     for (int day = 1; day <= 7; ++day)
         m_day->addItem(QLocale().dayName(day));
     m_table->setColumnWidth(0, 200);
     m_table->setColumnWidth(1, 230);
-    QBoxLayout *page =
-        vbox({hbox({makeHeading(tr("Schedule"), 1.4), m_day, {m_state, 1}, m_arm}), m_timeline, {m_table, 1}, m_light});
+    QBoxLayout *page = vbox({hbox({makeHeading(tr("Schedule"), TextSize::Title), m_day, {m_state, 1}, m_arm}),
+                             m_timeline,
+                             {m_table, 1},
+                             m_light});
     setLayout(page);
     if (mode == Mode::Setup)
         page->addLayout(makeManager());
@@ -117,9 +112,7 @@ void SchedulePage::refresh()
     const std::optional<Occurrence> next = m_engine.scheduler.next();
     QString state = armed ? "● " + tr("Armed.") : "○ " + tr("Not armed: nothing runs by itself.");
     if (armed && next)
-        state += u' ' + tr("Next: %1, %2")
-                            .arg(QLocale().toString(next->time.toTimeZone(schedule.zone()), "ddd HH:mm"),
-                                 entryAction(next->entry));
+        state += u' ' + tr("Next: %1").arg(occurrenceText(schedule, *next, m_engine.venue.clock().wallTime()));
     say(m_state, state, armed ? Tone::Good : Tone::Muted);
     m_arm->setText(armed ? tr("Disarm") : tr("Arm…"));
     m_arm->setEnabled(armed || !schedule.isEmpty());

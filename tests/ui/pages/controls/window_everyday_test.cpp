@@ -41,7 +41,8 @@ private slots:
             QVERIFY2(rig.receives(row.device, row.bytes), row.tile);
         }
         QVERIFY(rig.confirms("Facade", "brightness", 25));
-        QVERIFY(rig.shows("Source is V1."));
+        QVERIFY(rig.click("Activity"));
+QVERIFY(rig.shows("Source is V1."));
     }
 
     void previewThenTakeIsSentOnce()

@@ -3,8 +3,8 @@
 #include "core/base/bytes.h"
 #include "core/base/files.h"
 #include "core/monitoring/layout.h"
-#include "ui/pages/monitoring/card_details.h"
 #include "ui/pages/monitoring/health_report.h"
+#include "ui/pages/monitoring/history_plot.h"
 #include "ui/widgets/wall_map.h"
 
 #include <QHeaderView>

@@ -42,22 +42,6 @@ private slots:
         QVERIFY(rig.confirms("Side screens", {"mosaic", Target().with(Axis::Mode, 1)}, "768,1024x512,768"));
     }
 
-    void aDraftIsNotDroppedUnasked()
-    {
-        Rig rig;
-        QVERIFY(rig.open("Side screens", "Mosaic layout"));
-        QVERIFY(rig.shows("✓ confirmed"));
-        QVERIFY(rig.click("2X1"));
-        rig.window->view().editChosen();
-        QVERIFY(rig.shows("a draft that was not applied"));
-        QVERIFY(rig.click("Cancel"));
-        QVERIFY(!rig.window->close());
-        QVERIFY(rig.shows("a draft that was not applied"));
-        QVERIFY(rig.click("Discard"));
-        QVERIFY(waitUntil([&] { return !rig.window->isVisible(); }));
-        QCOMPARE(rig.changes, QStringList());
-    }
-
     void anotherModeIsReadWithoutSelectingItAndWarnsBeforeApplying()
     {
         Rig rig;
@@ -227,8 +211,9 @@ private slots:
         QCOMPARE(rig.countReceived("Main stage", reset), 0);
         QVERIFY(rig.click("Factory reset…"));
         QVERIFY(rig.click("Factory reset"));
-        QVERIFY(rig.shows("The earlier settings are kept in"));
-        QVERIFY(rig.shows("Factory reset: done."));
+        QVERIFY(rig.click("Activity"));
+QVERIFY(rig.shows("The earlier settings are kept in"));
+ QVERIFY(rig.shows("Factory reset: done."));
         QCOMPARE(rig.countReceived("Main stage", reset), 1);
     }
 
@@ -298,7 +283,7 @@ private slots:
     void theTrafficConsoleFiltersPausesAndSaves()
     {
         Rig rig;
-        QVERIFY(rig.tab("Traffic"));
+        QVERIFY(rig.click("Traffic"));
         QVERIFY(rig.type("Filter", "Lobby"));
         QVERIFY(rig.shows("A5 A5 A5"));
         QVERIFY(rig.click("Pause"));

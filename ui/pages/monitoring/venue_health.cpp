@@ -1,0 +1,202 @@
+#include "ui/pages/monitoring/venue_health.h"
+
+#include "core/base/tr.h"
+#include "ui/widgets/wording.h"
+
+namespace walldesk {
+namespace {
+
+const CellText notReported{"–", {}, Tone::Muted};
+
+CellText linkCell(const Engine &engine, const Device &device)
+{
+    const Status link = statusOf(device.state());
+    const LinkLog &log = engine.monitor.linkLog(device);
+    QString detail;
+    if (!device.usable() && log.lastSeen().isValid())
+        detail = Tr::tr("since %1").arg(momentText(log.lastSeen()));
+    else if (!log.dropOuts().isEmpty())
+        detail = Tr::tr("%n drop-out(s)", nullptr, int(log.dropOuts().size()));
+    return {link.text(), detail, link.tone};
+}
+
+CellText signalCell(const Venue &venue, const Screen &screen)
+{
+    const Control *source = screen.control(keys::source);
+    const Value onAir = source ? screen.wallReading(keys::source).value : Value();
+    const QString input = onAir.isNull() ? QString() : venue.display(screen.name, *source, onAir);
+    const std::optional<bool> present = hasSignal(screen);
+    if (!present)
+        return {notReported.text, input, Tone::Muted};
+    if (*present)
+        return {"✓ " + Tr::tr("present"), input, Tone::Good};
+    return {"✕ " + Tr::tr("none"), input, Tone::Bad};
+}
+
+CellText cabinetsCell(const ScreenHealth &health)
+{
+    if (health.expected == 0)
+        return notReported;
+    const QString count = Tr::tr("%1 of %2").arg(health.answering).arg(health.expected);
+    if (!health.firstDark)
+        return {count};
+    return {"✕ " + count, Tr::tr("%1 dark").arg(health.expected - health.answering), Tone::Bad};
+}
+
+QString warmingText(const std::optional<Trend::Movement> &movement)
+{
+    if (!movement)
+        return {};
+    // Cabinets report in whole or half degrees, and waver by one step.
+    if (std::abs(movement->by) < 1.5)
+        return "→";
+    return QString(movement->by > 0 ? "↗ +" : "↘ −") + numberText(std::abs(movement->by), 0);
+}
+
+CellText hottestCell(const ScreenHealth &health, const std::optional<Trend::Movement> &movement,
+                     const AlarmLimits &limits)
+{
+    if (!health.hottest)
+        return notReported;
+    const Measurement celsius = health.hottest->temperature;
+    const bool isHot = celsius >= limits.temperature;
+    const QString text = (isHot ? "▲ " : "") + measurementText(celsius, "°C", 0) + u' ' + warmingText(movement);
+    return {text.trimmed(), health.hottest->id.label(), isHot ? Tone::Bad : Tone::Plain};
+}
+
+CellText voltageCell(const ScreenHealth &health, const AlarmLimits &limits)
+{
+    if (!health.lowestVoltage)
+        return notReported;
+    const Measurement volts = health.lowestVoltage->voltage;
+    const bool isLow = volts < limits.lowVoltage;
+    return {(isLow ? "▲ " : "") + measurementText(volts, Metric::Voltage), health.lowestVoltage->id.label(),
+            isLow ? Tone::Bad : Tone::Plain};
+}
+
+CellText redundancyCell(const ScreenHealth &health)
+{
+    if (health.onBackup > 0)
+        return {"⇄ " + Tr::tr("on backup"), Tr::tr("%n cabinet(s)", nullptr, health.onBackup), Tone::Warning};
+    if (health.redundancy >= Redundancy::BackupFailed)
+        return {"✕ " + Tr::tr("fault"), redundancyLabel(health.redundancy.value_or(Redundancy::None)), Tone::Bad};
+    if (health.redundancy > Redundancy::None)
+        return {"✓ " + Tr::tr("ready"), redundancyLabel(health.redundancy.value_or(Redundancy::None)), Tone::Good};
+    return notReported;
+}
+
+CellText alarmsCell(const QList<Alarm> &alarms)
+{
+    if (alarms.isEmpty())
+        return {Tr::tr("none"), {}, Tone::Muted};
+    const bool isSeen = std::all_of(alarms.begin(), alarms.end(), std::mem_fn(&Alarm::acknowledged));
+    return {"▲ " + Tr::tr("%n alarm(s)", nullptr, int(alarms.size())), alarms.first().condition.text,
+            isSeen ? Tone::Warning : Tone::Bad};
+}
+
+/// A fault counts from the moment that it is seen, though its alarm waits to see whether it lasts.
+int gravityOfRow(const HealthRow &row, const QList<Alarm> &alarms)
+{
+    int gravity = alarms.isEmpty() ? 0 : gravityOf(alarms.first().condition.kind);
+    for (const auto &[column, kind] : {std::pair(HealthRow::Link, AlarmKind::Offline),
+                                       {HealthRow::Signal, AlarmKind::Signal},
+                                       {HealthRow::Cabinets, AlarmKind::Missing},
+                                       {HealthRow::Hottest, AlarmKind::Temperature},
+                                       {HealthRow::Voltage, AlarmKind::Voltage},
+                                       {HealthRow::Redundancy, AlarmKind::Backup}}) {
+        const Tone tone = row.cells.at(column).tone;
+        if (tone == Tone::Bad || (tone == Tone::Warning && column == HealthRow::Redundancy))
+            gravity = std::max(gravity, gravityOf(kind));
+    }
+    return gravity;
+}
+
+void noteCabinets(HealthRow &row, const ScreenHealth &health, const QList<Alarm> &alarms)
+{
+    const auto idOf = [](const std::optional<Card> &card) { return card ? std::optional(card->id) : std::nullopt; };
+    const auto hasCabinet = [](const Alarm &alarm) { return alarm.condition.card.has_value(); };
+    const auto worst = std::find_if(alarms.begin(), alarms.end(), hasCabinet);
+    row.cabinets.fill(worst == alarms.end() ? idOf(health.hottest) : worst->condition.card);
+    row.cabinets[HealthRow::Link] = row.cabinets[HealthRow::Signal] = std::nullopt;
+    row.cabinets[HealthRow::Cabinets] = health.firstDark;
+    row.cabinets[HealthRow::Hottest] = idOf(health.hottest);
+    row.cabinets[HealthRow::Voltage] = idOf(health.lowestVoltage);
+    row.cabinets[HealthRow::Redundancy] = health.firstOnBackup;
+}
+
+HealthRow healthRowOf(Engine &engine, const Screen &screen)
+{
+    const Device &device = *screen.device;
+    const ScreenHealth health = healthOf(screen);
+    const QList<Alarm> alarms = alarmsOf(screen, engine.monitor.alarms());
+    const AlarmLimits &limits = engine.monitor.alarms().limits();
+    const QString model = device.identity().model.isEmpty() ? device.family().label : device.identity().model;
+    HealthRow row{nameOf(device),
+                  {CellText{screen.name, screen.isWholeDevice() ? model : nameOf(device)}, linkCell(engine, device),
+                   signalCell(engine.venue, screen), cabinetsCell(health),
+                   hottestCell(health, engine.monitor.warming(screen), limits), voltageCell(health, limits),
+                   redundancyCell(health), alarmsCell(alarms)}};
+    const bool isOutdated = device.hasHealth() ? isOld(device, device.health().readAt) : !device.usable();
+    for (int column = HealthRow::Signal; isOutdated && column <= HealthRow::Redundancy; ++column) {
+        if (CellText &cell = row.cells.at(size_t(column)); cell.text != notReported.text)
+            cell = {cell.text, Tr::tr("old reading"), Tone::Muted};
+    }
+    noteCabinets(row, health, alarms);
+    row.gravity = gravityOfRow(row, alarms);
+    return row;
+}
+
+} // namespace
+
+QStringList healthHeadings()
+{
+    return {Tr::tr("Screen", "what the audience sees"),
+            Tr::tr("Link"),
+            Tr::tr("Signal"),
+            Tr::tr("Cabinets"),
+            Tr::tr("Hottest"),
+            Tr::tr("Lowest voltage"),
+            Tr::tr("Redundancy"),
+            Tr::tr("Alarms")};
+}
+
+QList<HealthRow> venueHealth(Engine &engine)
+{
+    QList<HealthRow> rows;
+    for (const Screen *screen : engine.venue.screens())
+        rows << healthRowOf(engine, *screen);
+    std::stable_sort(rows.begin(), rows.end(),
+                     [](const HealthRow &a, const HealthRow &b) { return a.gravity > b.gravity; });
+    return rows;
+}
+
+QString healthSummary(const QList<HealthRow> &rows)
+{
+    const auto troubled = std::count_if(rows.begin(), rows.end(), [](const HealthRow &row) { return row.gravity > 0; });
+    if (troubled == 0)
+        return Tr::tr("No fault is known on %n screen(s)", nullptr, int(rows.size()));
+    return Tr::tr("Screens that need attention: %1 of %2").arg(troubled).arg(rows.size());
+}
+
+QString healthText(Engine &engine)
+{
+    const QList<HealthRow> rows = venueHealth(engine);
+    const QStringList headings = healthHeadings();
+    QStringList lines{engine.venue.clock().wallTime().toLocalTime().toString("yyyy-MM-dd HH:mm:ss t"),
+                      healthSummary(rows)};
+    for (const HealthRow &row : rows) {
+        const CellText &name = row.cells[HealthRow::Name];
+        lines << QString() << QString("%1 (%2)").arg(name.text, name.detail);
+        for (int column = HealthRow::Link; column < HealthRow::Alarms; ++column) {
+            const CellText &cell = row.cells.at(size_t(column));
+            if (cell.text != notReported.text)
+                lines << "  " + headings[column] + ": " + cell.text +
+                             (cell.detail.isEmpty() ? QString() : " (" + cell.detail + u')');
+        }
+        for (const Alarm &alarm : alarmsOf(*engine.venue.screen(name.text), engine.monitor.alarms()))
+            lines << "  ▲ " + Tr::tr("Since %1: %2").arg(momentText(alarm.since), alarm.condition.text);
+    }
+    return lines.join(u'\n') + u'\n';
+}
+
+} // namespace walldesk

@@ -1,0 +1,104 @@
+#include "ui/pages/overview/card_content.h"
+
+#include "core/base/tr.h"
+#include "ui/pages/overview/output_words.h"
+
+namespace walldesk {
+namespace {
+
+QString lastKnownText(const Venue &venue, const Screen &screen, const ScreenOutput &output)
+{
+    QStringList known;
+    for (const QString &key : {keys::display, keys::source}) {
+        const Control *control = screen.control(key);
+        if (const Value value = screen.wallReading(key).value; control && !value.isNull())
+            known << venue.display(screen.name, *control, value);
+    }
+    for (const Sight sight : {Sight::TestPattern, Sight::Mapping}) {
+        if (output.shows(sight))
+            known << statusOf(sight).words;
+    }
+    return known.isEmpty() ? QString() : Tr::tr("Last seen: %1.").arg(known.join(", "));
+}
+
+QString causeOf(const Screen &screen, const ScreenOutput &output)
+{
+    if (output.cure == Cure::SetLevel)
+        return Tr::tr("Its level cannot be read, so the master has none to scale.");
+    if (!output.complaint.isEmpty())
+        return output.complaint;
+    for (const QString &key : {keys::display, keys::source, keys::brightness}) {
+        if (const Reading reading = screen.wallReading(key); reading.state == State::Failed)
+            return reading.reason;
+    }
+    if (output.shows(Sight::Excepted))
+        return Tr::tr("It was set by hand, past the show bar.");
+    if (output.shows(Sight::Dimmed))
+        return Tr::tr("It cannot go black, so it is at its lowest step.");
+    if (output.shows(Sight::Moving))
+        return Tr::tr("It cannot freeze.");
+    return output.shows(Sight::Mixed) ? Tr::tr("Its parts differ. Set it to make them equal.") : QString();
+}
+
+/// What the first of the sights hides, and would show when that ends.
+QString otherSightsText(const ScreenOutput &output)
+{
+    QStringList others;
+    for (const Sight sight : output.sights.mid(1)) {
+        if (sight != Sight::Moving)
+            others << statusOf(sight).words;
+    }
+    return others.isEmpty() ? QString() : Tr::tr("Also: %1.").arg(others.join(", "));
+}
+
+Status cardNoteOf(const Venue &venue, const Screen &screen, const ScreenOutput &output, const QList<Alarm> &alarms)
+{
+    if (!screen.device->usable())
+        return {{},
+                (lastKnownText(venue, screen, output) + u' ' + screen.device->connection().problem().text).trimmed(),
+                Tone::Plain};
+    QStringList lines{causeOf(screen, output), otherSightsText(output)};
+    lines.removeAll(QString());
+    const auto isNews = [](const Alarm &alarm) {
+        return alarm.condition.kind != AlarmKind::Output && alarm.condition.kind != AlarmKind::Differs;
+    };
+    const auto worst = std::find_if(alarms.begin(), alarms.end(), isNews);
+    if (worst == alarms.end())
+        return {{}, lines.join(u' '), Tone::Plain};
+    if (lines.isEmpty())
+        return {"▲", worst->condition.text, Tone::Bad};
+    return {{}, lines.join(u' ') + "\n▲ " + worst->condition.text, Tone::Plain};
+}
+
+QString cardDetailOf(Engine &engine, const Screen &screen, const ScreenOutput &output)
+{
+    const Device &device = *screen.device;
+    if (!device.usable()) {
+        const QDateTime seen = engine.monitor.linkLog(device).lastSeen();
+        return seen.isValid() ? ageText(seen, device.clock().wallTime()) : Tr::tr("never seen");
+    }
+    if (output.ownLevel.isNumber() && !output.shows(Sight::Dimmed))
+        return Tr::tr("%1 × master").arg(levelText(output.ownLevel));
+    if (output.level.state != State::Confirmed && output.level.state != State::Pending)
+        return statusOf(output.level.state).words;
+    const Control *preset = screen.control(keys::preset);
+    const Value mode = preset ? device.known({keys::preset, screen.parts.first()}) : Value();
+    if (mode.isNull())
+        return {};
+    const QString name = engine.venue.display(screen.name, *preset, mode);
+    return name == mode.text() ? preset->label + u' ' + name : name;
+}
+
+} // namespace
+
+OutputView::Content cardContentOf(Engine &engine, const Screen &screen, const ScreenOutput &output,
+                                  const QList<Alarm> &alarms)
+{
+    const Status sureness = statusOf(output.level.state);
+    return {.banner = output.sights.isEmpty() ? Status() : statusOf(output.sights.first()),
+            .level = {sureness.mark, levelText(output.level.value), sureness.tone},
+            .detail = cardDetailOf(engine, screen, output),
+            .note = cardNoteOf(engine.venue, screen, output, alarms)};
+}
+
+} // namespace walldesk

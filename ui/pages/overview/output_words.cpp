@@ -1,0 +1,99 @@
+#include "ui/pages/overview/output_words.h"
+
+#include "core/base/tr.h"
+
+namespace walldesk {
+namespace {
+
+QString alarmInBrief(const Screen &screen, const Condition &condition)
+{
+    const Card *card = condition.card ? screen.device->health().find(*condition.card) : nullptr;
+    switch (condition.kind) {
+    case AlarmKind::Temperature:
+        return card && card->temperature ? measurementText(card->temperature, "°C", 0) : Tr::tr("too hot");
+    case AlarmKind::Voltage:
+        return Tr::tr("voltage");
+    case AlarmKind::Fan:
+        return Tr::tr("fan");
+    case AlarmKind::Smoke:
+        return Tr::tr("smoke");
+    case AlarmKind::Door:
+        return Tr::tr("door open");
+    case AlarmKind::Backup:
+        return Tr::tr("on backup");
+    case AlarmKind::Missing:
+        return Tr::tr("missing");
+    default:
+        // The card's large words say it.
+        return Tr::tr("alarm");
+    }
+}
+
+} // namespace
+
+Status statusOf(Sight sight)
+{
+    switch (sight) {
+    case Sight::Released:
+        return {"□", Tr::tr("Released"), Tone::Muted};
+    case Sight::Offline:
+        return {"○", Tr::tr("Offline"), Tone::Bad};
+    case Sight::Connecting:
+        return {"◌", Tr::tr("Connecting"), Tone::Muted};
+    case Sight::NotFollowing:
+        return {"!", Tr::tr("Not following"), Tone::Warning};
+    case Sight::Excepted:
+        return {"!", Tr::tr("Excepted"), Tone::Warning};
+    case Sight::Dimmed:
+        return {"!", Tr::tr("Dimmed"), Tone::Warning};
+    case Sight::Mixed:
+        return {"≠", Tr::tr("Mixed"), Tone::Warning};
+    case Sight::Black:
+        return {"■", Tr::tr("Black"), Tone::Bad};
+    case Sight::TestPattern:
+        return {"▥", Tr::tr("Test pattern"), Tone::Warning};
+    case Sight::Mapping:
+        return {"#", Tr::tr("Cabinet numbers"), Tone::Warning};
+    case Sight::Frozen:
+        return {"‖", Tr::tr("Frozen"), Tone::Accent};
+    case Sight::NoSignal:
+        return {"✕", Tr::tr("No signal"), Tone::Bad};
+    case Sight::Moving:
+        break;
+    }
+    return {"!", Tr::tr("Still moving"), Tone::Warning};
+}
+
+QString levelText(const Value &level)
+{
+    return level.isNumber() ? numberText(level.number(), 0) + " %" : "– %";
+}
+
+Status briefOf(const Screen &screen, const QList<Alarm> &worstFirst)
+{
+    if (worstFirst.isEmpty())
+        return {};
+    QString words = alarmInBrief(screen, worstFirst.first().condition);
+    if (worstFirst.size() > 1)
+        words += QString(" +%1").arg(worstFirst.size() - 1);
+    const bool isSeen = std::all_of(worstFirst.begin(), worstFirst.end(), std::mem_fn(&Alarm::acknowledged));
+    return {"▲", words, isSeen ? Tone::Warning : Tone::Bad};
+}
+
+Status headlineOf(Engine &engine, const Screen &screen)
+{
+    const ScreenOutput output = outputOf(engine.masterSection, screen);
+    const QList<Alarm> alarms = screen.device->usable() ? alarmsOf(screen, engine.monitor.alarms()) : QList<Alarm>();
+    Status status = statusOf(screen.device->state());
+    if (!output.sights.isEmpty())
+        status = statusOf(output.sights.first());
+    else if (!alarms.isEmpty())
+        status = briefOf(screen, alarms);
+    else
+        status.words = output.level.value.isNumber() ? levelText(output.level.value) : QString();
+    if (!alarms.isEmpty())
+        status = {"▲", status.words, briefOf(screen, alarms).tone};
+    return status;
+}
+
+} // namespace walldesk

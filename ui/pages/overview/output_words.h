@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/engine/engine.h"
+#include "core/show/screen_output.h"
+#include "ui/widgets/wording.h"
+
+namespace walldesk {
+
+// What the audience sees, in words.
+
+/// "Black", "Test pattern"
+Status statusOf(Sight sight);
+
+/// "40 %", or a dash.
+QString levelText(const Value &level);
+
+/// In a word or two, with the number of those that follow: "76 °C +1".
+Status briefOf(const Screen &screen, const QList<Alarm> &worstFirst);
+
+/// The one thing most worth knowing about a screen: that it is not showing the normal show, or is in alarm; else its
+/// level.
+Status headlineOf(Engine &engine, const Screen &screen);
+
+} // namespace walldesk

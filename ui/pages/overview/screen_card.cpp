@@ -1,0 +1,150 @@
+#include "ui/pages/overview/screen_card.h"
+
+#include "ui/pages/controls/cures.h"
+#include "ui/pages/overview/card_content.h"
+#include "ui/pages/overview/card_controls.h"
+#include "ui/pages/overview/likeness.h"
+#include "ui/pages/overview/output_words.h"
+#include "ui/widgets/parts.h"
+
+namespace walldesk {
+namespace {
+
+/// Changes that come together are drawn once, and a fade at about the rate of its steps.
+constexpr Millis cardInterval = 50ms;
+
+/// The worst alarm or, while all is well, the hottest cabinet or the link.
+Status cardStatusOf(const Screen &screen, const QList<Alarm> &alarms)
+{
+    if (!alarms.isEmpty())
+        return briefOf(screen, alarms);
+    Status link = statusOf(screen.device->state());
+    if (!screen.device->usable())
+        return {};
+    if (const std::optional<Card> hottest = healthOf(screen).hottest)
+        link.words = measurementText(hottest->temperature, "°C", 0);
+    return link;
+}
+
+} // namespace
+
+ScreenCard::ScreenCard(Engine &engine, const Screen &screen)
+    : m_engine(engine), m_controlSet(engine.venue, engine.masterSection, screen.name),
+      m_title(makeButton({}, [this] { emit opened(); })), m_state(makeLabel()),
+      m_controls(new CardControls(m_controlSet)), m_soon(engine.venue.clock()), m_ageing(engine.venue.clock())
+{
+    setObjectName("card");
+    setAccessibleName(screen.name);
+    m_title->setObjectName("title");
+    m_title->setAccessibleName(screen.name);
+    m_title->setToolTip(plainTip(screen.isWholeDevice()
+                                     ? screen.name
+                                     : screen.name + u'\n' + nameOf(*screen.device) + ": " + partsText(screen.parts)));
+    m_view->setAccessibleName(tr("What the audience sees on %1").arg(screen.name));
+    QBoxLayout *heading = hbox({m_title, {}, m_state});
+    heading->setSpacing(0);
+    setLayout(vbox({heading, {m_view, 1}, m_controls}));
+    layout()->setSpacing(space::tight);
+    layout()->setContentsMargins(space::tight, space::tight, space::tight, space::tight);
+    layout()->setSizeConstraint(QLayout::SetNoConstraint);
+    m_state->setContentsMargins(0, 0, space::tight, 0);
+
+    connect(m_view, &OutputView::clicked, this, &ScreenCard::openWhatMatters);
+    connect(m_controls, &CardControls::rebuilt, this, &ScreenCard::tabStopsChanged);
+    connect(&m_controlSet, &ControlSet::changed, this, &ScreenCard::outdate);
+    connect(&m_controlSet, &ControlSet::stateChanged, this, &ScreenCard::outdate);
+    connect(&m_controlSet, &ControlSet::controlsChanged, this, &ScreenCard::outdate);
+    connect(screen.device, &Device::healthChanged, this, &ScreenCard::outdate);
+    connect(&engine.masterSection, &MasterSection::changed, this, &ScreenCard::outdate);
+    connect(&engine.venue, &Venue::edited, this, &ScreenCard::outdate);
+    connect(&engine.monitor, &HealthMonitor::layoutChanged, this, &ScreenCard::outdate);
+    connect(&engine.monitor.alarms(), &Alarms::changed, this, &ScreenCard::outdate);
+}
+
+ScreenCard::~ScreenCard()
+{
+    // They refer to the control set.
+    delete m_controls;
+}
+
+void ScreenCard::outdate()
+{
+    m_outdated = true;
+    if (!m_soon.active() && isVisible() && !visibleRegion().isEmpty())
+        m_soon.start(cardInterval, [this] { refresh(); });
+}
+
+void ScreenCard::paintEvent(QPaintEvent *event)
+{
+    // It has been scrolled into sight.
+    if (m_outdated && !m_soon.active())
+        m_soon.start(0ms, [this] { refresh(); });
+    QFrame::paintEvent(event);
+}
+
+void ScreenCard::showEvent(QShowEvent *)
+{
+    const Screen *screen = m_controlSet.screen();
+    if (const Control *mosaic = screen ? screen->device->controlFor(Role::MosaicGrid) : nullptr)
+        m_mosaicWatch = screen->device->watch(mosaic->key);
+    refresh();
+}
+
+void ScreenCard::hideEvent(QHideEvent *)
+{
+    m_mosaicWatch.reset();
+}
+
+void ScreenCard::resizeEvent(QResizeEvent *)
+{
+    m_title->setFont(sized(font(), width() < 320 ? TextSize::Body : TextSize::Title, QFont::Bold));
+    m_controls->fitInto(size() - QSize(2 * space::tight + 2, 0));
+    showHeading();
+}
+
+void ScreenCard::showHeading()
+{
+    const QString name = m_controlSet.name();
+    const int room = width() - 2 * space::loose;
+    const int wanted = m_title->fontMetrics().horizontalAdvance(name);
+    // The name goes first, but for an alarm's mark.
+    QString state = m_status.text();
+    if (wanted + m_state->fontMetrics().horizontalAdvance(state) > room)
+        state = m_status.tone == Tone::Good ? QString() : m_status.mark;
+    m_state->setText(state);
+    m_state->setToolTip(plainTip(m_status.words));
+    setTone(m_state, m_status.tone);
+    const int left = room - m_state->fontMetrics().horizontalAdvance(state) + space::normal;
+    m_title->setText(literal(m_title->fontMetrics().elidedText(name, Qt::ElideRight, left)));
+}
+
+void ScreenCard::refresh()
+{
+    m_outdated = false;
+    const Screen *screen = m_controlSet.screen();
+    if (!screen)
+        return;
+    const ScreenOutput output = outputOf(m_engine.masterSection, *screen);
+    const QList<Alarm> alarms = alarmsOf(*screen, m_engine.monitor.alarms());
+    OutputView::Content content = cardContentOf(m_engine, *screen, output, alarms);
+    content.wall = likenessOf(*screen, output, m_engine.monitor.layout(nameOf(*screen->device)), alarms);
+    m_view->setContent(content, curesFor(this, m_engine, *screen, output).value(0), meaningOf(output.level.state));
+    m_controls->showInput();
+    if (const Status status = cardStatusOf(*screen, alarms); std::exchange(m_status, status) != status)
+        showHeading();
+    setTone(this, alarms.isEmpty() ? Tone::Plain : m_status.tone);
+    if (!screen->device->usable())
+        m_ageing.start(1s, [this] { outdate(); });
+}
+
+void ScreenCard::openWhatMatters()
+{
+    const Screen *screen = m_controlSet.screen();
+    const QList<Alarm> alarms = screen ? alarmsOf(*screen, m_engine.monitor.alarms()) : QList<Alarm>();
+    if (!alarms.isEmpty() && alarms.first().condition.card)
+        emit alarmOpened(alarms.first());
+    else
+        emit opened();
+}
+
+} // namespace walldesk

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/engine/engine.h"
+#include "core/show/control_set.h"
+#include "ui/pages/overview/output_view.h"
+
+namespace walldesk {
+
+class CardControls;
+
+/// One screen on the Overview: what its audience sees, and what is pressed during a show. It does no work while it is
+/// out of sight.
+class ScreenCard : public QFrame {
+    Q_OBJECT
+public:
+    ScreenCard(Engine &engine, const Screen &screen);
+    ~ScreenCard() override;
+
+    const OutputView::Content &content() const { return m_view->content(); }
+
+signals:
+    void opened();
+    /// For its worst alarm.
+    void alarmOpened(const walldesk::Alarm &alarm);
+    void tabStopsChanged();
+
+protected:
+    void paintEvent(QPaintEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
+    void showEvent(QShowEvent *event) override;
+    void hideEvent(QHideEvent *event) override;
+
+private:
+    void outdate();
+    void refresh();
+    void showHeading();
+    void openWhatMatters();
+
+    Engine &m_engine;
+    ControlSet m_controlSet;
+    QPushButton *m_title;
+    QLabel *m_state;
+    OutputView *m_view = new OutputView;
+    CardControls *m_controls;
+    Status m_status;
+    std::shared_ptr<void> m_mosaicWatch;
+    Timer m_soon;
+    Timer m_ageing;
+    bool m_outdated = true;
+};
+
+} // namespace walldesk

@@ -1,0 +1,53 @@
+#include "ui/pages/scenes/cue_header.h"
+
+#include "ui/widgets/scale.h"
+#include "ui/widgets/wording.h"
+
+#include <QPainter>
+
+namespace walldesk {
+
+CueHeader::CueHeader(Engine &engine) : QHeaderView(Qt::Vertical), m_engine(engine)
+{
+    setSectionsClickable(true);
+    setSectionResizeMode(QHeaderView::Fixed);
+    setDefaultSectionSize(3 * fontMetrics().height() + space::loose + space::tight);
+}
+
+QSize CueHeader::sizeHint() const
+{
+    return {10 * fontMetrics().height(), defaultSectionSize()};
+}
+
+void CueHeader::paintSection(QPainter *painter, const QRect &rect, int row) const
+{
+    const QList<Scene> &scenes = m_engine.venue.project().scenes;
+    if (row >= scenes.size())
+        return;
+    const Scene &scene = scenes[row];
+    const Colors &c = colors();
+    painter->fillRect(rect, selectionModel()->currentIndex().row() == row ? c.raised : c.panel);
+    painter->setPen(c.line);
+    painter->drawPolyline(QPolygon({rect.bottomLeft(), rect.bottomRight(), rect.topRight()}));
+    if (const QColor stripe(scene.color); stripe.isValid())
+        painter->fillRect(rect.adjusted(0, space::tight, space::tight - rect.width(), -space::tight), stripe);
+    for (int dot = 0; sectionsMovable() && dot < 6; ++dot)
+        painter->fillRect(rect.left() + space::normal + dot % 2 * 4, rect.center().y() - 5 + dot / 2 * 4, 2, 2,
+                          c.outline);
+
+    Status state{{}, QString::number(row + 1), Tone::Muted};
+    if (&scene == m_engine.cues.current())
+        state = {{}, state.words + " · " + tr("on"), Tone::Accent};
+    else if (&scene == m_engine.cues.next())
+        state = {{}, state.words + " · " + tr("next"), Tone::Good};
+    const QRect room = rect.adjusted(space::loose + space::tight, 0, -space::tight, 0);
+    painter->setFont(sized(font(), TextSize::Body, QFont::Bold));
+    painter->setPen(c.text);
+    painter->drawText(room.adjusted(0, 0, 0, -room.height() / 2), Qt::AlignBottom,
+                      painter->fontMetrics().elidedText(scene.name, Qt::ElideRight, room.width()));
+    painter->setFont(sized(font(), TextSize::Small));
+    painter->setPen(c.of(state.tone));
+    painter->drawText(room.adjusted(0, room.height() / 2, 0, 0), Qt::AlignTop, state.words);
+}
+
+} // namespace walldesk

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/pages/scenes/cue_editor.h"
+#include "ui/widgets/number_box.h"
+
+#include <QComboBox>
+#include <QLineEdit>
+
+namespace walldesk {
+
+/// A scene's name, colour and fade.
+class CueNameEditor : public CueEditor {
+    Q_OBJECT
+public:
+    enum class Focus { Name, Fade };
+
+    CueNameEditor(Venue &venue, SceneEdits &edits, const Scene &scene, Focus focus);
+
+private:
+    void rename();
+    void storeFade();
+
+    Venue &m_venue;
+    Scene m_atFirst;
+    QString m_scene;
+    QLineEdit *m_name;
+    NumberBox *m_fade;
+};
+
+} // namespace walldesk

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/pages/scenes/cue_editor.h"
+#include "ui/widgets/value_field.h"
+
+namespace walldesk {
+
+/// What one scene sets on one device, screen or group. An empty field leaves its control alone.
+class CueValuesEditor : public CueEditor {
+    Q_OBJECT
+public:
+    CueValuesEditor(Engine &engine, SceneEdits &edits, const Scene &scene, const QString &target);
+
+private:
+    void store(const Control &control, ValueField &field);
+    void replaceAll(const Values &values);
+    void takeFromWall();
+    Values held() const;
+
+    Engine &m_engine;
+    QString m_scene;
+    QString m_target;
+    Values m_atFirst;
+    QList<std::pair<Control, ValueField *>> m_fields;
+};
+
+/// Gives the scene these values for the target, and no others.
+void setSceneValues(Project &project, const QString &scene, const QString &target, const Values &values);
+
+} // namespace walldesk

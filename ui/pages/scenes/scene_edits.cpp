@@ -1,0 +1,68 @@
+#include "ui/pages/scenes/scene_edits.h"
+
+#include <QWidget>
+
+namespace walldesk {
+
+class SceneEdits::Step : public QUndoCommand {
+public:
+    Step(SceneEdits &edits, const QString &description, Snapshot after, bool continues)
+        : QUndoCommand(description), m_edits(edits), m_before(edits.m_latest), m_after(std::move(after)),
+          m_continues(continues)
+    {
+    }
+
+    int id() const override { return 1; }
+    void undo() override { m_edits.restore(m_before); }
+    void redo() override { m_edits.restore(m_after); }
+    bool mergeWith(const QUndoCommand *other) override
+    {
+        const auto *next = static_cast<const Step *>(other);
+        if (next->m_continues)
+            m_after = next->m_after;
+        return next->m_continues;
+    }
+
+private:
+    SceneEdits &m_edits;
+    Snapshot m_before;
+    Snapshot m_after;
+    bool m_continues;
+};
+
+SceneEdits::SceneEdits(Venue &venue, QWidget *owner)
+    : m_venue(venue), m_history(new QUndoStack(owner)), m_latest(Snapshot::of(venue.project()))
+{
+    m_history->setUndoLimit(200);
+    // After an edit from elsewhere, such as a screen's new name, an earlier snapshot would take that back too.
+    const auto forgetIfOutdated = [this] {
+        const Snapshot now = Snapshot::of(m_venue.project());
+        if (std::exchange(m_latest, now) != now)
+            m_history->clear();
+    };
+    connect(&venue, &Venue::edited, this, forgetIfOutdated);
+    connect(&venue, &Venue::renamed, m_history, &QUndoStack::clear);
+    connect(&venue, &Venue::screensChanged, m_history, &QUndoStack::clear);
+}
+
+bool SceneEdits::change(const QString &description, const std::function<void(Project &)> &edit, bool continues)
+{
+    Project project = m_venue.project();
+    edit(project);
+    const Snapshot after = Snapshot::of(project);
+    if (after == m_latest)
+        return false;
+    m_history->push(new Step(*this, description, after, continues));
+    return true;
+}
+
+void SceneEdits::restore(const Snapshot &snapshot)
+{
+    m_latest = snapshot;
+    m_venue.edit([&](Project &project) {
+        project.scenes = snapshot.scenes;
+        project.schedule.entries = snapshot.entries;
+    });
+}
+
+} // namespace walldesk

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/venue/venue.h"
+
+#include <QUndoStack>
+
+namespace walldesk {
+
+/// Edits of the project's scenes that can be taken back. None sends anything.
+class SceneEdits : public QObject {
+    Q_OBJECT
+public:
+    /// The undo stack becomes a child of `owner`, where the Undo key looks for it.
+    SceneEdits(Venue &venue, QWidget *owner);
+
+    /// With `continues`, it joins the last step. Returns whether anything changed.
+    bool change(const QString &description, const std::function<void(Project &)> &edit, bool continues = false);
+
+    QUndoStack &history() const { return *m_history; }
+
+private:
+    class Step;
+
+    /// A scene takes its entries in the schedule with it when it is renamed or deleted.
+    struct Snapshot {
+        QList<Scene> scenes;
+        QList<ScheduleEntry> entries;
+
+        static Snapshot of(const Project &project) { return {project.scenes, project.schedule.entries}; }
+        bool operator==(const Snapshot &) const = default;
+    };
+
+    void restore(const Snapshot &snapshot);
+
+    Venue &m_venue;
+    QUndoStack *m_history;
+    Snapshot m_latest;
+};
+
+} // namespace walldesk

@@ -1,0 +1,98 @@
+#include "ui/pages/scenes/scene_strip.h"
+
+#include "ui/pages/scenes/scene_tiles.h"
+#include "ui/pages/schedule/schedule_text.h"
+#include "ui/widgets/parts.h"
+
+#include <QScrollArea>
+
+namespace walldesk {
+
+SceneStrip::SceneStrip(Engine &engine, Mode mode)
+    : m_engine(engine), m_tiles(new SceneTiles(engine)), m_area(scrolling(vbox({m_tiles, m_empty}))),
+      m_go(new Tile(tr("GO")))
+{
+    m_empty->tell(mode == Mode::Setup
+                      ? tr("No scenes yet. Set the screens as you want them, then press New scene on the Scenes page.")
+                      : tr("No scenes yet. They are made in Setup mode."),
+                  Tone::Muted);
+    m_area->widget()->layout()->setSpacing(0);
+    m_next->setFont(sized(font(), TextSize::Body, QFont::Bold));
+    m_scheduled->setFont(sized(font(), TextSize::Small));
+    m_next->setAlignment(Qt::AlignRight | Qt::AlignBottom);
+    m_scheduled->setAlignment(Qt::AlignRight | Qt::AlignTop);
+    QBoxLayout *lines = vbox({{}, m_next, m_scheduled});
+    lines->setSpacing(0);
+    QWidget *coming = wrap(lines);
+    coming->setFixedSize(12 * fontMetrics().height(), m_go->sizeHint().height());
+    m_go->setFixedWidth(6 * fontMetrics().height());
+    m_go->setStripe(0x3FB950);
+    m_go->setLook(QKeySequence(goKey).toString(QKeySequence::NativeText), Tone::Plain);
+    QBoxLayout *line = hbox({{m_area, 1}});
+    line->addWidget(coming, 0, Qt::AlignTop);
+    line->addWidget(m_go, 0, Qt::AlignTop);
+    setLayout(line);
+
+    const auto scheduleChanged = [this] {
+        m_scheduleHolds = {};
+        showSchedule();
+    };
+    connect(m_go, &Tile::clicked, this, [this] { m_engine.cues.go(); });
+    connect(&engine.cues, &CueList::changed, this, &SceneStrip::showNext);
+    connect(&engine.venue, &Venue::edited, this, &SceneStrip::fitTiles);
+    connect(&engine.venue, &Venue::edited, this, scheduleChanged);
+    connect(&engine.scheduler, &Scheduler::changed, this, scheduleChanged);
+    whileShown(this, [this] { showSchedule(); });
+    showNext();
+    fitTiles();
+}
+
+void SceneStrip::resizeEvent(QResizeEvent *)
+{
+    fitTiles();
+}
+
+void SceneStrip::fitTiles()
+{
+    const bool hasScenes = !m_engine.venue.project().scenes.isEmpty();
+    m_empty->setVisible(!hasScenes);
+    m_tiles->setVisible(hasScenes);
+    // Two rows at most; the rest scroll.
+    const int row = m_go->sizeHint().height();
+    m_area->setFixedHeight(std::clamp(m_tiles->heightForWidth(m_area->width()), row, 2 * row + space::tight));
+}
+
+void SceneStrip::showNext()
+{
+    const Scene *next = m_engine.cues.next();
+    const Scene *current = m_engine.cues.current();
+    m_go->setEnabled(next != nullptr);
+    if (next)
+        m_next->tell(tr("Next: %1").arg(next->name), Tone::Plain);
+    else
+        m_next->tell(current ? tr("End of the list") : QString(), Tone::Muted);
+    m_go->setAccessibleDescription(m_next->text());
+    const QString name = current ? current->name : QString();
+    // Not while a hand is at the buttons.
+    if (Tile *tile = m_tiles->tileOf(name); std::exchange(m_current, name) != name && tile && !m_area->underMouse())
+        m_area->ensureWidgetVisible(tile, 0, 0);
+}
+
+void SceneStrip::showSchedule()
+{
+    const QDateTime now = m_engine.venue.clock().wallTime();
+    if (!isVisible() || (m_scheduleHolds.isValid() && now < m_scheduleHolds))
+        return;
+    const Schedule &schedule = m_engine.venue.project().schedule;
+    const std::optional<Occurrence> next = m_engine.scheduler.next();
+    m_scheduleHolds = next ? std::min(next->time, now.addSecs(60)) : now.addSecs(60);
+    const QString text = next ? occurrenceText(schedule, *next, now) : QString();
+    if (!next)
+        m_scheduled->tell({}, Tone::Muted);
+    else if (m_engine.scheduler.armed())
+        m_scheduled->tell(tr("Scheduled: %1").arg(text), Tone::Good);
+    else
+        m_scheduled->tell(tr("Not armed: %1").arg(text), Tone::Muted);
+}
+
+} // namespace walldesk

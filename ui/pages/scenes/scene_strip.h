@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/engine/engine.h"
+#include "ui/widgets/bounded_text.h"
+#include "ui/widgets/mode.h"
+#include "ui/widgets/tile.h"
+
+class QScrollArea;
+
+namespace walldesk {
+
+class SceneTiles;
+
+constexpr QKeyCombination goKey = Qt::CTRL | Qt::Key_G;
+
+/// The scenes' buttons, and GO with what comes next: by hand, and by the schedule.
+class SceneStrip : public QWidget {
+    Q_OBJECT
+public:
+    SceneStrip(Engine &engine, Mode mode);
+
+protected:
+    void resizeEvent(QResizeEvent *event) override;
+
+private:
+    void showNext();
+    void showSchedule();
+    void fitTiles();
+
+    Engine &m_engine;
+    SceneTiles *m_tiles;
+    BoundedText *m_empty = new BoundedText(2);
+    QScrollArea *m_area;
+    BoundedText *m_next = new BoundedText;
+    BoundedText *m_scheduled = new BoundedText(2);
+    Tile *m_go;
+    QString m_current;
+    /// Until then, what is shown of the schedule holds.
+    QDateTime m_scheduleHolds;
+};
+
+} // namespace walldesk

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/engine/engine.h"
+#include "ui/widgets/mode.h"
+#include "ui/widgets/notice.h"
+
+namespace walldesk {
+
+/// The one place for what belongs to no card: a question that waits, trouble, or else the latest activity.
+class MessageLine : public NoticeLine {
+    Q_OBJECT
+public:
+    explicit MessageLine(Engine &engine);
+
+    void setMode(Mode mode);
+
+private:
+    void note(const QString &device, const QString &text, Severity severity);
+    void refresh();
+    void refreshSoon();
+    Notice resumeNotice();
+    Notice webhookNotice();
+
+    Engine &m_engine;
+    Mode m_mode = Mode::Operate;
+    /// It stays until it is dismissed.
+    QString m_trouble;
+    Notice m_latest;
+    Timer m_soon;
+    /// While it runs, routine activity does not replace a problem.
+    Timer m_readingTime;
+};
+
+} // namespace walldesk
