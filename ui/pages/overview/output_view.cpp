@@ -84,7 +84,7 @@ OutputView::Places OutputView::places() const
         figures.setRight(places.button.left() - gap);
     }
     const int detail = width() < 170 ? 0 : QFontMetrics(noteFont()).horizontalAdvance(m_content.detail);
-    const int wanted = std::max({54, figures.width() * 9 / 20, std::min(detail, figures.width() * 2 / 3)});
+    const int wanted = std::max({54, figures.width() * 9 / 20, std::min(detail, figures.width() - 40)});
     if (!isTall && figures.width() - wanted >= 40) {
         places.wall = figures.adjusted(0, 0, -wanted - gap, 0);
         figures.setLeft(figures.right() - wanted + 1);

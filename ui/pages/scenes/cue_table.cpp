@@ -94,11 +94,18 @@ void CueTable::place(CueEditor *editor, int column)
     editor->setParent(this);
     const QRect cell = visualRect(currentIndex()).translated(viewport()->pos());
     const QSize size = editor->sizeHint().boundedTo(this->size());
-    // Under the cell or else above it, so that the cell shows each edit.
-    int top = cell.bottom() + 1;
-    if (top + size.height() > height())
-        top = std::max(0, cell.top() - size.height());
-    editor->setGeometry(QRect(QPoint(std::clamp(column < 0 ? 0 : cell.left(), 0, width() - size.width()), top), size));
+    // Next to the cell, so that the cell shows each edit.
+    const int left = column < 0 ? 0 : cell.left();
+    const QList<QPoint> corners{{left, cell.bottom() + 1},
+                                {left, cell.top() - size.height()},
+                                {cell.right() + 1, cell.top()},
+                                {cell.left() - size.width(), cell.top()}};
+    for (const QPoint corner : corners) {
+        editor->setGeometry(std::clamp(corner.x(), 0, width() - size.width()),
+                            std::clamp(corner.y(), 0, height() - size.height()), size.width(), size.height());
+        if (!editor->geometry().intersects(cell))
+            break;
+    }
     editor->show();
     editor->setFocus(Qt::TabFocusReason);
     connect(editor, &CueEditor::closed, this, &CueTable::closeCellEditor);
