@@ -205,6 +205,10 @@
         <source>next</source>
         <translation>als Nächstes</translation>
     </message>
+    <message>
+        <source>changed</source>
+        <translation>geändert</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::CueList</name>
@@ -226,6 +230,10 @@
     <message>
         <source>A group</source>
         <translation>Eine Gruppe</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 weitere</translation>
     </message>
 </context>
 <context>
@@ -712,6 +720,10 @@ ab %3, %4</translation>
         <source>Wall</source>
         <translation>Wand</translation>
     </message>
+    <message>
+        <source>Outputs in a grid: pick its shape, then give the sizes. Fast mosaic 2 places each one freely.</source>
+        <translation>Ausgänge im Raster: Form wählen, dann Größen angeben. Schnellmosaik 2 setzt jeden frei.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::HealthMonitor</name>
@@ -757,6 +769,10 @@ ab %3, %4</translation>
     <message>
         <source>The venue&apos;s health is on the clipboard.</source>
         <translation>Der Zustand aller Wände ist in der Zwischenablage.</translation>
+    </message>
+    <message>
+        <source>Save a report…</source>
+        <translation>Bericht speichern…</translation>
     </message>
 </context>
 <context>
@@ -1461,14 +1477,6 @@ ab %3, %4</translation>
         <translation>CSV-Dateien</translation>
     </message>
     <message>
-        <source>Save the health report</source>
-        <translation>Zustandsbericht speichern</translation>
-    </message>
-    <message>
-        <source>PDF files</source>
-        <translation>PDF-Dateien</translation>
-    </message>
-    <message>
         <source>No cabinet has answered yet. Check the wall&apos;s power and its data cables.</source>
         <translation>Noch hat kein Kabinett geantwortet. Prüfen Sie Strom und Datenkabel der Wand.</translation>
     </message>
@@ -1826,16 +1834,16 @@ ab %3, %4</translation>
         <source>The project has no device or screen of this name.</source>
         <translation>Das Projekt hat weder ein Gerät noch eine Wand dieses Namens.</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is set, and shows when the blackout ends.</source>
+        <translation>„%1“ ist gesetzt und erscheint nach dem Blackout.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::SceneStrip</name>
     <message>
         <source>GO</source>
         <translation>GO</translation>
-    </message>
-    <message>
-        <source>No scenes yet. Set the screens as you want them, then press New scene on the Scenes page.</source>
-        <translation>Noch keine Szenen. Stellen Sie die Wände ein und drücken Sie auf der Seite Szenen Neue Szene.</translation>
     </message>
     <message>
         <source>No scenes yet. They are made in Setup mode.</source>
@@ -1856,6 +1864,10 @@ ab %3, %4</translation>
     <message>
         <source>Not armed: %1</source>
         <translation>Nicht scharf: %1</translation>
+    </message>
+    <message>
+        <source>No scenes yet. Scenes &gt; New scene keeps what the screens are set to.</source>
+        <translation>Noch keine Szenen. Szenen &gt; Neue Szene hält fest, worauf die Wände eingestellt sind.</translation>
     </message>
 </context>
 <context>
@@ -2214,6 +2226,13 @@ ab %3, %4</translation>
     <message>
         <source>%1 to check</source>
         <translation>%1 zu prüfen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n screen(s)</source>
+        <translation>
+            <numerusform>%n Wand</numerusform>
+            <numerusform>%n Wände</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -4729,6 +4748,22 @@ ab %3, %4</translation>
     <message>
         <source>%1 ago</source>
         <translation>vor %1</translation>
+    </message>
+    <message>
+        <source>Save the health report</source>
+        <translation>Zustandsbericht speichern</translation>
+    </message>
+    <message>
+        <source>The report is saved as %1</source>
+        <translation>Der Bericht ist gespeichert als %1</translation>
+    </message>
+    <message>
+        <source>PDF files</source>
+        <translation>PDF-Dateien</translation>
+    </message>
+    <message>
+        <source>own: %1</source>
+        <translation>eigen: %1</translation>
     </message>
 </context>
 <context>

@@ -205,6 +205,10 @@
         <source>next</source>
         <translation>siguiente</translation>
     </message>
+    <message>
+        <source>changed</source>
+        <translation>modificada</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::CueList</name>
@@ -226,6 +230,10 @@
     <message>
         <source>A group</source>
         <translation>Un grupo</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 más</translation>
     </message>
 </context>
 <context>
@@ -712,6 +720,10 @@ desde %3, %4</translation>
         <source>Wall</source>
         <translation>Muro</translation>
     </message>
+    <message>
+        <source>Outputs in a grid: pick its shape, then give the sizes. Fast mosaic 2 places each one freely.</source>
+        <translation>Salidas en cuadrícula: elija la forma y luego los tamaños. El mosaico rápido 2 coloca cada una libremente.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::HealthMonitor</name>
@@ -757,6 +769,10 @@ desde %3, %4</translation>
     <message>
         <source>The venue&apos;s health is on the clipboard.</source>
         <translation>El estado del recinto está en el portapapeles.</translation>
+    </message>
+    <message>
+        <source>Save a report…</source>
+        <translation>Guardar un informe…</translation>
     </message>
 </context>
 <context>
@@ -1461,14 +1477,6 @@ desde %3, %4</translation>
         <translation>Archivos CSV</translation>
     </message>
     <message>
-        <source>Save the health report</source>
-        <translation>Guardar el informe de estado</translation>
-    </message>
-    <message>
-        <source>PDF files</source>
-        <translation>Archivos PDF</translation>
-    </message>
-    <message>
         <source>No cabinet has answered yet. Check the wall&apos;s power and its data cables.</source>
         <translation>Aún no ha respondido ningún gabinete. Compruebe la alimentación y los cables de datos.</translation>
     </message>
@@ -1826,16 +1834,16 @@ desde %3, %4</translation>
         <source>The project has no device or screen of this name.</source>
         <translation>El proyecto no tiene ningún dispositivo ni pantalla con este nombre.</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is set, and shows when the blackout ends.</source>
+        <translation>«%1» está puesta y se verá al terminar el apagón.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::SceneStrip</name>
     <message>
         <source>GO</source>
         <translation>GO</translation>
-    </message>
-    <message>
-        <source>No scenes yet. Set the screens as you want them, then press New scene on the Scenes page.</source>
-        <translation>Aún no hay escenas. Ajuste las pantallas y pulse Nueva escena en la página Escenas.</translation>
     </message>
     <message>
         <source>No scenes yet. They are made in Setup mode.</source>
@@ -1856,6 +1864,10 @@ desde %3, %4</translation>
     <message>
         <source>Not armed: %1</source>
         <translation>Sin activar: %1</translation>
+    </message>
+    <message>
+        <source>No scenes yet. Scenes &gt; New scene keeps what the screens are set to.</source>
+        <translation>Aún no hay escenas. Escenas &gt; Nueva escena guarda el ajuste de las pantallas.</translation>
     </message>
 </context>
 <context>
@@ -2214,6 +2226,13 @@ desde %3, %4</translation>
     <message>
         <source>%1 to check</source>
         <translation>%1 por revisar</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n screen(s)</source>
+        <translation>
+            <numerusform>%n pantalla</numerusform>
+            <numerusform>%n pantallas</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -4729,6 +4748,22 @@ desde %3, %4</translation>
     <message>
         <source>%1 ago</source>
         <translation>hace %1</translation>
+    </message>
+    <message>
+        <source>Save the health report</source>
+        <translation>Guardar el informe de estado</translation>
+    </message>
+    <message>
+        <source>The report is saved as %1</source>
+        <translation>El informe se guardó como %1</translation>
+    </message>
+    <message>
+        <source>PDF files</source>
+        <translation>Archivos PDF</translation>
+    </message>
+    <message>
+        <source>own: %1</source>
+        <translation>propio: %1</translation>
     </message>
 </context>
 <context>

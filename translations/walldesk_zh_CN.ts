@@ -205,6 +205,10 @@
         <source>next</source>
         <translation>下一个</translation>
     </message>
+    <message>
+        <source>changed</source>
+        <translation>已改动</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::CueList</name>
@@ -226,6 +230,10 @@
     <message>
         <source>A group</source>
         <translation>分组</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>另 %1 项</translation>
     </message>
 </context>
 <context>
@@ -712,6 +720,10 @@ from %3, %4</source>
         <source>Wall</source>
         <translation>整屏</translation>
     </message>
+    <message>
+        <source>Outputs in a grid: pick its shape, then give the sizes. Fast mosaic 2 places each one freely.</source>
+        <translation>输出按网格排列：先选形状，再填尺寸。快速拼接 2 可自由摆放各输出。</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::HealthMonitor</name>
@@ -757,6 +769,10 @@ from %3, %4</source>
     <message>
         <source>The venue&apos;s health is on the clipboard.</source>
         <translation>场馆健康状况已复制到剪贴板。</translation>
+    </message>
+    <message>
+        <source>Save a report…</source>
+        <translation>保存报告…</translation>
     </message>
 </context>
 <context>
@@ -1460,14 +1476,6 @@ from %3, %4</source>
         <translation>CSV 文件</translation>
     </message>
     <message>
-        <source>Save the health report</source>
-        <translation>保存健康报告</translation>
-    </message>
-    <message>
-        <source>PDF files</source>
-        <translation>PDF 文件</translation>
-    </message>
-    <message>
         <source>No cabinet has answered yet. Check the wall&apos;s power and its data cables.</source>
         <translation>尚无箱体应答。请检查屏体电源和数据线。</translation>
     </message>
@@ -1825,16 +1833,16 @@ from %3, %4</source>
         <source>The project has no device or screen of this name.</source>
         <translation>项目中没有此名称的设备或屏幕。</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is set, and shows when the blackout ends.</source>
+        <translation>“%1”已设置，黑屏结束后显示。</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::SceneStrip</name>
     <message>
         <source>GO</source>
         <translation>GO</translation>
-    </message>
-    <message>
-        <source>No scenes yet. Set the screens as you want them, then press New scene on the Scenes page.</source>
-        <translation>还没有场景。先调好各屏幕，再在“场景”页按“新建场景”。</translation>
     </message>
     <message>
         <source>No scenes yet. They are made in Setup mode.</source>
@@ -1855,6 +1863,10 @@ from %3, %4</source>
     <message>
         <source>Not armed: %1</source>
         <translation>未启用：%1</translation>
+    </message>
+    <message>
+        <source>No scenes yet. Scenes &gt; New scene keeps what the screens are set to.</source>
+        <translation>还没有场景。“场景 &gt; 新建场景”可保存各屏幕的当前设置。</translation>
     </message>
 </context>
 <context>
@@ -2211,6 +2223,12 @@ from %3, %4</source>
     <message>
         <source>%1 to check</source>
         <translation>%1 项待查</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n screen(s)</source>
+        <translation>
+            <numerusform>%n 块屏幕</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -4719,6 +4737,22 @@ from %3, %4</source>
     <message>
         <source>%1 ago</source>
         <translation>%1前</translation>
+    </message>
+    <message>
+        <source>Save the health report</source>
+        <translation>保存健康报告</translation>
+    </message>
+    <message>
+        <source>The report is saved as %1</source>
+        <translation>报告已保存为 %1</translation>
+    </message>
+    <message>
+        <source>PDF files</source>
+        <translation>PDF 文件</translation>
+    </message>
+    <message>
+        <source>own: %1</source>
+        <translation>自身：%1</translation>
     </message>
 </context>
 <context>

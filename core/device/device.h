@@ -132,6 +132,7 @@ private:
     // In device_writing.cpp.
     Task<> write(Change change, SetOptions options);
     void noteWrite(const Control &control, const Change &change, Purpose purpose, const Result<> &written);
+    void recordSent(const Change &change);
     Task<> confirm(Change change);
     void conclude(const Change &change, const Value &before, Purpose purpose, const Result<> &result);
 

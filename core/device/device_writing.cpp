@@ -96,11 +96,21 @@ Task<> Device::write(Change change, SetOptions options)
     if (control.isAction())
         co_return;
     if (!binding.read)
-        co_return m_store.record(change.slot, change.value, State::Sent);
+        co_return recordSent(change);
     if (options.purpose == Purpose::Refresh)
         co_return;
     m_queue.yieldToSuccessor();
     co_await confirm(change);
+}
+
+void Device::recordSent(const Change &change)
+{
+    // Nothing else will ever tell what has become of the parts within it.
+    for (const Slot &slot : m_store.slotsOf(change.slot.key)) {
+        if (change.slot.at.contains(slot.at))
+            m_store.record(slot, change.value, State::Sent);
+    }
+    m_store.record(change.slot, change.value, State::Sent);
 }
 
 void Device::noteWrite(const Control &control, const Change &change, Purpose purpose, const Result<> &written)

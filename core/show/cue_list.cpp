@@ -26,6 +26,7 @@ CueList::CueList(Venue &venue, MasterSection &masterSection, ScenePlayer &player
     : m_venue(venue), m_masterSection(masterSection), m_player(player)
 {
     connect(&player, &ScenePlayer::lastRecallChanged, this, &CueList::followPlayer);
+    connect(&masterSection, &MasterSection::commanded, this, [this] { m_isUpdated = false; });
     connect(&venue, &Venue::edited, this, &CueList::followProject);
     followProject();
 }
@@ -52,6 +53,8 @@ void CueList::followProject()
         const bool isRenamed = place < names.size() && !earlier.contains(names[place]);
         m_current = isRenamed ? names[place] : QString();
         m_next = place;
+    } else if (m_current.isEmpty() && m_next > 0 && names.contains(earlier.value(m_next))) {
+        m_next = names.indexOf(earlier[m_next]);
     }
     if (names.contains(m_current))
         m_next = names.indexOf(m_current) + 1;
@@ -62,7 +65,7 @@ bool CueList::isChanged() const
 {
     if (!current())
         return false;
-    if (!m_recall->standing || m_recall != m_player.lastRecall())
+    if (!m_isUpdated && (!m_recall->standing || m_recall != m_player.lastRecall()))
         return true;
     if (m_recall->isRunning())
         return false;
@@ -75,6 +78,12 @@ bool CueList::isChanged() const
             return true;
     }
     return false;
+}
+
+void CueList::noteUpdate()
+{
+    m_isUpdated = true;
+    emit changed();
 }
 
 const Scene *CueList::next() const

@@ -20,6 +20,9 @@ public:
     /// Whether something else has been commanded since current(), or a wall is known to differ from it.
     bool isChanged() const;
 
+    /// The current scene has been updated from the wall, so the commands since its recall no longer count.
+    void noteUpdate();
+
     /// Null after the last.
     const Scene *next() const;
     ReplyPtr go();
@@ -36,6 +39,7 @@ private:
     ScenePlayer &m_player;
     QString m_current;
     qsizetype m_next = 0;
+    bool m_isUpdated = false;
     QStringList m_names;
     std::shared_ptr<const Recall> m_recall = std::make_shared<Recall>();
     std::optional<Millis> m_lastGo;

@@ -121,11 +121,13 @@ ReplyPtr ScenePlayer::play(const QString &title, const Look &look, Millis fade, 
     }
     ReplyPtr all = whenAll(this, byDevice);
     all->then(this, [this, title](const Result<> &result) {
-        if (result)
+        if (result && m_masterSection.blackout())
+            m_venue.note({}, tr("\"%1\" is set, and shows when the blackout ends.").arg(title));
+        else if (result)
             m_venue.note({}, tr("\"%1\" is on.").arg(title));
         else
             m_venue.note({}, tr("\"%1\" did not reach every device. %2").arg(title, result.error().text),
-                         Severity::Problem);
+                         Severity::Problem, title);
     });
     return all;
 }

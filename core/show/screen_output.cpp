@@ -5,30 +5,58 @@
 namespace walldesk {
 namespace {
 
-/// What is stale counts only for as long as it cannot be read again.
-Value lastWordOn(const Device &device, const Slot &slot)
+/// What is stale is about to be read again, unless the device is away.
+Value lastReadOf(const Device &device, const Slot &slot)
 {
     const Reading reading = device.reading(slot);
-    const bool willBeRead = device.usable() && device.control(slot.key)->readable;
-    return reading.state == State::Stale && willBeRead ? Value() : reading.value;
+    return reading.state == State::Stale && device.usable() ? Value() : reading.value;
+}
+
+/// To the part itself, or else to what contains it.
+Value lastSentTo(const Device &device, Slot slot)
+{
+    while (device.reading(slot).value.isNull() && !slot.at.isEmpty())
+        slot.at = slot.at.parent();
+    return device.reading(slot).value;
+}
+
+QList<Value> valuesWithin(const Device &device, const Control &control, const Target &part)
+{
+    const Target aimed = part.only(control.axes);
+    QList<Value> values;
+    if (control.readable) {
+        values << lastReadOf(device, {control.key, aimed});
+        for (const Slot &slot : device.slotsOf(control.key)) {
+            if (aimed.contains(slot.at))
+                values << lastReadOf(device, slot);
+        }
+        return values;
+    }
+    std::set<Target> smallest;
+    for (const auto &[target, known] : entriesWithin(device.parts().all(), aimed))
+        smallest.insert(target.only(control.axes));
+    for (const Target &target : smallest.empty() ? std::set{aimed} : smallest)
+        values << lastSentTo(device, {control.key, target});
+    return values;
 }
 
 bool isOnSomewhere(const Screen &screen, Role role, const Value &off)
 {
-    const Device &device = *screen.device;
-    const Control *control = device.controlFor(role);
-    if (!control)
-        return false;
-    const auto isOn = [&](const Slot &slot) {
-        const Value value = lastWordOn(device, slot);
-        return !value.isNull() && value != off;
-    };
-    const QList<Slot> known = device.slotsOf(control->key);
-    return std::any_of(screen.parts.begin(), screen.parts.end(), [&](const Target &part) {
-        const Target aimed = part.only(control->axes);
-        const auto isOnWithin = [&](const Slot &slot) { return aimed.contains(slot.at) && isOn(slot); };
-        return isOn({control->key, aimed}) || std::any_of(known.begin(), known.end(), isOnWithin);
-    });
+    const Control *control = screen.device->controlFor(role);
+    const auto isOn = [&](const Value &value) { return !value.isNull() && value != off; };
+    return control && std::any_of(screen.parts.begin(), screen.parts.end(), [&](const Target &part) {
+               const QList<Value> values = valuesWithin(*screen.device, *control, part);
+               return std::any_of(values.begin(), values.end(), isOn);
+           });
+}
+
+/// A black that is on its way is not black yet.
+Reading displayShownOn(const Screen &screen)
+{
+    Reading display = screen.wallReading(keys::display);
+    if (screen.device->usable() && (display.state == State::Pending || display.state == State::Stale))
+        display.value = screen.device->known({keys::display, screen.parts.first()});
+    return display;
 }
 
 /// Some processors count their test pictures among the display modes.
@@ -88,7 +116,7 @@ ScreenOutput outputOf(const MasterSection &masterSection, const Screen &screen)
 {
     ScreenOutput output;
     output.level = screen.wallReading(keys::brightness);
-    output.display = screen.wallReading(keys::display);
+    output.display = displayShownOn(screen);
     if (masterSection.isScaled(screen))
         output.ownLevel = masterSection.reading(screen, keys::brightness).value;
     if (output.ownLevel == output.level.value)

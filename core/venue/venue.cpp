@@ -289,9 +289,9 @@ QString Venue::display(const QString &name, const Control &control, const Value 
     return own.isEmpty() ? control.display(value) : own;
 }
 
-void Venue::note(const QString &device, const QString &text, Severity severity)
+void Venue::note(const QString &device, const QString &text, Severity severity, const QString &topic)
 {
-    emit activity(device, text, severity, {});
+    emit activity(device, text, severity, topic);
 }
 
 } // namespace walldesk

@@ -41,7 +41,8 @@ public:
     QString display(const QString &name, const Control &control, const Value &value) const;
 
     /// Adds a line to the activity log.
-    void note(const QString &device, const QString &text, Severity severity = Severity::Note);
+    void note(const QString &device, const QString &text, Severity severity = Severity::Note,
+              const QString &topic = {});
 
 signals:
     void edited();

@@ -54,7 +54,7 @@ public:
         painter->setFont(option.font);
         painter->setPen(heading ? c.muted : c.text);
         painter->drawText(name, Qt::AlignVCenter,
-                          option.fontMetrics.elidedText(index.data().toString(), Qt::ElideRight, name.width()));
+                          option.fontMetrics.elidedText(index.data().toString(), Qt::ElideMiddle, name.width()));
         painter->restore();
     }
 };

@@ -13,6 +13,8 @@ HealthWindow::HealthWindow(Engine &engine, QWidget *parent) : QWidget(parent, Qt
 {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Health") + " – WallDesk");
+    // The keys of GO and of the scenes.
+    addActions(parent->window()->actions());
     QList<QScreen *> others = QGuiApplication::screens();
     others.removeAll(parent->screen());
     QScreen *monitor = others.value(0, parent->screen());
@@ -28,6 +30,7 @@ HealthWindow::HealthWindow(Engine &engine, QWidget *parent) : QWidget(parent, Qt
     content->addWidget(m_page, 1);
     // It is read from further away.
     m_page->setTextSize(monitor->geometry().width() >= 1800 ? TextSize::Title : TextSize::Lead);
+    m_page->setFocus();
     connect(m_page, &HealthPage::fullScreenRequested, this, &QWidget::close);
 }
 

@@ -208,9 +208,15 @@ bool MainWindow::eventFilter(QObject *watched, QEvent *event)
 
 void MainWindow::requestMode(Mode mode)
 {
-    if (mode == Mode::Operate)
-        return whenDraftsGivenUp(m_view, tr("Operate mode"), [this] { setMode(Mode::Operate); });
-    if (mode == m_mode || !preferences::hasPin())
+    // Each mode has pages of its own.
+    if (mode != m_mode)
+        whenDraftsGivenUp(m_view, mode == Mode::Operate ? tr("Operate mode") : tr("Setup mode"),
+                          [this, mode] { unlock(mode); });
+}
+
+void MainWindow::unlock(Mode mode)
+{
+    if (mode == Mode::Operate || !preferences::hasPin())
         return setMode(mode);
     auto *dialog = new FormDialog(this, tr("Setup mode"), tr("Unlock"));
     QLineEdit *pin = addPinField(dialog);

@@ -53,6 +53,7 @@ private:
     QUndoStack *visibleDraft() const;
 
     void showDocument();
+    void unlock(Mode mode);
     void setMode(Mode mode);
     void editPin();
     void chooseProject();

@@ -46,7 +46,8 @@ MasterStrip::MasterStrip(MasterSection &masterSection)
     m_master->setRange(0, 100);
     m_master->setPageStep(int(masterStep));
     m_master->setFixedWidth(150);
-    m_master->setFocusPolicy(Qt::StrongFocus);
+    // A click leaves no focus behind, or a stray Home key would take every wall to nothing.
+    m_master->setFocusPolicy(Qt::TabFocus);
     m_percent->setFixedWidth(m_percent->fontMetrics().horizontalAdvance("100 %") + space::tight);
     m_blackout.begin->setStripe(0xE5534B);
     m_blackout.begin->setMinimumWidth(140);

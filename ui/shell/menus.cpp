@@ -135,6 +135,7 @@ void MainWindow::addShowMenu()
         undo->setEnabled(visibleDraft() ? visibleDraft()->canUndo() : live.available());
     });
     connect(menu, &QMenu::aboutToHide, this, [undo] { undo->setEnabled(true); });
+    addAction(go);
     QList<QAction *> once{go, undo};
     for (qsizetype index = 0; !SceneTiles::shortcutAt(index).isEmpty(); ++index) {
         once << new QAction(this);

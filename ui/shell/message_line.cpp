@@ -21,17 +21,20 @@ void MessageLine::setMode(Mode mode)
     refresh();
 }
 
-void MessageLine::note(const QString &device, const QString &text, Severity severity)
+void MessageLine::note(const QString &device, const QString &text, Severity severity, const QString &topic)
 {
     const bool isProblem = severity == Severity::Problem;
     const QString line =
         momentText(m_engine.venue.clock().wallTime()) + "  " + (device.isEmpty() ? text : device + ": " + text);
-    // Trouble that belongs to no device (the disk, a second instance) has no other place to be seen.
-    if (isProblem && device.isEmpty())
-        m_trouble = text.simplified().left(600);
-    else if (isProblem || !m_readingTime.active())
+    // Trouble that belongs to no device and no scene (the disk, a second instance) has no other place to be seen.
+    const bool stays = isProblem && device.isEmpty() && topic.isEmpty();
+    if (stays) {
+        m_trouble = line.simplified().left(600);
+        m_readingTime.stop();
+        m_latest.tone = Tone::Muted;
+    } else if (isProblem || !m_readingTime.active())
         m_latest = {line, isProblem ? Tone::Bad : Tone::Muted};
-    if (isProblem && !device.isEmpty()) {
+    if (isProblem && !stays) {
         m_readingTime.start(8s, [this] {
             m_latest.tone = Tone::Muted;
             refresh();
@@ -88,7 +91,7 @@ void MessageLine::refresh()
     const bool awaitsConsent = !m_engine.venue.project().webhook.isEmpty() && !m_engine.monitor.webhookAgreed();
     if (m_engine.masterSection.awaitsResume())
         tell(resumeNotice());
-    else if (!m_trouble.isEmpty())
+    else if (!m_trouble.isEmpty() && !m_readingTime.active())
         tell({m_trouble, Tone::Bad, {{tr("Dismiss"), dismiss}}});
     else if (awaitsConsent && m_mode == Mode::Setup && !m_readingTime.active())
         tell(webhookNotice());

@@ -15,7 +15,7 @@ public:
     void setMode(Mode mode);
 
 private:
-    void note(const QString &device, const QString &text, Severity severity);
+    void note(const QString &device, const QString &text, Severity severity, const QString &topic);
     void refresh();
     void refreshSoon();
     Notice resumeNotice();

@@ -91,7 +91,9 @@ void ShowBar::showRemark(const QMap<OutputStatus::Following, QStringList> &scree
     });
     QStringList lines;
     const auto tell = [&](const QString &form, const QStringList &names) {
-        if (!names.isEmpty())
+        if (names.size() > 2)
+            lines << form.arg(tr("%n screen(s)", nullptr, int(names.size())));
+        else if (!names.isEmpty())
             lines << form.arg(names.join(", "));
     };
     tell("✕ " + tr("Not black: %1"), lit);

@@ -1,6 +1,7 @@
 #include "ui/widgets/dialog_guard.h"
 
 #include <QApplication>
+#include <QMouseEvent>
 
 namespace walldesk {
 namespace {
@@ -33,6 +34,28 @@ bool beginsInput(const QEvent &event)
     default:
         return false;
     }
+}
+
+/// A menu or a list that is open takes a press beside it for itself, and only closes.
+bool passesPopup(const QObject *watched, const QEvent &event)
+{
+    QWidget *popup = event.type() == QEvent::MouseButtonPress ? QApplication::activePopupWidget() : nullptr;
+    if (!popup || watched != popup)
+        return false;
+    const auto &press = static_cast<const QMouseEvent &>(event);
+    const QPointF place = press.globalPosition();
+    QWidget *aimedAt = QApplication::widgetAt(place.toPoint());
+    if (press.button() != Qt::LeftButton || !isExempt(aimedAt))
+        return false;
+    for (QWidget *open = popup; open && open->close(); open = QApplication::activePopupWidget()) {
+    }
+    // The release would go to the popup too, so the widget gets a whole click.
+    for (const QEvent::Type type : {QEvent::MouseButtonPress, QEvent::MouseButtonRelease}) {
+        const Qt::MouseButtons held = type == QEvent::MouseButtonPress ? Qt::LeftButton : Qt::NoButton;
+        QMouseEvent half(type, aimedAt->mapFromGlobal(place), place, Qt::LeftButton, held, Qt::NoModifier);
+        QCoreApplication::sendEvent(aimedAt, &half);
+    }
+    return true;
 }
 
 } // namespace
@@ -77,6 +100,8 @@ bool DialogGuard::eventFilter(QObject *watched, QEvent *event)
         connect(dialog, &QObject::destroyed, this, &DialogGuard::changed, Qt::QueuedConnection);
         emit changed();
     }
+    if (passesPopup(watched, *event))
+        return true;
     if (m_dialogs.isEmpty() || !beginsInput(*event))
         return false;
     const auto *widget =

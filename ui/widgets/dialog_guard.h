@@ -6,7 +6,7 @@
 namespace walldesk {
 
 /// Takes over from the system in making dialogs modal, so that blackout and the master stay within reach: behind a
-/// dialog, a window takes no input but for the widgets that are exempt.
+/// dialog, a window takes no input but for the widgets that are exempt. Those also get a click that closes a menu.
 class DialogGuard : public QObject {
     Q_OBJECT
 public:

@@ -161,7 +161,7 @@ void FormDialog::tell(const QString &text, Tone tone)
     const int others = height() - taken();
     m_message->setMinimumHeight(0);
     say(m_message, text, tone);
-    m_message->setFixedHeight(m_message->heightForWidth(room));
+    m_message->setFixedHeight(std::max(0, m_message->heightForWidth(room)));
     if (!isVisible())
         return;
     layout()->activate();

@@ -168,7 +168,7 @@ void Tile::paintEvent(QPaintEvent *)
     }
     const QString marked = (m_mark + u' ' + m_title).trimmed();
     // The fill says as much as a tick, so only other marks may crowd the title.
-    const bool hasRoom = m_mark != "✓" || painter.fontMetrics().horizontalAdvance(marked) <= inner.width();
+    const bool hasRoom = m_mark != "✓" || painter.fontMetrics().horizontalAdvance(marked) + 2 <= inner.width();
     const int middle = height() / 2 - (twoLines ? half : 0);
     write(isLit() && !twoLines && hasRoom ? marked : m_title, middle);
 }

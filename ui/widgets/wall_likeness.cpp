@@ -90,10 +90,12 @@ void WallLikeness::paint(QPainter &painter, const QRect &room) const
         painter.fillRect(face, brushes.at(size_t(piece.shows)));
         painter.fillRect(face, dimming(piece));
     }
-    painter.setPen(QPen(colors(Theme::Dark).bad, 2));
     for (const Piece &piece : pieces) {
-        if (piece.alarmed)
-            painter.drawRect(placeOf(piece));
+        if (!piece.alarmed)
+            continue;
+        painter.setPen(QPen(Qt::white, 2));
+        painter.setBrush(QColor(0xE5182B));
+        painter.drawRect(placeOf(piece));
     }
     if (std::all_of(pieces.begin(), pieces.end(), [](const Piece &piece) { return piece.shows == Shows::Frozen; }))
         paintPauseSign(painter, wall);

@@ -91,6 +91,15 @@ private slots:
         QCOMPARE(place(stage), "none > One");
     }
 
+    void deletingEarlierScenesSkipsNone()
+    {
+        Stage stage(threeCues());
+        stage->player.recall("Two");
+        stage->venue.edit([](Project &project) { project.renameScene("Two", {}); });
+        stage->venue.edit([](Project &project) { project.renameScene("One", {}); });
+        QCOMPARE(place(stage), "none > Three");
+    }
+
     void anUpdateFromAWallThatShowsTheSceneChangesNothing()
     {
         Stage stage(threeCues());

@@ -61,9 +61,34 @@ private slots:
     {
         Stage stage(halves());
         QCOMPARE(stage.byHand("Wall", {"mapping", true}), "");
-QCOMPARE(output(stage, "Right").sights, Sights{Sight::Mapping});
-QCOMPARE(stage.problem(endTestPictures(stage->masterSection, stage.screen("Wall"), stage.screen("Right"))), "");
-QCOMPARE(output(stage, "Right").sights, Sights());
+        QCOMPARE(output(stage, "Right").sights, Sights{Sight::Mapping});
+        QCOMPARE(stage.problem(endTestPictures(stage->masterSection, stage.screen("Wall"), stage.screen("Right"))), "");
+        QCOMPARE(output(stage, "Right").sights, Sights());
+    }
+
+    void aPatternThatCannotBeReadGoesByTheLastWriteToEachScreen()
+    {
+        Stage stage(Stage::everyFamily(R"("screens": [{"name": "North", "device": "Facade", "at": ["screen=1"]},
+                                                      {"name": "South", "device": "Facade", "at": ["screen=2"]}])"));
+        QCOMPARE(stage.byHand("Facade", {"pattern", "blue"}), "");
+        QCOMPARE(stage.byHand("North", {"pattern", "off"}), "");
+        QCOMPARE(output(stage, "North").sights, Sights());
+        QCOMPARE(output(stage, "South").sights, Sights{Sight::TestPattern});
+        QCOMPARE(stage.byHand("South", {"pattern", "off"}), "");
+        QCOMPARE(output(stage, "Facade").sights, Sights());
+        QCOMPARE(stage.byHand("North", {"pattern", "red"}), "");
+        QCOMPARE(stage.byHand("Facade", {"pattern", "off"}), "");
+        QCOMPARE(output(stage, "North").sights, Sights());
+    }
+
+    void aBlackThatIsOnItsWayIsNotBlack()
+    {
+        Stage stage;
+        stage.cut("Lobby");
+        stage->masterSection.setBlackout(true);
+        stage.clock.advance(100ms);
+        QCOMPARE(output(stage, "Lobby").display.state, State::Pending);
+        QVERIFY(!output(stage, "Lobby").shows(Sight::Black));
     }
 
     void aProcessorsOwnTestPictureIsOneToo()

@@ -4,6 +4,8 @@
 #include "ui/widgets/editor.h"
 
 #include <QApplication>
+#include <QMenu>
+#include <QMenuBar>
 #include <QSlider>
 #include <QWindow>
 
@@ -95,6 +97,18 @@ private slots:
         QVERIFY(rig.click("Cancel"));
         clickThroughTheSystem(source);
         QVERIFY(rig.confirms("Lobby", "source", "vga"));
+    }
+
+    void aClickThatClosesAMenuStillBlacksOut()
+    {
+        Rig rig;
+        const Tile *blackout = rig.find<Tile>("BLACKOUT");
+        QMenu *menu = rig.window->menuBar()->actions().first()->menu();
+        menu->popup(rig.window->mapToGlobal(QPoint(700, 300)));
+        QTest::mousePress(menu, Qt::LeftButton, {},
+                          menu->mapFromGlobal(blackout->mapToGlobal(blackout->rect().center())));
+        QVERIFY(rig.engine().masterSection.blackout());
+        QVERIFY(!menu->isVisible());
     }
 
     void noMessageMovesAControl_data() { addRows({"Overview", "Bar"}); }

@@ -1,4 +1,5 @@
 #include "ui/pages/monitoring/health_page.h"
+#include "ui/pages/monitoring/health_report.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -49,6 +50,7 @@ private:
 HealthPage::HealthPage(Engine &engine, Place place) : m_engine(engine), m_model(new HealthModel(this))
 {
     QPushButton *copyButton = makeButton(tr("Copy as text"), [this] { copy(); });
+    QPushButton *report = makeButton(tr("Save a report…"), [this] { saveReport(); });
     QPushButton *fullScreen =
         makeButton(place == Place::InWindow ? tr("Full screen") : tr("Close"), [this] { emit fullScreenRequested(); });
     if (place == Place::InWindow)
@@ -59,11 +61,12 @@ HealthPage::HealthPage(Engine &engine, Place place) : m_engine(engine), m_model(
     m_table->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
     m_table->viewport()->setCursor(Qt::PointingHandCursor);
     m_table->viewport()->installEventFilter(this);
+    setFocusProxy(m_table);
     m_summary->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     QLabel *hint = makeParagraph(tr("A click shows the cabinet on its map. A dash means that the device does not tell. "
                                     "Arrows give the degrees of the last ten minutes."));
     hint->setFont(sized(font(), TextSize::Small));
-    setLayout(vbox({hbox({makeHeading(tr("Health"), TextSize::Title), {m_summary, 1}, copyButton, fullScreen}),
+    setLayout(vbox({hbox({makeHeading(tr("Health"), TextSize::Title), {m_summary, 1}, copyButton, report, fullScreen}),
                     {m_table, 1},
                     hint}));
 
@@ -110,18 +113,33 @@ void HealthPage::fitTable()
     QHeaderView *header = m_table->horizontalHeader();
     int needed = 0;
     for (int column = 0; column < HealthRow::Alarms; ++column) {
-        // Second lines wrap, so only the first ones must fit.
         int &need = m_needs.at(size_t(column));
-        need = std::max({need, header->sectionSizeHint(column), 5 * line});
+        need = std::max(need, header->sectionSizeHint(column));
         const QFontMetrics bold(sized(m_table->font(), TextSize::Body, QFont::Bold));
-        for (const HealthRow &row : m_model->rows())
-            need = std::max(need, std::min(12 * line, bold.horizontalAdvance(row.cells.at(size_t(column)).text) +
-                                                          2 * space::normal + 2));
+        const QFontMetrics small(sized(m_table->font(), TextSize::Small));
+        for (const HealthRow &row : m_model->rows()) {
+            const CellText &cell = row.cells.at(size_t(column));
+            // A long second line wraps, or is left to the tooltip.
+            const int width = std::max(std::min(11 * line, bold.horizontalAdvance(cell.text)),
+                                       std::min(8 * line, small.horizontalAdvance(cell.detail)));
+            need = std::max(need, width + 2 * space::normal + 2);
+        }
         needed += need;
     }
     const int spare = std::max(0, m_table->viewport()->width() - needed - 12 * line);
     for (int column = 0; column < HealthRow::Alarms; ++column)
         header->resizeSection(column, m_needs.at(size_t(column)) + spare / HealthRow::ColumnCount);
+}
+
+void HealthPage::saveReport()
+{
+    QList<const Device *> worstFirst;
+    for (const HealthRow &row : venueHealth(m_engine)) {
+        if (const Device *device = m_engine.venue.device(row.device); !worstFirst.contains(device))
+            worstFirst << device;
+    }
+    if (!worstFirst.isEmpty())
+        saveHealthReport(this, m_engine, worstFirst, tr("Health"));
 }
 
 void HealthPage::copy()

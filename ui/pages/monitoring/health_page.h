@@ -31,6 +31,7 @@ private:
     void refresh();
     void fitTable();
     void copy();
+    void saveReport();
 
     Engine &m_engine;
     HealthModel *m_model;

@@ -1,10 +1,13 @@
 #include "ui/pages/monitoring/health_report.h"
 
+#include "core/base/files.h"
 #include "core/base/tr.h"
 #include "ui/pages/monitoring/health_text.h"
+#include "ui/widgets/prompts.h"
 #include "ui/widgets/wall_picture.h"
 
 #include <QBuffer>
+#include <QDir>
 #include <QPainter>
 #include <QPdfWriter>
 
@@ -89,7 +92,7 @@ private:
     QStringList m_columns;
 };
 
-void writeReport(ReportPen pen, Engine &engine, const Device &device)
+void writeReport(ReportPen &pen, Engine &engine, const Device &device)
 {
     const QString name = nameOf(device);
     const Health &health = device.health();
@@ -130,7 +133,7 @@ void writeReport(ReportPen pen, Engine &engine, const Device &device)
 
 } // namespace
 
-QByteArray healthReport(Engine &engine, const Device &device)
+QByteArray healthReport(Engine &engine, const QList<const Device *> &devices)
 {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
@@ -139,8 +142,23 @@ QByteArray healthReport(Engine &engine, const Device &device)
     pdf.setResolution(96);
     pdf.setPageSize(QPageSize::A4);
     pdf.setPageMargins({18, 15, 18, 15}, QPageLayout::Millimeter);
-    writeReport(ReportPen(pdf), engine, device);
+    {
+        ReportPen pen(pdf);
+        for (const Device *device : devices)
+            writeReport(pen, engine, *device);
+    }
     return buffer.data();
+}
+
+void saveHealthReport(QWidget *parent, Engine &engine, const QList<const Device *> &devices, const QString &name)
+{
+    const QString title = Tr::tr("Save the health report");
+    const auto save = [=, &engine, report = healthReport(engine, devices)](const QString &path) {
+        const QString done = Tr::tr("The report is saved as %1").arg(QDir::toNativeSeparators(path));
+        follow(parent, title, saveFile(path, report), [&engine, done] { engine.venue.note({}, done); });
+    };
+    askFileToSave(parent, title, {Tr::tr("PDF files"), "pdf"}, name + QDate::currentDate().toString(" yyyy-MM-dd"),
+                  save);
 }
 
 } // namespace walldesk

@@ -178,10 +178,7 @@ void MonitoringPage::exportHistory()
 
 void MonitoringPage::exportReport()
 {
-    const QString title = tr("Save the health report");
-    askFileToSave(
-        this, title, {tr("PDF files"), "pdf"}, nameOf(m_device) + QDate::currentDate().toString(" yyyy-MM-dd"),
-        [=, this](const QString &path) { follow(this, title, saveFile(path, healthReport(m_engine, m_device))); });
+    saveHealthReport(this, m_engine, {&m_device}, nameOf(m_device));
 }
 
 } // namespace walldesk

@@ -11,6 +11,8 @@ GridEditor::GridEditor(ControlSet &controlSet)
 {
     markEditorOf(this, {controlSet.keyFor(Role::MosaicGrid)});
     auto *tiles = new TileLayout(64);
+    side()->addWidget(makeParagraph(
+        tr("Outputs in a grid: pick its shape, then give the sizes. Fast mosaic 2 places each one freely.")));
     side()->addLayout(tiles);
     QSize most;
     for (const Choice &choice : device().controlFor(Role::MosaicGrid)->choices) {
@@ -23,8 +25,8 @@ GridEditor::GridEditor(ControlSet &controlSet)
         connect(tile, &Tile::clicked, this, [this, example] { pickShape(example); });
     }
     m_problem->setObjectName("problem");
-    side()->addWidget(m_problem);
     side()->addLayout(m_form);
+    side()->addWidget(m_problem);
     m_form->setVerticalSpacing(space::tight);
     for (int index = 0; index < most.width(); ++index)
         addSizeField(Qt::Horizontal, index);

@@ -77,7 +77,9 @@ QString cardDetailOf(Engine &engine, const Screen &screen, const ScreenOutput &o
         const QDateTime seen = engine.monitor.linkLog(device).lastSeen();
         return seen.isValid() ? ageText(seen, device.clock().wallTime()) : Tr::tr("never seen");
     }
-    if (output.ownLevel.isNumber() && !output.shows(Sight::Dimmed))
+    if (output.ownLevel.isNumber() && output.shows(Sight::Dimmed))
+        return Tr::tr("own: %1").arg(levelText(output.ownLevel));
+    if (output.ownLevel.isNumber())
         return Tr::tr("%1 × master").arg(levelText(output.ownLevel));
     if (output.level.state != State::Confirmed && output.level.state != State::Pending)
         return statusOf(output.level.state).words;
@@ -96,6 +98,7 @@ OutputView::Content cardContentOf(Engine &engine, const Screen &screen, const Sc
 {
     const Status sureness = statusOf(output.level.state);
     return {.banner = output.sights.isEmpty() ? Status() : statusOf(output.sights.first()),
+            .isBlack = output.sights.value(0, Sight::Offline) == Sight::Black,
             .level = {sureness.mark, levelText(output.level.value), sureness.tone},
             .detail = cardDetailOf(engine, screen, output),
             .note = cardNoteOf(engine.venue, screen, output, alarms)};

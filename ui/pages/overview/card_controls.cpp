@@ -10,7 +10,7 @@ CardControls::CardControls(ControlSet &controlSet) : m_controlSet(controlSet)
 {
     connect(&controlSet, &ControlSet::controlsChanged, this, [this] {
         const bool hadSources = qobject_cast<ChoiceRow *>(m_sources) != nullptr;
-        if (hadSources != (m_controlSet.controlFor(Role::Source) != nullptr))
+        if (m_rows == Rows::All && hadSources != (m_controlSet.controlFor(Role::Source) != nullptr))
             build();
         fitInto(m_card);
     });
@@ -85,6 +85,8 @@ void CardControls::fitInto(QSize card)
         const int height = widget == m_sources ? sourceRows * row - (sourceRows - 1) * space::loose : row;
         widget->setGeometry(0, top, card.width(), height);
         top += height;
+        if (widget == m_sources && sourceRows > 1)
+            top += space::normal;
     }
     setFixedHeight(top);
     setVisible(top > 0);

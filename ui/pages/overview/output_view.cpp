@@ -97,7 +97,9 @@ void OutputView::paintLevel(QPainter &painter, const QRect &room) const
 {
     const Colors &c = colors(Theme::Dark);
     const QFontMetrics small(noteFont());
-    const bool hasDetail = !m_content.detail.isEmpty() && room.height() >= 2 * small.height() + space::tight;
+    const bool isLegible = room.width() * 3 >= small.horizontalAdvance(m_content.detail) * 2;
+    const bool hasDetail =
+        !m_content.detail.isEmpty() && isLegible && room.height() >= 2 * small.height() + space::tight;
     const int detailHeight = hasDetail ? small.height() : 0;
     const int markWidth = small.horizontalAdvance("≠ ");
     // Fitted to the longest, so that it keeps its size through a fade.
@@ -130,8 +132,11 @@ void OutputView::paintEvent(QPaintEvent *)
     m_content.wall.paint(painter, at.wall);
     if (at.banner.isValid()) {
         const QString words = QLocale().toUpper(m_content.banner.words);
-        painter.fillRect(at.banner, c.of(m_content.banner.tone));
-        painter.setPen(c.onTone);
+        const QColor tone = c.of(m_content.banner.tone);
+        painter.setPen(tone);
+        painter.setBrush(m_content.isBlack ? QColor(Qt::black) : tone);
+        painter.drawRect(at.banner.adjusted(0, 0, -1, -1));
+        painter.setPen(m_content.isBlack ? tone : c.onTone);
         painter.setFont(fontFittedTo(font(), words, at.banner.size() - QSize(space::tight, 0)));
         painter.drawText(at.banner, Qt::AlignCenter, words);
     }

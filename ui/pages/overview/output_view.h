@@ -14,6 +14,8 @@ public:
         WallLikeness wall{};
         /// Whatever is not the normal show, in large letters.
         Status banner{};
+        /// Black is written on black, so that under a blackout the screens that may still be lit stand out.
+        bool isBlack = false;
         /// The output. Its mark says how sure that is.
         Status level{};
         /// Beneath it.

@@ -13,17 +13,27 @@ namespace {
 /// Changes that come together are drawn once, and a fade at about the rate of its steps.
 constexpr Millis cardInterval = 50ms;
 
+TextSize titleSizeFor(int cardWidth)
+{
+    if (cardWidth < 170)
+        return TextSize::Small;
+    return cardWidth < 320 ? TextSize::Body : TextSize::Title;
+}
+
 /// The worst alarm or, while all is well, the hottest cabinet or the link.
-Status cardStatusOf(const Screen &screen, const QList<Alarm> &alarms)
+Status cardStatusOf(const Screen &screen, const QList<Alarm> &alarms, const AlarmLimits &limits)
 {
     if (!alarms.isEmpty())
         return briefOf(screen, alarms);
     Status link = statusOf(screen.device->state());
     if (!screen.device->usable())
         return {};
-    if (const std::optional<Card> hottest = healthOf(screen).hottest)
-        link.words = measurementText(hottest->temperature, "°C", 0);
-    return link;
+    const std::optional<Card> hottest = healthOf(screen).hottest;
+    if (!hottest)
+        return link;
+    link.words = measurementText(hottest->temperature, "°C", 0);
+    // Its alarm is still waiting to see whether that lasts.
+    return hottest->temperature >= limits.temperature ? Status{"!", link.words, Tone::Warning} : link;
 }
 
 } // namespace
@@ -97,7 +107,7 @@ void ScreenCard::hideEvent(QHideEvent *)
 
 void ScreenCard::resizeEvent(QResizeEvent *)
 {
-    m_title->setFont(sized(font(), width() < 320 ? TextSize::Body : TextSize::Title, QFont::Bold));
+    m_title->setFont(sized(font(), titleSizeFor(width()), QFont::Bold));
     m_controls->fitInto(size() - QSize(2 * space::tight + 2, 0));
     showHeading();
 }
@@ -115,7 +125,7 @@ void ScreenCard::showHeading()
     m_state->setToolTip(plainTip(m_status.words));
     setTone(m_state, m_status.tone);
     const int left = room - m_state->fontMetrics().horizontalAdvance(state) + space::normal;
-    m_title->setText(literal(m_title->fontMetrics().elidedText(name, Qt::ElideRight, left)));
+    m_title->setText(literal(m_title->fontMetrics().elidedText(name, Qt::ElideMiddle, left)));
 }
 
 void ScreenCard::refresh()
@@ -130,7 +140,8 @@ void ScreenCard::refresh()
     content.wall = likenessOf(*screen, output, m_engine.monitor.layout(nameOf(*screen->device)), alarms);
     m_view->setContent(content, curesFor(this, m_engine, *screen, output).value(0), meaningOf(output.level.state));
     m_controls->showInput();
-    if (const Status status = cardStatusOf(*screen, alarms); std::exchange(m_status, status) != status)
+    if (const Status status = cardStatusOf(*screen, alarms, m_engine.monitor.alarms().limits());
+        std::exchange(m_status, status) != status)
         showHeading();
     setTone(this, alarms.isEmpty() ? Tone::Plain : m_status.tone);
     if (!screen->device->usable())

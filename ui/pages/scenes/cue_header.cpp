@@ -36,7 +36,11 @@ void CueHeader::paintSection(QPainter *painter, const QRect &rect, int row) cons
                           c.outline);
 
     Status state{{}, QString::number(row + 1), Tone::Muted};
-    if (&scene == m_engine.cues.current())
+    if (&scene == m_engine.cues.current() && m_engine.cues.isChanged())
+        state = {{}, state.words + " · " + tr("changed"), Tone::Warning};
+    else if (&scene == m_engine.cues.current() && m_engine.cues.recall().failures() > 0)
+        state = {{}, state.words + " · " + statusOf(walldesk::State::Failed).words, Tone::Bad};
+    else if (&scene == m_engine.cues.current())
         state = {{}, state.words + " · " + tr("on"), Tone::Accent};
     else if (&scene == m_engine.cues.next())
         state = {{}, state.words + " · " + tr("next"), Tone::Good};

@@ -87,7 +87,7 @@ QString CueModel::wordsFor(const QString &target, const Values &values) const
     for (const auto &[place, text] : words)
         parts << text;
     if (minor > 0)
-        parts << QString("+%1").arg(minor);
+        parts << tr("%1 more").arg(minor);
     return parts.join(", ");
 }
 

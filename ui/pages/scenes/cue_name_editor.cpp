@@ -43,8 +43,15 @@ CueNameEditor::CueNameEditor(Venue &venue, SceneEdits &edits, const Scene &scene
     connect(m_fade, &NumberBox::typed, this, &CueNameEditor::storeFade);
     connect(m_fade, &NumberBox::entered, this, &CueNameEditor::storeFade);
     connect(m_fade, &NumberBox::dropped, this, &CueNameEditor::storeFade);
-    connect(color, &QComboBox::activated, this, [this, color] {
-        change([&](Project &project) { named(project.scenes, m_scene)->color = color->currentData().toString(); });
+    connect(color, &QComboBox::activated, this,
+            [this, color] { changeScene([&](Scene &edited) { edited.color = color->currentData().toString(); }); });
+}
+
+void CueNameEditor::changeScene(const std::function<void(Scene &)> &edit)
+{
+    change([&](Project &project) {
+        if (Scene *scene = named(project.scenes, m_scene))
+            edit(*scene);
     });
 }
 
@@ -61,7 +68,7 @@ void CueNameEditor::rename()
 void CueNameEditor::storeFade()
 {
     const Result<double> fade = attempt([this] { return m_fade->checked(); });
-    change([&](Project &project) { named(project.scenes, m_scene)->fade = fade ? *fade : m_atFirst.fade; });
+    changeScene([&](Scene &edited) { edited.fade = fade ? *fade : m_atFirst.fade; });
     setProblem(m_fade, fade ? QString() : fade.error().text);
 }
 

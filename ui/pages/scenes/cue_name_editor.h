@@ -19,6 +19,7 @@ public:
 private:
     void rename();
     void storeFade();
+    void changeScene(const std::function<void(Scene &)> &edit);
 
     Venue &m_venue;
     Scene m_atFirst;

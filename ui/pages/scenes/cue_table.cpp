@@ -39,11 +39,7 @@ CueTable::CueTable(Engine &engine, SceneEdits *edits)
     connect(names, &QHeaderView::sectionDoubleClicked, this, &CueTable::editName);
     connect(selectionModel(), &QItemSelectionModel::currentChanged, this, &CueTable::closeCellEditor);
     connect(m_model, &QAbstractItemModel::modelAboutToBeReset, this, &CueTable::closeCellEditor);
-    // An undo from elsewhere may have taken back what an open editor shows.
-    connect(&edits->history(), &QUndoStack::canRedoChanged, this, [this](bool hasUndone) {
-        if (hasUndone)
-            closeCellEditor();
-    });
+    connect(edits, &SceneEdits::rewound, this, &CueTable::closeCellEditor);
     connect(
         names, &QHeaderView::sectionMoved, this,
         [this, names](int, int from, int to) {
@@ -126,6 +122,7 @@ void CueTable::closeCellEditor()
 
 void CueTable::clearCell()
 {
+    closeCellEditor();
     const QString target = m_model->targetAt(currentIndex().column());
     const QString scene = chosen()->name;
     m_edits->change(scene + ": " + target, [&](Project &project) { setSceneValues(project, scene, target, {}); });

@@ -1,5 +1,6 @@
 #include "ui/pages/scenes/scene_edits.h"
 
+#include <QScopedValueRollback>
 #include <QWidget>
 
 namespace walldesk {
@@ -52,12 +53,15 @@ bool SceneEdits::change(const QString &description, const std::function<void(Pro
     const Snapshot after = Snapshot::of(project);
     if (after == m_latest)
         return false;
+    const QScopedValueRollback changing(m_changing, true);
     m_history->push(new Step(*this, description, after, continues));
     return true;
 }
 
 void SceneEdits::restore(const Snapshot &snapshot)
 {
+    if (!m_changing)
+        emit rewound();
     m_latest = snapshot;
     m_venue.edit([&](Project &project) {
         project.scenes = snapshot.scenes;

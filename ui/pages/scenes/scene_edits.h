@@ -18,6 +18,10 @@ public:
 
     QUndoStack &history() const { return *m_history; }
 
+signals:
+    /// By undo or redo.
+    void rewound();
+
 private:
     class Step;
 
@@ -35,6 +39,7 @@ private:
     Venue &m_venue;
     QUndoStack *m_history;
     Snapshot m_latest;
+    bool m_changing = false;
 };
 
 } // namespace walldesk

@@ -12,9 +12,8 @@ SceneStrip::SceneStrip(Engine &engine, Mode mode)
     : m_engine(engine), m_tiles(new SceneTiles(engine)), m_area(scrolling(vbox({m_tiles, m_empty}))),
       m_go(new Tile(tr("GO")))
 {
-    m_empty->tell(mode == Mode::Setup
-                      ? tr("No scenes yet. Set the screens as you want them, then press New scene on the Scenes page.")
-                      : tr("No scenes yet. They are made in Setup mode."),
+    m_empty->tell(mode == Mode::Setup ? tr("No scenes yet. Scenes > New scene keeps what the screens are set to.")
+                                      : tr("No scenes yet. They are made in Setup mode."),
                   Tone::Muted);
     m_area->widget()->layout()->setSpacing(0);
     m_next->setFont(sized(font(), TextSize::Body, QFont::Bold));

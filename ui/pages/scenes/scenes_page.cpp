@@ -107,6 +107,8 @@ void ScenesPage::updateFromWall()
     const QString name = update.scene.name;
     const bool hasChanged = m_edits->change(tr("Update from the wall"),
                                             [&](Project &project) { *named(project.scenes, name) = update.scene; });
+    if (m_table->chosen() == m_engine.cues.current())
+        m_engine.cues.noteUpdate();
     QString text = hasChanged ? tr("\"%1\" has the present values of the controls that it holds.").arg(name)
                               : tr("\"%1\" had the present values already. To add a control, edit a cell.").arg(name);
     if (!update.unknown.isEmpty())

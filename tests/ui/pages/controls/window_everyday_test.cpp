@@ -42,7 +42,7 @@ private slots:
         }
         QVERIFY(rig.confirms("Facade", "brightness", 25));
         QVERIFY(rig.click("Activity"));
-QVERIFY(rig.shows("Source is V1."));
+        QVERIFY(rig.shows("Source is V1."));
     }
 
     void previewThenTakeIsSentOnce()

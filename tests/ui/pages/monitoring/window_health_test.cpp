@@ -64,6 +64,7 @@ private slots:
         QVERIFY(rig.click("Full screen"));
         const QPointer<HealthWindow> window = rig.window->findChild<HealthWindow *>();
         QVERIFY(window->isFullScreen());
+        QCOMPARE(window->focusWidget(), window->findChild<Table *>());
         QVERIFY(rig.click("BLACKOUT", window));
         QVERIFY(rig.confirms("Lobby", "display", "black"));
         QTest::keyClick(window, Qt::Key_Escape);

@@ -183,13 +183,14 @@ private slots:
         if (QStandardPaths::findExecutable("pdftotext").isEmpty())
             QSKIP("pdftotext is not installed.");
         const QString path = rig.folder.filePath("report.pdf");
-        QVERIFY(writeFile(path, healthReport(rig.engine(), rig.device(name))).ok());
+        QVERIFY(writeFile(path, healthReport(rig.engine(), {&rig.device(name), &rig.device("Bar")})).ok());
         QProcess reader;
         reader.start("pdftotext", {"-layout", path, "-"});
         QVERIFY(reader.waitForFinished());
         const QString text = QString::fromUtf8(reader.readAllStandardOutput()).simplified();
         QVERIFY2(text.contains("Health report: " + name), qPrintable(text));
         QVERIFY2(text.contains("Port 2, cabinet 48"), qPrintable(text));
+        QVERIFY2(text.contains("Health report: Bar"), qPrintable(text));
         QVERIFY2(text.contains("96 of 96"), qPrintable(text));
     }
 

@@ -133,6 +133,19 @@ private slots:
         QCOMPARE(rig.engine().venue.project().unknownNames(), QStringList());
     }
 
+    void aRedoClosesTheEditorOfWhatItChanges()
+    {
+        Rig rig;
+        const CueTable *table = cueList(rig);
+        QVERIFY(rig.click("Rename"));
+        QVERIFY(rig.type("Name", "Doors", Qt::Key_Return));
+        QVERIFY(rig.click("Undo"));
+        QVERIFY(rig.click("Rename"));
+        const CueEditor *editor = rig.find<CueEditor>({}, table);
+        QVERIFY(rig.click("Redo"));
+        QVERIFY(!editor->isVisible());
+    }
+
     void aRecallThatFailsShowsInTheScreensCell()
     {
         Rig rig;

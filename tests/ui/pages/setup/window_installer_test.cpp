@@ -212,8 +212,8 @@ private slots:
         QVERIFY(rig.click("Factory reset…"));
         QVERIFY(rig.click("Factory reset"));
         QVERIFY(rig.click("Activity"));
-QVERIFY(rig.shows("The earlier settings are kept in"));
- QVERIFY(rig.shows("Factory reset: done."));
+        QVERIFY(rig.shows("The earlier settings are kept in"));
+        QVERIFY(rig.shows("Factory reset: done."));
         QCOMPARE(rig.countReceived("Main stage", reset), 1);
     }
 
