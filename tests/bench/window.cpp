@@ -177,6 +177,8 @@ int compareWith(const QTemporaryDir &folder, const QString &older)
     for (const size_t which : {0, 1, 1, 0}) {
         const QString path = folder.filePath(QString("run%1.wall").arg(++run));
         writeFile(path, project).orThrow();
+        // A state of its own: what the run before left would be offered for recovery, and the window would wait.
+        qputenv("XDG_DATA_HOME", folder.filePath(QString("state%1").arg(run)).toLocal8Bit());
         const Program window(programs.at(which), {path});
         runFor(25s);
         const QString process = QString::number(window.process.processId());
