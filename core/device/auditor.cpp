@@ -4,9 +4,9 @@ namespace walldesk {
 namespace {
 
 constexpr qsizetype partsInAJob = 16;
-// While nothing is held, a sweep is followed by an eighth of a large wall.
-constexpr size_t smallestShare = 32;
-constexpr size_t sweepsInARotation = 8;
+// While nothing is held, a large wall is read in about a minute, which adds a sixth to the requests of its sweeps.
+constexpr size_t smallestShare = 8;
+constexpr size_t sweepsInARotation = 12;
 constexpr Millis pauseAfterFailure = 1s;
 
 } // namespace
@@ -14,8 +14,14 @@ constexpr Millis pauseAfterFailure = 1s;
 Auditor::Auditor(Device &device) : m_device(device), m_pause(device.clock())
 {
     connect(&device, &Device::sweepEnded, this, &Auditor::beginRound, Qt::QueuedConnection);
-    connect(&device, &Device::stateChanged, this, &Auditor::proceed, Qt::QueuedConnection);
-    connect(&device.parts(), &PartReadings::changed, this, &Auditor::proceed);
+    connect(&device, &Device::stateChanged, this, &Auditor::lookForDoubts, Qt::QueuedConnection);
+    connect(&device.parts(), &PartReadings::changed, this, &Auditor::lookForDoubts);
+}
+
+void Auditor::lookForDoubts()
+{
+    m_mayHaveDoubts = true;
+    proceed();
 }
 
 void Auditor::beginRound()
@@ -63,7 +69,8 @@ void Auditor::proceed()
 {
     if (m_reading || m_pause.active() || !m_device.usable() || m_device.parts().all().size() < 2)
         return;
-    QList<Target> parts = doubtedParts();
+    QList<Target> parts = m_mayHaveDoubts ? doubtedParts() : QList<Target>();
+    m_mayHaveDoubts = !parts.isEmpty();
 
     if (parts.isEmpty())
         parts = partsInTurn();

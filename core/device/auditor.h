@@ -16,6 +16,7 @@ public:
 
 private:
     void beginRound();
+    void lookForDoubts();
     void proceed();
     QList<Target> doubtedParts() const;
     QList<Target> partsInTurn();
@@ -26,6 +27,8 @@ private:
     size_t m_leftInRound = 0;
     bool m_vigilant = false;
     bool m_reading = false;
+    /// Spares a steady wall the search through all its parts.
+    bool m_mayHaveDoubts = true;
 };
 
 } // namespace walldesk

@@ -85,7 +85,9 @@ void SceneStrip::showSchedule()
     const Schedule &schedule = m_engine.venue.project().schedule;
     const std::optional<Occurrence> next = m_engine.scheduler.next();
     m_scheduleHolds = next ? std::min(next->time, now.addSecs(60)) : now.addSecs(60);
-    const QString text = next ? occurrenceText(schedule, *next, now) : QString();
+    QString text = next ? occurrenceText(schedule, *next, now) : QString();
+    // A unit never stands alone on the second line.
+    text.replace(" %", "\u00A0%");
     if (!next)
         m_scheduled->tell({}, Tone::Muted);
     else if (m_engine.scheduler.armed())
