@@ -1,5 +1,6 @@
 #include "app/console.h"
 #include "app/stop_signal.h"
+#include "core/base/files.h"
 #include "core/families/registry.h"
 #include "core/simulation/simulator.h"
 
@@ -25,6 +26,7 @@ std::unique_ptr<Simulator> startSimulator(const QCommandLineParser &parser)
         fail(ErrorKind::Usage, "Give one address, such as m3+tcp://127.0.0.1:0. See --help.");
     SimulationOptions options{resolveListenAddress(words.first()).value()};
     options.accessories = !parser.isSet("bare");
+    options.uncommissioned = parser.isSet("uncommissioned");
     if (parser.isSet("cards")) {
         options.cards.clear();
         for (const QString &count : parser.value("cards").split(u','))
@@ -37,6 +39,10 @@ std::unique_ptr<Simulator> startSimulator(const QCommandLineParser &parser)
     std::unique_ptr<Simulator> simulator = makeSimulator(options);
     for (const QString &fault : (parser.values("fault") + words.mid(1)).join(u',').split(u',', Qt::SkipEmptyParts))
         simulator->setFault(fault, true).orThrow();
+    if (parser.isSet("cabinet-file") && simulator->device().cabinetFile().isEmpty())
+        fail(ErrorKind::Usage, "Only m3 cabinets have a file.");
+    if (parser.isSet("cabinet-file"))
+        writeFile(parser.value("cabinet-file"), simulator->device().cabinetFile()).orThrow();
     const Address address = simulator->start().value();
     if (const std::optional<Beacon> &beacon = familyOf(address).beacon; beacon && parser.isSet("discoverable"))
         simulator->beDiscoverable(beacon->port).orThrow();
@@ -60,6 +66,8 @@ int main(int argc, char *argv[])
         {"pace", "Answer as slowly as a serial line of this rate.", "BAUD"},
         {"fault", "Start with these faults. The program lists the ones it has.", "NAME..."},
         {"bare", "No monitor card, function card or sensors."},
+        {"uncommissioned", "m3: no layout in the sender, and cables that run up and down in columns of three."},
+        {"cabinet-file", "m3: save the .rcfgx of the simulated cabinets.", "FILE"},
         {"discoverable", "Take part in LAN discovery, on the address's own host only."},
     });
     parseArguments(parser);

@@ -14,12 +14,19 @@ else()
 endif()
 
 find_package(LibLZMA REQUIRED)
+# Debian's CMake description of libzip names programs that its package lacks.
+pkg_check_modules(libzip QUIET IMPORTED_TARGET GLOBAL libzip)
+if(libzip_FOUND)
+  add_library(libzip::zip ALIAS PkgConfig::libzip)
+else()
+  find_package(libzip CONFIG REQUIRED)
+endif()
 
 walldesk_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
 add_library(walldesk-core STATIC ${sources})
 target_include_directories(walldesk-core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(walldesk-core PUBLIC Qt6::Core Qt6::Network Qt6::SerialPort Qt6::Sql PRIVATE httplib::httplib liblo::liblo
-                      LibLZMA::LibLZMA)
+                      LibLZMA::LibLZMA libzip::zip)
 if(httplib_VERSION MATCHES "^0\\.11\\.")
   target_compile_definitions(walldesk-core PRIVATE WALLDESK_HTTPLIB_0_11)
 endif()

@@ -17,6 +17,8 @@ cp "$all/dark-overview.png" docs/images/overview.png
 cp "$all/dark-trouble.png" docs/images/trouble.png
 cp "$all/dark-cue-4.png" docs/images/scenes.png
 cp "$all/dark-health-trouble.png" docs/images/health.png
+cp "$all/dark-commissioning-1.png" docs/images/connection.png
+cp "$all/dark-commissioning-2.png" docs/images/cabinets.png
 cp "$all/dark-schedule.png" docs/images/schedule.png
 cp "$all/dark-alarm.png" docs/images/monitoring.png
 cp "$all/light-side-screens-mosaic-1.png" docs/images/mosaic.png

@@ -9,6 +9,105 @@
     </message>
 </context>
 <context>
+    <name>walldesk::CabinetsPage</name>
+    <message>
+        <source>Compare the cabinets</source>
+        <translation>Kabinette vergleichen</translation>
+    </message>
+    <message>
+        <source>Comparing only reads. It marks the cabinets whose configuration differs from their neighbours&apos;.</source>
+        <translation>Der Vergleich liest nur. Er markiert Kabinette, deren Konfiguration von der ihrer Nachbarn abweicht.</translation>
+    </message>
+    <message>
+        <source>Open a cabinet file…</source>
+        <translation>Kabinettdatei öffnen…</translation>
+    </message>
+    <message>
+        <source>The demo&apos;s</source>
+        <translation>Die der Demo</translation>
+    </message>
+    <message>
+        <source>The simulated cabinets&apos; own</source>
+        <translation>Die der simulierten Kabinette</translation>
+    </message>
+    <message>
+        <source>The cabinet&apos;s maker gives an .rcfgx file. Opening it sends nothing.</source>
+        <translation>Der Hersteller des Kabinetts liefert eine .rcfgx-Datei. Das Öffnen sendet nichts.</translation>
+    </message>
+    <message>
+        <source>Send to</source>
+        <translation>Senden an</translation>
+    </message>
+    <message>
+        <source>The selected cabinet</source>
+        <translation>Das gewählte Kabinett</translation>
+    </message>
+    <message>
+        <source>The selected cabinet&apos;s port</source>
+        <translation>Port des gewählten Kabinetts</translation>
+    </message>
+    <message>
+        <source>The whole wall</source>
+        <translation>Die ganze Wand</translation>
+    </message>
+    <message>
+        <source>Then store it</source>
+        <translation>Danach speichern</translation>
+    </message>
+    <message>
+        <source>Send…</source>
+        <translation>Senden…</translation>
+    </message>
+    <message>
+        <source>Send the cabinet file</source>
+        <translation>Kabinettdatei senden</translation>
+    </message>
+    <message>
+        <source>Replace the selected cabinet…</source>
+        <translation>Gewähltes Kabinett ersetzen…</translation>
+    </message>
+    <message>
+        <source>After swapping it: sends the file, gives it its size and its screen&apos;s levels, and stores that.</source>
+        <translation>Nach dem Tausch: sendet die Datei, gibt ihm seine Größe und die Pegel seines Screens und speichert das.</translation>
+    </message>
+    <message>
+        <source>The simulated wall</source>
+        <translation>Die simulierte Wand</translation>
+    </message>
+    <message>
+        <source>Open a cabinet file</source>
+        <translation>Kabinettdatei öffnen</translation>
+    </message>
+    <message>
+        <source>Cabinet files</source>
+        <translation>Kabinettdateien</translation>
+    </message>
+    <message>
+        <source>Replace %1</source>
+        <translation>%1 ersetzen</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Senden</translation>
+    </message>
+    <message>
+        <source>It is then stored, after which no power cycle brings that back.</source>
+        <translation>Danach wird gespeichert; dann bringt auch Aus- und Einschalten das nicht zurück.</translation>
+    </message>
+    <message>
+        <source>The file was sent and stored.</source>
+        <translation>Die Datei wurde gesendet und gespeichert.</translation>
+    </message>
+    <message>
+        <source>The file was sent. Until it is stored, a power cycle brings back what the cabinets had.</source>
+        <translation>Die Datei wurde gesendet. Bis zum Speichern bringt Aus- und Einschalten den alten Stand der Kabinette zurück.</translation>
+    </message>
+    <message>
+        <source>All %1 cabinets have the configuration of their neighbours.</source>
+        <translation>Alle %1 Kabinette haben die Konfiguration ihrer Nachbarn.</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::Canvas</name>
     <message>
         <source>Layout canvas</source>
@@ -99,6 +198,109 @@
     </message>
 </context>
 <context>
+    <name>walldesk::ConnectionPage</name>
+    <message>
+        <source>Start from</source>
+        <translation>Beginnen mit</translation>
+    </message>
+    <message>
+        <source>Columns and rows…</source>
+        <translation>Spalten und Zeilen…</translation>
+    </message>
+    <message>
+        <source>What the wall holds</source>
+        <translation>Dem Stand der Wand</translation>
+    </message>
+    <message>
+        <source>A layout file…</source>
+        <translation>Einer Layoutdatei…</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Hinzufügen…</translation>
+    </message>
+    <message>
+        <source>More cabinets, of any size; also another screen.</source>
+        <translation>Weitere Kabinette jeder Größe; auch ein weiterer Screen.</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>Wählen</translation>
+    </message>
+    <message>
+        <source>Draw the cable of</source>
+        <translation>Kabel von</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Port</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Export</translation>
+    </message>
+    <message>
+        <source>Cabling sheet as PDF…</source>
+        <translation>Kabelplan als PDF…</translation>
+    </message>
+    <message>
+        <source>Save the cabling sheet</source>
+        <translation>Kabelplan speichern</translation>
+    </message>
+    <message>
+        <source>PDF files</source>
+        <translation>PDF-Dateien</translation>
+    </message>
+    <message>
+        <source>Layout as text…</source>
+        <translation>Layout als Text…</translation>
+    </message>
+    <message>
+        <source>Save the layout</source>
+        <translation>Layout speichern</translation>
+    </message>
+    <message>
+        <source>CSV files</source>
+        <translation>CSV-Dateien</translation>
+    </message>
+    <message>
+        <source>The simulated wall</source>
+        <translation>Die simulierte Wand</translation>
+    </message>
+    <message>
+        <source>The sender holds no layout. Start from columns and rows, or from a file.</source>
+        <translation>Der Sender hat kein Layout. Beginnen Sie mit Spalten und Zeilen oder mit einer Datei.</translation>
+    </message>
+    <message>
+        <source>Import a layout</source>
+        <translation>Anordnung importieren</translation>
+    </message>
+    <message>
+        <source>NovaLCT screen files</source>
+        <translation>NovaLCT-Bildschirmdateien</translation>
+    </message>
+    <message>
+        <source>A drawing holds at most %1 cabinets.</source>
+        <translation>Eine Zeichnung fasst höchstens %1 Kabinette.</translation>
+    </message>
+    <message>
+        <source>Screen connection</source>
+        <translation>Verkabelung</translation>
+    </message>
+    <message>
+        <source>What the wall holds appears here once it has been read.</source>
+        <translation>Der Stand der Wand erscheint hier, sobald er gelesen ist.</translation>
+    </message>
+    <message>
+        <source>Every cabinet is drawn, answers and fits.</source>
+        <translation>Jedes Kabinett ist gezeichnet, antwortet und passt.</translation>
+    </message>
+    <message>
+        <source>%1: %2 drawn, %3 answer, load %4 %</source>
+        <translation>%1: %2 gezeichnet, %3 antworten, Last %4 %</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::ControlSet</name>
     <message>
         <source>&quot;%1&quot; has been removed.</source>
@@ -186,6 +388,14 @@
     <message>
         <source>no signal</source>
         <translation>kein Signal</translation>
+    </message>
+    <message>
+        <source>Screen connection</source>
+        <translation>Verkabelung</translation>
+    </message>
+    <message>
+        <source>Cabinet files</source>
+        <translation>Kabinettdateien</translation>
     </message>
 </context>
 <context>
@@ -331,6 +541,10 @@
         <source>Power-cycle one cabinet</source>
         <translation>Ein Kabinett aus- und einschalten</translation>
     </message>
+    <message>
+        <source>Swap in a spare cabinet</source>
+        <translation>Ersatzkabinett einsetzen</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::Device</name>
@@ -361,6 +575,10 @@
     <message>
         <source>&quot;%1&quot; does not have the same number on every screen. Set each screen by itself.</source>
         <translation>„%1“ hat nicht auf jeder Wand dieselbe Nummer. Stellen Sie jede Wand einzeln ein.</translation>
+    </message>
+    <message>
+        <source>WallDesk sets up the cabinets of NovaStar M3 senders only. Use the vendor&apos;s tool for this device.</source>
+        <translation>WallDesk richtet nur Kabinette an NovaStar-M3-Sendern ein. Verwenden Sie für dieses Gerät das Programm des Herstellers.</translation>
     </message>
 </context>
 <context>
@@ -491,6 +709,21 @@
     <message>
         <source>Health</source>
         <translation>Zustand</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::DrawingCanvas</name>
+    <message>
+        <source>Drawing</source>
+        <translation>Zeichnung</translation>
+    </message>
+    <message>
+        <source>Arrow keys go from cabinet to cabinet; with Shift they draw the cable or select more, and with Alt they move by a pixel. Space gives a cabinet the cable, and Delete takes it away. Plus and minus zoom, and 0 shows all.</source>
+        <translation>Die Pfeiltasten gehen von Kabinett zu Kabinett; mit Umschalt zeichnen sie das Kabel oder wählen mehr, mit Alt verschieben sie um ein Pixel. Die Leertaste gibt einem Kabinett das Kabel, Entf nimmt es weg. Plus und Minus zoomen, 0 zeigt alles.</translation>
+    </message>
+    <message>
+        <source>From the front: %1 × %2 at %3, %4</source>
+        <translation>Von vorn: %1 × %2 bei %3, %4</translation>
     </message>
 </context>
 <context>
@@ -958,6 +1191,92 @@ ab %3, %4</translation>
     <message>
         <source>Arrange</source>
         <translation>Anordnen</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::LayoutSender</name>
+    <message>
+        <source>Put back…</source>
+        <translation>Zurückholen…</translation>
+    </message>
+    <message>
+        <source>Store…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Send…</source>
+        <translation>Senden…</translation>
+    </message>
+    <message>
+        <source>Send the layout</source>
+        <translation>Layout senden</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Senden</translation>
+    </message>
+    <message>
+        <source>The picture is scrambled while it is sent. A copy of the present layout is kept first.</source>
+        <translation>Während des Sendens ist das Bild durcheinander. Vorher wird das jetzige Layout gesichert.</translation>
+    </message>
+    <message>
+        <source>The earlier layout is kept in %1</source>
+        <translation>Das frühere Layout liegt in %1</translation>
+    </message>
+    <message>
+        <source>Store the layout</source>
+        <translation>Layout speichern</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>The layout that the wall shows now is written to the flash of the sender and of every cabinet, with the note that NovaLCT reads. The cabinets also store their present levels.</source>
+        <translation>Das Layout, das die Wand jetzt zeigt, wird in den Flash des Senders und aller Kabinette geschrieben, samt der Notiz, die NovaLCT liest. Die Kabinette speichern auch ihre jetzigen Pegel.</translation>
+    </message>
+    <message>
+        <source>That takes about a second for each cabinet. Keep the power on.</source>
+        <translation>Das dauert etwa eine Sekunde je Kabinett. Lassen Sie den Strom an.</translation>
+    </message>
+    <message>
+        <source>The drawing differs from the wall, and is not what is stored. Send it first if it should be.</source>
+        <translation>Die Zeichnung weicht von der Wand ab und wird nicht gespeichert. Senden Sie sie zuerst, wenn sie gelten soll.</translation>
+    </message>
+    <message>
+        <source>Put the earlier layout back</source>
+        <translation>Früheres Layout wiederherstellen</translation>
+    </message>
+    <message numerus="yes">
+        <source>The wall gets back the layout of %n cabinet(s) that was replaced at %1. The drawing stays as it is.</source>
+        <translation>
+            <numerusform>Die Wand erhält das Layout mit %n Kabinett zurück, das %1 ersetzt wurde. Die Zeichnung bleibt.</numerusform>
+            <numerusform>Die Wand erhält das Layout mit %n Kabinetten zurück, das %1 ersetzt wurde. Die Zeichnung bleibt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Put back</source>
+        <translation>Zurückholen</translation>
+    </message>
+    <message>
+        <source>Working with the wall…</source>
+        <translation>Die Wand wird bearbeitet…</translation>
+    </message>
+    <message>
+        <source>Sent and read back. Until it is stored, a power cycle brings the old layout back.</source>
+        <translation>Gesendet und zurückgelesen. Bis zum Speichern bringt Aus- und Einschalten das alte Layout zurück.</translation>
+    </message>
+    <message>
+        <source>The wall has this layout.</source>
+        <translation>Die Wand hat dieses Layout.</translation>
+    </message>
+    <message>
+        <source>Draft. Nothing is written until you send it.</source>
+        <translation>Entwurf. Bis zum Senden wird nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>%1: done.</source>
+        <translation>%1: erledigt.</translation>
     </message>
 </context>
 <context>
@@ -1735,6 +2054,13 @@ ab %3, %4</translation>
     </message>
 </context>
 <context>
+    <name>walldesk::RehearsalView</name>
+    <message>
+        <source>The simulated wall</source>
+        <translation>Die simulierte Wand</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::RemoteControl</name>
     <message>
         <source>Remote control listens on %1.</source>
@@ -1936,14 +2262,6 @@ ab %3, %4</translation>
         <translation>Umbenennen</translation>
     </message>
     <message>
-        <source>Undo</source>
-        <translation>Rückgängig</translation>
-    </message>
-    <message>
-        <source>Redo</source>
-        <translation>Wiederholen</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; has the present values of the controls that it holds.</source>
         <translation>„%1“ hat jetzt die aktuellen Werte seiner Regler.</translation>
     </message>
@@ -2133,6 +2451,69 @@ ab %3, %4</translation>
     <message>
         <source>Tick at least one part.</source>
         <translation>Wählen Sie mindestens einen Teil.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SelectionPanel</name>
+    <message>
+        <source>X</source>
+        <translation>X</translation>
+    </message>
+    <message>
+        <source>Y</source>
+        <translation>Y</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Unplug</source>
+        <translation>Trennen</translation>
+    </message>
+    <message>
+        <source>Blank</source>
+        <translation>Lücke</translation>
+    </message>
+    <message>
+        <source>A gap in the wall, which has no cabinet and no cable.</source>
+        <translation>Eine Lücke in der Wand, ohne Kabinett und ohne Kabel.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Top left</source>
+        <translation>Oben links</translation>
+    </message>
+    <message>
+        <source>Top right</source>
+        <translation>Oben rechts</translation>
+    </message>
+    <message>
+        <source>Bottom left</source>
+        <translation>Unten links</translation>
+    </message>
+    <message>
+        <source>Bottom right</source>
+        <translation>Unten rechts</translation>
+    </message>
+    <message>
+        <source>Along rows</source>
+        <translation>Zeilenweise</translation>
+    </message>
+    <message>
+        <source>Along columns</source>
+        <translation>Spaltenweise</translation>
+    </message>
+    <message>
+        <source>Runs the chosen port&apos;s cable through the selection, or else through all.</source>
+        <translation>Führt das Kabel des gewählten Ports durch die Auswahl, sonst durch alle.</translation>
     </message>
 </context>
 <context>
@@ -4765,6 +5146,489 @@ ab %3, %4</translation>
         <source>own: %1</source>
         <translation>eigen: %1</translation>
     </message>
+    <message>
+        <source>The file is not a whole ZIP archive: it is cut short, damaged or of another kind. Get it again.</source>
+        <translation>Die Datei ist kein vollständiges ZIP-Archiv: Sie ist abgeschnitten, beschädigt oder von anderer Art. Besorgen Sie sie neu.</translation>
+    </message>
+    <message>
+        <source>The archive holds more than %1 files. Unpack it, and choose one.</source>
+        <translation>Das Archiv enthält mehr als %1 Dateien. Entpacken Sie es und wählen Sie eine.</translation>
+    </message>
+    <message>
+        <source>The archive would unpack to more than %1 MB, so it is not the file that is meant.</source>
+        <translation>Das Archiv wäre entpackt größer als %1 MB und ist daher nicht die gemeinte Datei.</translation>
+    </message>
+    <message>
+        <source>apply the layout</source>
+        <translation>Layout anwenden</translation>
+    </message>
+    <message>
+        <source>recalculate</source>
+        <translation>neu berechnen</translation>
+    </message>
+    <message>
+        <source>cabinet size</source>
+        <translation>Kabinettgröße</translation>
+    </message>
+    <message>
+        <source>The cabinet file is cut short or damaged. Get it again from the cabinet&apos;s maker.</source>
+        <translation>Die Kabinettdatei ist abgeschnitten oder beschädigt. Fordern Sie sie beim Hersteller neu an.</translation>
+    </message>
+    <message>
+        <source>The file does not say which modules it is for, so it cannot be checked. Save it again in NovaLCT.</source>
+        <translation>Die Datei nennt ihre Module nicht und lässt sich daher nicht prüfen. Speichern Sie sie in NovaLCT neu.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s description is nested too deeply, or declares entities, as none from NovaLCT does.</source>
+        <translation>Die Beschreibung in der Datei ist zu tief verschachtelt oder deklariert Entitäten, was bei NovaLCT nie vorkommt.</translation>
+    </message>
+    <message>
+        <source>Record %1 of the file is of a kind that WallDesk does not know. Send this file with NovaLCT.</source>
+        <translation>Eintrag %1 der Datei ist von einer Art, die WallDesk nicht kennt. Senden Sie diese Datei mit NovaLCT.</translation>
+    </message>
+    <message>
+        <source>The file has over %1 records or waits for over five minutes, so it is probably damaged.</source>
+        <translation>Die Datei hat über %1 Einträge oder wartet über fünf Minuten; sie ist wohl beschädigt.</translation>
+    </message>
+    <message>
+        <source>This is XML, as an older .rcfg is. Open it in NovaLCT, and save it as .rcfgx.</source>
+        <translation>Das ist XML, wie eine ältere .rcfg. Öffnen Sie sie in NovaLCT und speichern Sie sie als .rcfgx.</translation>
+    </message>
+    <message>
+        <source>This is not an .rcfgx, which holds one .bin. An NCP package, or an archive of several files, cannot be sent.</source>
+        <translation>Das ist keine .rcfgx, die genau eine .bin enthält. Ein NCP-Paket oder ein Archiv mehrerer Dateien lässt sich nicht senden.</translation>
+    </message>
+    <message>
+        <source>Counting the cabinets</source>
+        <translation>Kabinette werden gezählt</translation>
+    </message>
+    <message>
+        <source>Sender %1 is set as the backup of another unit, and a layout would end that. Use NovaLCT.</source>
+        <translation>Sender %1 ist als Reserve eines anderen Geräts eingestellt, und ein Layout würde das aufheben. Verwenden Sie NovaLCT.</translation>
+    </message>
+    <message>
+        <source>%1 is set as a backup, but of no one port of its own sender. A layout would end that. Use NovaLCT, or clear its redundancy there.</source>
+        <translation>%1 ist als Reserve eingestellt, aber für keinen eindeutigen Port seines Senders. Ein Layout würde das aufheben. Verwenden Sie NovaLCT oder löschen Sie dort die Redundanz.</translation>
+    </message>
+    <message>
+        <source>A further sender in the chain has backup ports, which a layout would end. Add senders=%1 to the address.</source>
+        <translation>Ein weiterer Sender der Kette hat Reserveports, die ein Layout aufheben würde. Ergänzen Sie die Adresse um senders=%1.</translation>
+    </message>
+    <message>
+        <source>Reading the layout</source>
+        <translation>Layout wird gelesen</translation>
+    </message>
+    <message>
+        <source>Keeping a copy of the present layout</source>
+        <translation>Jetziges Layout wird gesichert</translation>
+    </message>
+    <message>
+        <source>Reading it back</source>
+        <translation>Wird zurückgelesen</translation>
+    </message>
+    <message>
+        <source>Sending the layout</source>
+        <translation>Layout wird gesendet</translation>
+    </message>
+    <message>
+        <source>Putting the layout back</source>
+        <translation>Layout wird wiederhergestellt</translation>
+    </message>
+    <message>
+        <source>The sender has no layout in force, or no cabinet answers. Send a layout first, with the wall switched on.</source>
+        <translation>Im Sender gilt kein Layout, oder kein Kabinett antwortet. Senden Sie zuerst bei eingeschalteter Wand ein Layout.</translation>
+    </message>
+    <message>
+        <source>Storing the layout</source>
+        <translation>Layout wird gespeichert</translation>
+    </message>
+    <message>
+        <source>Sending the cabinet file</source>
+        <translation>Kabinettdatei wird gesendet</translation>
+    </message>
+    <message>
+        <source>%1 has no place in the sender&apos;s layout. Send a layout that has it first.</source>
+        <translation>%1 hat keinen Platz im Layout des Senders. Senden Sie zuerst ein Layout, das es enthält.</translation>
+    </message>
+    <message>
+        <source>Giving it its size</source>
+        <translation>Größe wird gesetzt</translation>
+    </message>
+    <message>
+        <source>The %1 is set up in another way, which WallDesk does not know. Use NovaLCT for its screen connection.</source>
+        <translation>Das Modell %1 wird auf eine Weise eingerichtet, die WallDesk nicht kennt. Verwenden Sie NovaLCT für seine Verkabelung.</translation>
+    </message>
+    <message>
+        <source>Taurus player</source>
+        <translation>Taurus-Player</translation>
+    </message>
+    <message>
+        <source>The model %1 is not known, and nor is how it takes a layout. Use NovaLCT for its screen connection.</source>
+        <translation>Das Modell %1 ist unbekannt, ebenso wie es ein Layout annimmt. Verwenden Sie NovaLCT für seine Verkabelung.</translation>
+    </message>
+    <message>
+        <source>Register %1</source>
+        <translation>Register %1</translation>
+    </message>
+    <message>
+        <source>The cabinets need %1 s more. Keep their power on.</source>
+        <translation>Die Kabinette brauchen noch %1 s. Lassen Sie den Strom an.</translation>
+    </message>
+    <message>
+        <source>%1 reads back as something other than what was written.</source>
+        <translation>%1 liest sich anders zurück, als es geschrieben wurde.</translation>
+    </message>
+    <message>
+        <source>Write %1 of the copy is damaged, or is no part of a layout.</source>
+        <translation>Schreibvorgang %1 der Kopie ist beschädigt oder gehört zu keinem Layout.</translation>
+    </message>
+    <message>
+        <source>%1, device type %2</source>
+        <translation>%1, Gerätetyp %2</translation>
+    </message>
+    <message>
+        <source>driver chip %1, not %2</source>
+        <translation>Treiberchip %1 statt %2</translation>
+    </message>
+    <message>
+        <source>scan 1/%1, not 1/%2</source>
+        <translation>Scan 1/%1 statt 1/%2</translation>
+    </message>
+    <message>
+        <source>modules of %1, not %2</source>
+        <translation>Module mit %1 statt %2</translation>
+    </message>
+    <message>
+        <source>Cabinets are named by sender, port and card.</source>
+        <translation>Kabinette werden mit Sender, Port und Karte angegeben.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %n more</source>
+        <translation>
+            <numerusform>%1 und %n weiteres</numerusform>
+            <numerusform>%1 und %n weitere</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: reports %2.</source>
+        <translation>%1: meldet %2.</translation>
+    </message>
+    <message>
+        <source>its neighbours differ too, so none can be taken for right</source>
+        <translation>auch seine Nachbarn weichen ab, sodass keines als richtig gelten kann</translation>
+    </message>
+    <message>
+        <source>Only %1 of %2 cabinets answer afterwards.</source>
+        <translation>Danach antworten nur %1 von %2 Kabinetten.</translation>
+    </message>
+    <message>
+        <source>Modules</source>
+        <translation>Module</translation>
+    </message>
+    <message>
+        <source>Driver chip</source>
+        <translation>Treiberchip</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>Scan</translation>
+    </message>
+    <message>
+        <source>Receiving card</source>
+        <translation>Empfangskarte</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>Einträge</translation>
+    </message>
+    <message>
+        <source>Made with</source>
+        <translation>Erstellt mit</translation>
+    </message>
+    <message>
+        <source>The whole wall</source>
+        <translation>Die ganze Wand</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: the settings of %n cabinet(s) are replaced by the file&apos;s.</source>
+        <translation>
+            <numerusform>%1: Die Einstellungen von %n Kabinett werden durch die der Datei ersetzt.</numerusform>
+            <numerusform>%1: Die Einstellungen von %n Kabinetten werden durch die der Datei ersetzt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file sets its own colour and gamma, and a brightness of %1 %.</source>
+        <translation>Die Datei setzt ihre eigene Farbe, ihr Gamma und eine Helligkeit von %1 %.</translation>
+    </message>
+    <message>
+        <source>It sets the size to %1. Where the layout has another, send the layout again.</source>
+        <translation>Sie setzt die Größe auf %1. Wo das Layout eine andere hat, senden Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>It is given the size of its place in the layout, %1.</source>
+        <translation>Es erhält die Größe seines Platzes im Layout, %1.</translation>
+    </message>
+    <message>
+        <source>It is at the file&apos;s brightness for a moment, and then gets its screen&apos;s levels: %1.</source>
+        <translation>Es hat kurz die Helligkeit der Datei und erhält dann die Pegel seines Screens: %1.</translation>
+    </message>
+    <message>
+        <source>A cabinet file cannot be put back. Until it is stored, a power cycle brings back what the cabinets had.</source>
+        <translation>Eine Kabinettdatei lässt sich nicht zurücknehmen. Bis zum Speichern bringt Aus- und Einschalten den alten Stand der Kabinette zurück.</translation>
+    </message>
+    <message>
+        <source>The file is for other cabinets.</source>
+        <translation>Die Datei ist für andere Kabinette.</translation>
+    </message>
+    <message>
+        <source>Nothing was written.</source>
+        <translation>Es wurde nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>The cabinets may have only part of the file, and nothing is stored. Send it again, or switch them off and on.</source>
+        <translation>Die Kabinette haben vielleicht nur einen Teil der Datei; gespeichert ist nichts. Senden Sie sie erneut oder schalten Sie sie aus und ein.</translation>
+    </message>
+    <message>
+        <source>The file was sent, but not stored. %1</source>
+        <translation>Die Datei wurde gesendet, aber nicht gespeichert. %1</translation>
+    </message>
+    <message>
+        <source>A drawing holds at most %1 cabinets.</source>
+        <translation>Eine Zeichnung fasst höchstens %1 Kabinette.</translation>
+    </message>
+    <message>
+        <source>the cabinet at %1, %2</source>
+        <translation>das Kabinett bei %1, %2</translation>
+    </message>
+    <message>
+        <source>Cabinets overlap: %1 and %2.</source>
+        <translation>Kabinette überlappen sich: %1 und %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cabinet(s) without a cable. Draw it, or mark them as blank.</source>
+        <translation>
+            <numerusform>%n Kabinett ohne Kabel. Zeichnen Sie es oder markieren Sie eine Lücke.</numerusform>
+            <numerusform>%n Kabinette ohne Kabel. Zeichnen Sie es oder markieren Sie Lücken.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>the address counts %n sender(s). Correct the layout, or senders= in the address.</source>
+        <translation>
+            <numerusform>Die Adresse zählt %n Sender. Korrigieren Sie das Layout oder senders= in der Adresse.</numerusform>
+            <numerusform>Die Adresse zählt %n Sender. Korrigieren Sie das Layout oder senders= in der Adresse.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>the sender has only %n port(s).</source>
+        <translation>
+            <numerusform>Der Sender hat nur %n Port.</numerusform>
+            <numerusform>Der Sender hat nur %n Ports.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>it is the backup of %1, and can have no cabinets of its own.</source>
+        <translation>Er ist die Reserve von %1 und kann keine eigenen Kabinette haben.</translation>
+    </message>
+    <message>
+        <source>its cabinets must be numbered from 1, without a gap.</source>
+        <translation>Seine Kabinette müssen lückenlos ab 1 nummeriert sein.</translation>
+    </message>
+    <message>
+        <source>a port takes at most %1 cabinets.</source>
+        <translation>Ein Port fasst höchstens %1 Kabinette.</translation>
+    </message>
+    <message>
+        <source>%1: the rectangle around its cabinets has %2 pixels, and a port carries %3 at 60 Hz. Give some to another port.</source>
+        <translation>%1: Das Rechteck um seine Kabinette hat %2 Pixel, und ein Port trägt %3 bei 60 Hz. Geben Sie einige an einen anderen Port.</translation>
+    </message>
+    <message>
+        <source>%1: %2 drawn, %3 answer</source>
+        <translation>%1: %2 gezeichnet, %3 antworten</translation>
+    </message>
+    <message>
+        <source>Every cabinet must lie between 0 and %1.</source>
+        <translation>Jedes Kabinett muss zwischen 0 und %1 liegen.</translation>
+    </message>
+    <message>
+        <source>The layout reaches to %1 x %2, and the input is set to %3 x %4. What lies beyond it stays dark.</source>
+        <translation>Das Layout reicht bis %1 x %2, der Eingang steht auf %3 x %4. Was darüber hinausgeht, bleibt dunkel.</translation>
+    </message>
+    <message>
+        <source>%1: stays as it is.</source>
+        <translation>%1: bleibt, wie es ist.</translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3 cabinets get a new place or size, within %4 x %5 at %6, %7.</source>
+        <translation>%1: %2 von %3 Kabinetten erhalten einen neuen Platz oder eine neue Größe, in %4 x %5 bei %6, %7.</translation>
+    </message>
+    <message>
+        <source>%1 is the backup of %2, which has no cabinets in this layout. Give it some, or clear the redundancy in NovaLCT.</source>
+        <translation>%1 ist die Reserve von %2, der in diesem Layout keine Kabinette hat. Geben Sie ihm welche oder löschen Sie die Redundanz in NovaLCT.</translation>
+    </message>
+    <message>
+        <source>%1 is the backup of %2. Sending clears that; it is then set again, with the new layout.</source>
+        <translation>%1 ist die Reserve von %2. Das Senden hebt das auf; danach wird es mit dem neuen Layout wieder gesetzt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a port.</source>
+        <translation>„%1“ ist kein Port.</translation>
+    </message>
+    <message>
+        <source>copy of a layout</source>
+        <translation>Layoutkopie</translation>
+    </message>
+    <message>
+        <source>This is not a copy of a layout.</source>
+        <translation>Das ist keine Layoutkopie.</translation>
+    </message>
+    <message>
+        <source>%1: %2 Delete the file to go on without it.</source>
+        <translation>%1: %2 Löschen Sie die Datei, um ohne sie fortzufahren.</translation>
+    </message>
+    <message>
+        <source>The layout is too large to keep a copy of.</source>
+        <translation>Das Layout ist zu groß für eine Kopie.</translation>
+    </message>
+    <message>
+        <source>%1 could not be renamed.</source>
+        <translation>%1 ließ sich nicht umbenennen.</translation>
+    </message>
+    <message>
+        <source>The wall has only part of a layout, and may be scrambled or dark. Send it again, or put the earlier one back.</source>
+        <translation>Die Wand hat nur einen Teil eines Layouts und kann durcheinander oder dunkel sein. Senden Sie es erneut oder stellen Sie das frühere wieder her.</translation>
+    </message>
+    <message>
+        <source>No copy of the present layout could be kept, so nothing was written. %1</source>
+        <translation>Das jetzige Layout ließ sich nicht sichern, daher wurde nichts geschrieben. %1</translation>
+    </message>
+    <message>
+        <source>WallDesk has sent no layout to this address that could be put back.</source>
+        <translation>WallDesk hat an diese Adresse kein Layout gesendet, das sich zurücknehmen ließe.</translation>
+    </message>
+    <message>
+        <source>The copy is from a %1, and this is a %2. Connect that unit, or send a layout.</source>
+        <translation>Die Kopie stammt von einem %1, dies ist ein %2. Schließen Sie jenes Gerät an oder senden Sie ein Layout.</translation>
+    </message>
+    <message>
+        <source>The layout is in force, but may not be wholly stored. Keep the power on, and store it again.</source>
+        <translation>Das Layout gilt, ist aber vielleicht nicht ganz gespeichert. Lassen Sie den Strom an und speichern Sie erneut.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n cabinet(s), from the one at %2, %3 to the one at %4, %5; %6 pixels.</source>
+        <translation>
+            <numerusform>%1: %n Kabinett, von %2, %3 bis %4, %5; %6 Pixel.</numerusform>
+            <numerusform>%1: %n Kabinette, von dem bei %2, %3 bis zu dem bei %4, %5; %6 Pixel.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Backup from its far end to %1.</source>
+        <translation>Reserve vom fernen Ende zu %1.</translation>
+    </message>
+    <message>
+        <source>Each cable enters at its dot. 2.5 is port 2, cabinet 5.</source>
+        <translation>Jedes Kabel beginnt an seinem Punkt. 2.5 ist Port 2, Kabinett 5.</translation>
+    </message>
+    <message>
+        <source>cabling, from the front</source>
+        <translation>Verkabelung, von vorn</translation>
+    </message>
+    <message>
+        <source>cabling, from behind</source>
+        <translation>Verkabelung, von hinten</translation>
+    </message>
+    <message>
+        <source>ports</source>
+        <translation>Ports</translation>
+    </message>
+    <message>
+        <source>These writes follow other people&apos;s captures of NovaLCT. We have tried none of them on hardware.</source>
+        <translation>Diese Schreibvorgänge folgen fremden Mitschnitten von NovaLCT. Wir haben keinen davon an Hardware erprobt.</translation>
+    </message>
+    <message>
+        <source>Send it in spite of that</source>
+        <translation>Trotzdem senden</translation>
+    </message>
+    <message>
+        <source>Nothing was written. Mend what is marked, or tick the box.</source>
+        <translation>Es wurde nichts geschrieben. Beheben Sie das Markierte oder setzen Sie den Haken.</translation>
+    </message>
+    <message>
+        <source>Add cabinets</source>
+        <translation>Kabinette hinzufügen</translation>
+    </message>
+    <message>
+        <source>Columns and rows</source>
+        <translation>Spalten und Zeilen</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>Zeichnen</translation>
+    </message>
+    <message>
+        <source>No cabinet answers, so their size is not known.</source>
+        <translation>Kein Kabinett antwortet, daher ist ihre Größe unbekannt.</translation>
+    </message>
+    <message>
+        <source>Cabinets that answer: %1. Most report a size of %2 × %3.</source>
+        <translation>Antwortende Kabinette: %1. Die meisten melden %2 × %3.</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>Cabinet width</source>
+        <translation>Kabinettbreite</translation>
+    </message>
+    <message>
+        <source>Cabinet height</source>
+        <translation>Kabinetthöhe</translation>
+    </message>
+    <message>
+        <source>Left edge in the picture</source>
+        <translation>Linker Rand im Bild</translation>
+    </message>
+    <message>
+        <source>Top edge in the picture</source>
+        <translation>Oberer Rand im Bild</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>other configuration</source>
+        <translation>andere Konfiguration</translation>
+    </message>
+    <message numerus="yes">
+        <source>its settings differ in %n byte(s)</source>
+        <translation>
+            <numerusform>%n Byte seiner Einstellungen weicht ab</numerusform>
+            <numerusform>%n Bytes seiner Einstellungen weichen ab</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: the layout loses its %n cabinet(s).</source>
+        <translation>
+            <numerusform>%1: Sein %n Kabinett wird aus dem Layout genommen.</numerusform>
+            <numerusform>%1: Seine %n Kabinette werden aus dem Layout genommen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No answer from %n cabinet(s), and so no size for them. Send again when all answer.</source>
+        <translation>
+            <numerusform>%n Kabinett, das nicht antwortet, kann keine Größe erhalten. Senden Sie erneut, wenn es antwortet.</numerusform>
+            <numerusform>%n Kabinette, die nicht antworten, können keine Größe erhalten. Senden Sie erneut, wenn sie antworten.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>walldesk::TrafficConsole</name>
@@ -4899,6 +5763,17 @@ ab %3, %4</translation>
     <message>
         <source>The screen &quot;%1&quot; cannot be reached. %2</source>
         <translation>Die Wand „%1“ ist nicht erreichbar. %2</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::WallHelpers</name>
+    <message>
+        <source>Cabinets show their numbers</source>
+        <translation>Kabinette zeigen ihre Nummern</translation>
+    </message>
+    <message>
+        <source>Light the selected cabinet</source>
+        <translation>Gewähltes Kabinett leuchtet</translation>
     </message>
 </context>
 <context>
@@ -5406,10 +6281,6 @@ ab %3, %4</translation>
         <translation>Netzrelais</translation>
     </message>
     <message>
-        <source>The sender loses its cabinet layout and settings, and the wall may show nothing until NovaLCT sends the layout again. The backup cannot put the layout back. Senders that are chained to it may be reset too.</source>
-        <translation>Der Sender verliert seine Kabinettanordnung und Einstellungen; die Wand zeigt vielleicht nichts, bis NovaLCT die Anordnung erneut sendet. Die Sicherung kann die Anordnung nicht zurückbringen. Mit ihm verkettete Sender werden vielleicht auch zurückgesetzt.</translation>
-    </message>
-    <message>
         <source>Cabinet</source>
         <translation>Kabinett</translation>
     </message>
@@ -5468,6 +6339,10 @@ ab %3, %4</translation>
     <message>
         <source>Of the cabinets. A black or freeze from this model&apos;s front panel cannot be seen or ended.</source>
         <translation>Gilt für die Kabinette. Schwarz oder Standbild von der Frontplatte dieses Modells lässt sich weder sehen noch beenden.</translation>
+    </message>
+    <message>
+        <source>The sender loses its cabinet layout and settings, and the wall may show nothing until a layout is sent again. The backup cannot put the layout back. Senders that are chained to it may be reset too.</source>
+        <translation>Der Sender verliert sein Kabinettlayout und seine Einstellungen, und die Wand zeigt vielleicht nichts, bis wieder ein Layout gesendet wird. Die Sicherung kann das Layout nicht wiederherstellen. Verkettete Sender werden eventuell ebenfalls zurückgesetzt.</translation>
     </message>
 </context>
 <context>

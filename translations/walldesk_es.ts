@@ -9,6 +9,105 @@
     </message>
 </context>
 <context>
+    <name>walldesk::CabinetsPage</name>
+    <message>
+        <source>Compare the cabinets</source>
+        <translation>Comparar los gabinetes</translation>
+    </message>
+    <message>
+        <source>Comparing only reads. It marks the cabinets whose configuration differs from their neighbours&apos;.</source>
+        <translation>Comparar solo lee. Marca los gabinetes cuya configuración difiere de la de sus vecinos.</translation>
+    </message>
+    <message>
+        <source>Open a cabinet file…</source>
+        <translation>Abrir archivo de gabinete…</translation>
+    </message>
+    <message>
+        <source>The demo&apos;s</source>
+        <translation>El de la demo</translation>
+    </message>
+    <message>
+        <source>The simulated cabinets&apos; own</source>
+        <translation>El de los gabinetes simulados</translation>
+    </message>
+    <message>
+        <source>The cabinet&apos;s maker gives an .rcfgx file. Opening it sends nothing.</source>
+        <translation>El fabricante del gabinete entrega un archivo .rcfgx. Abrirlo no envía nada.</translation>
+    </message>
+    <message>
+        <source>Send to</source>
+        <translation>Enviar a</translation>
+    </message>
+    <message>
+        <source>The selected cabinet</source>
+        <translation>El gabinete elegido</translation>
+    </message>
+    <message>
+        <source>The selected cabinet&apos;s port</source>
+        <translation>El puerto del gabinete elegido</translation>
+    </message>
+    <message>
+        <source>The whole wall</source>
+        <translation>Toda la pantalla</translation>
+    </message>
+    <message>
+        <source>Then store it</source>
+        <translation>Guardar después</translation>
+    </message>
+    <message>
+        <source>Send…</source>
+        <translation>Enviar…</translation>
+    </message>
+    <message>
+        <source>Send the cabinet file</source>
+        <translation>Enviar el archivo de gabinete</translation>
+    </message>
+    <message>
+        <source>Replace the selected cabinet…</source>
+        <translation>Sustituir el gabinete elegido…</translation>
+    </message>
+    <message>
+        <source>After swapping it: sends the file, gives it its size and its screen&apos;s levels, and stores that.</source>
+        <translation>Tras cambiarlo: envía el archivo, le da su tamaño y los niveles de su pantalla, y lo guarda.</translation>
+    </message>
+    <message>
+        <source>The simulated wall</source>
+        <translation>La pantalla simulada</translation>
+    </message>
+    <message>
+        <source>Open a cabinet file</source>
+        <translation>Abrir un archivo de gabinete</translation>
+    </message>
+    <message>
+        <source>Cabinet files</source>
+        <translation>Archivos de gabinete</translation>
+    </message>
+    <message>
+        <source>Replace %1</source>
+        <translation>Sustituir %1</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Enviar</translation>
+    </message>
+    <message>
+        <source>It is then stored, after which no power cycle brings that back.</source>
+        <translation>Después se guarda, y ya no se recupera apagando y encendiendo.</translation>
+    </message>
+    <message>
+        <source>The file was sent and stored.</source>
+        <translation>El archivo se envió y se guardó.</translation>
+    </message>
+    <message>
+        <source>The file was sent. Until it is stored, a power cycle brings back what the cabinets had.</source>
+        <translation>El archivo se envió. Hasta que se guarde, apagar y encender devuelve lo que tenían los gabinetes.</translation>
+    </message>
+    <message>
+        <source>All %1 cabinets have the configuration of their neighbours.</source>
+        <translation>Los %1 gabinetes tienen la configuración de sus vecinos.</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::Canvas</name>
     <message>
         <source>Layout canvas</source>
@@ -99,6 +198,109 @@
     </message>
 </context>
 <context>
+    <name>walldesk::ConnectionPage</name>
+    <message>
+        <source>Start from</source>
+        <translation>Partir de</translation>
+    </message>
+    <message>
+        <source>Columns and rows…</source>
+        <translation>Columnas y filas…</translation>
+    </message>
+    <message>
+        <source>What the wall holds</source>
+        <translation>Lo que tiene la pantalla</translation>
+    </message>
+    <message>
+        <source>A layout file…</source>
+        <translation>Un archivo de disposición…</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Añadir…</translation>
+    </message>
+    <message>
+        <source>More cabinets, of any size; also another screen.</source>
+        <translation>Más gabinetes, de cualquier tamaño; también otra pantalla.</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>Elegir</translation>
+    </message>
+    <message>
+        <source>Draw the cable of</source>
+        <translation>Cable de</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Puerto</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Cabling sheet as PDF…</source>
+        <translation>Plano de cableado en PDF…</translation>
+    </message>
+    <message>
+        <source>Save the cabling sheet</source>
+        <translation>Guardar el plano de cableado</translation>
+    </message>
+    <message>
+        <source>PDF files</source>
+        <translation>Archivos PDF</translation>
+    </message>
+    <message>
+        <source>Layout as text…</source>
+        <translation>Disposición como texto…</translation>
+    </message>
+    <message>
+        <source>Save the layout</source>
+        <translation>Guardar la disposición</translation>
+    </message>
+    <message>
+        <source>CSV files</source>
+        <translation>Archivos CSV</translation>
+    </message>
+    <message>
+        <source>The simulated wall</source>
+        <translation>La pantalla simulada</translation>
+    </message>
+    <message>
+        <source>The sender holds no layout. Start from columns and rows, or from a file.</source>
+        <translation>El emisor no tiene disposición. Parta de columnas y filas, o de un archivo.</translation>
+    </message>
+    <message>
+        <source>Import a layout</source>
+        <translation>Importar una disposición</translation>
+    </message>
+    <message>
+        <source>NovaLCT screen files</source>
+        <translation>Archivos de pantalla de NovaLCT</translation>
+    </message>
+    <message>
+        <source>A drawing holds at most %1 cabinets.</source>
+        <translation>Un dibujo admite como máximo %1 gabinetes.</translation>
+    </message>
+    <message>
+        <source>Screen connection</source>
+        <translation>Conexión</translation>
+    </message>
+    <message>
+        <source>What the wall holds appears here once it has been read.</source>
+        <translation>Lo que tiene la pantalla aparece aquí una vez leído.</translation>
+    </message>
+    <message>
+        <source>Every cabinet is drawn, answers and fits.</source>
+        <translation>Todos los gabinetes están dibujados, responden y caben.</translation>
+    </message>
+    <message>
+        <source>%1: %2 drawn, %3 answer, load %4 %</source>
+        <translation>%1: %2 dibujados, %3 responden, carga %4 %</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::ControlSet</name>
     <message>
         <source>&quot;%1&quot; has been removed.</source>
@@ -186,6 +388,14 @@
     <message>
         <source>no signal</source>
         <translation>sin señal</translation>
+    </message>
+    <message>
+        <source>Screen connection</source>
+        <translation>Conexión</translation>
+    </message>
+    <message>
+        <source>Cabinet files</source>
+        <translation>Archivos de gabinete</translation>
     </message>
 </context>
 <context>
@@ -331,6 +541,10 @@
         <source>Power-cycle one cabinet</source>
         <translation>Apagar y encender un gabinete</translation>
     </message>
+    <message>
+        <source>Swap in a spare cabinet</source>
+        <translation>Poner un gabinete de repuesto</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::Device</name>
@@ -361,6 +575,10 @@
     <message>
         <source>&quot;%1&quot; does not have the same number on every screen. Set each screen by itself.</source>
         <translation>«%1» no tiene el mismo número en todas las pantallas. Ajuste cada pantalla por separado.</translation>
+    </message>
+    <message>
+        <source>WallDesk sets up the cabinets of NovaStar M3 senders only. Use the vendor&apos;s tool for this device.</source>
+        <translation>WallDesk solo configura los gabinetes de emisores NovaStar M3. Use la herramienta del fabricante para este dispositivo.</translation>
     </message>
 </context>
 <context>
@@ -491,6 +709,21 @@
     <message>
         <source>Health</source>
         <translation>Estado</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::DrawingCanvas</name>
+    <message>
+        <source>Drawing</source>
+        <translation>Dibujo</translation>
+    </message>
+    <message>
+        <source>Arrow keys go from cabinet to cabinet; with Shift they draw the cable or select more, and with Alt they move by a pixel. Space gives a cabinet the cable, and Delete takes it away. Plus and minus zoom, and 0 shows all.</source>
+        <translation>Las flechas van de gabinete en gabinete; con Mayús dibujan el cable o amplían la selección, y con Alt mueven un píxel. Espacio da el cable a un gabinete y Supr se lo quita. Más y menos hacen zoom, y 0 muestra todo.</translation>
+    </message>
+    <message>
+        <source>From the front: %1 × %2 at %3, %4</source>
+        <translation>De frente: %1 × %2 en %3, %4</translation>
     </message>
 </context>
 <context>
@@ -958,6 +1191,92 @@ desde %3, %4</translation>
     <message>
         <source>Arrange</source>
         <translation>Disponer</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::LayoutSender</name>
+    <message>
+        <source>Put back…</source>
+        <translation>Reponer…</translation>
+    </message>
+    <message>
+        <source>Store…</source>
+        <translation>Guardar…</translation>
+    </message>
+    <message>
+        <source>Send…</source>
+        <translation>Enviar…</translation>
+    </message>
+    <message>
+        <source>Send the layout</source>
+        <translation>Enviar la disposición</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Enviar</translation>
+    </message>
+    <message>
+        <source>The picture is scrambled while it is sent. A copy of the present layout is kept first.</source>
+        <translation>La imagen se desordena durante el envío. Antes se guarda una copia de la disposición actual.</translation>
+    </message>
+    <message>
+        <source>The earlier layout is kept in %1</source>
+        <translation>La disposición anterior está en %1</translation>
+    </message>
+    <message>
+        <source>Store the layout</source>
+        <translation>Guardar la disposición</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>The layout that the wall shows now is written to the flash of the sender and of every cabinet, with the note that NovaLCT reads. The cabinets also store their present levels.</source>
+        <translation>La disposición que muestra ahora la pantalla se escribe en la flash del emisor y de cada gabinete, con la nota que lee NovaLCT. Los gabinetes guardan también sus niveles actuales.</translation>
+    </message>
+    <message>
+        <source>That takes about a second for each cabinet. Keep the power on.</source>
+        <translation>Tarda cerca de un segundo por gabinete. No corte la corriente.</translation>
+    </message>
+    <message>
+        <source>The drawing differs from the wall, and is not what is stored. Send it first if it should be.</source>
+        <translation>El dibujo difiere de la pantalla y no es lo que se guarda. Envíelo antes si debe serlo.</translation>
+    </message>
+    <message>
+        <source>Put the earlier layout back</source>
+        <translation>Restablecer la disposición anterior</translation>
+    </message>
+    <message numerus="yes">
+        <source>The wall gets back the layout of %n cabinet(s) that was replaced at %1. The drawing stays as it is.</source>
+        <translation>
+            <numerusform>La pantalla recupera la disposición de %n gabinete sustituida el %1. El dibujo no cambia.</numerusform>
+            <numerusform>La pantalla recupera la disposición de %n gabinetes sustituida el %1. El dibujo no cambia.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Put back</source>
+        <translation>Reponer</translation>
+    </message>
+    <message>
+        <source>Working with the wall…</source>
+        <translation>Trabajando con la pantalla…</translation>
+    </message>
+    <message>
+        <source>Sent and read back. Until it is stored, a power cycle brings the old layout back.</source>
+        <translation>Enviada y releída. Hasta que se guarde, apagar y encender devuelve la disposición anterior.</translation>
+    </message>
+    <message>
+        <source>The wall has this layout.</source>
+        <translation>La pantalla tiene esta disposición.</translation>
+    </message>
+    <message>
+        <source>Draft. Nothing is written until you send it.</source>
+        <translation>Borrador. No se escribe nada hasta enviarlo.</translation>
+    </message>
+    <message>
+        <source>%1: done.</source>
+        <translation>%1: hecho.</translation>
     </message>
 </context>
 <context>
@@ -1735,6 +2054,13 @@ desde %3, %4</translation>
     </message>
 </context>
 <context>
+    <name>walldesk::RehearsalView</name>
+    <message>
+        <source>The simulated wall</source>
+        <translation>La pantalla simulada</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::RemoteControl</name>
     <message>
         <source>Remote control listens on %1.</source>
@@ -1936,14 +2262,6 @@ desde %3, %4</translation>
         <translation>Renombrar</translation>
     </message>
     <message>
-        <source>Undo</source>
-        <translation>Deshacer</translation>
-    </message>
-    <message>
-        <source>Redo</source>
-        <translation>Rehacer</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; has the present values of the controls that it holds.</source>
         <translation>«%1» tiene los valores actuales de sus controles.</translation>
     </message>
@@ -2133,6 +2451,69 @@ desde %3, %4</translation>
     <message>
         <source>Tick at least one part.</source>
         <translation>Marque al menos una parte.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SelectionPanel</name>
+    <message>
+        <source>X</source>
+        <translation>X</translation>
+    </message>
+    <message>
+        <source>Y</source>
+        <translation>Y</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Ancho</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Alto</translation>
+    </message>
+    <message>
+        <source>Unplug</source>
+        <translation>Soltar</translation>
+    </message>
+    <message>
+        <source>Blank</source>
+        <translation>Hueco</translation>
+    </message>
+    <message>
+        <source>A gap in the wall, which has no cabinet and no cable.</source>
+        <translation>Un hueco en la pantalla, sin gabinete ni cable.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Top left</source>
+        <translation>Arriba a la izquierda</translation>
+    </message>
+    <message>
+        <source>Top right</source>
+        <translation>Arriba a la derecha</translation>
+    </message>
+    <message>
+        <source>Bottom left</source>
+        <translation>Abajo a la izquierda</translation>
+    </message>
+    <message>
+        <source>Bottom right</source>
+        <translation>Abajo a la derecha</translation>
+    </message>
+    <message>
+        <source>Along rows</source>
+        <translation>Por filas</translation>
+    </message>
+    <message>
+        <source>Along columns</source>
+        <translation>Por columnas</translation>
+    </message>
+    <message>
+        <source>Runs the chosen port&apos;s cable through the selection, or else through all.</source>
+        <translation>Pasa el cable del puerto elegido por la selección o, si no hay, por todos.</translation>
     </message>
 </context>
 <context>
@@ -4765,6 +5146,489 @@ desde %3, %4</translation>
         <source>own: %1</source>
         <translation>propio: %1</translation>
     </message>
+    <message>
+        <source>The file is not a whole ZIP archive: it is cut short, damaged or of another kind. Get it again.</source>
+        <translation>El archivo no es un ZIP completo: está cortado, dañado o es de otro tipo. Obténgalo de nuevo.</translation>
+    </message>
+    <message>
+        <source>The archive holds more than %1 files. Unpack it, and choose one.</source>
+        <translation>El archivo comprimido contiene más de %1 archivos. Descomprímalo y elija uno.</translation>
+    </message>
+    <message>
+        <source>The archive would unpack to more than %1 MB, so it is not the file that is meant.</source>
+        <translation>Descomprimido ocuparía más de %1 MB, así que no es el archivo correcto.</translation>
+    </message>
+    <message>
+        <source>apply the layout</source>
+        <translation>aplicar la disposición</translation>
+    </message>
+    <message>
+        <source>recalculate</source>
+        <translation>recalcular</translation>
+    </message>
+    <message>
+        <source>cabinet size</source>
+        <translation>tamaño del gabinete</translation>
+    </message>
+    <message>
+        <source>The cabinet file is cut short or damaged. Get it again from the cabinet&apos;s maker.</source>
+        <translation>El archivo de gabinete está cortado o dañado. Pídalo de nuevo al fabricante.</translation>
+    </message>
+    <message>
+        <source>The file does not say which modules it is for, so it cannot be checked. Save it again in NovaLCT.</source>
+        <translation>El archivo no dice para qué módulos es, y no se puede comprobar. Guárdelo de nuevo en NovaLCT.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s description is nested too deeply, or declares entities, as none from NovaLCT does.</source>
+        <translation>La descripción del archivo está demasiado anidada o declara entidades, cosa que NovaLCT nunca hace.</translation>
+    </message>
+    <message>
+        <source>Record %1 of the file is of a kind that WallDesk does not know. Send this file with NovaLCT.</source>
+        <translation>El registro %1 del archivo es de un tipo que WallDesk no conoce. Envíe este archivo con NovaLCT.</translation>
+    </message>
+    <message>
+        <source>The file has over %1 records or waits for over five minutes, so it is probably damaged.</source>
+        <translation>El archivo tiene más de %1 registros o espera más de cinco minutos; probablemente está dañado.</translation>
+    </message>
+    <message>
+        <source>This is XML, as an older .rcfg is. Open it in NovaLCT, and save it as .rcfgx.</source>
+        <translation>Esto es XML, como un .rcfg antiguo. Ábralo en NovaLCT y guárdelo como .rcfgx.</translation>
+    </message>
+    <message>
+        <source>This is not an .rcfgx, which holds one .bin. An NCP package, or an archive of several files, cannot be sent.</source>
+        <translation>Esto no es un .rcfgx, que contiene un solo .bin. No se puede enviar un paquete NCP ni un comprimido de varios archivos.</translation>
+    </message>
+    <message>
+        <source>Counting the cabinets</source>
+        <translation>Contando los gabinetes</translation>
+    </message>
+    <message>
+        <source>Sender %1 is set as the backup of another unit, and a layout would end that. Use NovaLCT.</source>
+        <translation>El emisor %1 es el respaldo de otra unidad, y una disposición lo anularía. Use NovaLCT.</translation>
+    </message>
+    <message>
+        <source>%1 is set as a backup, but of no one port of its own sender. A layout would end that. Use NovaLCT, or clear its redundancy there.</source>
+        <translation>%1 está puesto como respaldo, pero de ningún puerto concreto de su emisor. Una disposición lo anularía. Use NovaLCT o borre allí su redundancia.</translation>
+    </message>
+    <message>
+        <source>A further sender in the chain has backup ports, which a layout would end. Add senders=%1 to the address.</source>
+        <translation>Otro emisor de la cadena tiene puertos de respaldo que una disposición anularía. Añada senders=%1 a la dirección.</translation>
+    </message>
+    <message>
+        <source>Reading the layout</source>
+        <translation>Leyendo la disposición</translation>
+    </message>
+    <message>
+        <source>Keeping a copy of the present layout</source>
+        <translation>Copiando la disposición actual</translation>
+    </message>
+    <message>
+        <source>Reading it back</source>
+        <translation>Releyendo</translation>
+    </message>
+    <message>
+        <source>Sending the layout</source>
+        <translation>Enviando la disposición</translation>
+    </message>
+    <message>
+        <source>Putting the layout back</source>
+        <translation>Restableciendo la disposición</translation>
+    </message>
+    <message>
+        <source>The sender has no layout in force, or no cabinet answers. Send a layout first, with the wall switched on.</source>
+        <translation>El emisor no tiene una disposición vigente, o ningún gabinete responde. Envíe antes una, con la pantalla encendida.</translation>
+    </message>
+    <message>
+        <source>Storing the layout</source>
+        <translation>Guardando la disposición</translation>
+    </message>
+    <message>
+        <source>Sending the cabinet file</source>
+        <translation>Enviando el archivo de gabinete</translation>
+    </message>
+    <message>
+        <source>%1 has no place in the sender&apos;s layout. Send a layout that has it first.</source>
+        <translation>%1 no tiene sitio en la disposición del emisor. Envíe antes una que lo incluya.</translation>
+    </message>
+    <message>
+        <source>Giving it its size</source>
+        <translation>Dándole su tamaño</translation>
+    </message>
+    <message>
+        <source>The %1 is set up in another way, which WallDesk does not know. Use NovaLCT for its screen connection.</source>
+        <translation>El %1 se configura de otro modo, que WallDesk no conoce. Use NovaLCT para su conexión.</translation>
+    </message>
+    <message>
+        <source>Taurus player</source>
+        <translation>reproductor Taurus</translation>
+    </message>
+    <message>
+        <source>The model %1 is not known, and nor is how it takes a layout. Use NovaLCT for its screen connection.</source>
+        <translation>No se conoce el modelo %1, ni cómo recibe una disposición. Use NovaLCT para su conexión.</translation>
+    </message>
+    <message>
+        <source>Register %1</source>
+        <translation>Registro %1</translation>
+    </message>
+    <message>
+        <source>The cabinets need %1 s more. Keep their power on.</source>
+        <translation>Los gabinetes necesitan %1 s más. No corte su corriente.</translation>
+    </message>
+    <message>
+        <source>%1 reads back as something other than what was written.</source>
+        <translation>%1 devuelve algo distinto de lo escrito.</translation>
+    </message>
+    <message>
+        <source>Write %1 of the copy is damaged, or is no part of a layout.</source>
+        <translation>La escritura %1 de la copia está dañada o no forma parte de una disposición.</translation>
+    </message>
+    <message>
+        <source>%1, device type %2</source>
+        <translation>%1, tipo de dispositivo %2</translation>
+    </message>
+    <message>
+        <source>driver chip %1, not %2</source>
+        <translation>chip %1, no %2</translation>
+    </message>
+    <message>
+        <source>scan 1/%1, not 1/%2</source>
+        <translation>barrido 1/%1, no 1/%2</translation>
+    </message>
+    <message>
+        <source>modules of %1, not %2</source>
+        <translation>módulos de %1, no de %2</translation>
+    </message>
+    <message>
+        <source>Cabinets are named by sender, port and card.</source>
+        <translation>Los gabinetes se indican por emisor, puerto y tarjeta.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %n more</source>
+        <translation>
+            <numerusform>%1 y %n más</numerusform>
+            <numerusform>%1 y %n más</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: reports %2.</source>
+        <translation>%1: indica %2.</translation>
+    </message>
+    <message>
+        <source>its neighbours differ too, so none can be taken for right</source>
+        <translation>sus vecinos también difieren, y ninguno puede darse por bueno</translation>
+    </message>
+    <message>
+        <source>Only %1 of %2 cabinets answer afterwards.</source>
+        <translation>Después solo responden %1 de %2 gabinetes.</translation>
+    </message>
+    <message>
+        <source>Modules</source>
+        <translation>Módulos</translation>
+    </message>
+    <message>
+        <source>Driver chip</source>
+        <translation>Chip controlador</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>Barrido</translation>
+    </message>
+    <message>
+        <source>Receiving card</source>
+        <translation>Tarjeta receptora</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>Registros</translation>
+    </message>
+    <message>
+        <source>Made with</source>
+        <translation>Creado con</translation>
+    </message>
+    <message>
+        <source>The whole wall</source>
+        <translation>Toda la pantalla</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: the settings of %n cabinet(s) are replaced by the file&apos;s.</source>
+        <translation>
+            <numerusform>%1: los ajustes de %n gabinete se sustituyen por los del archivo.</numerusform>
+            <numerusform>%1: los ajustes de %n gabinetes se sustituyen por los del archivo.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file sets its own colour and gamma, and a brightness of %1 %.</source>
+        <translation>El archivo fija su propio color y gamma, y un brillo del %1 %.</translation>
+    </message>
+    <message>
+        <source>It sets the size to %1. Where the layout has another, send the layout again.</source>
+        <translation>Fija el tamaño en %1. Si la disposición tiene otro, envíela de nuevo.</translation>
+    </message>
+    <message>
+        <source>It is given the size of its place in the layout, %1.</source>
+        <translation>Recibe el tamaño de su sitio en la disposición, %1.</translation>
+    </message>
+    <message>
+        <source>It is at the file&apos;s brightness for a moment, and then gets its screen&apos;s levels: %1.</source>
+        <translation>Tiene un momento el brillo del archivo, y luego recibe los niveles de su pantalla: %1.</translation>
+    </message>
+    <message>
+        <source>A cabinet file cannot be put back. Until it is stored, a power cycle brings back what the cabinets had.</source>
+        <translation>Un archivo de gabinete no se puede deshacer. Hasta que se guarde, apagar y encender devuelve lo que tenían los gabinetes.</translation>
+    </message>
+    <message>
+        <source>The file is for other cabinets.</source>
+        <translation>El archivo es para otros gabinetes.</translation>
+    </message>
+    <message>
+        <source>Nothing was written.</source>
+        <translation>No se escribió nada.</translation>
+    </message>
+    <message>
+        <source>The cabinets may have only part of the file, and nothing is stored. Send it again, or switch them off and on.</source>
+        <translation>Puede que los gabinetes tengan solo parte del archivo, y no hay nada guardado. Envíelo de nuevo, o apáguelos y enciéndalos.</translation>
+    </message>
+    <message>
+        <source>The file was sent, but not stored. %1</source>
+        <translation>El archivo se envió, pero no se guardó. %1</translation>
+    </message>
+    <message>
+        <source>A drawing holds at most %1 cabinets.</source>
+        <translation>Un dibujo admite como máximo %1 gabinetes.</translation>
+    </message>
+    <message>
+        <source>the cabinet at %1, %2</source>
+        <translation>el gabinete en %1, %2</translation>
+    </message>
+    <message>
+        <source>Cabinets overlap: %1 and %2.</source>
+        <translation>Hay gabinetes solapados: %1 y %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cabinet(s) without a cable. Draw it, or mark them as blank.</source>
+        <translation>
+            <numerusform>%n gabinete sin cable. Dibújelo o márquelo como hueco.</numerusform>
+            <numerusform>%n gabinetes sin cable. Dibújelo o márquelos como huecos.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>the address counts %n sender(s). Correct the layout, or senders= in the address.</source>
+        <translation>
+            <numerusform>la dirección cuenta %n emisor. Corrija la disposición, o senders= en la dirección.</numerusform>
+            <numerusform>la dirección cuenta %n emisores. Corrija la disposición, o senders= en la dirección.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>the sender has only %n port(s).</source>
+        <translation>
+            <numerusform>el emisor solo tiene %n puerto.</numerusform>
+            <numerusform>el emisor solo tiene %n puertos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>it is the backup of %1, and can have no cabinets of its own.</source>
+        <translation>es el respaldo de %1, y no puede tener gabinetes propios.</translation>
+    </message>
+    <message>
+        <source>its cabinets must be numbered from 1, without a gap.</source>
+        <translation>sus gabinetes deben numerarse desde 1, sin saltos.</translation>
+    </message>
+    <message>
+        <source>a port takes at most %1 cabinets.</source>
+        <translation>un puerto admite como máximo %1 gabinetes.</translation>
+    </message>
+    <message>
+        <source>%1: the rectangle around its cabinets has %2 pixels, and a port carries %3 at 60 Hz. Give some to another port.</source>
+        <translation>%1: el rectángulo que rodea sus gabinetes tiene %2 píxeles, y un puerto lleva %3 a 60 Hz. Pase algunos a otro puerto.</translation>
+    </message>
+    <message>
+        <source>%1: %2 drawn, %3 answer</source>
+        <translation>%1: %2 dibujados, %3 responden</translation>
+    </message>
+    <message>
+        <source>Every cabinet must lie between 0 and %1.</source>
+        <translation>Cada gabinete debe quedar entre 0 y %1.</translation>
+    </message>
+    <message>
+        <source>The layout reaches to %1 x %2, and the input is set to %3 x %4. What lies beyond it stays dark.</source>
+        <translation>La disposición llega a %1 x %2, y la entrada está en %3 x %4. Lo que quede fuera no se enciende.</translation>
+    </message>
+    <message>
+        <source>%1: stays as it is.</source>
+        <translation>%1: queda como está.</translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3 cabinets get a new place or size, within %4 x %5 at %6, %7.</source>
+        <translation>%1: %2 de %3 gabinetes cambian de sitio o tamaño, dentro de %4 x %5 en %6, %7.</translation>
+    </message>
+    <message>
+        <source>%1 is the backup of %2, which has no cabinets in this layout. Give it some, or clear the redundancy in NovaLCT.</source>
+        <translation>%1 es el respaldo de %2, que no tiene gabinetes en esta disposición. Asígnele alguno o borre la redundancia en NovaLCT.</translation>
+    </message>
+    <message>
+        <source>%1 is the backup of %2. Sending clears that; it is then set again, with the new layout.</source>
+        <translation>%1 es el respaldo de %2. El envío lo borra; luego se vuelve a poner, con la nueva disposición.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a port.</source>
+        <translation>«%1» no es un puerto.</translation>
+    </message>
+    <message>
+        <source>copy of a layout</source>
+        <translation>copia de una disposición</translation>
+    </message>
+    <message>
+        <source>This is not a copy of a layout.</source>
+        <translation>Esto no es una copia de una disposición.</translation>
+    </message>
+    <message>
+        <source>%1: %2 Delete the file to go on without it.</source>
+        <translation>%1: %2 Borre el archivo para seguir sin él.</translation>
+    </message>
+    <message>
+        <source>The layout is too large to keep a copy of.</source>
+        <translation>La disposición es demasiado grande para copiarla.</translation>
+    </message>
+    <message>
+        <source>%1 could not be renamed.</source>
+        <translation>No se pudo renombrar %1.</translation>
+    </message>
+    <message>
+        <source>The wall has only part of a layout, and may be scrambled or dark. Send it again, or put the earlier one back.</source>
+        <translation>La pantalla solo tiene parte de una disposición, y puede verse desordenada u oscura. Envíela de nuevo o restablezca la anterior.</translation>
+    </message>
+    <message>
+        <source>No copy of the present layout could be kept, so nothing was written. %1</source>
+        <translation>No se pudo copiar la disposición actual, así que no se escribió nada. %1</translation>
+    </message>
+    <message>
+        <source>WallDesk has sent no layout to this address that could be put back.</source>
+        <translation>WallDesk no ha enviado a esta dirección ninguna disposición que se pueda deshacer.</translation>
+    </message>
+    <message>
+        <source>The copy is from a %1, and this is a %2. Connect that unit, or send a layout.</source>
+        <translation>La copia es de un %1, y este es un %2. Conecte aquella unidad o envíe una disposición.</translation>
+    </message>
+    <message>
+        <source>The layout is in force, but may not be wholly stored. Keep the power on, and store it again.</source>
+        <translation>La disposición está vigente, pero quizá no se guardó entera. No corte la corriente y guárdela de nuevo.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n cabinet(s), from the one at %2, %3 to the one at %4, %5; %6 pixels.</source>
+        <translation>
+            <numerusform>%1: %n gabinete, de %2, %3 a %4, %5; %6 píxeles.</numerusform>
+            <numerusform>%1: %n gabinetes, del que está en %2, %3 al de %4, %5; %6 píxeles.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Backup from its far end to %1.</source>
+        <translation>Respaldo desde su extremo hasta %1.</translation>
+    </message>
+    <message>
+        <source>Each cable enters at its dot. 2.5 is port 2, cabinet 5.</source>
+        <translation>Cada cable entra por su punto. 2.5 es el puerto 2, gabinete 5.</translation>
+    </message>
+    <message>
+        <source>cabling, from the front</source>
+        <translation>cableado, de frente</translation>
+    </message>
+    <message>
+        <source>cabling, from behind</source>
+        <translation>cableado, por detrás</translation>
+    </message>
+    <message>
+        <source>ports</source>
+        <translation>puertos</translation>
+    </message>
+    <message>
+        <source>These writes follow other people&apos;s captures of NovaLCT. We have tried none of them on hardware.</source>
+        <translation>Estas escrituras siguen capturas ajenas de NovaLCT. No hemos probado ninguna en hardware.</translation>
+    </message>
+    <message>
+        <source>Send it in spite of that</source>
+        <translation>Enviar de todos modos</translation>
+    </message>
+    <message>
+        <source>Nothing was written. Mend what is marked, or tick the box.</source>
+        <translation>No se escribió nada. Corrija lo marcado o marque la casilla.</translation>
+    </message>
+    <message>
+        <source>Add cabinets</source>
+        <translation>Añadir gabinetes</translation>
+    </message>
+    <message>
+        <source>Columns and rows</source>
+        <translation>Columnas y filas</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>Dibujar</translation>
+    </message>
+    <message>
+        <source>No cabinet answers, so their size is not known.</source>
+        <translation>Ningún gabinete responde, así que no se conoce su tamaño.</translation>
+    </message>
+    <message>
+        <source>Cabinets that answer: %1. Most report a size of %2 × %3.</source>
+        <translation>Gabinetes que responden: %1. La mayoría indica un tamaño de %2 × %3.</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Columnas</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Filas</translation>
+    </message>
+    <message>
+        <source>Cabinet width</source>
+        <translation>Ancho del gabinete</translation>
+    </message>
+    <message>
+        <source>Cabinet height</source>
+        <translation>Alto del gabinete</translation>
+    </message>
+    <message>
+        <source>Left edge in the picture</source>
+        <translation>Borde izquierdo en la imagen</translation>
+    </message>
+    <message>
+        <source>Top edge in the picture</source>
+        <translation>Borde superior en la imagen</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Rehacer</translation>
+    </message>
+    <message>
+        <source>other configuration</source>
+        <translation>otra configuración</translation>
+    </message>
+    <message numerus="yes">
+        <source>its settings differ in %n byte(s)</source>
+        <translation>
+            <numerusform>%n byte de sus ajustes difiere</numerusform>
+            <numerusform>%n bytes de sus ajustes difieren</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: the layout loses its %n cabinet(s).</source>
+        <translation>
+            <numerusform>%1: se quita %n gabinete de la disposición.</numerusform>
+            <numerusform>%1: se quitan sus %n gabinetes de la disposición.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No answer from %n cabinet(s), and so no size for them. Send again when all answer.</source>
+        <translation>
+            <numerusform>%n gabinete que no responde no puede recibir su tamaño. Envíe de nuevo cuando responda.</numerusform>
+            <numerusform>%n gabinetes que no responden no pueden recibir su tamaño. Envíe de nuevo cuando respondan.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>walldesk::TrafficConsole</name>
@@ -4899,6 +5763,17 @@ desde %3, %4</translation>
     <message>
         <source>The screen &quot;%1&quot; cannot be reached. %2</source>
         <translation>No se puede llegar a la pantalla «%1». %2</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::WallHelpers</name>
+    <message>
+        <source>Cabinets show their numbers</source>
+        <translation>Mostrar números en gabinetes</translation>
+    </message>
+    <message>
+        <source>Light the selected cabinet</source>
+        <translation>Encender el gabinete elegido</translation>
     </message>
 </context>
 <context>
@@ -5406,10 +6281,6 @@ desde %3, %4</translation>
         <translation>Relés de alimentación</translation>
     </message>
     <message>
-        <source>The sender loses its cabinet layout and settings, and the wall may show nothing until NovaLCT sends the layout again. The backup cannot put the layout back. Senders that are chained to it may be reset too.</source>
-        <translation>El emisor pierde su disposición de gabinetes y sus ajustes, y puede que la pantalla no muestre nada hasta que NovaLCT vuelva a enviarla. La copia no puede reponer la disposición. Puede que los emisores encadenados también se restablezcan.</translation>
-    </message>
-    <message>
         <source>Cabinet</source>
         <translation>Gabinete</translation>
     </message>
@@ -5468,6 +6339,10 @@ desde %3, %4</translation>
     <message>
         <source>Of the cabinets. A black or freeze from this model&apos;s front panel cannot be seen or ended.</source>
         <translation>De los gabinetes. Un negro o una congelación del panel frontal de este modelo no se puede ver ni terminar.</translation>
+    </message>
+    <message>
+        <source>The sender loses its cabinet layout and settings, and the wall may show nothing until a layout is sent again. The backup cannot put the layout back. Senders that are chained to it may be reset too.</source>
+        <translation>El emisor pierde su disposición de gabinetes y sus ajustes, y puede que la pantalla no muestre nada hasta enviar otra. La copia de seguridad no puede restablecerla. Los emisores encadenados también pueden reiniciarse.</translation>
     </message>
 </context>
 <context>

@@ -9,6 +9,105 @@
     </message>
 </context>
 <context>
+    <name>walldesk::CabinetsPage</name>
+    <message>
+        <source>Compare the cabinets</source>
+        <translation>比较箱体</translation>
+    </message>
+    <message>
+        <source>Comparing only reads. It marks the cabinets whose configuration differs from their neighbours&apos;.</source>
+        <translation>比较只读取数据，并标出配置与相邻箱体不同的箱体。</translation>
+    </message>
+    <message>
+        <source>Open a cabinet file…</source>
+        <translation>打开箱体文件…</translation>
+    </message>
+    <message>
+        <source>The demo&apos;s</source>
+        <translation>演示文件</translation>
+    </message>
+    <message>
+        <source>The simulated cabinets&apos; own</source>
+        <translation>模拟箱体自带的文件</translation>
+    </message>
+    <message>
+        <source>The cabinet&apos;s maker gives an .rcfgx file. Opening it sends nothing.</source>
+        <translation>箱体厂家会提供 .rcfgx 文件。打开文件不会发送任何内容。</translation>
+    </message>
+    <message>
+        <source>Send to</source>
+        <translation>发送到</translation>
+    </message>
+    <message>
+        <source>The selected cabinet</source>
+        <translation>所选箱体</translation>
+    </message>
+    <message>
+        <source>The selected cabinet&apos;s port</source>
+        <translation>所选箱体的网口</translation>
+    </message>
+    <message>
+        <source>The whole wall</source>
+        <translation>整个屏幕</translation>
+    </message>
+    <message>
+        <source>Then store it</source>
+        <translation>随后固化</translation>
+    </message>
+    <message>
+        <source>Send…</source>
+        <translation>发送…</translation>
+    </message>
+    <message>
+        <source>Send the cabinet file</source>
+        <translation>发送箱体文件</translation>
+    </message>
+    <message>
+        <source>Replace the selected cabinet…</source>
+        <translation>更换所选箱体…</translation>
+    </message>
+    <message>
+        <source>After swapping it: sends the file, gives it its size and its screen&apos;s levels, and stores that.</source>
+        <translation>更换后使用：发送文件，设置其尺寸和所在屏幕的亮度与色彩，并固化。</translation>
+    </message>
+    <message>
+        <source>The simulated wall</source>
+        <translation>模拟屏幕</translation>
+    </message>
+    <message>
+        <source>Open a cabinet file</source>
+        <translation>打开箱体文件</translation>
+    </message>
+    <message>
+        <source>Cabinet files</source>
+        <translation>箱体文件</translation>
+    </message>
+    <message>
+        <source>Replace %1</source>
+        <translation>更换%1</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>发送</translation>
+    </message>
+    <message>
+        <source>It is then stored, after which no power cycle brings that back.</source>
+        <translation>随后将固化，此后断电重启也无法恢复。</translation>
+    </message>
+    <message>
+        <source>The file was sent and stored.</source>
+        <translation>文件已发送并固化。</translation>
+    </message>
+    <message>
+        <source>The file was sent. Until it is stored, a power cycle brings back what the cabinets had.</source>
+        <translation>文件已发送。固化之前，断电重启会恢复箱体原有配置。</translation>
+    </message>
+    <message>
+        <source>All %1 cabinets have the configuration of their neighbours.</source>
+        <translation>全部 %1 个箱体的配置与相邻箱体一致。</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::Canvas</name>
     <message>
         <source>Layout canvas</source>
@@ -99,6 +198,109 @@
     </message>
 </context>
 <context>
+    <name>walldesk::ConnectionPage</name>
+    <message>
+        <source>Start from</source>
+        <translation>起点</translation>
+    </message>
+    <message>
+        <source>Columns and rows…</source>
+        <translation>列数和行数…</translation>
+    </message>
+    <message>
+        <source>What the wall holds</source>
+        <translation>屏幕现有布局</translation>
+    </message>
+    <message>
+        <source>A layout file…</source>
+        <translation>布局文件…</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>添加…</translation>
+    </message>
+    <message>
+        <source>More cabinets, of any size; also another screen.</source>
+        <translation>添加任意尺寸的箱体，或另一块屏幕。</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>选择</translation>
+    </message>
+    <message>
+        <source>Draw the cable of</source>
+        <translation>绘制走线</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>端口</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>Cabling sheet as PDF…</source>
+        <translation>走线图 PDF…</translation>
+    </message>
+    <message>
+        <source>Save the cabling sheet</source>
+        <translation>保存走线图</translation>
+    </message>
+    <message>
+        <source>PDF files</source>
+        <translation>PDF 文件</translation>
+    </message>
+    <message>
+        <source>Layout as text…</source>
+        <translation>布局文本…</translation>
+    </message>
+    <message>
+        <source>Save the layout</source>
+        <translation>保存布局</translation>
+    </message>
+    <message>
+        <source>CSV files</source>
+        <translation>CSV 文件</translation>
+    </message>
+    <message>
+        <source>The simulated wall</source>
+        <translation>模拟屏幕</translation>
+    </message>
+    <message>
+        <source>The sender holds no layout. Start from columns and rows, or from a file.</source>
+        <translation>发送卡中没有布局。请从列数和行数或从文件开始。</translation>
+    </message>
+    <message>
+        <source>Import a layout</source>
+        <translation>导入布局</translation>
+    </message>
+    <message>
+        <source>NovaLCT screen files</source>
+        <translation>NovaLCT 显示屏连接文件</translation>
+    </message>
+    <message>
+        <source>A drawing holds at most %1 cabinets.</source>
+        <translation>一张图最多容纳 %1 个箱体。</translation>
+    </message>
+    <message>
+        <source>Screen connection</source>
+        <translation>显示屏连接</translation>
+    </message>
+    <message>
+        <source>What the wall holds appears here once it has been read.</source>
+        <translation>读取后，屏幕现有布局将显示在这里。</translation>
+    </message>
+    <message>
+        <source>Every cabinet is drawn, answers and fits.</source>
+        <translation>所有箱体均已绘制、有应答且位置合适。</translation>
+    </message>
+    <message>
+        <source>%1: %2 drawn, %3 answer, load %4 %</source>
+        <translation>%1：已绘制 %2，应答 %3，带载 %4 %</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::ControlSet</name>
     <message>
         <source>&quot;%1&quot; has been removed.</source>
@@ -186,6 +388,14 @@
     <message>
         <source>no signal</source>
         <translation>无信号</translation>
+    </message>
+    <message>
+        <source>Screen connection</source>
+        <translation>显示屏连接</translation>
+    </message>
+    <message>
+        <source>Cabinet files</source>
+        <translation>箱体文件</translation>
     </message>
 </context>
 <context>
@@ -331,6 +541,10 @@
         <source>Power-cycle one cabinet</source>
         <translation>单个箱体断电重启</translation>
     </message>
+    <message>
+        <source>Swap in a spare cabinet</source>
+        <translation>换上备用箱体</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::Device</name>
@@ -361,6 +575,10 @@
     <message>
         <source>&quot;%1&quot; does not have the same number on every screen. Set each screen by itself.</source>
         <translation>“%1”在各屏幕上的编号不同。请分别设置每个屏幕。</translation>
+    </message>
+    <message>
+        <source>WallDesk sets up the cabinets of NovaStar M3 senders only. Use the vendor&apos;s tool for this device.</source>
+        <translation>WallDesk 只能配置 NovaStar M3 发送卡的箱体。此设备请使用厂商工具。</translation>
     </message>
 </context>
 <context>
@@ -491,6 +709,21 @@
     <message>
         <source>Health</source>
         <translation>健康状况</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::DrawingCanvas</name>
+    <message>
+        <source>Drawing</source>
+        <translation>连接图</translation>
+    </message>
+    <message>
+        <source>Arrow keys go from cabinet to cabinet; with Shift they draw the cable or select more, and with Alt they move by a pixel. Space gives a cabinet the cable, and Delete takes it away. Plus and minus zoom, and 0 shows all.</source>
+        <translation>方向键在箱体间移动；按住 Shift 可绘制走线或多选，按住 Alt 可移动一个像素。空格键为箱体连线，Delete 键取消连线。加号和减号缩放，0 显示全部。</translation>
+    </message>
+    <message>
+        <source>From the front: %1 × %2 at %3, %4</source>
+        <translation>正面视图：%1 × %2，位于 %3, %4</translation>
     </message>
 </context>
 <context>
@@ -957,6 +1190,91 @@ from %3, %4</source>
     <message>
         <source>Arrange</source>
         <translation>排布</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::LayoutSender</name>
+    <message>
+        <source>Put back…</source>
+        <translation>还原…</translation>
+    </message>
+    <message>
+        <source>Store…</source>
+        <translation>固化…</translation>
+    </message>
+    <message>
+        <source>Send…</source>
+        <translation>发送…</translation>
+    </message>
+    <message>
+        <source>Send the layout</source>
+        <translation>发送布局</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>发送</translation>
+    </message>
+    <message>
+        <source>The picture is scrambled while it is sent. A copy of the present layout is kept first.</source>
+        <translation>发送期间画面会错乱。发送前会先保存当前布局的副本。</translation>
+    </message>
+    <message>
+        <source>The earlier layout is kept in %1</source>
+        <translation>原布局保存在 %1</translation>
+    </message>
+    <message>
+        <source>Store the layout</source>
+        <translation>固化布局</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>固化</translation>
+    </message>
+    <message>
+        <source>The layout that the wall shows now is written to the flash of the sender and of every cabinet, with the note that NovaLCT reads. The cabinets also store their present levels.</source>
+        <translation>屏幕当前的布局将连同供 NovaLCT 读取的记录写入发送卡和每个箱体的闪存。箱体也会固化当前的亮度和色彩。</translation>
+    </message>
+    <message>
+        <source>That takes about a second for each cabinet. Keep the power on.</source>
+        <translation>每个箱体约需一秒。请勿断电。</translation>
+    </message>
+    <message>
+        <source>The drawing differs from the wall, and is not what is stored. Send it first if it should be.</source>
+        <translation>连接图与屏幕不一致，固化的不是连接图。如需固化它，请先发送。</translation>
+    </message>
+    <message>
+        <source>Put the earlier layout back</source>
+        <translation>恢复原布局</translation>
+    </message>
+    <message numerus="yes">
+        <source>The wall gets back the layout of %n cabinet(s) that was replaced at %1. The drawing stays as it is.</source>
+        <translation>
+            <numerusform>屏幕将恢复于 %1 被替换的 %n 个箱体的布局。连接图保持不变。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Put back</source>
+        <translation>还原</translation>
+    </message>
+    <message>
+        <source>Working with the wall…</source>
+        <translation>正在与屏幕通信…</translation>
+    </message>
+    <message>
+        <source>Sent and read back. Until it is stored, a power cycle brings the old layout back.</source>
+        <translation>已发送并回读。固化之前，断电重启会恢复原布局。</translation>
+    </message>
+    <message>
+        <source>The wall has this layout.</source>
+        <translation>屏幕已使用此布局。</translation>
+    </message>
+    <message>
+        <source>Draft. Nothing is written until you send it.</source>
+        <translation>草稿。发送之前不会写入任何内容。</translation>
+    </message>
+    <message>
+        <source>%1: done.</source>
+        <translation>%1：已完成。</translation>
     </message>
 </context>
 <context>
@@ -1734,6 +2052,13 @@ from %3, %4</source>
     </message>
 </context>
 <context>
+    <name>walldesk::RehearsalView</name>
+    <message>
+        <source>The simulated wall</source>
+        <translation>模拟屏幕</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::RemoteControl</name>
     <message>
         <source>Remote control listens on %1.</source>
@@ -1935,14 +2260,6 @@ from %3, %4</source>
         <translation>重命名</translation>
     </message>
     <message>
-        <source>Undo</source>
-        <translation>撤销</translation>
-    </message>
-    <message>
-        <source>Redo</source>
-        <translation>重做</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; has the present values of the controls that it holds.</source>
         <translation>“%1”已更新为其控制项的当前值。</translation>
     </message>
@@ -2131,6 +2448,69 @@ from %3, %4</source>
     <message>
         <source>Tick at least one part.</source>
         <translation>请至少勾选一个部分。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SelectionPanel</name>
+    <message>
+        <source>X</source>
+        <translation>X</translation>
+    </message>
+    <message>
+        <source>Y</source>
+        <translation>Y</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>Unplug</source>
+        <translation>断开</translation>
+    </message>
+    <message>
+        <source>Blank</source>
+        <translation>留空</translation>
+    </message>
+    <message>
+        <source>A gap in the wall, which has no cabinet and no cable.</source>
+        <translation>屏幕上的空位，没有箱体也没有走线。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Top left</source>
+        <translation>左上</translation>
+    </message>
+    <message>
+        <source>Top right</source>
+        <translation>右上</translation>
+    </message>
+    <message>
+        <source>Bottom left</source>
+        <translation>左下</translation>
+    </message>
+    <message>
+        <source>Bottom right</source>
+        <translation>右下</translation>
+    </message>
+    <message>
+        <source>Along rows</source>
+        <translation>沿行</translation>
+    </message>
+    <message>
+        <source>Along columns</source>
+        <translation>沿列</translation>
+    </message>
+    <message>
+        <source>Runs the chosen port&apos;s cable through the selection, or else through all.</source>
+        <translation>让所选网口的走线经过所选箱体；未选择时经过全部箱体。</translation>
     </message>
 </context>
 <context>
@@ -4754,6 +5134,480 @@ from %3, %4</source>
         <source>own: %1</source>
         <translation>自身：%1</translation>
     </message>
+    <message>
+        <source>The file is not a whole ZIP archive: it is cut short, damaged or of another kind. Get it again.</source>
+        <translation>该文件不是完整的 ZIP 压缩包：可能被截断、已损坏或类型不对。请重新获取。</translation>
+    </message>
+    <message>
+        <source>The archive holds more than %1 files. Unpack it, and choose one.</source>
+        <translation>压缩包含有超过 %1 个文件。请解压后选择其中一个。</translation>
+    </message>
+    <message>
+        <source>The archive would unpack to more than %1 MB, so it is not the file that is meant.</source>
+        <translation>压缩包解压后超过 %1 MB，因此不是所需的文件。</translation>
+    </message>
+    <message>
+        <source>apply the layout</source>
+        <translation>应用布局</translation>
+    </message>
+    <message>
+        <source>recalculate</source>
+        <translation>重新计算</translation>
+    </message>
+    <message>
+        <source>cabinet size</source>
+        <translation>箱体尺寸</translation>
+    </message>
+    <message>
+        <source>The cabinet file is cut short or damaged. Get it again from the cabinet&apos;s maker.</source>
+        <translation>箱体文件被截断或已损坏。请向箱体厂家重新索取。</translation>
+    </message>
+    <message>
+        <source>The file does not say which modules it is for, so it cannot be checked. Save it again in NovaLCT.</source>
+        <translation>文件未说明适用的模组，无法检查。请在 NovaLCT 中重新保存。</translation>
+    </message>
+    <message>
+        <source>The file&apos;s description is nested too deeply, or declares entities, as none from NovaLCT does.</source>
+        <translation>文件的描述嵌套过深或声明了实体，NovaLCT 的文件不会如此。</translation>
+    </message>
+    <message>
+        <source>Record %1 of the file is of a kind that WallDesk does not know. Send this file with NovaLCT.</source>
+        <translation>文件的第 %1 条记录是 WallDesk 不认识的类型。请用 NovaLCT 发送此文件。</translation>
+    </message>
+    <message>
+        <source>The file has over %1 records or waits for over five minutes, so it is probably damaged.</source>
+        <translation>文件超过 %1 条记录或等待超过五分钟，可能已损坏。</translation>
+    </message>
+    <message>
+        <source>This is XML, as an older .rcfg is. Open it in NovaLCT, and save it as .rcfgx.</source>
+        <translation>这是 XML，类似旧的 .rcfg 文件。请在 NovaLCT 中打开并另存为 .rcfgx。</translation>
+    </message>
+    <message>
+        <source>This is not an .rcfgx, which holds one .bin. An NCP package, or an archive of several files, cannot be sent.</source>
+        <translation>这不是 .rcfgx（其中应只有一个 .bin）。无法发送 NCP 包或含多个文件的压缩包。</translation>
+    </message>
+    <message>
+        <source>Counting the cabinets</source>
+        <translation>正在清点箱体</translation>
+    </message>
+    <message>
+        <source>Sender %1 is set as the backup of another unit, and a layout would end that. Use NovaLCT.</source>
+        <translation>发送卡 %1 被设为另一台设备的备份，发送布局会取消该设置。请使用 NovaLCT。</translation>
+    </message>
+    <message>
+        <source>%1 is set as a backup, but of no one port of its own sender. A layout would end that. Use NovaLCT, or clear its redundancy there.</source>
+        <translation>%1 被设为备份，但无法对应本发送卡的某个网口。发送布局会取消该设置。请使用 NovaLCT，或在其中清除冗余。</translation>
+    </message>
+    <message>
+        <source>A further sender in the chain has backup ports, which a layout would end. Add senders=%1 to the address.</source>
+        <translation>级联中的另一张发送卡设有备份网口，发送布局会将其取消。请在地址中加上 senders=%1。</translation>
+    </message>
+    <message>
+        <source>Reading the layout</source>
+        <translation>正在读取布局</translation>
+    </message>
+    <message>
+        <source>Keeping a copy of the present layout</source>
+        <translation>正在保存当前布局的副本</translation>
+    </message>
+    <message>
+        <source>Reading it back</source>
+        <translation>正在回读</translation>
+    </message>
+    <message>
+        <source>Sending the layout</source>
+        <translation>正在发送布局</translation>
+    </message>
+    <message>
+        <source>Putting the layout back</source>
+        <translation>正在恢复布局</translation>
+    </message>
+    <message>
+        <source>The sender has no layout in force, or no cabinet answers. Send a layout first, with the wall switched on.</source>
+        <translation>发送卡没有生效的布局，或没有箱体应答。请先在屏幕通电时发送布局。</translation>
+    </message>
+    <message>
+        <source>Storing the layout</source>
+        <translation>正在固化布局</translation>
+    </message>
+    <message>
+        <source>Sending the cabinet file</source>
+        <translation>正在发送箱体文件</translation>
+    </message>
+    <message>
+        <source>%1 has no place in the sender&apos;s layout. Send a layout that has it first.</source>
+        <translation>发送卡的布局中没有%1的位置。请先发送包含它的布局。</translation>
+    </message>
+    <message>
+        <source>Giving it its size</source>
+        <translation>正在设置尺寸</translation>
+    </message>
+    <message>
+        <source>The %1 is set up in another way, which WallDesk does not know. Use NovaLCT for its screen connection.</source>
+        <translation>%1 的配置方式不同，WallDesk 不支持。请用 NovaLCT 设置其显示屏连接。</translation>
+    </message>
+    <message>
+        <source>Taurus player</source>
+        <translation>Taurus 播放器</translation>
+    </message>
+    <message>
+        <source>The model %1 is not known, and nor is how it takes a layout. Use NovaLCT for its screen connection.</source>
+        <translation>型号 %1 未知，其接收布局的方式也未知。请用 NovaLCT 设置其显示屏连接。</translation>
+    </message>
+    <message>
+        <source>Register %1</source>
+        <translation>寄存器 %1</translation>
+    </message>
+    <message>
+        <source>The cabinets need %1 s more. Keep their power on.</source>
+        <translation>箱体还需要 %1 秒。请勿断电。</translation>
+    </message>
+    <message>
+        <source>%1 reads back as something other than what was written.</source>
+        <translation>%1 回读的内容与写入的不同。</translation>
+    </message>
+    <message>
+        <source>Write %1 of the copy is damaged, or is no part of a layout.</source>
+        <translation>副本的第 %1 项写入已损坏，或不属于布局。</translation>
+    </message>
+    <message>
+        <source>%1, device type %2</source>
+        <translation>%1，设备类型 %2</translation>
+    </message>
+    <message>
+        <source>driver chip %1, not %2</source>
+        <translation>驱动芯片为 %1，而非 %2</translation>
+    </message>
+    <message>
+        <source>scan 1/%1, not 1/%2</source>
+        <translation>扫描为 1/%1，而非 1/%2</translation>
+    </message>
+    <message>
+        <source>modules of %1, not %2</source>
+        <translation>模组为 %1，而非 %2</translation>
+    </message>
+    <message>
+        <source>Cabinets are named by sender, port and card.</source>
+        <translation>箱体由发送卡、网口和接收卡指定。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %n more</source>
+        <translation>
+            <numerusform>%1 及另外 %n 个</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: reports %2.</source>
+        <translation>%1：报告%2。</translation>
+    </message>
+    <message>
+        <source>its neighbours differ too, so none can be taken for right</source>
+        <translation>相邻箱体也各不相同，无法判断哪个正确</translation>
+    </message>
+    <message>
+        <source>Only %1 of %2 cabinets answer afterwards.</source>
+        <translation>之后 %2 个箱体中只有 %1 个应答。</translation>
+    </message>
+    <message>
+        <source>Modules</source>
+        <translation>模组</translation>
+    </message>
+    <message>
+        <source>Driver chip</source>
+        <translation>驱动芯片</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>扫描</translation>
+    </message>
+    <message>
+        <source>Receiving card</source>
+        <translation>接收卡</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>记录数</translation>
+    </message>
+    <message>
+        <source>Made with</source>
+        <translation>创建工具</translation>
+    </message>
+    <message>
+        <source>The whole wall</source>
+        <translation>整个屏幕</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: the settings of %n cabinet(s) are replaced by the file&apos;s.</source>
+        <translation>
+            <numerusform>%1：%n 个箱体的设置将被文件中的设置替换。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file sets its own colour and gamma, and a brightness of %1 %.</source>
+        <translation>文件会设置自己的色彩和伽马，以及 %1 % 的亮度。</translation>
+    </message>
+    <message>
+        <source>It sets the size to %1. Where the layout has another, send the layout again.</source>
+        <translation>它会把尺寸设为 %1。若布局中的尺寸不同，请重新发送布局。</translation>
+    </message>
+    <message>
+        <source>It is given the size of its place in the layout, %1.</source>
+        <translation>它将获得其在布局中位置的尺寸：%1。</translation>
+    </message>
+    <message>
+        <source>It is at the file&apos;s brightness for a moment, and then gets its screen&apos;s levels: %1.</source>
+        <translation>它会短暂处于文件的亮度，随后获得所在屏幕的设置：%1。</translation>
+    </message>
+    <message>
+        <source>A cabinet file cannot be put back. Until it is stored, a power cycle brings back what the cabinets had.</source>
+        <translation>箱体文件发送后无法撤回。固化之前，断电重启会恢复箱体原有配置。</translation>
+    </message>
+    <message>
+        <source>The file is for other cabinets.</source>
+        <translation>该文件适用于其他箱体。</translation>
+    </message>
+    <message>
+        <source>Nothing was written.</source>
+        <translation>未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>The cabinets may have only part of the file, and nothing is stored. Send it again, or switch them off and on.</source>
+        <translation>箱体可能只收到部分文件，且未固化。请重新发送，或将其断电重启。</translation>
+    </message>
+    <message>
+        <source>The file was sent, but not stored. %1</source>
+        <translation>文件已发送，但未固化。%1</translation>
+    </message>
+    <message>
+        <source>A drawing holds at most %1 cabinets.</source>
+        <translation>一张图最多容纳 %1 个箱体。</translation>
+    </message>
+    <message>
+        <source>the cabinet at %1, %2</source>
+        <translation>位于 %1, %2 的箱体</translation>
+    </message>
+    <message>
+        <source>Cabinets overlap: %1 and %2.</source>
+        <translation>箱体重叠：%1 与 %2。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cabinet(s) without a cable. Draw it, or mark them as blank.</source>
+        <translation>
+            <numerusform>%n 个箱体没有走线。请绘制走线，或标记为留空。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>the address counts %n sender(s). Correct the layout, or senders= in the address.</source>
+        <translation>
+            <numerusform>地址中只有 %n 张发送卡。请修改布局或地址中的 senders=。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>the sender has only %n port(s).</source>
+        <translation>
+            <numerusform>发送卡只有 %n 个网口。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>it is the backup of %1, and can have no cabinets of its own.</source>
+        <translation>它是%1的备份，不能有自己的箱体。</translation>
+    </message>
+    <message>
+        <source>its cabinets must be numbered from 1, without a gap.</source>
+        <translation>其箱体必须从 1 开始连续编号。</translation>
+    </message>
+    <message>
+        <source>a port takes at most %1 cabinets.</source>
+        <translation>一个网口最多带 %1 个箱体。</translation>
+    </message>
+    <message>
+        <source>%1: the rectangle around its cabinets has %2 pixels, and a port carries %3 at 60 Hz. Give some to another port.</source>
+        <translation>%1：其箱体的外接矩形有 %2 像素，而一个网口在 60 Hz 下只能带载 %3。请把部分箱体分给其他网口。</translation>
+    </message>
+    <message>
+        <source>%1: %2 drawn, %3 answer</source>
+        <translation>%1：已绘制 %2，应答 %3</translation>
+    </message>
+    <message>
+        <source>Every cabinet must lie between 0 and %1.</source>
+        <translation>每个箱体必须位于 0 到 %1 之间。</translation>
+    </message>
+    <message>
+        <source>The layout reaches to %1 x %2, and the input is set to %3 x %4. What lies beyond it stays dark.</source>
+        <translation>布局延伸到 %1 x %2，而输入设为 %3 x %4。超出部分不会点亮。</translation>
+    </message>
+    <message>
+        <source>%1: stays as it is.</source>
+        <translation>%1：保持不变。</translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3 cabinets get a new place or size, within %4 x %5 at %6, %7.</source>
+        <translation>%1：%3 个箱体中有 %2 个改变位置或尺寸，范围 %4 x %5，位于 %6, %7。</translation>
+    </message>
+    <message>
+        <source>%1 is the backup of %2, which has no cabinets in this layout. Give it some, or clear the redundancy in NovaLCT.</source>
+        <translation>%1 是%2的备份，而后者在此布局中没有箱体。请为其分配箱体，或在 NovaLCT 中清除冗余。</translation>
+    </message>
+    <message>
+        <source>%1 is the backup of %2. Sending clears that; it is then set again, with the new layout.</source>
+        <translation>%1 是%2的备份。发送会清除该设置，随后按新布局重新设置。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a port.</source>
+        <translation>“%1”不是网口。</translation>
+    </message>
+    <message>
+        <source>copy of a layout</source>
+        <translation>布局副本</translation>
+    </message>
+    <message>
+        <source>This is not a copy of a layout.</source>
+        <translation>这不是布局副本。</translation>
+    </message>
+    <message>
+        <source>%1: %2 Delete the file to go on without it.</source>
+        <translation>%1：%2 删除该文件即可继续。</translation>
+    </message>
+    <message>
+        <source>The layout is too large to keep a copy of.</source>
+        <translation>布局过大，无法保存副本。</translation>
+    </message>
+    <message>
+        <source>%1 could not be renamed.</source>
+        <translation>无法重命名 %1。</translation>
+    </message>
+    <message>
+        <source>The wall has only part of a layout, and may be scrambled or dark. Send it again, or put the earlier one back.</source>
+        <translation>屏幕只收到部分布局，画面可能错乱或不亮。请重新发送，或恢复原布局。</translation>
+    </message>
+    <message>
+        <source>No copy of the present layout could be kept, so nothing was written. %1</source>
+        <translation>无法保存当前布局的副本，因此未写入任何内容。%1</translation>
+    </message>
+    <message>
+        <source>WallDesk has sent no layout to this address that could be put back.</source>
+        <translation>WallDesk 未向此地址发送过可撤回的布局。</translation>
+    </message>
+    <message>
+        <source>The copy is from a %1, and this is a %2. Connect that unit, or send a layout.</source>
+        <translation>副本来自 %1，而这台是 %2。请连接那台设备，或发送布局。</translation>
+    </message>
+    <message>
+        <source>The layout is in force, but may not be wholly stored. Keep the power on, and store it again.</source>
+        <translation>布局已生效，但可能未完全固化。请保持通电并再次固化。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n cabinet(s), from the one at %2, %3 to the one at %4, %5; %6 pixels.</source>
+        <translation>
+            <numerusform>%1：%n 个箱体，从 %2, %3 处到 %4, %5 处；%6 像素。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Backup from its far end to %1.</source>
+        <translation>备份线从末端接到%1。</translation>
+    </message>
+    <message>
+        <source>Each cable enters at its dot. 2.5 is port 2, cabinet 5.</source>
+        <translation>每条线从圆点处进入。2.5 表示网口 2 的第 5 个箱体。</translation>
+    </message>
+    <message>
+        <source>cabling, from the front</source>
+        <translation>走线（正面）</translation>
+    </message>
+    <message>
+        <source>cabling, from behind</source>
+        <translation>走线（背面）</translation>
+    </message>
+    <message>
+        <source>ports</source>
+        <translation>网口</translation>
+    </message>
+    <message>
+        <source>These writes follow other people&apos;s captures of NovaLCT. We have tried none of them on hardware.</source>
+        <translation>这些写入依据他人对 NovaLCT 的抓包。我们未在硬件上试过其中任何一项。</translation>
+    </message>
+    <message>
+        <source>Send it in spite of that</source>
+        <translation>仍然发送</translation>
+    </message>
+    <message>
+        <source>Nothing was written. Mend what is marked, or tick the box.</source>
+        <translation>未写入任何内容。请修正标出的问题，或勾选复选框。</translation>
+    </message>
+    <message>
+        <source>Add cabinets</source>
+        <translation>添加箱体</translation>
+    </message>
+    <message>
+        <source>Columns and rows</source>
+        <translation>列数和行数</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>绘制</translation>
+    </message>
+    <message>
+        <source>No cabinet answers, so their size is not known.</source>
+        <translation>没有箱体应答，尺寸未知。</translation>
+    </message>
+    <message>
+        <source>Cabinets that answer: %1. Most report a size of %2 × %3.</source>
+        <translation>应答的箱体：%1 个。多数报告的尺寸为 %2 × %3。</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>列数</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>行数</translation>
+    </message>
+    <message>
+        <source>Cabinet width</source>
+        <translation>箱体宽度</translation>
+    </message>
+    <message>
+        <source>Cabinet height</source>
+        <translation>箱体高度</translation>
+    </message>
+    <message>
+        <source>Left edge in the picture</source>
+        <translation>在画面中的左边缘</translation>
+    </message>
+    <message>
+        <source>Top edge in the picture</source>
+        <translation>在画面中的上边缘</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
+        <source>other configuration</source>
+        <translation>配置不同</translation>
+    </message>
+    <message numerus="yes">
+        <source>its settings differ in %n byte(s)</source>
+        <translation>
+            <numerusform>其设置有 %n 个字节不同</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: the layout loses its %n cabinet(s).</source>
+        <translation>
+            <numerusform>%1：其 %n 个箱体将从布局中移除。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No answer from %n cabinet(s), and so no size for them. Send again when all answer.</source>
+        <translation>
+            <numerusform>%n 个无应答的箱体无法设置尺寸。请在其应答后重新发送。</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>walldesk::TrafficConsole</name>
@@ -4887,6 +5741,17 @@ from %3, %4</source>
     <message>
         <source>The screen &quot;%1&quot; cannot be reached. %2</source>
         <translation>无法访问屏幕“%1”。%2</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::WallHelpers</name>
+    <message>
+        <source>Cabinets show their numbers</source>
+        <translation>箱体显示编号</translation>
+    </message>
+    <message>
+        <source>Light the selected cabinet</source>
+        <translation>点亮所选箱体</translation>
     </message>
 </context>
 <context>
@@ -5394,10 +6259,6 @@ from %3, %4</source>
         <translation>电源继电器</translation>
     </message>
     <message>
-        <source>The sender loses its cabinet layout and settings, and the wall may show nothing until NovaLCT sends the layout again. The backup cannot put the layout back. Senders that are chained to it may be reset too.</source>
-        <translation>发送卡将丢失箱体布局和设置，在 NovaLCT 重新发送布局之前，显示屏可能没有画面。备份无法还原布局。与其级联的发送卡也可能被重置。</translation>
-    </message>
-    <message>
         <source>Cabinet</source>
         <translation>箱体</translation>
     </message>
@@ -5456,6 +6317,10 @@ from %3, %4</source>
     <message>
         <source>Of the cabinets. A black or freeze from this model&apos;s front panel cannot be seen or ended.</source>
         <translation>针对箱体。此型号前面板设置的黑屏或冻结无法读取，也无法解除。</translation>
+    </message>
+    <message>
+        <source>The sender loses its cabinet layout and settings, and the wall may show nothing until a layout is sent again. The backup cannot put the layout back. Senders that are chained to it may be reset too.</source>
+        <translation>发送卡将丢失箱体布局和设置，重新发送布局之前屏幕可能无显示。备份无法恢复布局。级联的发送卡也可能被重置。</translation>
     </message>
 </context>
 <context>

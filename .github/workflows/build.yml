@@ -22,7 +22,7 @@ jobs:
       - uses: ilammy/msvc-dev-cmd@v1
       - uses: jurplel/install-qt-action@v4
         with: {version: 6.5.3, modules: qtserialport}
-      - run: vcpkg install cpp-httplib liblo liblzma --triplet x64-windows
+      - run: vcpkg install cpp-httplib liblo liblzma libzip --triplet x64-windows
       - run: >
           cmake --preset default -DWALLDESK_TESTS=OFF
           "-DCMAKE_TOOLCHAIN_FILE=$env:VCPKG_INSTALLATION_ROOT/scripts/buildsystems/vcpkg.cmake"

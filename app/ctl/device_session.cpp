@@ -4,6 +4,7 @@
 #include "core/device/traffic_text.h"
 #include "core/families/registry.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
 
 namespace walldesk::ctl {
@@ -49,6 +50,16 @@ QList<Slot> DeviceSession::slotsFor(const QStringList &keys) const
 void printJson(const QJsonObject &object)
 {
     printLine(QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact)));
+}
+
+void announceChanges(const Invocation &call, const QStringList &changes)
+{
+    if (call.parser.isSet("json"))
+        printJson({{"changes", QJsonArray::fromStringList(changes)}});
+    else
+        printLine(changes.join(u'\n'));
+    if (!call.parser.isSet("yes"))
+        fail(ErrorKind::Usage, "Nothing was written. Add --yes to make these changes.");
 }
 
 void traceTraffic(Device &device)

@@ -29,5 +29,7 @@ private:
 
 void printJson(const QJsonObject &object);
 void traceTraffic(Device &device);
+/// Prints what is about to change, and fails without --yes.
+void announceChanges(const Invocation &call, const QStringList &changes);
 
 } // namespace walldesk::ctl

@@ -21,6 +21,7 @@ Task<> set(Invocation call);
 Task<> perform(Invocation call);
 Task<> status(Invocation call);
 Task<> layout(Invocation call);
+Task<> cabinet(Invocation call);
 Task<> backup(Invocation call);
 Task<> restore(Invocation call);
 Task<> discover(Invocation call);

@@ -13,7 +13,7 @@ namespace walldesk {
 enum class Kind { Number, Switch, Choice, Rect, Size, Text, Action };
 
 /// The tab that a control is on.
-enum class Page { Sources, Brightness, Color, Presets, Mosaic, Monitoring, Setup };
+enum class Page { Sources, Brightness, Color, Presets, Mosaic, Monitoring, Setup, Connection, Cabinets };
 
 struct Choice {
     Value value;

@@ -228,6 +228,39 @@ Task<Layout> Device::readLayout()
     co_return *found;
 }
 
+Task<> Device::commission(Commission commission, Reply &work)
+{
+    Commissioner *commissioner = m_driver->commissioner();
+    if (!commissioner)
+        fail(ErrorKind::Usage,
+             tr("WallDesk sets up the cabinets of NovaStar M3 senders only. Use the vendor's tool for this device."));
+    const bool writes = commission.effect == Commission::Writes;
+    Job job{writes ? Priority::Command : Priority::Poll, [=] { return commission.sequence(*commissioner); }};
+    job.finished = [this, resets = commission.resets](const Result<> &) {
+        if (resets)
+            forgetSettingsIn(*resets);
+    };
+    const ReplyPtr reply = submit(std::move(job), writes);
+    connect(reply.get(), &Reply::progressed, &work, &Reply::progressed);
+    co_await step(work, reply);
+}
+
+void Device::forgetSettingsIn(const Target &part)
+{
+    ++m_writesBegun;
+    m_store.markStale([&](const Slot &slot) { return slot.at.overlaps(part); });
+    for (const Control *control : controls()) {
+        if (!control->audited)
+            continue;
+        const Slot slot(control->key, part.only(control->axes));
+        m_parts.forget(slot);
+        emit overwritten(slot);
+    }
+    setUnstored(true);
+    if (m_poller)
+        m_poller->pollSoon();
+}
+
 void Device::setUnstored(bool unstored)
 {
     if (std::exchange(m_unstored, unstored) != unstored)

@@ -42,6 +42,16 @@ struct SetOptions {
     std::function<void()> acknowledged{};
 };
 
+/// A sequence of the device's Commissioner.
+struct Commission {
+    enum Effect { Reads, Writes };
+
+    Effect effect = Reads;
+    std::function<Task<>(Commissioner &)> sequence;
+    /// Where it leaves nothing of the cabinets' settings as it was.
+    std::optional<Target> resets{};
+};
+
 /// One device as the rest of the product sees it: controls, their values and a link.
 class Device : public QObject {
     Q_OBJECT
@@ -110,6 +120,12 @@ public:
     Task<QList<Target>> places(QString key);
     Task<Layout> readLayout();
 
+    /// Null if it cannot be set up from here. Its sequences run only through commission().
+    const Commissioner *commissioner() const { return m_driver->commissioner(); }
+    /// Runs a sequence as a step of `work`. One that only reads goes with the polls; one that writes keeps all else but
+    /// a blackout waiting.
+    Task<> commission(Commission commission, Reply &work);
+
 signals:
     void changed(const walldesk::Slot &slot);
     /// A change has ended, one way or the other. `before` is null where the earlier value was not known.
@@ -128,6 +144,7 @@ private:
     ReplyPtr submit(Job job, bool writes = false);
     void followConnection();
     void setUnstored(bool unstored);
+    void forgetSettingsIn(const Target &part);
 
     // In device_writing.cpp.
     Task<> write(Change change, SetOptions options);

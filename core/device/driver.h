@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/device/commissioner.h"
 #include "core/device/control.h"
 #include "core/device/health.h"
 #include "core/device/kelvin.h"
@@ -61,6 +62,8 @@ public:
     virtual Task<QList<Target>> places(Control control);
     /// The cabinet layout that the device holds.
     virtual Task<Layout> readLayout();
+    /// Null for a driver that cannot set a wall up.
+    virtual Commissioner *commissioner() { return nullptr; }
     /// Cabinets that should be there, so that one which is missing from the start is noticed.
     virtual void expect(const std::vector<CardId> & /*cards*/) {}
 

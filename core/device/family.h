@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/device/commissioner.h"
 #include "core/device/driver.h"
 
 namespace walldesk {
@@ -53,6 +54,8 @@ struct Family {
     std::function<QString(const QByteArray &frame)> explain{};
     /// Reads the vendor's cabinet layout file.
     std::function<Result<Layout>(const QByteArray &file)> importLayout{};
+    /// Reads the cabinet maker's file for a receiving card.
+    std::function<Result<CabinetFile>(const QByteArray &file)> importCabinet{};
     std::optional<Beacon> beacon{};
     /// What to try when the connection is refused.
     QString whenRefused{};

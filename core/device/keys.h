@@ -37,9 +37,10 @@ inline const Value freeze("freeze");
 
 } // namespace walldesk::displays
 
+/// The values of keys::pattern that the product uses itself.
 namespace walldesk::patterns {
 
-/// The value of keys::pattern that shows the input again.
 inline const Value off("off");
+inline const Value white("white");
 
 } // namespace walldesk::patterns

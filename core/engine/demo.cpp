@@ -7,6 +7,7 @@ namespace walldesk {
 namespace {
 
 constexpr double powerCutMillis = 5000;
+const char *const practiceWall = "New wall";
 
 // The addresses get their ports from the simulators.
 const char *const demoProject = R"({
@@ -18,7 +19,8 @@ const char *const demoProject = R"({
     {"name": "Lobby", "address": "ovp+tcp://127.0.0.1?model=h4xl", "labels": {"preset.1": "Matinee", "preset.2": "Evening", "preset.3": "Interval", "preset.4": "Closed"}},
     {"name": "Bar", "address": "vsp198+udp://127.0.0.1"},
     {"name": "Side screens", "address": "lvp919+tcp://127.0.0.1", "labels": {"preset.1": "One picture", "preset.2": "Left and right"}},
-    {"name": "Studio", "address": "m3+tcp://127.0.0.1?model=vx1000", "labels": {"preset.1": "Presenter", "preset.2": "Slides", "preset.3": "Camera"}}
+    {"name": "Studio", "address": "m3+tcp://127.0.0.1?model=vx1000", "labels": {"preset.1": "Presenter", "preset.2": "Slides", "preset.3": "Camera"}},
+    {"name": "New wall", "address": "m3+tcp://127.0.0.1?model=0001"}
   ],
   "groups": [
     {"name": "Auditorium", "devices": ["Main stage", "Balcony ribbon", "Side screens"]},
@@ -57,6 +59,9 @@ Result<Project> Demo::start(double slowness)
                 options.cards = {10, 10, 10, 10};
             if (device.address.family == "m3" && device.address.options.contains("model"))
                 options.cards = {24, 24, 0, 0, 0, 0, 0, 0, 0};
+            options.uncommissioned = device.name == practiceWall;
+            if (options.uncommissioned)
+                options.cards = {6, 6};
             options.address.port = 0;
             options.slowness = slowness;
             m_simulators[device.name] = makeSimulator(options);
@@ -75,6 +80,7 @@ QList<Demo::Fault> Demo::faults()
             {"Main stage", "fan", tr("Stop a fan")},
             {"Main stage", "bit-errors", tr("Spoil a data cable")},
             {"Studio", "backup", tr("Cut a chain that has a backup line")},
+            {practiceWall, "odd-cabinet", tr("Swap in a spare cabinet")},
             {"Facade", "cut-chain", tr("Unplug cabinets")},
             {"Bar", "silent", tr("Drop the link")}};
 }
@@ -84,6 +90,7 @@ QList<Demo::Mishap> Demo::mishaps()
     return {{"Main stage", tr("Power-cycle the wall")},
             {"Main stage", tr("Power-cycle one cabinet"), CardId{1, 2, 17}.target()},
             {"Studio", tr("Power-cycle the wall")},
+            {practiceWall, tr("Power-cycle the wall")},
             {"Facade", tr("Power-cycle the wall")},
             {"Balcony ribbon", tr("Power-cycle the wall")},
             {"Side screens", tr("Power-cycle the wall")}};
@@ -98,11 +105,13 @@ void Demo::cause(const Mishap &mishap) const
         struck.device().reboot(mishap.part);
 }
 
-bool Demo::simulates(const Address &address) const
+const SimulatedDevice *Demo::simulatedAt(const Address &address) const
 {
-    return std::any_of(m_simulators.begin(), m_simulators.end(), [&](const auto &entry) {
-        return entry.second->address().place() == address.place() && entry.second->address().link == address.link;
-    });
+    for (const auto &[name, simulator] : m_simulators) {
+        if (simulator->address().place() == address.place() && simulator->address().link == address.link)
+            return &simulator->device();
+    }
+    return nullptr;
 }
 
 } // namespace walldesk

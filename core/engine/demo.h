@@ -31,7 +31,9 @@ public:
     void cause(const Mishap &mishap) const;
     /// By the name that the device has in the demo's project.
     Simulator &simulator(const QString &device) const { return *m_simulators.at(device); }
-    bool simulates(const Address &address) const;
+    /// Null for a device of the user's own.
+    const SimulatedDevice *simulatedAt(const Address &address) const;
+    bool simulates(const Address &address) const { return simulatedAt(address) != nullptr; }
 
 private:
     std::map<QString, std::unique_ptr<Simulator>> m_simulators;

@@ -175,6 +175,26 @@ void HealthMonitor::onSweep(Device &device)
     });
 }
 
+void HealthMonitor::forgetLayout(const QString &device)
+{
+    m_deviceLayouts.remove(device);
+    if (!named(m_venue.project().devices, device)->layout.empty())
+        m_venue.edit([&](Project &project) { named(project.devices, device)->layout.clear(); });
+    m_venue.device(device)->sweep();
+}
+
+std::set<CardId> HealthMonitor::oddCabinets(const Device &device) const
+{
+    const auto found = m_odd.find(m_venue.screen(nameOf(device))->id);
+    return found == m_odd.end() ? std::set<CardId>() : found->second;
+}
+
+void HealthMonitor::setOddCabinets(const Device &device, const std::set<CardId> &cabinets)
+{
+    m_odd[m_venue.screen(nameOf(device))->id] = cabinets;
+    emit layoutChanged(nameOf(device));
+}
+
 void HealthMonitor::acceptCabinets(const QString &device)
 {
     Device &live = *m_venue.device(device);

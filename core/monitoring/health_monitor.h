@@ -29,6 +29,11 @@ public:
 
     /// A place for each cabinet: from the project, else from the device, else one row to a port.
     Layout layout(const QString &device) const;
+    /// After the device has been sent another: the map follows the device again.
+    void forgetLayout(const QString &device);
+    /// The cabinets whose configuration was last found to differ from their neighbours'. It is known for this run.
+    std::set<CardId> oddCabinets(const Device &device) const;
+    void setOddCabinets(const Device &device, const std::set<CardId> &cabinets);
     /// Takes the cabinets that answer now for all that there should be.
     void acceptCabinets(const QString &device);
 
@@ -55,6 +60,7 @@ private:
     QMap<QString, Layout> m_deviceLayouts;
     std::map<const Device *, std::unique_ptr<LinkLog>> m_linkLogs;
     std::map<ScreenId, Trend> m_trends;
+    std::map<ScreenId, std::set<CardId>> m_odd;
 };
 
 } // namespace walldesk

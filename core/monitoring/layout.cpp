@@ -56,14 +56,6 @@ Layout completed(Layout layout, const std::vector<CardId> &cards)
     return layout;
 }
 
-QRect boundsOf(const Layout &layout)
-{
-    QRect bounds;
-    for (const auto &[id, place] : layout)
-        bounds |= place;
-    return bounds;
-}
-
 std::vector<CardId> cardIds(const Health &health)
 {
     std::vector<CardId> ids;

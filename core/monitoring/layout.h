@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/device/health.h"
+#include "core/device/layout_shapes.h"
 
 namespace walldesk {
 
@@ -22,7 +23,6 @@ Result<Layout> arrange(const std::vector<CardId> &cards, const Wiring &wiring);
 /// A place for every card: its own where the layout has one, and the rest below, one row to a port.
 Layout completed(Layout layout, const std::vector<CardId> &cards);
 
-QRect boundsOf(const Layout &layout);
 std::vector<CardId> cardIds(const Health &health);
 
 } // namespace walldesk

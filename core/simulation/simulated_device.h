@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/clock.h"
+#include "core/device/health.h"
 #include "core/device/keys.h"
 #include "core/device/target.h"
 #include "core/link/address.h"
@@ -18,6 +19,8 @@ struct SimulationOptions {
     std::optional<int> pace{};
     /// Adds monitor cards, a function card and sensors, where the family has them.
     bool accessories = true;
+    /// As out of its flight case: it holds no layout, and its cables run in a way that must be found out.
+    bool uncommissioned = false;
     /// Scales the device's own waits (absent cards, busy spells); 0 removes them.
     double slowness = 1;
     quint32 seed = 1;
@@ -37,6 +40,20 @@ struct Picture {
     bool operator==(const Picture &) const = default;
 };
 
+/// A cabinet as it hangs, and what it makes of the input.
+struct HungCabinet {
+    CardId id;
+    QRect place;
+    /// The part of the input that it shows. Empty while it is dark.
+    QRect source{};
+    bool showsNumbers = false;
+    bool showsPattern = false;
+    /// Its settings do not suit its modules.
+    bool isGarbled = false;
+
+    bool operator==(const HungCabinet &) const = default;
+};
+
 /// A device as its document and the field notes describe it. It knows nothing of sockets, nor of our drivers.
 class SimulatedDevice {
 public:
@@ -53,6 +70,10 @@ public:
     /// The parts within the target lose what a power cut would lose. No document says that a processor keeps its level
     /// or its black, so here none does.
     virtual void reboot(const Target &within) = 0;
+    /// From its true cabling and its own registers. Empty for a device that takes no layout.
+    virtual QList<HungCabinet> wall() const { return {}; }
+    /// The maker's file for its cabinets, if they have one.
+    virtual QByteArray cabinetFile() const { return {}; }
     /// How many requests have set a level or a display.
     int pictureWrites() const { return m_pictureWrites; }
     /// Whether a second TCP client resets the first.

@@ -93,6 +93,38 @@ private slots:
         QCOMPARE(ctl("layout OVP"), 2);
     }
 
+    void sendsStoresAndPutsBackALayout()
+    {
+        simulate("WALL", "m3+tcp://127.0.0.1:0 --cards 2");
+        const QString before = says("layout WALL");
+        const QString turned = "1,1,1,128,0,128,128\n1,1,2,0,0,128,128";
+        QVERIFY(writeFile(m_file, turned.toUtf8()));
+        QCOMPARE(ctl("layout WALL --send FILE"), 2);
+        VERIFY_CONTAINS(m_out + m_err, "Port 1: 2 of 2 cabinets get a new place");
+        QCOMPARE(ctl("layout WALL --store"), 2);
+        QCOMPARE(says("layout WALL"), before);
+        QCOMPARE(ctl("layout WALL --send FILE --store --yes"), 0);
+        QCOMPARE(says("layout WALL"), turned);
+        QCOMPARE(ctl("layout WALL --put-back"), 2);
+        QCOMPARE(ctl("layout WALL --put-back --yes"), 0);
+        QCOMPARE(says("layout WALL"), before);
+        VERIFY_CONTAINS(says("layout HTTP --send FILE --yes"), "2 walldeskctl: Only m3 devices");
+    }
+
+    void findsAndReplacesAnOddCabinet()
+    {
+        simulate("ODD",
+                 "m3+tcp://127.0.0.1:0 --cards 4 --fault odd-cabinet --cabinet-file " + m_folder.filePath("own.rcfgx"));
+        const QString file = m_folder.filePath("own.rcfgx");
+        QCOMPARE(json("cabinet ODD --compare --json")["differing"][0]["card"], 3);
+        QCOMPARE(json("cabinet --json " + file)["module"], "32x32");
+        QCOMPARE(ctl("cabinet ODD --replace --at port=1,card=3 --send " + file), 2);
+        VERIFY_CONTAINS(m_out + m_err, "cannot be put back");
+        QCOMPARE(ctl("cabinet ODD --replace --yes --send " + file), 2);
+        QCOMPARE(ctl("cabinet ODD --replace --yes --at port=1,card=3 --send " + file), 0);
+        VERIFY_CONTAINS(says("cabinet ODD --compare"), "All 4 cabinets");
+    }
+
     void takesValuesAsPeopleTypeThem()
     {
         QCOMPARE(says(R"(SET M3 "Brightness = 50,2 %" Display=LIVE)"), "brightness=50.2\ndisplay=live");

@@ -2,8 +2,10 @@
 
 #include "core/base/bytes.h"
 #include "core/base/files.h"
+#include "core/base/zip.h"
 #include "core/families/coex/http_pages.h"
 #include "core/families/lvp919/frame.h"
+#include "core/families/m3/cabinet_file.h"
 #include "core/families/m3/compression.h"
 #include "core/families/m3/edid.h"
 #include "core/families/m3/screen_file.h"
@@ -15,6 +17,7 @@
 #include "core/project/layout_json.h"
 #include "core/project/project.h"
 #include "core/tools/backup.h"
+#include "core/tools/layout_copy.h"
 #include "tests/support/novalct_files.h"
 
 #include <QJsonDocument>
@@ -177,6 +180,27 @@ bool noteScreens(const QByteArray &input)
     return screenFile(m3::packSenderNote(input));
 }
 
+QByteArray cabinetRecords()
+{
+    return testing::rcfgxRecords({{0x02000000, QByteArray(32, '\x20'), 0}, {0x01000012, bytesOf(0), 100}});
+}
+
+/// The input is tried as the archive, as its description, and as its records with their sum put right.
+bool cabinetFile(const QByteArray &input)
+{
+    if (input.startsWith("PK"))
+        return m3::parseCabinetFile(input).ok();
+    const bool isXml = input.startsWith('<');
+    QByteArray records = isXml ? cabinetRecords() : input.leftJustified(64, '\0');
+    records.replace(4, 6,
+                    toLittle32(quint32(records.size())) + toLittle16(int((0x5555 + sumOf(records.mid(64))) & 0xFFFF)));
+    const Result<CabinetFile> file =
+        m3::parseCabinetFile(zipped({{"a.bin", records}, {"a.xml", isXml ? input : "<a/>"}}));
+    require(!file || m3::parseCabinetRecords(file->records)->size() == file->recordCount,
+            "a file that was opened can be played");
+    return file.ok();
+}
+
 template <typename File>
 bool storedFile(const QByteArray &input)
 {
@@ -191,6 +215,11 @@ bool storedFile(const QByteArray &input)
             require(due.time > night, "only what lies ahead is due");
     }
     return true;
+}
+
+bool layoutCopy(const QByteArray &input)
+{
+    return storedFile<LayoutCopy>(input) && m3::layoutScriptFromJson(LayoutCopy::parse(input)->writes).ok();
 }
 
 QByteArray fixture(const QString &name)
@@ -235,6 +264,10 @@ const QMap<QString, Parser> &parsers()
         {"nssd",
          {{m3::makeSenderNote({{{1, 1, 1}, {0, 0, 128, 128}}}), noteSeed},
           [](const QByteArray &input) { return input.startsWith("NSSD") ? screenFile(input) : noteScreens(input); }}},
+        {"rcfgx",
+         {{zipped({{"a.bin", cabinetRecords()}}), cabinetRecords(), "<a><ScanBoardName>A5s</ScanBoardName></a>"},
+          cabinetFile}},
+        {"layout-copy", {{fixture("format-1.walllayout")}, layoutCopy}},
         {"project", {{fixture("format-1.wall"), R"({"format": 1})"}, storedFile<Project>}},
         {"backup", {{fixture("format-1.wallbackup")}, storedFile<Backup>}},
     };

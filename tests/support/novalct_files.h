@@ -4,7 +4,7 @@
 
 #include <QList>
 
-/// NovaLCT's .scr files, put together by hand from the description of the format.
+/// NovaLCT's files, put together from the descriptions of their formats.
 namespace walldesk::testing {
 
 inline QByteArray words16(std::initializer_list<int> numbers)
@@ -41,6 +41,26 @@ inline QByteArray scfgFile(const QByteArray &scr)
 {
     return "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<SystemParameterConfig><ReduInfoList /><ScreenCfgInfo>" +
            scr.toBase64() + "</ScreenCfgInfo></SystemParameterConfig>";
+}
+
+struct RcfgxRecord {
+    quint32 address = 0;
+    QByteArray data;
+    int waitMillis = 0;
+};
+
+/// The .bin of an .rcfgx.
+inline QByteArray rcfgxRecords(const QList<RcfgxRecord> &records)
+{
+    QByteArray body;
+    for (const auto &[address, data, wait] : records) {
+        const auto length = quint32(data.size());
+        body += toLittle32(32 + length) + toLittle16(1) + toLittle32(address) + toLittle32(length) + toLittle16(wait);
+        body += QByteArray(16, '\0') + data;
+    }
+    const QByteArray header =
+        "RCCB" + toLittle32(quint32(64 + body.size())) + words16({int((0x5555 + sumOf(body)) & 0xFFFF), 1001});
+    return header.leftJustified(64, '\0') + body;
 }
 
 } // namespace walldesk::testing

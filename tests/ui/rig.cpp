@@ -243,7 +243,8 @@ void Rig::tour(const std::function<void(const QString &name)> &visit)
     for (const QString &target : project.deviceNames() + QStringList(project.groups.first().name)) {
         view.go({Destination::Controls, target});
         auto *pages = qobject_cast<ControlSetView *>(view.currentPage());
-        const QStringList pageNames{"sources", "brightness", "colour", "modes", "mosaic", "monitoring", "setup"};
+        const QStringList pageNames{"sources",    "brightness", "colour",     "modes",   "mosaic",
+                                    "monitoring", "setup",      "connection", "cabinets"};
         for (int index = 0; index < pageNames.size(); ++index) {
             pages->showPage(Page(index));
             if (pages->page() != Page(index))

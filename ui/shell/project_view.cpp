@@ -196,7 +196,7 @@ QWidget *ProjectView::makePage(const Destination &destination)
     if (destination.kind == Destination::Controls) {
         const Device *device = m_engine.venue.device(destination.name);
         return new ControlSetView(m_engine, destination.name, m_mode,
-                                  m_demo && device && m_demo->simulates(device->address()));
+                                  m_demo && device ? m_demo->simulatedAt(device->address()) : nullptr);
     }
     return m_engine.venue.project().devices.isEmpty() ? makeWelcome() : makeOverview();
 }

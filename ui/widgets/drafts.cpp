@@ -10,7 +10,7 @@ const char *const draftProperty = "draft";
 
 QStringList draftsIn(const QWidget *view)
 {
-    QStringList names;
+    QStringList names{view->property(draftProperty).toString()};
     for (const QWidget *widget : view->findChildren<QWidget *>())
         names << widget->property(draftProperty).toString();
     names.removeAll(QString());

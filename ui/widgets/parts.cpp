@@ -1,9 +1,11 @@
 #include "ui/widgets/parts.h"
+#include "core/base/tr.h"
 
 #include <QEvent>
 #include <QHeaderView>
 #include <QStyle>
 #include <QTimer>
+#include <QUndoStack>
 
 namespace walldesk {
 namespace {
@@ -37,7 +39,7 @@ public:
         if (event->type() == QEvent::Hide) {
             stop();
         } else if (event->type() == QEvent::Show) {
-            start(1000);
+            start();
             m_refresh();
         }
         return false;
@@ -83,6 +85,21 @@ QPushButton *makeButton(const QString &text, const std::function<void()> &clicke
     if (clicked)
         QObject::connect(button, &QPushButton::clicked, button, clicked);
     return button;
+}
+
+QBoxLayout *makeUndoButtons(QUndoStack &history)
+{
+    QPushButton *undo = makeButton("↶", [&history] { history.undo(); });
+    QPushButton *redo = makeButton("↷", [&history] { history.redo(); });
+    undo->setAccessibleName(Tr::tr("Undo"));
+    redo->setAccessibleName(Tr::tr("Redo"));
+    for (QPushButton *button : {undo, redo}) {
+        button->setToolTip(plainTip(button->accessibleName()));
+        button->setEnabled(false);
+    }
+    QObject::connect(&history, &QUndoStack::canUndoChanged, undo, &QWidget::setEnabled);
+    QObject::connect(&history, &QUndoStack::canRedoChanged, redo, &QWidget::setEnabled);
+    return hbox({undo, redo});
 }
 
 QComboBox *makeCombo(const QString &name, const QStringList &items)
@@ -231,9 +248,9 @@ QPoint arrowDirection(int key)
     return {int(key == Qt::Key_Right) - int(key == Qt::Key_Left), int(key == Qt::Key_Down) - int(key == Qt::Key_Up)};
 }
 
-void whileShown(QWidget *widget, const std::function<void()> &refresh)
+void whileShown(QWidget *widget, const std::function<void()> &refresh, std::chrono::milliseconds interval)
 {
-    new ShownTimer(widget, refresh);
+    (new ShownTimer(widget, refresh))->setInterval(interval);
 }
 
 } // namespace walldesk

@@ -15,6 +15,8 @@
 #include <functional>
 
 // The small pieces that every page is made of. None of them takes text for markup.
+class QUndoStack;
+
 namespace walldesk {
 
 QLabel *makeLabel(const QString &text = {}, Tone tone = Tone::Plain);
@@ -22,6 +24,8 @@ QLabel *makeLabel(const QString &text = {}, Tone tone = Tone::Plain);
 QLabel *makeParagraph(const QString &text = {}, Tone tone = Tone::Muted);
 QLabel *makeHeading(const QString &text = {}, TextSize size = TextSize::Body);
 QPushButton *makeButton(const QString &text, const std::function<void()> &clicked, Tone tone = Tone::Plain);
+/// Undo and Redo, each enabled while it can act.
+QBoxLayout *makeUndoButtons(QUndoStack &history);
 QComboBox *makeCombo(const QString &name, const QStringList &items = {});
 Table *makeTable(const QString &name, QAbstractItemModel *model, const QString &emptyText = {});
 
@@ -64,7 +68,8 @@ void moveToEndOfTabOrder(QWidget *part);
 /// One step for an arrow key; null for any other.
 QPoint arrowDirection(int key);
 
-/// Calls at once when the widget is shown, and then every second until it is hidden.
-void whileShown(QWidget *widget, const std::function<void()> &refresh);
+/// Calls at once when the widget is shown, and then at each interval until it is hidden.
+void whileShown(QWidget *widget, const std::function<void()> &refresh,
+                std::chrono::milliseconds interval = std::chrono::seconds(1));
 
 } // namespace walldesk

@@ -146,10 +146,14 @@ void FormDialog::open()
     // The buttons come only now, so that they are last in the tab order.
     if (!m_verb.isEmpty()) {
         QPushButton *go = m_buttons->addButton(literal(m_verb), QDialogButtonBox::AcceptRole);
-        setTone(go, Tone::Accent);
-        go->setDefault(true);
+        setTone(go, m_isDangerous ? Tone::Bad : Tone::Accent);
+        go->setDefault(!m_isDangerous);
     }
-    m_buttons->addButton(m_verb.isEmpty() ? QDialogButtonBox::Close : QDialogButtonBox::Cancel);
+    QPushButton *leave = m_buttons->addButton(m_verb.isEmpty() ? QDialogButtonBox::Close : QDialogButtonBox::Cancel);
+    if (m_isDangerous) {
+        leave->setDefault(true);
+        leave->setFocus();
+    }
     showModal(this);
 }
 

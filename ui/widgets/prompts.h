@@ -39,6 +39,8 @@ public:
 
     /// Unlike a minimum width, it leaves the dialog free to grow with its content.
     void widenTo(int width) { m_body->addStrut(width); }
+    /// Enter then cancels.
+    void setDangerous() { m_isDangerous = true; }
     QBoxLayout *body() const { return m_body; }
     /// A button apart from the usual two.
     void addExtra(QPushButton *button);
@@ -53,6 +55,7 @@ private:
     QLabel *m_message = makeParagraph();
     QBoxLayout *m_extras = hbox();
     QString m_verb;
+    bool m_isDangerous = false;
     QDialogButtonBox *m_buttons;
     std::function<void()> m_commit;
 };

@@ -19,6 +19,7 @@ constexpr QRgb warmColor = 0xD9C84E;
 constexpr QRgb hotColor = 0xF0913A;
 constexpr QRgb alarmColor = 0xD1242F;
 constexpr QRgb unreadColor = 0x6B7280;
+constexpr QRgb oddColor = 0x8957E5;
 constexpr QRgb darkColor = 0x000000;
 
 /// Colours, and the values at which one gives way to the next.
@@ -87,6 +88,18 @@ WallPicture::WallPicture(const Layout &layout, const Health &health, std::option
             cell.text = metric == Metric::Voltage ? numberText(*value, 1) : numberText(std::floor(*value), 0);
         }
         m_cells.push_back(cell);
+    }
+}
+
+void WallPicture::markOdd(const std::set<CardId> &odd)
+{
+    if (odd.empty())
+        return;
+    m_legend << Swatch{oddColor, "≠ " + Tr::tr("other configuration")};
+    for (Cell &cell : m_cells) {
+        // A fault that is there now goes first.
+        if (odd.contains(cell.id) && !cell.alarmed && cell.text != "✕")
+            cell = {cell.id, cell.rect, int(m_legend.size()) - 1, "≠", true};
     }
 }
 

@@ -5,6 +5,7 @@
 #include "ui/widgets/theme.h"
 
 #include <QTransform>
+#include <set>
 
 class QPainter;
 
@@ -29,6 +30,9 @@ public:
     /// Without a metric, it is coloured by status. Readings that are `old` get no colour.
     WallPicture(const Layout &layout, const Health &health, std::optional<Metric> metric, const AlarmLimits &limits,
                 const QList<Alarm> &alarms, bool old);
+
+    /// The cabinets whose configuration differs from their neighbours'.
+    void markOdd(const std::set<CardId> &odd);
 
     const std::vector<Cell> &cells() const { return m_cells; }
 

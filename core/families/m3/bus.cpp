@@ -43,6 +43,7 @@ QString registerName(const Frame &frame)
             {SenderRegister::VxPreset, Tr::tr("user mode")},
             {SenderRegister::Firmware, Tr::tr("firmware")},
             {SenderRegister::Layout, Tr::tr("cabinet layout")},
+            {SenderRegister::ApplyLayout, Tr::tr("apply the layout")},
             {SenderRegister::Edid, "EDID"},
             {SenderRegister::AutoBrightness, Tr::tr("auto-brightness")},
             {SenderRegister::AutoBrightnessSettings, Tr::tr("auto-brightness settings")},
@@ -56,6 +57,8 @@ QString registerName(const Frame &frame)
         {CardRegister::ClearBitErrors, Tr::tr("clear bit errors")},
         {CardRegister::Mapping, Tr::tr("cabinet numbers")},
         {CardRegister::ApplyCalibration, Tr::tr("calibration")},
+        {CardRegister::Recalculate, Tr::tr("recalculate")},
+        {CardRegister::Size, Tr::tr("cabinet size")},
         {CardRegister::Gamma, Tr::tr("gamma")},
         {CardRegister::Brightness, Tr::tr("brightness")},
         {CardRegister::Red, Tr::tr("red")},
@@ -178,6 +181,12 @@ Task<std::optional<QByteArray>> Bus::readIfKnown(Location from, int length)
     const std::optional<QByteArray> second = co_await readOrNothing(*this, from, length);
     const bool isStale = second != first || (echoes(*first, model) && echoes(*first, version.value_or(model)));
     co_return isStale ? std::nullopt : first;
+}
+
+Task<Ack> Bus::send(Frame frame, int attempts)
+{
+    const Frame reply = co_await exchange(frame, attempts);
+    co_return reply.ack;
 }
 
 Task<> Bus::commit(Location store)

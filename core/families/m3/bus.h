@@ -35,6 +35,8 @@ public:
     /// it is asked twice, after two different reads. None unless both answers are its own.
     Task<std::optional<QByteArray>> readIfKnown(Location from, int length);
     Task<> write(Location to, QByteArray data, int attempts = usualAttempts);
+    /// A write of any kind, as it stands.
+    Task<novastar::Ack> send(novastar::Frame frame, int attempts);
     /// Has a sender write its settings to flash.
     Task<> commit(Location store);
     /// Makes chained senders number themselves. It gets no reply.

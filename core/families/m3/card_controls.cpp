@@ -152,8 +152,8 @@ Task<> M3Driver::storeToFlash(Target at)
 void M3Driver::declareMaintenance()
 {
     Control reset = controls::factoryReset(
-        tr("The sender loses its cabinet layout and settings, and the wall may show nothing until NovaLCT sends the "
-           "layout again. The backup cannot put the layout back. Senders that are chained to it may be reset too."));
+        tr("The sender loses its cabinet layout and settings, and the wall may show nothing until a layout is sent "
+           "again. The backup cannot put the layout back. Senders that are chained to it may be reset too."));
     const controls::Section section = controls::sectionOf(reset);
 
     Control store = onCards(controls::make(Kind::Action, "store", tr("Store to flash"), section), Stored::No);

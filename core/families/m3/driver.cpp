@@ -2,6 +2,7 @@
 
 #include "core/base/bytes.h"
 #include "core/base/tr.h"
+#include "core/families/m3/cabinet_file.h"
 #include "core/families/m3/held_layout.h"
 #include "core/families/m3/screen_file.h"
 #include "core/families/m3/simulator.h"
@@ -63,6 +64,7 @@ Family family()
         .makeSimulator = [](const SimulationOptions &options) { return std::make_unique<M3Simulator>(options); },
         .explain = explain,
         .importLayout = parseScreenFile,
+        .importCabinet = parseCabinetFile,
         .beacon = Beacon{3800, "rqProMI:",
                          [](const QByteArray &reply) {
                              return reply.startsWith("rpProMI:")
@@ -171,6 +173,7 @@ Task<Contact> M3Driver::probe()
         ports = context().address.number("ports", known ? known->ports : 0);
     setAxis(Axis::Port, ports.value_or(mostPorts));
     m_survey.setShape(isSender ? m_senders : 0, ports);
+    m_commissioner.meet(id);
     m_processor.meet(known ? *known : Model{id, "", 0});
     if (std::exchange(m_model, id) != id) {
         m_survey.forget();

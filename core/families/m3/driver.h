@@ -2,6 +2,7 @@
 
 #include "core/device/family.h"
 #include "core/families/m3/cabinet_survey.h"
+#include "core/families/m3/commissioner.h"
 #include "core/families/m3/processor.h"
 
 namespace walldesk::m3 {
@@ -19,6 +20,7 @@ public:
     Task<> sweep() override;
     Task<QList<Target>> places(Control control) override;
     Task<Layout> readLayout() override;
+    Commissioner *commissioner() override { return &m_commissioner; }
     void expect(const std::vector<CardId> &cards) override { m_survey.expect(cards); }
     Target partRead(const Target &) const override { return m_cardRead; }
     bool vouchesFor(const Slot &slot) const override { return m_processor.vouchesFor(slot); }
@@ -93,6 +95,7 @@ private:
     CabinetSurvey m_survey;
     Processor m_processor;
     int m_senders;
+    M3Commissioner m_commissioner{m_bus, m_survey, queue(), m_senders};
     Target m_cardRead;
     quint16 m_model = 0;
     Baud m_rate{115200};

@@ -3,6 +3,7 @@
 #include "core/base/bytes.h"
 #include "core/base/log.h"
 #include "core/base/tr.h"
+#include "core/device/layout_shapes.h"
 #include "core/families/m3/layout_builder.h"
 #include "core/families/m3/screen_file.h"
 #include "core/families/m3/sender_note.h"
@@ -54,6 +55,21 @@ public:
         fail(ErrorKind::Refused, Tr::tr("The sender holds no cabinet layout. Set up its screen, or import a file."));
     }
 
+    Task<Layout> noteAlone()
+    {
+        const Result<Layout> note = co_await outcomeOf(readNote());
+        co_return isUnusable(note) ? Layout() : *note;
+    }
+
+    Task<Layout> inForceAlone()
+    {
+        const Layout noted = co_await noteAlone();
+        const Result<Layout> inForce = co_await outcomeOf(readInForce(ownPartOf(noted)));
+        if (isUnusable(inForce))
+            co_return Layout();
+        co_return ownPartOf(co_await choose(*inForce, noted));
+    }
+
 private:
     Location at(SenderRegister address) const { return {m_sender, address}; }
 
@@ -85,8 +101,14 @@ private:
         const std::optional<QByteArray> window = co_await m_bus.readIfKnown(at(SenderRegister::WindowOrigin), 4);
         const Layout moved = movedBy(inForce, pointAt(window.value_or(QByteArray()), 0));
         const Layout own = ownPartOf(noted);
-        if (own == inForce || own == moved)
+        if (own == moved)
             co_return noted;
+        if (own == inForce) {
+            // Unless the screen ends where the window has moved it to: the note is then from before that move.
+            const std::optional<QByteArray> size = co_await m_bus.readIfKnown(at(SenderRegister::ScreenSize), 4);
+            if (pointAt(size.value_or(QByteArray()), 0) != boundsOf(moved).bottomRight() + QPoint(1, 1))
+                co_return noted;
+        }
         if (!noted.empty())
             qCInfo(deviceLog) << "NovaLCT's note in sender" << m_sender << "is out of date, and is ignored";
         co_return moved;
@@ -198,6 +220,18 @@ Task<Layout> readHeldLayout(Bus &bus, const CabinetSurvey &survey, int sender)
 {
     LayoutReader reader(bus, survey, sender);
     co_return co_await reader.read();
+}
+
+Task<Layout> readLayoutInForce(Bus &bus, const CabinetSurvey &survey, int sender)
+{
+    LayoutReader reader(bus, survey, sender);
+    co_return co_await reader.inForceAlone();
+}
+
+Task<Layout> readNotedLayout(Bus &bus, const CabinetSurvey &survey, int sender)
+{
+    LayoutReader reader(bus, survey, sender);
+    co_return co_await reader.noteAlone();
 }
 
 } // namespace walldesk::m3

@@ -15,8 +15,16 @@ enum class SenderRegister : quint32 {
     Dvi = 0x02000017,
     InputSelection = 0x02000022,
     Input = 0x02000023,
+    WindowSize = 0x02000024,
     WindowOrigin = 0x02000028,
+    WindowWidth = 0x0200002C,
+    ComplexScreen = 0x0200004A,
     SignalBits = 0x0200004D,
+    UnitRole = 0x0200009D,
+    ApplyLayout = 0x020000AE,
+    VirtualPixels = 0x020000F0,
+    ScreenSize = 0x020001EC,
+    Abilities = 0x02020020,
     PanelLayout = 0x02100000,
     NovaProInput = 0x02200022,
     Vx4Input = 0x0220002D,
@@ -36,6 +44,7 @@ enum class SenderRegister : quint32 {
 enum class CardRegister : quint32 {
     Model = 0x00000000,
     Store = 0x01000011,
+    Recalculate = 0x01000012,
     ClearBitErrors = 0x01000076,
     Mapping = 0x01000088,
     ApplyCalibration = 0x010000B3,
@@ -47,6 +56,7 @@ enum class CardRegister : quint32 {
     VirtualRed = 0x02000005,
     Size = 0x02000017,
     Calibration = 0x02000051,
+    Scaling = 0x0200009A,
     Kill = 0x02000100,
     Pattern = 0x02000101,
     Lock = 0x02000102,
@@ -64,6 +74,9 @@ struct PortRegisters {
     SenderRegister coordinates;
     /// Two bits of this byte, which four ports share.
     SenderRegister failover;
+    /// On a unit that routes areas of the picture to its ports.
+    SenderRegister areas;
+    SenderRegister areaCount;
 };
 
 /// Ports count from 1. They were added to the map in four banks.
@@ -79,9 +92,13 @@ constexpr PortRegisters registersOfPort(int port)
                                Bank{17, 0x02010040, 0x02010240, 0x03100300, 0x02010100}};
     const Bank &bank = *std::find_if(banks.rbegin(), banks.rend(), [&](const Bank &b) { return b.firstPort <= port; });
     const auto index = quint32(port - bank.firstPort);
-    return {SenderRegister(bank.flag + index), SenderRegister(bank.rectangle + 9 * index),
-            SenderRegister(bank.cardCount + 32 * index), SenderRegister(0x03000000 + 0x1000 * quint32(port - 1)),
-            SenderRegister(bank.failover + index / 4)};
+    return {SenderRegister(bank.flag + index),
+            SenderRegister(bank.rectangle + 9 * index),
+            SenderRegister(bank.cardCount + 32 * index),
+            SenderRegister(0x03000000 + 0x1000 * quint32(port - 1)),
+            SenderRegister(bank.failover + index / 4),
+            SenderRegister(0x03200000 + 0x4000 * quint32(port - 1)),
+            SenderRegister(0x02030000 + 2 * quint32(port - 1))};
 }
 
 enum class FunctionRegister : quint32 {
@@ -99,6 +116,8 @@ constexpr int mostPorts = 40;
 constexpr int mostCardsOnAPort = 1024;
 constexpr int portsInAFailoverByte = 4;
 constexpr int rectangleBytes = 9;
+constexpr int areaBytes = 16;
+constexpr int cardSettingsBytes = 0x200;
 constexpr quint8 backupFlag = 0x80;
 constexpr int layerBytes = 0x30;
 constexpr int signalRecordBytes = 32;

@@ -2,12 +2,14 @@
 
 #include "core/base/bytes.h"
 #include "core/base/tr.h"
+#include "core/device/layout_shapes.h"
 #include "core/families/m3/compression.h"
 #include "core/families/m3/layout_builder.h"
 #include "core/families/m3/registers.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <QUuid>
 
 namespace walldesk::m3 {
 namespace {
@@ -109,25 +111,66 @@ QByteArray compactJson(const QJsonObject &object)
     return QJsonDocument(object).toJson(QJsonDocument::Compact);
 }
 
+/// Row by row.
+QJsonArray notedCabinets(const Layout &screen, bool isStandard)
+{
+    const QPoint origin = boundsOf(screen).topLeft();
+    std::multimap<std::pair<int, int>, CardId> inOrder;
+    for (const auto &[id, place] : screen)
+        inOrder.emplace(std::pair(place.y(), place.x()), id);
+    QJsonArray cabinets;
+    for (const auto &[corner, id] : inOrder) {
+        const QRect place = screen.at(id);
+        const QPoint offset = isStandard ? place.topLeft() - origin : QPoint();
+        cabinets << QJsonObject{{"DevID", id.sender - 1},
+                                {"NetPort", id.port - 1},
+                                {"ConnectID", id.card - 1},
+                                {"XPos", place.x()},
+                                {"YPos", place.y()},
+                                {"Width", place.width()},
+                                {"Height", place.height()},
+                                {"GroupID", 0},
+                                {"RowIndexInScreen", offset.y() / place.height()},
+                                {"ColIndexInScreen", offset.x() / place.width()},
+                                {"DviIndex", int(isStandard)}};
+    }
+    return cabinets;
+}
+
+QJsonObject notedScreen(const Layout &screen, int index)
+{
+    const bool isStandard = isEvenGrid(screen);
+    const QRect bounds = isStandard ? boundsOf(screen) : QRect(0, 0, 0, 0);
+    const QSize cabinet = screen.begin()->second.size();
+    const QJsonArray cabinets = notedCabinets(screen, isStandard);
+    const QUuid identity = QUuid::createUuidV5(QUuid(), QJsonDocument(cabinets).toJson());
+    const QJsonObject inputOffsets{{"1", "0, 0"}, {"2", "0, 0"}, {"3", "0, 0"}, {"4", "0, 0"}};
+    constexpr int dvi = 0x58;
+    return {{"UUID", identity.toString(QUuid::WithoutBraces)},
+            {"ScrType", isStandard ? 1 : 2},
+            {"DviSelect", dvi},
+            {"VirMode", 0},
+            {"ScrX", bounds.x()},
+            {"ScrY", bounds.y()},
+            {"CabinetCol", bounds.width() / cabinet.width()},
+            {"CabinetRow", bounds.height() / cabinet.height()},
+            {"PortCols", 0},
+            {"PortRows", 0},
+            {"DeviceID", 0},
+            {"CabinetWidth", 0},
+            {"CabinetHeight", 0},
+            {"OnePortLoadInfo", QJsonArray()},
+            {"CabinetInDevice", cabinets},
+            {"ScreenIndex", index},
+            {"DVIlist", isStandard ? inputOffsets : QJsonObject()}};
+}
+
 QJsonObject screensJson(const Layout &layout)
 {
-    QJsonArray cabinets;
-    for (const auto &[id, place] : layout)
-        cabinets << QJsonObject{{"DevID", id.sender - 1},   {"NetPort", id.port - 1}, {"ConnectID", id.card - 1},
-                                {"XPos", place.x()},        {"YPos", place.y()},      {"Width", place.width()},
-                                {"Height", place.height()}, {"DviIndex", 1}};
-    const QJsonObject screen{{"UUID", "00000000-0000-4000-8000-000000000001"},
-                             {"ScreenIndex", 0},
-                             {"ScrType", 2},
-                             {"VirMode", 0},
-                             {"ScrX", 0},
-                             {"ScrY", 0},
-                             {"CabinetCol", 0},
-                             {"CabinetRow", 0},
-                             {"DviSelect", 0},
-                             {"CabinetInDevice", cabinets},
-                             {"OnePortLoadInfo", QJsonArray()}};
-    return {{"ScreenDataInSoftSpace", QJsonArray{screen}}};
+    QJsonArray screens;
+    for (const Layout &screen : screensIn(layout))
+        screens << notedScreen(screen, int(screens.size()));
+    return {{"ScreenDataInSoftSpace", screens}};
 }
 
 } // namespace
@@ -167,6 +210,13 @@ Result<Layout> parseSenderNote(const QByteArray &memory)
 QByteArray makeSenderNote(const Layout &layout)
 {
     return packSenderNote(compactJson(screensJson(layout)));
+}
+
+QList<std::pair<qsizetype, QByteArray>> piecesOfSenderNote(const QByteArray &note)
+{
+    return {{0, note.left(noteHeaderBytes + propertiesBytes)},
+            {indexAt, note.mid(indexAt, little32(note, 12))},
+            {screensAt, note.mid(screensAt)}};
 }
 
 QByteArray packSenderNote(const QByteArray &screens)

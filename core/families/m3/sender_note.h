@@ -16,7 +16,9 @@ Task<Layout> readSenderNote(NoteSource source);
 Result<Layout> parseSenderNote(const QByteArray &memory);
 /// Of the JSON that lists the screens.
 QByteArray packSenderNote(const QByteArray &screens);
-/// One complex screen.
+/// Each group of cabinets that touch is a screen: a standard one where it is an even grid, and else a complex one.
 QByteArray makeSenderNote(const Layout &layout);
+/// What must be written of it, by offset.
+QList<std::pair<qsizetype, QByteArray>> piecesOfSenderNote(const QByteArray &note);
 
 } // namespace walldesk::m3

@@ -9,6 +9,7 @@ namespace {
 
 constexpr quint32 vx4Block = 0x02200000;
 constexpr quint32 vxBlock = 0x13000000;
+constexpr qsizetype noteRoom = 0x10000;
 
 QByteArray zeros(qsizetype count)
 {
@@ -32,7 +33,7 @@ void setUpPort(Memory &memory, int port, const QList<QRect> &cabinets)
     const QByteArray size = encodePoint({bounds.width(), bounds.height()});
     memory.write(quint32(registers.rectangle), bytesOf(0) + size + encodePoint(bounds.topLeft()));
     memory.write(quint32(registers.cardCount), toLittle16(int(cabinets.size())));
-    memory.add(quint32(registers.coordinates), corners.repeated(mostCardsOnAPort / cabinets.size() + 1).left(0x1000));
+    memory.write(quint32(registers.coordinates), corners.repeated(mostCardsOnAPort / cabinets.size() + 1).left(0x1000));
 }
 
 /// On, its number, the slot, a priority, the connector, 1920x1080 at the origin, and opaque.
@@ -109,11 +110,48 @@ Memory factorySender(const Model &model, const Layout &layout, int sender)
         own[id] = place;
         ports[id.port] << place;
     }
-    memory.add(quint32(SenderRegister::Layout), own.empty() ? zeros(0x100) : makeSenderNote(own));
+    memory.add(quint32(SenderRegister::Layout),
+               (own.empty() ? QByteArray() : makeSenderNote(own)).leftJustified(noteRoom, '\0'));
+    memory.add(quint32(registersOfPort(1).areaCount), zeros(2LL * mostPorts));
+    for (int port = 1; port <= model.ports; ++port) {
+        memory.add(quint32(registersOfPort(port).coordinates), zeros(0x1000));
+        memory.add(quint32(registersOfPort(port).areas), zeros(0x100));
+    }
     for (auto port = ports.cbegin(); port != ports.cend(); ++port)
         setUpPort(memory, port.key(), *port);
     addProcessor(memory, model);
     return memory;
+}
+
+void restoreLayout(Memory &sender, const Memory &flash, const Model &model)
+{
+    const auto restore = [&](SenderRegister address, qsizetype length) {
+        sender.write(quint32(address), flash.read(quint32(address), length));
+    };
+    restore(SenderRegister::WindowSize, 10);
+    restore(SenderRegister::ComplexScreen, 1);
+    restore(SenderRegister::ScreenSize, 4);
+    restore(SenderRegister::Layout, noteRoom);
+    for (int port = 1; port <= model.ports; ++port) {
+        const PortRegisters registers = registersOfPort(port);
+        restore(registers.flag, 1);
+        restore(registers.rectangle, rectangleBytes);
+        restore(registers.cardCount, 2);
+        restore(registers.coordinates, 0x1000);
+        restore(registers.areas, 0x100);
+        restore(registers.areaCount, 2);
+    }
+}
+
+QPoint cornerSentTo(const Memory &sender, const CardId &cabinet)
+{
+    const auto pointAt = [&](SenderRegister address, int offset) {
+        const QByteArray bytes = sender.read(quint32(address) + quint32(offset), 4);
+        return QPoint(little16(bytes, 0), little16(bytes, 2));
+    };
+    const PortRegisters registers = registersOfPort(cabinet.port);
+    return pointAt(SenderRegister::WindowOrigin, 0) + pointAt(registers.rectangle, 5) +
+           pointAt(registers.coordinates, 4 * (cabinet.card - 1));
 }
 
 void pairPorts(Memory &sender, int mainPort, int backupPort)

@@ -22,6 +22,10 @@ private:
 
 /// With the note, and each port's rectangle and coordinates, of the cabinets that the layout has on this sender.
 Memory factorySender(const Model &model, const Layout &layout, int sender);
+/// What a power cycle does to the layout. No source says what it does to the rest, which stays.
+void restoreLayout(Memory &sender, const Memory &flash, const Model &model);
+/// Where in the input the picture for this cabinet begins.
+QPoint cornerSentTo(const Memory &sender, const CardId &cabinet);
 /// Gives the backup port its flag, and a copy of the main port's rectangle.
 void pairPorts(Memory &sender, int mainPort, int backupPort);
 

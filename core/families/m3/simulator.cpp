@@ -2,6 +2,7 @@
 
 #include "core/base/bytes.h"
 #include "core/families/m3/blocks.h"
+#include "core/families/m3/cabinet_file.h"
 #include "core/families/m3/gamma.h"
 
 #include <cmath>
@@ -56,8 +57,13 @@ M3Simulator::M3Simulator(const SimulationOptions &options) : SimulatedDevice(opt
     cabinet.settings.add(quint32(CardRegister::Model), bytesOf(0x21, 0x46, 0x04, 0x09));
     cabinet.settings.add(settingsBlock, bytesOf(28, 204, 255, 255, 255, 255).leftJustified(0x200, '\0'));
     cabinet.settings.add(quint32(CardRegister::GammaTables), factoryGammaTables());
+    cabinet.settings.add(quint32(CardRegister::Mapping), bytesOf(1));
     cabinet.settings.add(quint32(CardRegister::Firmware), bytesOf(4, 7, 2, 0x90));
     cabinet.settings.write(quint32(CardRegister::Size), toLittle16(cabinetPixels).repeated(2));
+    // Modules of 32 x 32, their driver chip and a scan of 1 in 8; and the clock's divider.
+    cabinet.settings.write(settingsBlock + 0x0A, bytesOf(32, 32, 0x51, 8));
+    cabinet.settings.write(settingsBlock + 0x38, bytesOf(10));
+    m_soundSettings = cabinet.settings.read(settingsBlock, cardSettingsBytes);
     cabinet.flash = cabinet.settings;
     const int senders = options.address.number("senders", 1);
     for (int sender = 1; sender <= senders; ++sender) {
@@ -67,7 +73,8 @@ M3Simulator::M3Simulator(const SimulationOptions &options) : SimulatedDevice(opt
         }
     }
     for (int sender = 1; sender <= senders; ++sender)
-        m_senders.push_back(factorySender(m_model, layout(), sender));
+        m_senders.push_back(factorySender(m_model, options.uncommissioned ? Layout() : layout(), sender));
+    m_senderFlash = m_senders;
     m_functionCard.add(0, toLittle16(0) + toLittle16(functionCardModel));
     m_functionCard.add(quint32(FunctionRegister::Relays), QByteArray(relayCount, '\0'));
     m_functionCard.add(quint32(FunctionRegister::Sensor), QByteArray(16, '\0'));
@@ -75,6 +82,8 @@ M3Simulator::M3Simulator(const SimulationOptions &options) : SimulatedDevice(opt
 
 Layout M3Simulator::layout() const
 {
+    if (options().uncommissioned)
+        return layoutInColumns();
     // Each port snakes through rows of twelve, or longer ones where the wall would be too high for 16 bits.
     const int columns = std::max(12, int(m_cabinets.size()) / 200);
     Layout layout;
@@ -88,6 +97,68 @@ Layout M3Simulator::layout() const
             firstRow += row + 1;
     }
     return layout;
+}
+
+Layout M3Simulator::layoutInColumns() const
+{
+    // Each port begins at the floor, and snakes up and down through columns of three.
+    constexpr int rows = 3;
+    Layout layout;
+    int firstColumn = 0;
+    for (const auto &[id, cabinet] : m_cabinets) {
+        const int column = (id.card - 1) / rows;
+        const int along = (id.card - 1) % rows;
+        const QPoint cell(firstColumn + column, column % 2 == 0 ? rows - 1 - along : along);
+        layout[id] = QRect(cell * cabinetPixels, QSize(cabinetPixels, cabinetPixels));
+        if (id.card == cardsOn(id.port))
+            firstColumn += column + 1;
+    }
+    return layout;
+}
+
+QList<HungCabinet> M3Simulator::wall() const
+{
+    const CabinetConfiguration sound = configurationIn(m_soundSettings);
+    QList<HungCabinet> hung;
+    for (const auto &[id, place] : layout()) {
+        const Cabinet &cabinet = m_cabinets.at(id);
+        const QByteArray settings = cabinet.settings.read(settingsBlock, cardSettingsBytes);
+        const QByteArray size = cabinet.settings.read(quint32(CardRegister::Size), 4);
+        const QRect source(cornerSentTo(m_senders.at(size_t(id.sender - 1)), id),
+                           QSize(little16(size, 0), little16(size, 2)));
+        const bool isDark = hasFault("unpowered") || byteOf(cabinet.settings, CardRegister::Kill) != 0;
+        // But for the gamma, which is the first byte.
+        const bool isGarbled = configurationIn(settings).settings.mid(1) != sound.settings.mid(1);
+        hung << HungCabinet{id,
+                            place,
+                            isDark ? QRect() : source,
+                            byteOf(cabinet.settings, CardRegister::Mapping) == 5,
+                            byteOf(cabinet.settings, CardRegister::Pattern) > 1,
+                            isGarbled};
+    }
+    return hung;
+}
+
+QByteArray M3Simulator::cabinetFile() const
+{
+    QByteArray settings = m_soundSettings;
+    settings[1] = char(0xFF);
+    return makeCabinetFile({{{}, settingsBlock, settings},
+                            {{}, quint32(CardRegister::GammaTables), factoryGammaTables()},
+                            {{}, quint32(CardRegister::Recalculate), bytesOf(0), Write::Once, 0, scaled(2s)}},
+                           "Simulated");
+}
+
+void M3Simulator::swapInOddCabinet()
+{
+    const auto spare = m_cabinets.find({1, 1, std::min(3, cardsOn(1))});
+    if (std::exchange(m_hasOddCabinet, hasFault("odd-cabinet")) || !m_hasOddCabinet || spare == m_cabinets.end())
+        return;
+    Memory &settings = spare->second.settings;
+    settings.write(settingsBlock + 0x38, bytesOf(15));
+    settings.write(quint32(CardRegister::Size), toLittle16(cabinetPixels / 2).repeated(2));
+    setByte(settings, CardRegister::Brightness, 0xFF);
+    spare->second.flash = settings;
 }
 
 std::map<Target, Picture> M3Simulator::pictures() const
@@ -126,6 +197,8 @@ void M3Simulator::reboot(const Target &within)
 {
     if (within.isEmpty())
         setOwnDisplay(m_senders.front(), m_model, displays::live);
+    for (size_t index = 0; within.isEmpty() && index < m_senders.size(); ++index)
+        restoreLayout(m_senders[index], m_senderFlash[index], m_model);
     for (auto &[id, cabinet] : m_cabinets) {
         if (within.contains(id.target()))
             cabinet.settings = cabinet.flash;
@@ -174,6 +247,7 @@ std::vector<CardId> M3Simulator::reached(const novastar::Route &route) const
 
 QList<Answer> M3Simulator::handle(const QByteArray &request)
 {
+    swapInOddCabinet();
     const Frame frame = novastar::decode(request);
     const bool toAll = frame.route.sender == novastar::everySender;
     if ((!toAll && frame.route.sender >= m_senders.size()) ||
@@ -237,19 +311,34 @@ void M3Simulator::showLiveState(Memory &sender) const
     sender.write(quint32(registersOfPort(backupPort()).failover), bytesOf(0xFF ^ 1 << shift));
 }
 
+void M3Simulator::writeToSender(size_t index, const Frame &frame)
+{
+    Memory &memory = m_senders.at(index);
+    const auto address = SenderRegister(frame.address);
+    if (address == SenderRegister::FactoryReset)
+        memory = m_senderFlash.at(index) = factorySender(m_model, layout(), int(index) + 1);
+    if (address == SenderRegister::Store)
+        m_senderFlash.at(index) = memory;
+    if (m_model.presets > 0 && address == m_model.map.preset)
+        recallPreset(memory, m_model, byteAt(frame.data, 0));
+    if (m_model.map.display && address == m_model.map.display->address)
+        countPictureWrite();
+    memory.write(frame.address, frame.data);
+}
+
 std::optional<QByteArray> M3Simulator::serveSender(const Frame &frame)
 {
-    const int index = frame.route.sender == novastar::everySender ? 0 : frame.route.sender;
-    Memory &memory = m_senders.at(size_t(index));
-    const auto isWriteTo = [&](SenderRegister address) { return frame.isWrite && frame.address == quint32(address); };
-    if (isWriteTo(SenderRegister::FactoryReset))
-        memory = factorySender(m_model, layout(), index + 1);
-    if (m_model.presets > 0 && isWriteTo(m_model.map.preset))
-        recallPreset(memory, m_model, byteAt(frame.data, 0));
-    if (m_model.map.display && isWriteTo(m_model.map.display->address))
-        countPictureWrite();
-    if (!frame.isWrite && hasFault("write-only") && isUnprovenAddress(frame.address))
+    const bool toAll = frame.route.sender == novastar::everySender;
+    if (frame.isWrite) {
+        for (size_t index = 0; index < m_senders.size(); ++index) {
+            if (toAll || index == frame.route.sender)
+                writeToSender(index, frame);
+        }
+        return QByteArray();
+    }
+    if (hasFault("write-only") && isUnprovenAddress(frame.address))
         return m_lastRead;
+    Memory &memory = m_senders.at(toAll ? 0 : frame.route.sender);
     showLiveState(memory);
     return access(memory, frame);
 }

@@ -17,6 +17,8 @@ public:
     void setPicture(const Target &within, const Picture &picture) override;
     void reboot(const Target &within) override;
 
+    QList<HungCabinet> wall() const override;
+    QByteArray cabinetFile() const override;
     bool servesOneClient() const override { return true; }
     QByteArray answerDiscovery(const QByteArray &query) const override
     {
@@ -28,11 +30,12 @@ public:
     /// function-card: a function card stands in the sender's place, on the computer's own port.
     /// write-only: an all-in-one answers reads of its own registers with the data of the read before.
     /// one-gamma-table: the cards hold one table, which ends at 4096.
+    /// odd-cabinet: the third cabinet is a spare that was set up for the same modules, with another timing and size.
     QStringList faults() const override
     {
-        return {"no-dvi",    "overheat", "cut-chain",     "backup",     "low-voltage",
-                "fan",       "smoke",    "door",          "bit-errors", "neighbours",
-                "unpowered", "quirks",   "function-card", "write-only", "one-gamma-table"};
+        return {"no-dvi",        "overheat",   "cut-chain",       "backup",     "low-voltage", "fan",
+                "smoke",         "door",       "bit-errors",      "neighbours", "unpowered",   "quirks",
+                "function-card", "write-only", "one-gamma-table", "odd-cabinet"};
     }
 
 private:
@@ -41,7 +44,9 @@ private:
         Memory flash;
     };
 
+    /// How the cabinets really hang.
     Layout layout() const;
+    Layout layoutInColumns() const;
     std::vector<CardId> reached(const novastar::Route &route) const;
     int cutPort() const;
     int backupPort() const;
@@ -55,9 +60,15 @@ private:
     QByteArray access(Memory &memory, const novastar::Frame &frame) const;
     void showLiveState(Memory &sender) const;
     void fitGammaTables(Cabinet &cabinet) const;
+    void swapInOddCabinet();
+    void writeToSender(size_t index, const novastar::Frame &frame);
 
     Model m_model;
     std::vector<Memory> m_senders;
+    /// What each sender would start with.
+    std::vector<Memory> m_senderFlash;
+    QByteArray m_soundSettings;
+    bool m_hasOddCabinet = false;
     std::map<CardId, Cabinet> m_cabinets;
     Memory m_functionCard;
     QByteArray m_lastRead;

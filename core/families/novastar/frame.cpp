@@ -48,6 +48,8 @@ QString routeText(const Route &route)
     QString sender = route.sender == everySender ? Tr::tr("every sender") : Tr::tr("sender %1").arg(route.sender + 1);
     if (route.unit == Unit::Sender)
         return sender;
+    if (route.unit > Unit::FunctionCard)
+        return Tr::tr("%1, device type %2").arg(sender).arg(int(route.unit));
     const QString port = route.port == everyPort ? Tr::tr("every port") : Tr::tr("port %1").arg(route.port + 1);
     return QStringList{sender, port, boardText(route)}.join(", ");
 }

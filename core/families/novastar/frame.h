@@ -8,7 +8,7 @@
 namespace walldesk::novastar {
 
 enum class Ack : quint8 { Ok = 0, Timeout = 1, BadRequest = 2, BadReply = 3, Invalid = 4 };
-enum class Unit : quint8 { Sender = 0, Card = 1, FunctionCard = 2 };
+enum class Unit : quint8 { Sender = 0, Card = 1, FunctionCard = 2, Distributor = 3, Emitter = 4 };
 
 constexpr quint8 everySender = 0xFF;
 constexpr quint8 everyPort = 0xFF;

@@ -1,5 +1,6 @@
 #include "tests/core/families/family_rig.h"
 
+#include "core/base/files.h"
 #include "core/families/registry.h"
 
 #include <QTest>
@@ -19,6 +20,7 @@ FamilyRig::FamilyRig(const QString &name, const FamilyRigOptions &options)
         options.cards};
     simulation.slowness = inMemory || m_protocol != "m3" ? 1 : 0;
     simulation.seed = options.seed;
+    simulation.uncommissioned = options.uncommissioned;
     simulation.clock = &m_clock;
     m_simulator = makeSimulator(simulation);
     for (const QString &fault : options.faults)
@@ -78,6 +80,13 @@ Result<> FamilyRig::finish(const ReplyPtr &reply)
     if (!runUntil([&] { return reply->isFinished(); }))
         return Error{ErrorKind::Cancelled, "The reply never finished."};
     return reply->result();
+}
+
+Result<> FamilyRig::finishWithDisk(const ReplyPtr &reply)
+{
+    for (int round = 0; round < 600 && !runUntil([&] { return reply->isFinished(); }, 1s); ++round)
+        finishDiskWork();
+    return finish(reply);
 }
 
 QString FamilyRig::problem(const ReplyPtr &reply)

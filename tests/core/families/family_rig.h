@@ -16,6 +16,7 @@ struct FamilyRigOptions {
     /// Address options that only the simulator has, such as "baud=9600".
     QString simulatorOptions{};
     quint32 seed = 1;
+    bool uncommissioned = false;
 };
 
 /// A real driver against its simulator, on a manual clock.
@@ -37,6 +38,8 @@ public:
     bool runUntil(const std::function<bool()> &condition, Millis limit = 10min);
     void advance(Millis time);
     Result<> finish(const ReplyPtr &reply);
+    /// For a sequence that may use both the clock and the disk thread.
+    Result<> finishWithDisk(const ReplyPtr &reply);
     /// These two are empty for success, so that QCOMPARE shows the reason of a failure.
     QString problem(const ReplyPtr &reply);
     /// One command, or several with "; " between.

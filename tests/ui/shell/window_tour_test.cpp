@@ -1,6 +1,9 @@
 #include "tests/ui/rig.h"
 
 #include "core/families/registry.h"
+#include "ui/pages/commissioning/cabinets_page.h"
+#include "ui/pages/commissioning/connection_page.h"
+#include "ui/pages/controls/control_set_view.h"
 #include "ui/pages/monitoring/layout_dialog.h"
 #include "ui/pages/scenes/cue_table.h"
 #include "ui/pages/schedule/schedule_dialogs.h"
@@ -100,6 +103,36 @@ class WindowTourTest : public QObject {
         QVERIFY(widget->grab().save(folder + u'/' + name + ".png"));
     }
 
+    /// The wall is sent a layout with port 2 upside down, and that cable is then drawn anew.
+    static bool drawMostOfTheNewWall(Rig &rig)
+    {
+        if (!rig.tab(ConnectionPage::tr("Screen connection")))
+            return false;
+        auto *draft = rig.window->view().currentPage()->findChild<DrawingDraft *>();
+        draft->edit([](Drawing &drawing) {
+            drawing.addGrid({}, {4, 3}, {128, 128});
+            drawing.snake({0, 1, 4, 5, 8, 9}, portOf({1, 1}), {Qt::BottomLeftCorner, Qt::Vertical});
+            drawing.snake({2, 3, 6, 7, 10, 11}, portOf({1, 2}), {Qt::TopLeftCorner, Qt::Vertical});
+        });
+        if (!rig.click(LayoutSender::tr("Send…")) || !rig.click(LayoutSender::tr("Send")) || !rig.shows("▲ ") ||
+            !waitUntil([&] { return rig.front() == rig.window.get(); }))
+            return false;
+        draft->edit([](Drawing &drawing) {
+            drawing.unplug({2, 3, 6, 7, 10, 11});
+            for (const int piece : {10, 6, 2, 3})
+                drawing.connect(piece, portOf({1, 2}));
+        });
+        draft->select({3});
+        return rig.find<QPushButton>(LayoutSender::tr("Store…")) != nullptr;
+    }
+
+    static bool findTheSpareCabinet(Rig &rig)
+    {
+        qobject_cast<ControlSetView *>(rig.window->view().currentPage())->showPage(Page::Cabinets);
+        return rig.simulator("New wall").setFault("odd-cabinet", true) && rig.click(CabinetsPage::tr("The demo's")) &&
+               rig.click(CabinetsPage::tr("Compare the cabinets")) && rig.shows("≠ ");
+    }
+
 private slots:
     void cleanup()
     {
@@ -193,6 +226,15 @@ private slots:
         inspectDialog("light");
         (new LayoutDialog(rig.window.get(), rig.engine(), rig.device("Main stage")))->open();
         inspectDialog("layout");
+
+        rig.window->view().go({Destination::Controls, "New wall"});
+        QVERIFY(drawMostOfTheNewWall(rig));
+        inspect("commissioning-1");
+        QVERIFY(findTheSpareCabinet(rig));
+        inspect("commissioning-2");
+        QVERIFY(rig.click(CabinetsPage::tr("Replace the selected cabinet…")));
+        QVERIFY(rig.find<QPushButton>(CabinetsPage::tr("Send")));
+        inspectDialog("replace");
 
         // A bad moment: a hot cabinet, a cut chain, and one device away.
         rig.engine().venue.edit([](Project &project) { project.limits.delay = 0; });

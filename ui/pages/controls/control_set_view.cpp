@@ -1,5 +1,7 @@
 #include "ui/pages/controls/control_set_view.h"
 
+#include "ui/pages/commissioning/cabinets_page.h"
+#include "ui/pages/commissioning/connection_page.h"
 #include "ui/pages/controls/control_page.h"
 #include "ui/pages/controls/cures.h"
 #include "ui/pages/controls/presets_page.h"
@@ -17,7 +19,7 @@
 
 namespace walldesk {
 
-ControlSetView::ControlSetView(Engine &engine, const QString &name, Mode mode, bool simulated)
+ControlSetView::ControlSetView(Engine &engine, const QString &name, Mode mode, const SimulatedDevice *simulated)
     : m_engine(engine), m_controlSet(engine.venue, engine.masterSection, name), m_mode(mode), m_simulated(simulated),
       m_link(makeButton(tr("Release"), [this] { m_controlSet.device()->connection().release(); })),
       m_tabs(new QTabWidget), m_soon(engine.venue.clock())
@@ -65,9 +67,9 @@ void ControlSetView::buildTabs()
         else
             delete earlier;
     }
-    const QStringList titles{tr("Sources"),    tr("Brightness"),    tr("Colour temperature"),
-                             tr("User modes"), tr("Mosaic layout"), tr("Monitoring"),
-                             tr("Setup")};
+    const QStringList titles{tr("Sources"),    tr("Brightness"),        tr("Colour temperature"),
+                             tr("User modes"), tr("Mosaic layout"),     tr("Monitoring"),
+                             tr("Setup"),      tr("Screen connection"), tr("Cabinet files")};
     for (int index = 0; index < titles.size(); ++index) {
         QWidget *kept = withDrafts[Page(index)];
         if (QWidget *made = kept ? kept : makePage(Page(index))) {
@@ -93,6 +95,10 @@ QWidget *ControlSetView::makePage(Page page)
         if (device && !device->hasHealth())
             return new LinkPage(m_engine, *device);
         return device ? new MonitoringPage(m_engine, *device, m_mode) : nullptr;
+    case Page::Connection:
+        return configures && device->commissioner() ? new ConnectionPage(m_engine, *device, m_simulated) : nullptr;
+    case Page::Cabinets:
+        return configures && device->commissioner() ? new CabinetsPage(m_engine, *device, m_simulated) : nullptr;
     case Page::Setup:
         return configures ? new SetupPage(m_controlSet) : nullptr;
     default:

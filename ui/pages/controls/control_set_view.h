@@ -10,11 +10,13 @@ class QTabWidget;
 
 namespace walldesk {
 
+class SimulatedDevice;
+
 /// One device, screen or group: a heading with its state, and the tabs that it has something for.
 class ControlSetView : public QWidget {
     Q_OBJECT
 public:
-    ControlSetView(Engine &engine, const QString &name, Mode mode, bool simulated);
+    ControlSetView(Engine &engine, const QString &name, Mode mode, const SimulatedDevice *simulated);
     ~ControlSetView() override;
 
     /// Does nothing for a page that it does not have.
@@ -34,7 +36,7 @@ private:
     Engine &m_engine;
     ControlSet m_controlSet;
     Mode m_mode;
-    bool m_simulated;
+    const SimulatedDevice *m_simulated;
     QLabel *m_title = makeHeading({}, TextSize::Title);
     QLabel *m_state = makeLabel();
     NoticeLine *m_notice = new NoticeLine;

@@ -139,9 +139,14 @@ void MonitoringPage::showWall()
     m_behind = false;
     m_old = isOld(m_device, health.readAt);
     const int coloring = m_coloring->currentIndex();
-    m_map->setPicture({m_engine.monitor.layout(nameOf(m_device)), health,
-                       coloring <= int(Metric::BitErrors) ? std::optional(Metric(coloring)) : std::nullopt,
-                       alarms.limits(), alarms.active(nameOf(m_device)), m_old});
+    WallPicture picture{m_engine.monitor.layout(nameOf(m_device)),
+                        health,
+                        coloring <= int(Metric::BitErrors) ? std::optional(Metric(coloring)) : std::nullopt,
+                        alarms.limits(),
+                        alarms.active(nameOf(m_device)),
+                        m_old};
+    picture.markOdd(m_engine.monitor.oddCabinets(m_device));
+    m_map->setPicture(picture);
     const bool resized = m_cards->rowCount({}) != int(health.cards.size());
     m_cards->setCards(health.cards, m_old);
     if (resized) {

@@ -1,38 +1,7 @@
 #include "ui/pages/mosaic/geometry_draft.h"
+#include "ui/widgets/snapshot_step.h"
 
 namespace walldesk {
-
-class GeometryDraft::Step : public QUndoCommand {
-public:
-    Step(GeometryDraft &draft, Edits after, bool continues)
-        : m_draft(draft), m_before(draft.m_edits), m_after(std::move(after)), m_continues(continues)
-    {
-    }
-
-    int id() const override { return 1; }
-    void undo() override { show(m_before); }
-    void redo() override { show(m_after); }
-
-    bool mergeWith(const QUndoCommand *other) override
-    {
-        const auto *next = static_cast<const Step *>(other);
-        if (next->m_continues)
-            m_after = next->m_after;
-        return next->m_continues;
-    }
-
-private:
-    void show(const Edits &edits)
-    {
-        m_draft.m_edits = edits;
-        emit m_draft.changed();
-    }
-
-    GeometryDraft &m_draft;
-    Edits m_before;
-    Edits m_after;
-    bool m_continues;
-};
 
 GeometryDraft::GeometryDraft(Device &device, QWidget *owner) : m_device(device), m_history(new QUndoStack(owner))
 {
@@ -51,8 +20,12 @@ void GeometryDraft::set(const Slot &slot, const Value &value, bool continues)
     after[slot] = value;
     if (value == m_device.known(slot))
         after.erase(slot);
+    const auto restore = [this](const Edits &edits) {
+        m_edits = edits;
+        emit changed();
+    };
     if (after != m_edits)
-        m_history->push(new Step(*this, after, continues));
+        m_history->push(new SnapshotStep<Edits>(restore, m_edits, after, continues));
 }
 
 QList<Change> GeometryDraft::changes() const

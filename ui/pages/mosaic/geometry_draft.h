@@ -24,7 +24,6 @@ signals:
     void changed();
 
 private:
-    class Step;
     using Edits = std::map<Slot, Value>;
 
     Device &m_device;

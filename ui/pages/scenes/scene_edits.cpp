@@ -1,35 +1,10 @@
 #include "ui/pages/scenes/scene_edits.h"
+#include "ui/widgets/snapshot_step.h"
 
 #include <QScopedValueRollback>
 #include <QWidget>
 
 namespace walldesk {
-
-class SceneEdits::Step : public QUndoCommand {
-public:
-    Step(SceneEdits &edits, const QString &description, Snapshot after, bool continues)
-        : QUndoCommand(description), m_edits(edits), m_before(edits.m_latest), m_after(std::move(after)),
-          m_continues(continues)
-    {
-    }
-
-    int id() const override { return 1; }
-    void undo() override { m_edits.restore(m_before); }
-    void redo() override { m_edits.restore(m_after); }
-    bool mergeWith(const QUndoCommand *other) override
-    {
-        const auto *next = static_cast<const Step *>(other);
-        if (next->m_continues)
-            m_after = next->m_after;
-        return next->m_continues;
-    }
-
-private:
-    SceneEdits &m_edits;
-    Snapshot m_before;
-    Snapshot m_after;
-    bool m_continues;
-};
 
 SceneEdits::SceneEdits(Venue &venue, QWidget *owner)
     : m_venue(venue), m_history(new QUndoStack(owner)), m_latest(Snapshot::of(venue.project()))
@@ -54,7 +29,10 @@ bool SceneEdits::change(const QString &description, const std::function<void(Pro
     if (after == m_latest)
         return false;
     const QScopedValueRollback changing(m_changing, true);
-    m_history->push(new Step(*this, description, after, continues));
+    auto *step =
+        new SnapshotStep<Snapshot>([this](const Snapshot &snapshot) { restore(snapshot); }, m_latest, after, continues);
+    step->setText(description);
+    m_history->push(step);
     return true;
 }
 

@@ -23,8 +23,6 @@ signals:
     void rewound();
 
 private:
-    class Step;
-
     /// A scene takes its entries in the schedule with it when it is renamed or deleted.
     struct Snapshot {
         QList<Scene> scenes;

@@ -56,25 +56,18 @@ QLayout *ScenesPage::makeTools()
                                   makeButton(tr("Rename"), [this] { m_table->editName(); }),
                                   makeButton(tr("Duplicate"), [this] { duplicateScene(); }),
                                   makeButton(tr("Delete"), [this] { deleteScene(); }), earlier, later}));
-    QUndoStack &history = m_edits->history();
-    QPushButton *undo = makeButton("↶", [&history] { history.undo(); });
-    QPushButton *redo = makeButton("↷", [&history] { history.redo(); });
-    undo->setAccessibleName(tr("Undo"));
-    redo->setAccessibleName(tr("Redo"));
-    for (QPushButton *button : {earlier, later, undo, redo})
+    for (QPushButton *button : {earlier, later})
         button->setToolTip(plainTip(button->accessibleName()));
 
-    const auto enable = [=, this, &history] {
+    const auto enable = [=, this] {
         if (!m_table->chosen())
             m_table->choose(0);
         ofScene->setEnabled(m_table->chosen() != nullptr);
-        undo->setEnabled(history.canUndo());
-        redo->setEnabled(history.canRedo());
     };
-    connect(&history, &QUndoStack::indexChanged, m_table, enable);
+
     connect(&m_engine.venue, &Venue::edited, m_table, enable);
     enable();
-    return hbox({add, ofScene, {}, undo, redo});
+    return hbox({add, ofScene, {}, makeUndoButtons(m_edits->history())});
 }
 
 void ScenesPage::insertScene(const Scene &scene, int row)

@@ -1,0 +1,86 @@
+#include "core/device/layout_shapes.h"
+
+#include <numeric>
+#include <set>
+
+namespace walldesk {
+
+QRect boundsOf(const Layout &layout)
+{
+    QRect bounds;
+    for (const auto &[id, place] : layout)
+        bounds |= place;
+    return bounds;
+}
+
+Target portOf(const CardId &cabinet)
+{
+    return cabinet.target().with(Axis::Card, 0);
+}
+
+std::map<Target, Layout> byPort(const Layout &layout)
+{
+    std::map<Target, Layout> ports;
+    for (const auto &[id, place] : layout)
+        ports[portOf(id)][id] = place;
+    return ports;
+}
+
+void forEachOverlap(const QList<QRect> &rectangles, const std::function<bool(qsizetype, qsizetype)> &found)
+{
+    QList<qsizetype> fromLeft(rectangles.size());
+    std::iota(fromLeft.begin(), fromLeft.end(), 0);
+    std::stable_sort(fromLeft.begin(), fromLeft.end(),
+                     [&](qsizetype a, qsizetype b) { return rectangles[a].left() < rectangles[b].left(); });
+    for (auto first = fromLeft.cbegin(); first != fromLeft.cend(); ++first) {
+        const QRect &one = rectangles[*first];
+        for (auto second = first + 1; second != fromLeft.cend() && rectangles[*second].left() <= one.right();
+             ++second) {
+            if (one.intersects(rectangles[*second]) && !found(*first, *second))
+                return;
+        }
+    }
+}
+
+QList<Layout> screensIn(const Layout &layout)
+{
+    QList<QRect> grown;
+    for (const auto &[id, place] : layout)
+        grown << place.adjusted(0, 0, 1, 1);
+    QList<qsizetype> leader(grown.size());
+    std::iota(leader.begin(), leader.end(), 0);
+    const auto leaderOf = [&](qsizetype index) {
+        while (leader[index] != index)
+            index = leader[index] = leader[leader[index]];
+        return index;
+    };
+    forEachOverlap(grown, [&](qsizetype a, qsizetype b) {
+        const bool isCornerOnly = (grown[a] & grown[b]).size() == QSize(1, 1);
+        const auto [first, second] = std::minmax({leaderOf(a), leaderOf(b)});
+        if (!isCornerOnly)
+            leader[second] = first;
+        return true;
+    });
+    QMap<qsizetype, Layout> screens;
+    qsizetype index = 0;
+    for (const auto &[id, place] : layout)
+        screens[leaderOf(index++)][id] = place;
+    return screens.values();
+}
+
+bool isEvenGrid(const Layout &screen)
+{
+    const QRect bounds = boundsOf(screen);
+    const QSize cabinet = screen.empty() ? QSize(1, 1) : screen.begin()->second.size();
+    std::set<std::pair<int, int>> cells;
+    for (const auto &[id, place] : screen) {
+        const QPoint offset = place.topLeft() - bounds.topLeft();
+        if (place.size() != cabinet || offset.x() % cabinet.width() != 0 || offset.y() % cabinet.height() != 0)
+            return false;
+        cells.emplace(offset.x(), offset.y());
+    }
+    const qint64 room = qint64(bounds.width() / cabinet.width()) * (bounds.height() / cabinet.height());
+    return cells.size() == screen.size() && qint64(cells.size()) == room;
+}
+
+} // namespace walldesk

@@ -1,0 +1,91 @@
+// What an M3Commissioner does to single cabinets.
+
+#include "core/families/m3/commissioner.h"
+
+#include "core/base/bytes.h"
+#include "core/base/tr.h"
+#include "core/families/m3/cabinet_file.h"
+#include "core/families/m3/held_layout.h"
+
+namespace walldesk::m3 {
+
+Task<std::map<CardId, CabinetConfiguration>> M3Commissioner::readConfigurations(Target within)
+{
+    m_queue.reportProgress({0, 0, Tr::tr("Counting the cabinets")});
+    if (!within.has(Axis::Card))
+        m_survey.forget();
+    const QList<Target> online = co_await m_survey.cardsOnline(within);
+    std::map<CardId, CabinetConfiguration> found;
+    for (const Target &card : online) {
+        m_queue.reportProgress({int(found.size()), int(online.size()), cardIdOf(card).label()});
+        const Result<QByteArray> settings =
+            co_await outcomeOf(m_bus.read(Location(m_survey.routeTo(card), CardRegister::Gamma), cardSettingsBytes));
+        if (!settings)
+            fail(settings.error().kind, cardIdOf(card).label() + ": " + settings.error().text);
+        found[cardIdOf(card)] = configurationIn(*settings);
+    }
+    co_return found;
+}
+
+Task<> M3Commissioner::sendCabinetFile(CabinetFile file, Target to)
+{
+    m_madeBlack.clear();
+    const Script records = parseCabinetRecords(file.records).value();
+    co_await m_survey.learnBackupLines();
+    // Not to sender FF: that would also reach senders that the address does not count, whose cards were not checked.
+    QList<Target> routes;
+    for (int sender = to.number(Axis::Sender); sender <= (to.isEmpty() ? m_senders : to.number(Axis::Sender)); ++sender)
+        routes << m_survey.routesTo(to.with(Axis::Sender, sender));
+    Script script;
+    for (const Write &record : records) {
+        for (const Target &route : std::as_const(routes)) {
+            script << record;
+            script.last().route = Location(route, CardRegister(record.address)).route;
+            script.last().wait = 0ms;
+        }
+        script.last().wait = record.wait;
+    }
+    const ScriptPlayer::Amendment keepBlack = [this, to](const Write &write) {
+        QByteArray data = write.data;
+        const qsizetype kill = quint32(CardRegister::Kill) - write.address;
+        const auto isHit = [&](const Target &black) { return black.overlaps(to); };
+        if (kill < data.size() && std::any_of(m_madeBlack.begin(), m_madeBlack.end(), isHit))
+            data[kill] = char(0xFF);
+        return data;
+    };
+    co_await m_player.play(script, Tr::tr("Sending the cabinet file"), keepBlack);
+}
+
+Task<QSize> M3Commissioner::sizeFor(CardId cabinet)
+{
+    co_await m_survey.learnBackupLines();
+    const Layout noted = co_await readNotedLayout(m_bus, m_survey, cabinet.sender);
+    const Layout inForce = co_await readLayoutInForce(m_bus, m_survey, cabinet.sender);
+    if (!inForce.contains(cabinet))
+        fail(ErrorKind::Usage,
+             Tr::tr("%1 has no place in the sender's layout. Send a layout that has it first.").arg(cabinet.label()));
+    const QPoint corner = inForce.at(cabinet).topLeft();
+    if (noted.contains(cabinet) && noted.at(cabinet).topLeft() == corner)
+        co_return noted.at(cabinet).size();
+    // As high as the others of its row, and as wide as those of its column.
+    QSize size;
+    QSize ofAnother = inForce.at(cabinet).size();
+    for (const auto &[id, place] : inForce) {
+        if (id == cabinet)
+            continue;
+        ofAnother = place.size();
+        if (place.top() == corner.y())
+            size.setHeight(place.height());
+        if (place.left() == corner.x())
+            size.setWidth(place.width());
+    }
+    co_return QSize(size.width() > 0 ? size.width() : ofAnother.width(),
+                    size.height() > 0 ? size.height() : ofAnother.height());
+}
+
+Task<> M3Commissioner::sendSize(CardId cabinet, QSize size)
+{
+    co_await playAndVerify(sizeScript(m_survey.routeTo(cabinet.target()), size), Tr::tr("Giving it its size"));
+}
+
+} // namespace walldesk::m3

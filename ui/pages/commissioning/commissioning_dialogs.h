@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/tools/screen_connection.h"
+#include "ui/pages/commissioning/drawing_draft.h"
+
+namespace walldesk {
+
+struct ChangeList {
+    QString title;
+    QString verb;
+    QStringList changes;
+    /// Reasons against it, which a tick must override.
+    QStringList doubts{};
+};
+
+/// Lists what will be written. Cancel is the default.
+void confirmChanges(QWidget *parent, const ChangeList &list, const std::function<void()> &agreed);
+
+enum class GridUse { Start, Add };
+/// Asks for columns, rows and a cabinet size, offering what the cabinets report.
+void askForGrid(QWidget *parent, DrawingDraft &draft, const WallSurvey &wall, GridUse use);
+
+/// The sentence that both pages carry.
+QString untriedText();
+
+} // namespace walldesk

@@ -1,0 +1,66 @@
+#include "ui/pages/commissioning/wall_helpers.h"
+
+#include "ui/widgets/parts.h"
+
+#include <QHideEvent>
+
+namespace walldesk {
+
+WallHelpers::WallHelpers(Device &device, const DrawingDraft &draft)
+    : m_device(device), m_draft(draft), m_numbers(new QCheckBox(tr("Cabinets show their numbers"))),
+      m_light(new QCheckBox(tr("Light the selected cabinet")))
+{
+    setLayout(vbox({m_numbers, m_light}));
+    layout()->setSpacing(space::tight);
+    connect(m_numbers, &QCheckBox::toggled, this, &WallHelpers::showNumbers);
+    connect(m_light, &QCheckBox::toggled, this, &WallHelpers::lightSelected);
+    connect(&draft, &DrawingDraft::selectionChanged, this, &WallHelpers::lightSelected);
+    connect(&device, &Device::changed, this, [this](const Slot &slot) {
+        const Reading reading = m_device.reading(slot);
+        // It was ended from elsewhere, or never began.
+        if (slot.key == m_device.keyFor(Role::Mapping) && reading.state != State::Pending && !reading.value.isOn()) {
+            const QSignalBlocker nothingToSend(m_numbers);
+            m_numbers->setChecked(false);
+        }
+    });
+}
+
+void WallHelpers::end()
+{
+    m_numbers->setChecked(false);
+    m_light->setChecked(false);
+}
+
+void WallHelpers::hideEvent(QHideEvent *event)
+{
+    // Not for a window that is only minimised.
+    if (!event->spontaneous())
+        end();
+}
+
+void WallHelpers::showNumbers(bool on)
+{
+    m_device.set(m_device.keyFor(Role::Mapping), on);
+}
+
+void WallHelpers::lightSelected()
+{
+    std::optional<CardId> wanted;
+    if (m_light->isChecked() && m_draft.selection().size() == 1)
+        wanted = m_draft.drawing().pieces()[m_draft.selection().first()].card;
+    // A cabinet that is not there would hold up the link.
+    if (const Card *card = wanted ? m_device.health().find(*wanted) : nullptr; !card || !card->online())
+        wanted.reset();
+    const std::optional<CardId> before = std::exchange(m_lit, wanted);
+    if (before == wanted)
+        return;
+    const QString key = m_device.keyFor(Role::TestPattern);
+    if (before)
+        m_device.set({key, before->target()}, m_pattern.isNull() ? patterns::off : m_pattern);
+    else
+        m_pattern = m_device.known(key);
+    if (wanted)
+        m_device.set({key, wanted->target()}, patterns::white);
+}
+
+} // namespace walldesk
