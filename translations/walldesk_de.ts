@@ -5502,10 +5502,6 @@ ab %3, %4</translation>
         <translation>Das jetzige Layout ließ sich nicht sichern, daher wurde nichts geschrieben. %1</translation>
     </message>
     <message>
-        <source>WallDesk has sent no layout to this address that could be put back.</source>
-        <translation>WallDesk hat an diese Adresse kein Layout gesendet, das sich zurücknehmen ließe.</translation>
-    </message>
-    <message>
         <source>The copy is from a %1, and this is a %2. Connect that unit, or send a layout.</source>
         <translation>Die Kopie stammt von einem %1, dies ist ein %2. Schließen Sie jenes Gerät an oder senden Sie ein Layout.</translation>
     </message>
@@ -5628,6 +5624,34 @@ ab %3, %4</translation>
             <numerusform>%n Kabinett, das nicht antwortet, kann keine Größe erhalten. Senden Sie erneut, wenn es antwortet.</numerusform>
             <numerusform>%n Kabinette, die nicht antworten, können keine Größe erhalten. Senden Sie erneut, wenn sie antworten.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Line %1: the heading needs exactly one column &quot;%2&quot;.</source>
+        <translation>Zeile %1: Die Überschrift braucht genau eine Spalte „%2“.</translation>
+    </message>
+    <message>
+        <source>Line %1 has more cells than the heading.</source>
+        <translation>Zeile %1 hat mehr Zellen als die Überschrift.</translation>
+    </message>
+    <message>
+        <source>%1 is running on its backup line, which a layout would cut. Mend the main cable first.</source>
+        <translation>%1 läuft über die Reserveleitung, die ein Layout unterbrechen würde. Reparieren Sie zuerst das Hauptkabel.</translation>
+    </message>
+    <message>
+        <source>Some cabinets do not answer, and could not be given their size back.</source>
+        <translation>Einige Kabinette antworten nicht und konnten ihre Größe nicht zurückerhalten.</translation>
+    </message>
+    <message>
+        <source>%1 is black, frozen or shows a test pattern, and might start that way. End that, then store.</source>
+        <translation>%1 ist schwarz, steht still oder zeigt ein Testbild und könnte so starten. Beenden Sie das und speichern Sie dann.</translation>
+    </message>
+    <message>
+        <source>WallDesk has sent no layout to this unit at this address that could be put back.</source>
+        <translation>WallDesk hat an dieses Gerät unter dieser Adresse kein Layout gesendet, das sich zurücknehmen ließe.</translation>
+    </message>
+    <message>
+        <source>%1 has been made a backup since, and putting back would end that. Send the earlier layout instead, which keeps it.</source>
+        <translation>%1 wurde inzwischen zur Reserve gemacht, und das Wiederherstellen würde das aufheben. Senden Sie stattdessen das frühere Layout; dabei bleibt es erhalten.</translation>
     </message>
 </context>
 <context>

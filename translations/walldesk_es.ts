@@ -5502,10 +5502,6 @@ desde %3, %4</translation>
         <translation>No se pudo copiar la disposición actual, así que no se escribió nada. %1</translation>
     </message>
     <message>
-        <source>WallDesk has sent no layout to this address that could be put back.</source>
-        <translation>WallDesk no ha enviado a esta dirección ninguna disposición que se pueda deshacer.</translation>
-    </message>
-    <message>
         <source>The copy is from a %1, and this is a %2. Connect that unit, or send a layout.</source>
         <translation>La copia es de un %1, y este es un %2. Conecte aquella unidad o envíe una disposición.</translation>
     </message>
@@ -5628,6 +5624,34 @@ desde %3, %4</translation>
             <numerusform>%n gabinete que no responde no puede recibir su tamaño. Envíe de nuevo cuando responda.</numerusform>
             <numerusform>%n gabinetes que no responden no pueden recibir su tamaño. Envíe de nuevo cuando respondan.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Line %1: the heading needs exactly one column &quot;%2&quot;.</source>
+        <translation>Línea %1: el encabezado necesita exactamente una columna «%2».</translation>
+    </message>
+    <message>
+        <source>Line %1 has more cells than the heading.</source>
+        <translation>La línea %1 tiene más celdas que el encabezado.</translation>
+    </message>
+    <message>
+        <source>%1 is running on its backup line, which a layout would cut. Mend the main cable first.</source>
+        <translation>%1 funciona por su línea de respaldo, que una disposición cortaría. Repare antes el cable principal.</translation>
+    </message>
+    <message>
+        <source>Some cabinets do not answer, and could not be given their size back.</source>
+        <translation>Algunos gabinetes no responden, y no han podido recuperar su tamaño.</translation>
+    </message>
+    <message>
+        <source>%1 is black, frozen or shows a test pattern, and might start that way. End that, then store.</source>
+        <translation>%1 está en negro, congelado o con un patrón de prueba, y podría arrancar así. Quítelo y luego guarde.</translation>
+    </message>
+    <message>
+        <source>WallDesk has sent no layout to this unit at this address that could be put back.</source>
+        <translation>WallDesk no ha enviado a esta unidad, en esta dirección, ninguna disposición que se pueda deshacer.</translation>
+    </message>
+    <message>
+        <source>%1 has been made a backup since, and putting back would end that. Send the earlier layout instead, which keeps it.</source>
+        <translation>%1 se ha puesto después como respaldo, y restablecer lo anularía. Envíe en su lugar la disposición anterior, que lo conserva.</translation>
     </message>
 </context>
 <context>

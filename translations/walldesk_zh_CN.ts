@@ -5485,10 +5485,6 @@ from %3, %4</source>
         <translation>无法保存当前布局的副本，因此未写入任何内容。%1</translation>
     </message>
     <message>
-        <source>WallDesk has sent no layout to this address that could be put back.</source>
-        <translation>WallDesk 未向此地址发送过可撤回的布局。</translation>
-    </message>
-    <message>
         <source>The copy is from a %1, and this is a %2. Connect that unit, or send a layout.</source>
         <translation>副本来自 %1，而这台是 %2。请连接那台设备，或发送布局。</translation>
     </message>
@@ -5607,6 +5603,34 @@ from %3, %4</source>
         <translation>
             <numerusform>%n 个无应答的箱体无法设置尺寸。请在其应答后重新发送。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Line %1: the heading needs exactly one column &quot;%2&quot;.</source>
+        <translation>第 %1 行：表头必须恰好有一列“%2”。</translation>
+    </message>
+    <message>
+        <source>Line %1 has more cells than the heading.</source>
+        <translation>第 %1 行的单元格比表头多。</translation>
+    </message>
+    <message>
+        <source>%1 is running on its backup line, which a layout would cut. Mend the main cable first.</source>
+        <translation>%1正通过备份线工作，发送布局会将其切断。请先修复主线。</translation>
+    </message>
+    <message>
+        <source>Some cabinets do not answer, and could not be given their size back.</source>
+        <translation>部分箱体无应答，无法恢复其尺寸。</translation>
+    </message>
+    <message>
+        <source>%1 is black, frozen or shows a test pattern, and might start that way. End that, then store.</source>
+        <translation>%1处于黑屏、冻结或测试画面状态，开机时可能保持如此。请先结束再固化。</translation>
+    </message>
+    <message>
+        <source>WallDesk has sent no layout to this unit at this address that could be put back.</source>
+        <translation>WallDesk 未向此地址的这台设备发送过可撤回的布局。</translation>
+    </message>
+    <message>
+        <source>%1 has been made a backup since, and putting back would end that. Send the earlier layout instead, which keeps it.</source>
+        <translation>%1此后已被设为备份，恢复会取消该设置。请改为发送原布局，这样会保留备份。</translation>
     </message>
 </context>
 <context>

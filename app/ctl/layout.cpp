@@ -40,7 +40,8 @@ QJsonArray cabinetsJson(const Layout &layout)
     return cabinets;
 }
 
-const char *const storeNotice = "The layout is written to the flash of the sender and of every cabinet.";
+const char *const storeNotice =
+    "The layout is written to the flash of the sender and of every cabinet, with their present levels.";
 
 Task<> sendLayoutFile(DeviceSession &session, const Invocation &call)
 {
@@ -68,7 +69,7 @@ Task<> sendLayoutFile(DeviceSession &session, const Invocation &call)
 Task<> putBack(DeviceSession &session, const Invocation &call)
 {
     co_await session.connect();
-    const LayoutCopy copy = co_await copyToPutBack(session.device());
+    const LayoutCopy copy = co_await copyToPutBack(session.device(), call.work);
     QStringList changes{QString("The layout of %1 cabinets that was replaced at %2 is put back.")
                             .arg(copy.layout.size())
                             .arg(copy.taken.toLocalTime().toString("yyyy-MM-dd HH:mm:ss"))};

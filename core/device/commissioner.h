@@ -73,6 +73,8 @@ public:
 
     /// Counts the cabinets afresh. It only reads.
     virtual Task<WallSurvey> survey() = 0;
+    /// Tells this unit from another at the same address, as the last survey found it. Empty where it cannot be told.
+    virtual QString serialNumber() const = 0;
     /// Reads all that sendLayout() would overwrite, as what putBack() takes.
     virtual Task<QJsonArray> copyFor(LayoutOrder order) = 0;
     /// Each reads back what it wrote.
@@ -83,6 +85,8 @@ public:
     /// Writes the layout in force to flash.
     virtual Task<> storeLayout() = 0;
 
+    /// Fails if a cabinet within the part is black, frozen or shows a test pattern, which storing might keep.
+    virtual Task<> requirePicture(Target within) = 0;
     /// Of the cabinets within the part that answer.
     virtual Task<std::map<CardId, CabinetConfiguration>> readConfigurations(Target within) = 0;
     virtual Task<> sendCabinetFile(CabinetFile file, Target to) = 0;

@@ -21,9 +21,45 @@ QString plainLine(QString line)
 bool holdsNoCabinet(const QString &line)
 {
     // "#REF!" is a spreadsheet's error in a cabinet's first cell, not a comment.
-    static const QRegularExpression other(R"(^$|^#(?![\w/]+[!?]?,)|^sender\b|^sep=)",
-                                          QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression other(R"(^$|^#(?![\w/]+[!?]?,)|^sep=)", QRegularExpression::CaseInsensitiveOption);
     return line.contains(other);
+}
+
+QStringList namesIn(const QString &heading)
+{
+    static const QMap<QString, QString> spellings{{"cabinet", "card"}, {"w", "width"}, {"h", "height"}};
+    QStringList names;
+    for (const QString &cell : heading.toLower().split(u','))
+        names << spellings.value(cell.trimmed(), cell.trimmed());
+    return names;
+}
+
+bool isHeading(const QString &line)
+{
+    const QStringList names = namesIn(line);
+    return names.contains("port") && (names.contains("sender") || names.contains("card"));
+}
+
+/// Where a line has its sender, port, card, x, y, width and height.
+QList<qsizetype> columnsUnder(const QString &heading, int line)
+{
+    const QStringList names = namesIn(heading);
+    QList<qsizetype> columns;
+    for (const char *name : {"sender", "port", "card", "x", "y", "width", "height"}) {
+        if (names.count(name) != 1)
+            fail(ErrorKind::Usage, Tr::tr("Line %1: the heading needs exactly one column \"%2\".").arg(line).arg(name));
+        columns << names.indexOf(name);
+    }
+    return columns;
+}
+
+QString inUsualOrder(const QString &line, const QList<qsizetype> &columns)
+{
+    const QStringList cells = line.split(u',');
+    QStringList picked;
+    for (const qsizetype column : columns)
+        picked << cells.value(column);
+    return columns.isEmpty() ? line : picked.join(u',');
 }
 
 } // namespace
@@ -65,13 +101,30 @@ Result<Layout> layoutFromText(const QByteArray &file)
 {
     return attempt([&] {
         Layout layout;
+        QStringList lines;
+        for (const QString &written : decodeText(file).value().split(u'\n'))
+            lines << plainLine(written);
+        const bool hasHeading = std::any_of(
+            lines.cbegin(), lines.cend(), [](const QString &line) { return !holdsNoCabinet(line) && isHeading(line); });
+        QList<qsizetype> columns;
+        qsizetype cells = 0;
         int number = 0;
-        for (const QString &written : decodeText(file).value().split(u'\n')) {
+        for (const QString &line : std::as_const(lines)) {
             ++number;
-            const QString line = plainLine(written);
             if (holdsNoCabinet(line))
                 continue;
-            const Result<std::pair<CardId, QRect>> cabinet = parseLayoutLine(line);
+            if (isHeading(line)) {
+                columns = columnsUnder(line, number);
+                cells = line.count(u',') + 1;
+                continue;
+            }
+            // A number with a comma in it would shift the cells after it.
+            if (cells > 0 && line.count(u',') >= cells)
+                fail(ErrorKind::Usage, Tr::tr("Line %1 has more cells than the heading.").arg(number));
+            const Result<std::pair<CardId, QRect>> cabinet = parseLayoutLine(inUsualOrder(line, columns));
+            const bool isTitle = !cabinet && hasHeading && columns.isEmpty() && layout.empty();
+            if (isTitle)
+                continue;
             if (!cabinet)
                 fail(ErrorKind::Usage, Tr::tr("Line %1: %2").arg(number).arg(cabinet.error().text));
             if (!layout.insert(*cabinet).second)

@@ -224,7 +224,12 @@ Task<> sendCabinetFile(Device &device, CabinetOrder order, Store store, Reply &w
                         "them off and on."));
     if (store == Store::No)
         co_return;
-    if (const Result<> free = mayStore ? mayStore() : Result<>(); !free)
+    const Commission looking{Commission::Reads,
+                             [to = order.to](Commissioner &wall) { return wall.requirePicture(to); }};
+    Result<> free = co_await outcomeOf(device.commission(looking, work));
+    if (free && mayStore)
+        free = mayStore();
+    if (!free)
         fail(ErrorKind::Refused, Tr::tr("The file was sent, but not stored. %1").arg(free.error().text));
     const Slot flash(device.keyFor(Role::Store), order.to);
     co_await step(work, device.set(flash, {}));

@@ -21,7 +21,9 @@ QString layoutCopyFolder()
 
 QString layoutCopyPrefix(const Device &device)
 {
-    return safeFileName(device.address().family + u' ' + device.address().place()) + "_layout_";
+    // Every venue has a sender on COM3, or at the vendor's default address.
+    const QString unit = device.commissioner() ? device.commissioner()->serialNumber() : QString();
+    return safeFileName(device.address().family + u' ' + device.address().place()) + u'_' + unit + "_layout_";
 }
 
 /// Oldest first. They are numbered, because a laptop's clock can be put back.

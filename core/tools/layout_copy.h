@@ -28,6 +28,8 @@ struct LayoutCopy {
     QByteArray serialize() const;
 };
 
+// These two go by the unit that the last survey has found.
+
 /// A name for a new one that sorts after all the device's others.
 QString newLayoutCopyPath(const Device &device);
 /// None if there is none left to put back.

@@ -93,14 +93,24 @@ Task<> sendLayout(Device &device, LayoutOrder order, Reply &work, CopyListener o
     co_await keepLayoutCopy(copy);
 }
 
-Task<LayoutCopy> copyToPutBack(Device &device)
+Task<LayoutCopy> copyToPutBack(Device &device, Reply &work)
 {
+    const WallSurvey wall = co_await surveyWall(device, work);
+    if (!wall.refusal.isEmpty())
+        fail(ErrorKind::Usage, wall.refusal);
     const std::optional<LayoutCopy> copy = co_await newestLayoutCopy(device);
     if (!copy)
-        fail(ErrorKind::Usage, Tr::tr("WallDesk has sent no layout to this address that could be put back."));
+        fail(ErrorKind::Usage,
+             Tr::tr("WallDesk has sent no layout to this unit at this address that could be put back."));
     if (copy->model != device.identity().model)
         fail(ErrorKind::Usage, Tr::tr("The copy is from a %1, and this is a %2. Connect that unit, or send a layout.")
                                    .arg(copy->model, device.identity().model));
+    for (const auto &[backup, main] : wall.backups) {
+        if (!copy->backups.contains(backup) || copy->backups.at(backup) != main)
+            fail(ErrorKind::Usage, Tr::tr("%1 has been made a backup since, and putting back would end that. Send the "
+                                          "earlier layout instead, which keeps it.")
+                                       .arg(portLabel(backup)));
+    }
     co_return *copy;
 }
 
@@ -118,6 +128,7 @@ Task<> putLayoutBack(Device &device, LayoutCopy copy, Reply &work)
 
 Task<> storeLayout(Device &device, Reply &work)
 {
+    co_await surveyWall(device, work);
     if (const std::optional<LayoutCopy> unfinished = co_await unfinishedCopy(device))
         fail(ErrorKind::Usage, halfSentText() + u' ' + Tr::tr("Nothing was written."));
     const Commission storing{Commission::Writes, [](Commissioner &wall) { return wall.storeLayout(); }};

@@ -19,8 +19,8 @@ void requireSendable(const QList<Finding> &findings, Force force);
 /// Keeps a copy of what it overwrites, sends it and reads it back. If that fails half-way, the error says so.
 Task<> sendLayout(Device &device, LayoutOrder order, Reply &work, CopyListener onCopy);
 
-/// The newest copy, if it is of this model. Otherwise it fails, and says why.
-Task<LayoutCopy> copyToPutBack(Device &device);
+/// The newest copy, if it is of this unit and would end no redundancy. Otherwise it fails, and says why.
+Task<LayoutCopy> copyToPutBack(Device &device, Reply &work);
 Task<> putLayoutBack(Device &device, LayoutCopy copy, Reply &work);
 
 Task<> storeLayout(Device &device, Reply &work);

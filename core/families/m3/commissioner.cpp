@@ -13,6 +13,8 @@ namespace {
 /// At 60 Hz and 8 bits: 1280 x 512.
 constexpr qint64 pixelsOfAPort = 655'360;
 constexpr quint8 backupUnit = 0xA5;
+/// A unit that answers for every sender number must not be asked for ever.
+constexpr int mostFurtherSenders = 8;
 
 Target portTarget(int sender, int port)
 {
@@ -34,6 +36,11 @@ Task<> M3Commissioner::surveyCabinets(WallSurvey &wall)
     for (const Target &card : online) {
         const std::optional<QByteArray> size =
             co_await m_bus.readIfPresent(Location(m_survey.routeTo(card), CardRegister::Size), 4);
+        // The sequence clears the backup flags first, and would cut these off.
+        if (cardIdOf(m_survey.routeTo(card)) != cardIdOf(card))
+            wall.refusal =
+                Tr::tr("%1 is running on its backup line, which a layout would cut. Mend the main cable first.")
+                    .arg(cardIdOf(card).label());
         if (size)
             wall.cabinets[cardIdOf(card)] = {little16(*size, 0), little16(*size, 2)};
     }
@@ -79,16 +86,20 @@ Task<> M3Commissioner::surveyBackups(WallSurvey &wall, int sender)
 /// The flags are cleared on every sender of the chain, also on those that the address does not count.
 Task<> M3Commissioner::surveyBeyondTheChain(WallSurvey &wall)
 {
-    const Result<QByteArray> model =
-        co_await outcomeOf(m_bus.read(Location(m_senders + 1, SenderRegister::Model), 2, 1));
-    if (model.is(ErrorKind::NoAnswer) || model.is(ErrorKind::Refused))
-        co_return;
-    model.orThrow();
-    const QList<int> flagged = co_await readBackupFlags(m_senders + 1);
-    if (!flagged.isEmpty())
-        wall.refusal = Tr::tr("A further sender in the chain has backup ports, which a layout would end. Add "
-                              "senders=%1 to the address.")
-                           .arg(m_senders + 1);
+    m_chainGoesOn = false;
+    for (int sender = m_senders + 1; sender <= m_senders + mostFurtherSenders; ++sender) {
+        const Result<QByteArray> model = co_await outcomeOf(m_bus.read(Location(sender, SenderRegister::Model), 2, 1));
+        if (model.is(ErrorKind::NoAnswer) || model.is(ErrorKind::Refused))
+            co_return;
+        model.orThrow();
+        m_chainGoesOn = true;
+        const QByteArray role = co_await m_bus.read(Location(sender, SenderRegister::UnitRole), 1);
+        const QList<int> flagged = co_await readBackupFlags(sender);
+        if (!flagged.isEmpty() || byteAt(role, 0) == backupUnit)
+            wall.refusal = Tr::tr("A further sender in the chain has backup ports, which a layout would end. Add "
+                                  "senders=%1 to the address.")
+                               .arg(sender);
+    }
 }
 
 Task<> M3Commissioner::learnTraits()
@@ -135,6 +146,8 @@ Task<WallSurvey> M3Commissioner::survey()
     wall.ports = m_survey.ports();
     if (!wall.refusal.isEmpty())
         co_return wall;
+    const std::optional<QByteArray> serial = co_await m_bus.readIfKnown(Location(1, SenderRegister::SerialNumber), 8);
+    m_serialNumber = QString::fromLatin1(serial.value_or(QByteArray()).toHex());
     co_await surveyCabinets(wall);
     wall.layout = co_await readInForce();
     for (int sender = 1; sender <= m_senders; ++sender)
@@ -194,8 +207,10 @@ Task<> M3Commissioner::putBack(QJsonArray copy)
         return route.unit == novastar::Unit::Card && write.kind == Write::Setting &&
                !routes.contains(CardId{route.sender + 1, route.port + 1, card}.target());
     };
-    script.removeIf(isGone);
+    const qsizetype leftOut = script.removeIf(isGone);
     co_await playAndVerify(script, Tr::tr("Putting the layout back"));
+    if (leftOut > 0)
+        fail(ErrorKind::Refused, Tr::tr("Some cabinets do not answer, and could not be given their size back."));
 }
 
 Task<> M3Commissioner::storeLayout()
@@ -209,7 +224,13 @@ Task<> M3Commissioner::storeLayout()
     if (layout.empty() || online.isEmpty())
         fail(ErrorKind::Usage, Tr::tr("The sender has no layout in force, or no cabinet answers. Send a layout first, "
                                       "with the wall switched on."));
-    const Script script = storeScript(layout);
+    const Target everywhere;
+    co_await requirePicture(everywhere);
+    std::set<int> described;
+    for (const auto &[id, place] : layout)
+        described.insert(id.sender);
+    const bool isWholeChain = !m_chainGoesOn && int(described.size()) == m_senders;
+    const Script script = storeScript(layout, isWholeChain ? Erase::EverySender : Erase::OnlyThoseInTheLayout);
     co_await m_player.play(script, Tr::tr("Storing the layout"));
     co_await m_player.verify(script, Tr::tr("Reading it back"));
 }

@@ -15,10 +15,11 @@ public:
     }
 
     void meet(quint16 model) { m_model = model; }
-    /// A cabinet file ends with the picture on. It must not undo a black that came while it was playing.
-    void noteBlack(const Target &where) { m_madeBlack.insert(where); }
+    /// A cabinet file ends with the picture on. It must not undo a black, nor one that comes while it is playing.
+    void noteDisplay(const Target &where, const Value &display);
 
     Task<WallSurvey> survey() override;
+    QString serialNumber() const override { return m_serialNumber; }
     Task<QJsonArray> copyFor(LayoutOrder order) override;
     Task<> sendLayout(LayoutOrder order) override;
     Task<> putBack(QJsonArray copy) override;
@@ -26,6 +27,7 @@ public:
     Task<> storeLayout() override;
 
     // In commissioner_cabinets.cpp.
+    Task<> requirePicture(Target within) override;
     Task<std::map<CardId, CabinetConfiguration>> readConfigurations(Target within) override;
     Task<> sendCabinetFile(CabinetFile file, Target to) override;
     Task<QSize> sizeFor(CardId cabinet) override;
@@ -37,6 +39,7 @@ private:
     Task<> surveyBeyondTheChain(WallSurvey &wall);
     Task<QList<int>> readBackupFlags(int sender);
     Task<> learnTraits();
+    Task<> learnBlacks(Target within);
     Task<QSize> readInputSize();
     Task<Layout> readInForce();
     Task<> playAndVerify(Script script, QString title);
@@ -49,7 +52,11 @@ private:
     int m_senders;
     quint16 m_model = 0;
     SenderTraits m_traits;
-    std::set<Target> m_madeBlack;
+    QString m_serialNumber;
+    /// Whether a sender answers that the address does not count.
+    bool m_chainGoesOn = false;
+    /// The cabinets that the last cabinet file was for, and whether each is meant to be black.
+    std::map<Target, bool> m_isBlack;
 };
 
 CardId cardIdOf(const Target &cabinet);

@@ -4,10 +4,21 @@
 
 #include "core/base/bytes.h"
 #include "core/base/tr.h"
+#include "core/device/keys.h"
 #include "core/families/m3/cabinet_file.h"
 #include "core/families/m3/held_layout.h"
 
 namespace walldesk::m3 {
+namespace {
+
+bool reaches(const novastar::Route &route, const novastar::Route &card)
+{
+    const bool isItsPort = route.port == novastar::everyPort || route.port == card.port;
+    return route.sender == card.sender && isItsPort &&
+           (route.board == novastar::everyCard || route.board == card.board);
+}
+
+} // namespace
 
 Task<std::map<CardId, CabinetConfiguration>> M3Commissioner::readConfigurations(Target within)
 {
@@ -27,9 +38,42 @@ Task<std::map<CardId, CabinetConfiguration>> M3Commissioner::readConfigurations(
     co_return found;
 }
 
+Task<> M3Commissioner::requirePicture(Target within)
+{
+    const QList<Target> online = co_await m_survey.cardsOnline(within);
+    for (const Target &card : online) {
+        // Black, test pattern and freeze. Patterns 0 and 1 are both the picture.
+        const QByteArray shown = co_await m_bus.read(Location(m_survey.routeTo(card), CardRegister::Kill), 3);
+        if (byteAt(shown, 0) != 0 || byteAt(shown, 1) > 1 || byteAt(shown, 2) != 0)
+            fail(ErrorKind::Usage,
+                 Tr::tr("%1 is black, frozen or shows a test pattern, and might start that way. End that, then store.")
+                     .arg(cardIdOf(card).label()));
+    }
+}
+
+void M3Commissioner::noteDisplay(const Target &where, const Value &display)
+{
+    for (auto &[card, isBlack] : m_isBlack) {
+        if (where.contains(card))
+            isBlack = display == displays::black;
+    }
+}
+
+Task<> M3Commissioner::learnBlacks(Target within)
+{
+    const QList<Target> online = co_await m_survey.cardsOnline(within);
+    m_isBlack.clear();
+    for (const Target &card : online)
+        m_isBlack[card] = false;
+    for (const Target &card : online) {
+        const QByteArray kill = co_await m_bus.read(Location(m_survey.routeTo(card), CardRegister::Kill), 1);
+        if (byteAt(kill, 0) != 0)
+            m_isBlack[card] = true;
+    }
+}
+
 Task<> M3Commissioner::sendCabinetFile(CabinetFile file, Target to)
 {
-    m_madeBlack.clear();
     const Script records = parseCabinetRecords(file.records).value();
     co_await m_survey.learnBackupLines();
     // Not to sender FF: that would also reach senders that the address does not count, whose cards were not checked.
@@ -45,15 +89,30 @@ Task<> M3Commissioner::sendCabinetFile(CabinetFile file, Target to)
         }
         script.last().wait = record.wait;
     }
-    const ScriptPlayer::Amendment keepBlack = [this, to](const Write &write) {
+    co_await learnBlacks(to);
+    // A record that reaches a black cabinet leaves all that it reaches black. The others are lit again at the end.
+    bool wasAmended = false;
+    const ScriptPlayer::Amendment keepBlack = [this, &wasAmended](const Write &write) {
         QByteArray data = write.data;
         const qsizetype kill = quint32(CardRegister::Kill) - write.address;
-        const auto isHit = [&](const Target &black) { return black.overlaps(to); };
-        if (kill < data.size() && std::any_of(m_madeBlack.begin(), m_madeBlack.end(), isHit))
+        const auto isHit = [&](const auto &entry) {
+            return entry.second &&
+                   reaches(write.route, Location(m_survey.routeTo(entry.first), CardRegister::Kill).route);
+        };
+        if (kill < data.size() && std::any_of(m_isBlack.begin(), m_isBlack.end(), isHit)) {
             data[kill] = char(0xFF);
+            wasAmended = true;
+        }
         return data;
     };
-    co_await m_player.play(script, Tr::tr("Sending the cabinet file"), keepBlack);
+    const QString title = Tr::tr("Sending the cabinet file");
+    co_await m_player.play(script, title, keepBlack);
+    Script lighting;
+    for (const auto &[card, isBlack] : m_isBlack) {
+        if (wasAmended && !isBlack)
+            lighting << writeOf({m_survey.routeTo(card), CardRegister::Kill}, bytesOf(0));
+    }
+    co_await m_player.play(lighting, title, keepBlack);
 }
 
 Task<QSize> M3Commissioner::sizeFor(CardId cabinet)

@@ -98,8 +98,7 @@ Task<> M3Driver::makeWayFor(Value mode, Target part)
 
 Task<> M3Driver::writeDisplay(Value mode, Target at)
 {
-    if (mode == displays::black)
-        m_commissioner.noteBlack(at);
+    m_commissioner.noteDisplay(at, mode);
     const bool hasTwoLayers = m_processor.hasDisplay() && at.number(Axis::Sender) == 1;
     if (hasTwoLayers && !at.has(Axis::Port)) {
         co_await writeWholeDisplay(mode, at);

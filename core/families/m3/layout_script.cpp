@@ -13,6 +13,7 @@ using novastar::Unit;
 constexpr quint8 recalculationMark = 0x08;
 constexpr quint8 flashMark = 0x06;
 constexpr Millis recalculationTime = 3s;
+constexpr Millis backupSettling = 50ms;
 
 Write recalculation(const Location &cards)
 {
@@ -65,6 +66,8 @@ public:
         // As triggers, so that a copy of the sequence sets them too.
         for (const auto &[backup, main] : m_order.wall.backups)
             m_script << writeOf(at(backup, &PortRegisters::flag), bytesOf(backupFlag), Write::Trigger);
+        if (!m_order.wall.backups.empty())
+            m_script.last().wait = backupSettling;
         m_script << writeOf(Location(1, SenderRegister::ApplyLayout).onEverySender(), bytesOf(1), Write::Trigger);
         return m_script;
     }
@@ -204,14 +207,18 @@ Script sizeScript(const Target &cabinet, QSize size)
            Script{recalculation({cabinet, CardRegister::Recalculate})};
 }
 
-Script storeScript(const Layout &layout)
+Script storeScript(const Layout &layout, Erase erase)
 {
     const auto everywhere = [](Unit unit) {
         return novastar::Route{novastar::everySender, unit, novastar::everyPort, novastar::everyCard};
     };
     const auto noteAddress = quint32(SenderRegister::Layout);
-    Script script{{everywhere(Unit::Sender), noteAddress, QByteArray(4, '\0'), Write::Trigger},
-                  writeOf(Location(1, SenderRegister::PanelLayout).onEverySender(), bytesOf(0x55, 0), Write::Trigger)};
+    const auto erasing = [&](quint8 sender) {
+        const novastar::Route allOfIt{sender, Unit::Sender, novastar::everyPort, novastar::everyCard};
+        return Script{{allOfIt, noteAddress, QByteArray(4, '\0'), Write::Trigger},
+                      {{sender}, quint32(SenderRegister::PanelLayout), bytesOf(0x55, 0), Write::Trigger}};
+    };
+    Script script = erase == Erase::EverySender ? erasing(novastar::everySender) : Script();
     std::map<int, Layout> senders;
     qint64 pixels = 0;
     for (const auto &[id, place] : layout) {
@@ -219,6 +226,8 @@ Script storeScript(const Layout &layout)
         pixels += qint64(place.width()) * place.height();
     }
     for (const auto &[sender, cabinets] : senders) {
+        if (erase == Erase::OnlyThoseInTheLayout)
+            script << erasing(quint8(sender - 1));
         for (const auto &[offset, piece] : piecesOfSenderNote(makeSenderNote(cabinets)))
             script << writeOf(Location(sender, SenderRegister::Layout) + offset, piece);
     }

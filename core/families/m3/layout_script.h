@@ -24,6 +24,8 @@ using CabinetRouter = std::function<Target(const Target &)>;
 
 Script sendScript(const LayoutOrder &order, const SenderTraits &traits, const CabinetRouter &routeTo);
 Script sizeScript(const Target &cabinet, QSize size);
-Script storeScript(const Layout &layout);
+/// Whose old note goes. NovaLCT erases them all at once, because it writes them all.
+enum class Erase { EverySender, OnlyThoseInTheLayout };
+Script storeScript(const Layout &layout, Erase erase);
 
 } // namespace walldesk::m3

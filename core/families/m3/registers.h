@@ -8,6 +8,7 @@ namespace walldesk::m3 {
 // cabinet layout and a function card's relays.
 enum class SenderRegister : quint32 {
     Model = 0x00000002,
+    SerialNumber = 0x00000016,
     NumberChain = 0x01000000,
     Store = 0x01000001,
     FactoryReset = 0x01000002,

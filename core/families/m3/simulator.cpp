@@ -74,6 +74,7 @@ M3Simulator::M3Simulator(const SimulationOptions &options) : SimulatedDevice(opt
     }
     for (int sender = 1; sender <= senders; ++sender)
         m_senders.push_back(factorySender(m_model, options.uncommissioned ? Layout() : layout(), sender));
+    m_senders.front().add(quint32(SenderRegister::SerialNumber), toLittle32(options.seed) + "WALL");
     m_senderFlash = m_senders;
     m_functionCard.add(0, toLittle16(0) + toLittle16(functionCardModel));
     m_functionCard.add(quint32(FunctionRegister::Relays), QByteArray(relayCount, '\0'));

@@ -150,6 +150,15 @@ private slots:
         QCOMPARE(site.takeFrames().last(), "00 01 FF FFFF 00 02000100=FF0000");
     }
 
+    void aBlackCabinetStaysBlackAndItsNeighboursLit()
+    {
+        Site site("m3");
+        QCOMPARE(site.run("display=black at port=1,card=2"), "");
+        QCOMPARE(send(site, ownFile(site), ""), "");
+        QCOMPARE(peek(site, 0x02000100, 1, cardRoute(1, 2)), hex("FF"));
+        QCOMPARE(peek(site, 0x02000100, 1, cardRoute(1, 1)), hex("00"));
+    }
+
     void refusesABadFile_data()
     {
         QTest::addColumn<QByteArray>("file");

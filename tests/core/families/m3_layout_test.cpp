@@ -84,6 +84,15 @@ private slots:
         QCOMPARE(heldBy(rig), expected);
     }
 
+    void aHeadingSaysWhichColumnIsWhich()
+    {
+        QCOMPARE(textOf(parseLayoutFile("sender,port,card,width,height,x,y\n1,2,3,64,32,5,6")), "1,2,3,5,6,64,32");
+        QCOMPARE(textOf(parseLayoutFile("Hall A\n\nNote;Port;Cabinet;Sender;X;Y;W;H\nspare;2;3;1;5;6;64;32")),
+                 "1,2,3,5,6,64,32");
+        VERIFY_CONTAINS(textOf(parseLayoutFile("sender,port,card,x,y,width\n1,2,3,5,6,64")), "one column \"height\"");
+        VERIFY_CONTAINS(textOf(parseLayoutFile("sender,port,card,x,y,w,h\n1,2,3,\"1,024\",6,64,32")), "more cells");
+    }
+
     void aCabinetsPlaceAlreadyHoldsItsScreensOrigin()
     {
         const QByteArray screen = bytesOf(1, 0) + words16({640, 0, 2, 1}) + scrCabinet(1, 0, 640, 0, 128, 64) + '\0' +

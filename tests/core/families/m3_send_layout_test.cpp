@@ -61,6 +61,12 @@ class M3SendLayoutTest : public QObject {
         return work;
     }
 
+    static bool keepAsCopy(Site &site, const QByteArray &file)
+    {
+        const QString problem = site.perform([&](Reply &work) -> Task<> { co_await surveyWall(site.device(), work); });
+        return problem.isEmpty() && resultOf(saveFile(newLayoutCopyPath(site.device()), file, Folder::Create));
+    }
+
 private slots:
     void init() { QVERIFY(Site::forgetCopies()); }
 
@@ -204,11 +210,66 @@ private slots:
         QCOMPARE(second.takeFrames(), QStringList());
     }
 
+    void anotherUnitAtTheSameAddressKnowsNothingOfAHalfSentOne()
+    {
+        Site first("m3");
+        const ReplyPtr work = sendHalfOf(first, mirrored(first.trueLayout()));
+        work->cancel();
+        QVERIFY(!first.finishWithDisk(work));
+        Site second("m3", {.seed = 2});
+        VERIFY_CONTAINS(second.putBack(), "no layout to this unit");
+        QCOMPARE(second.store(), "");
+    }
+
+    void aCopyStaysUntilEveryCabinetHasItsSizeBack()
+    {
+        Site site("m3");
+        QCOMPARE(site.send(layoutOf("1,1,1,0,0,64,64")), "");
+        site.setFault("unpowered");
+        VERIFY_CONTAINS(site.putBack(), "could not be given their size back");
+        site.setFault("unpowered", false);
+        QCOMPARE(site.putBack(), "");
+        QCOMPARE(site.shown(), site.trueLayout());
+    }
+
+    void puttingBackEndsNoBackupThatWasSetSince()
+    {
+        Site site("m3?model=1101");
+        QCOMPARE(site.send(mirrored(site.trueLayout())), "");
+        poke(site, 0x0200001B, hex("80"));
+        poke(site, 0x0200006B, peek(site, 0x02000050, 9));
+        site.takeFrames();
+        VERIFY_CONTAINS(site.putBack(), "Port 4 has been made a backup since");
+        QCOMPARE(site.takeFrames(), QStringList());
+    }
+
+    void nothingIsSentWhileABackupLineCarriesCabinets()
+    {
+        Site site("m3", {.faults = {"backup"}, .cards = {4, 0}});
+        VERIFY_CONTAINS(site.send(site.trueLayout()), "running on its backup line");
+        QCOMPARE(site.takeFrames(), QStringList());
+    }
+
+    void aBlackWallIsNotStored()
+    {
+        Site site("m3");
+        QCOMPARE(site.run("display=black at port=2,card=2"), "");
+        site.takeFrames();
+        VERIFY_CONTAINS(site.store(), "Port 2, cabinet 2 is black");
+        QCOMPARE(site.takeFrames(), QStringList());
+    }
+
+    void aSenderThatTheAddressDoesNotCountKeepsItsNote()
+    {
+        Site site("m3", {.simulatorOptions = "senders=2"});
+        QCOMPARE(site.store(), "");
+        QCOMPARE(peek(site, 0x05000000, 4, {1}), "NSSD");
+    }
+
     void putsBackACopyOfFormat1()
     {
         Site site("m3?model=0001", {.cards = {2, 0}, .uncommissioned = true});
-        QVERIFY(resultOf(
-            saveFile(newLayoutCopyPath(site.device()), *readFile(fixturePath("format-1.walllayout")), Folder::Create)));
+        QVERIFY(keepAsCopy(site, *readFile(fixturePath("format-1.walllayout"))));
         QCOMPARE(site.putBack(), "");
         QCOMPARE(site.shown(), layoutOf("1,1,1,0,0,128,128 1,1,2,128,0,128,128"));
     }
@@ -218,7 +279,7 @@ private slots:
         Site site("m3?model=0001");
         const QByteArray factoryReset =
             readFile(fixturePath("format-1.walllayout")).value().replace("020000AE", "01000002");
-        QVERIFY(resultOf(saveFile(newLayoutCopyPath(site.device()), factoryReset, Folder::Create)));
+        QVERIFY(keepAsCopy(site, factoryReset));
         VERIFY_CONTAINS(site.putBack(), "is no part of a layout");
         QCOMPARE(site.takeFrames(), QStringList());
     }

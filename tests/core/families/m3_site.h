@@ -47,7 +47,7 @@ public:
     QString putBack()
     {
         return perform([&](Reply &work) -> Task<> {
-            const LayoutCopy copy = co_await copyToPutBack(device());
+            const LayoutCopy copy = co_await copyToPutBack(device(), work);
             co_await putLayoutBack(device(), copy, work);
         });
     }

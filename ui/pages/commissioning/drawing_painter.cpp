@@ -26,8 +26,10 @@ void paintPiece(QPainter &painter, const Drawing::Piece &piece, const QRectF &fa
     if (painter.fontMetrics().horizontalAdvance(text) + 2 > face.width() ||
         painter.fontMetrics().height() > face.height())
         return;
+    // Clear of the frame of a selection, where there is room.
+    const int inset = face.height() > 3 * painter.fontMetrics().height() ? 6 : 3;
     painter.setPen(inkOn(painter.brush().color()));
-    painter.drawText(face.adjusted(3, 1, 0, 0), Qt::AlignLeft | Qt::AlignTop, text);
+    painter.drawText(face.adjusted(inset, inset - 2, 0, 0), Qt::AlignLeft | Qt::AlignTop, text);
 }
 
 /// Below and right of the middle, away from the numbers.

@@ -148,7 +148,8 @@ void LayoutSender::askToPutBack()
 {
     const QString title = tr("Put the earlier layout back");
     const auto copy = std::make_shared<LayoutCopy>();
-    const ReplyPtr finding = spawn(this, [this, copy](Reply &) -> Task<> { *copy = co_await copyToPutBack(m_device); });
+    const ReplyPtr finding =
+        spawn(this, [this, copy](Reply &work) -> Task<> { *copy = co_await copyToPutBack(m_device, work); });
     follow(this, title, finding, [=, this] {
         const QString text =
             tr("The wall gets back the layout of %n cabinet(s) that was replaced at %1. The drawing stays as it is.",
