@@ -1,6 +1,7 @@
 #include "app/console.h"
 #include "core/base/files.h"
 #include "core/base/tr.h"
+#include "ui/shell/event_loop.h"
 #include "ui/shell/language.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/preferences.h"
@@ -14,6 +15,7 @@ int main(int argc, char **argv)
     const bool asksOnly = std::any_of(argv + 1, argv + argc, [](const char *word) {
         return QByteArrayList{"-h", "--help", "--version"}.contains(word);
     });
+    useQtsOwnEventLoop();
     const auto application =
         asksOnly ? std::make_unique<QCoreApplication>(argc, argv) : std::make_unique<QApplication>(argc, argv);
     identifyProgram("walldesk");

@@ -1,4 +1,5 @@
 #include "tests/support/suite.h"
+#include "ui/shell/event_loop.h"
 
 #include <QApplication>
 
@@ -7,6 +8,7 @@ int main(int argc, char **argv)
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
         qputenv("QT_QPA_PLATFORM", "offscreen");
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    walldesk::useQtsOwnEventLoop();
     const QApplication application(argc, argv);
     QApplication::setQuitOnLastWindowClosed(false);
     return walldesk::testing::runSuites();

@@ -10,6 +10,7 @@
 #include "tests/support/simulator_host.h"
 #include "tests/support/waiting.h"
 #include "ui/pages/controls/control_set_view.h"
+#include "ui/shell/event_loop.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/project_view.h"
 #include "ui/widgets/style_sweeper.h"
@@ -179,6 +180,8 @@ int compareWith(const QTemporaryDir &folder, const QString &older)
         writeFile(path, project).orThrow();
         // A state of its own: what the run before left would be offered for recovery, and the window would wait.
         qputenv("XDG_DATA_HOME", folder.filePath(QString("state%1").arg(run)).toLocal8Bit());
+        // Each chooses its own event loop.
+        qunsetenv("QT_NO_GLIB");
         const Program window(programs.at(which), {path});
         runFor(25s);
         const QString process = QString::number(window.process.processId());
@@ -240,6 +243,7 @@ int main(int argc, char **argv)
         qputenv(name, folder.path().toLocal8Bit());
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
         qputenv("QT_QPA_PLATFORM", "offscreen");
+    useQtsOwnEventLoop();
     const QApplication application(argc, argv);
     QApplication::setQuitOnLastWindowClosed(false);
     applyTheme(Theme::Dark);
