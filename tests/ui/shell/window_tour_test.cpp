@@ -249,6 +249,7 @@ private slots:
         QCOMPARE(problemOf(rig.device("Lobby").set("display", "black")), "");
         QCOMPARE(problemOf(rig.device("Studio").set("source", "dvi1")), "");
         QVERIFY(waitUntil([&] { return !rig.card("Studio")->content().banner.words.isEmpty(); }));
+        QVERIFY(rig.cardSays("New wall", "40 %"));
         inspect("trouble");
         rig.window->view().go({Destination::Health});
         inspect("health-trouble");
