@@ -58,7 +58,7 @@ private slots:
         QCOMPARE(file.recordCount, 41);
         QCOMPARE(file.records.size(), 7974);
         QCOMPARE(file.size, QSize(200, 320));
-        QCOMPARE(file.kind, CabinetKind({40, 40}, 0x51, 5));
+        QCOMPARE(file.kind, (CabinetKind{{40, 40}, 0x51, 5}));
         QCOMPARE(file.chip, "ICN2053");
         Site site("m3");
         VERIFY_CONTAINS(send(site, file, ""), "scan 1/8, not 1/5; modules of 32 x 32, not 40 x 40");
