@@ -4,7 +4,7 @@ namespace walldesk {
 namespace {
 
 constexpr qsizetype partsInAJob = 16;
-// While nothing is held, a large wall is read in about a minute, which adds a sixth to the requests of its sweeps.
+// While nothing is held, a large wall is read in about a minute.
 constexpr size_t smallestShare = 8;
 constexpr size_t sweepsInARotation = 12;
 constexpr Millis pauseAfterFailure = 1s;

@@ -16,11 +16,6 @@ constexpr quint8 backupUnit = 0xA5;
 /// A unit that answers for every sender number must not be asked for ever.
 constexpr int mostFurtherSenders = 8;
 
-Target portTarget(int sender, int port)
-{
-    return Target().with(Axis::Sender, sender).with(Axis::Port, port);
-}
-
 } // namespace
 
 CardId cardIdOf(const Target &cabinet)
@@ -73,9 +68,9 @@ Task<> M3Commissioner::surveyBackups(WallSurvey &wall, int sender)
     for (const int backup : flagged) {
         QList<int> mains = rectangles.keys(rectangles[backup]);
         mains.removeIf([&](int port) { return flagged.contains(port); });
-        const Target port = portTarget(sender, backup);
+        const Target port = portOf({sender, backup});
         if (mains.size() == 1 && !rectangles[backup].isEmpty())
-            wall.backups[port] = portTarget(sender, mains.first());
+            wall.backups[port] = portOf({sender, mains.first()});
         else
             wall.refusal = Tr::tr("%1 is set as a backup, but of no one port of its own sender. A layout would end "
                                   "that. Use NovaLCT, or clear its redundancy there.")
