@@ -1,11 +1,10 @@
 #include "core/base/clock.h"
 
+#include "core/base/timer_table.h"
+
 #include <QBasicTimer>
 #include <QElapsedTimer>
 #include <QObject>
-
-#include <map>
-#include <unordered_map>
 
 namespace walldesk {
 namespace {
@@ -20,53 +19,36 @@ public:
 
     TimerId schedule(Millis delay, std::function<void()> callback) override
     {
-        const TimerId id{++m_lastId};
-        const Instant due = instant() + std::max(delay, 0ms);
-        m_dueTimes[id] = due;
-        m_calls[{due, id}] = std::move(callback);
-        if (m_calls.begin()->first.second == id)
+        const TimerId id = m_calls.add(instant() + std::max(delay, 0ms), std::move(callback));
+        if (m_calls.isFirst(id))
             arm();
         return id;
     }
 
-    void cancel(TimerId id) override
-    {
-        if (const auto due = m_dueTimes.extract(id))
-            m_calls.erase({due.mapped(), id});
-    }
+    void cancel(TimerId id) override { m_calls.remove(id); }
 
 protected:
     void timerEvent(QTimerEvent *) override
     {
-        // What these calls schedule waits for the next turn of the event loop, so that input is read in between.
-        const Instant start = instant();
-        const TimerId newest{m_lastId};
-        while (!m_calls.empty() && m_calls.begin()->first.first <= start && m_calls.begin()->first.second <= newest) {
-            const auto call = m_calls.extract(m_calls.begin());
-            m_dueTimes.erase(call.key().second);
-            call.mapped()();
-        }
+        m_calls.callThoseDueBy(instant());
         arm();
     }
 
 private:
-    using Instant = std::chrono::nanoseconds;
-
-    Instant instant() const { return Instant(m_elapsed.nsecsElapsed()); }
+    TimerTable::Instant instant() const { return TimerTable::Instant(m_elapsed.nsecsElapsed()); }
 
     void arm()
     {
-        if (m_calls.empty())
+        const std::optional<TimerTable::Instant> due = m_calls.firstDue();
+        if (!due)
             return m_timer.stop();
-        const Millis wait = std::chrono::ceil<Millis>(m_calls.begin()->first.first - instant());
+        const Millis wait = std::chrono::ceil<Millis>(*due - instant());
         m_timer.start(int(std::clamp<Millis>(wait, 0ms, 1h).count()), Qt::PreciseTimer, this);
     }
 
     QElapsedTimer m_elapsed;
     QBasicTimer m_timer;
-    qint64 m_lastId = 0;
-    std::map<std::pair<Instant, TimerId>, std::function<void()>> m_calls;
-    std::unordered_map<TimerId, Instant> m_dueTimes;
+    TimerTable m_calls;
 };
 
 } // namespace

@@ -29,30 +29,20 @@ void deliverQueuedCalls()
 
 Clock::TimerId ManualClock::schedule(Millis delay, std::function<void()> callback)
 {
-    const TimerId id{++m_lastId};
-    m_due[id] = m_now + std::max(delay, 0ms);
-    m_timers[{m_due[id], id}] = std::move(callback);
-    return id;
-}
-
-void ManualClock::cancel(TimerId id)
-{
-    if (const auto due = m_due.extract(id))
-        m_timers.erase({due.mapped(), id});
+    return m_calls.add(m_now + std::max(delay, 0ms), std::move(callback));
 }
 
 bool ManualClock::advanceUntil(const std::function<bool()> &condition, Millis limit)
 {
     const Millis end = m_now + limit;
     for (deliverQueuedCalls(); !condition(); deliverQueuedCalls()) {
-        if (m_timers.empty() || m_timers.begin()->first.first > end) {
+        const std::optional<TimerTable::Instant> due = m_calls.firstDue();
+        if (!due || *due > end) {
             m_now = end;
             return false;
         }
-        const auto timer = m_timers.extract(m_timers.begin());
-        m_due.erase(timer.key().second);
-        m_now = timer.key().first;
-        timer.mapped()();
+        m_now = std::chrono::duration_cast<Millis>(*due);
+        m_calls.callFirst();
     }
     return true;
 }

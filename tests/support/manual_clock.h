@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/base/reply.h"
-
-#include <map>
+#include "core/base/timer_table.h"
 
 namespace walldesk::testing {
 
@@ -16,7 +15,7 @@ public:
     Millis now() const override { return m_now; }
     QDateTime wallTime() const override { return m_start.addMSecs(m_now.count()); }
     TimerId schedule(Millis delay, std::function<void()> callback) override;
-    void cancel(TimerId id) override;
+    void cancel(TimerId id) override { m_calls.remove(id); }
 
     void advance(Millis time)
     {
@@ -31,9 +30,7 @@ public:
 private:
     QDateTime m_start;
     Millis m_now = 0ms;
-    qint64 m_lastId = 0;
-    std::map<std::pair<Millis, TimerId>, std::function<void()>> m_timers;
-    std::map<TimerId, Millis> m_due;
+    TimerTable m_calls;
 };
 
 } // namespace walldesk::testing

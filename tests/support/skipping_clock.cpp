@@ -37,45 +37,36 @@ SkippingClock::SkippingClock()
 
 Clock::TimerId SkippingClock::schedule(Millis delay, std::function<void()> callback)
 {
-    const TimerId id{++m_lastId};
-    const Millis due = now() + std::max(delay, 0ms);
-    m_due[id] = due;
-    m_calls[{due, id}] = std::move(callback);
-    if (m_calls.begin()->first.second == id)
+    const TimerId id = m_calls.add(now() + std::max(delay, 0ms), std::move(callback));
+    if (m_calls.isFirst(id))
         arm();
     return id;
 }
 
-void SkippingClock::cancel(TimerId id)
+std::optional<Millis> SkippingClock::untilTheNextCall() const
 {
-    if (const auto due = m_due.extract(id))
-        m_calls.erase({due.mapped(), id});
+    const std::optional<TimerTable::Instant> due = m_calls.firstDue();
+    return due ? std::optional(std::chrono::duration_cast<Millis>(*due) - now()) : std::nullopt;
 }
 
 void SkippingClock::skip()
 {
-    if (m_calls.empty() || !otherThreadsSleep())
+    const std::optional<Millis> wait = untilTheNextCall();
+    if (!wait || !otherThreadsSleep())
         return;
-    m_skipped += std::clamp(m_calls.begin()->first.first - now(), 0ms, longestSkip);
-    arm();
-}
-
-void SkippingClock::callWhatIsDue()
-{
-    // What these calls schedule waits for the next turn of the event loop, as it does on the real clock.
-    const std::pair last(now(), TimerId(m_lastId));
-    while (!m_calls.empty() && m_calls.begin()->first <= last) {
-        const auto call = m_calls.extract(m_calls.begin());
-        m_due.erase(call.key().second);
-        call.mapped()();
-    }
+    m_skipped += std::clamp(*wait, 0ms, longestSkip);
     arm();
 }
 
 void SkippingClock::arm()
 {
-    if (!m_calls.empty())
-        m_next.start(m_calls.begin()->first.first - now(), [this] { callWhatIsDue(); });
+    const std::optional<Millis> wait = untilTheNextCall();
+    if (!wait)
+        return;
+    m_next.start(*wait, [this] {
+        m_calls.callThoseDueBy(now());
+        arm();
+    });
 }
 
 } // namespace walldesk::testing

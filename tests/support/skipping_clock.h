@@ -1,10 +1,9 @@
 #pragma once
 
 #include "core/base/clock.h"
+#include "core/base/timer_table.h"
 
 #include <QTimer>
-
-#include <map>
 
 namespace walldesk::testing {
 
@@ -18,17 +17,16 @@ public:
     Millis now() const override { return Clock::system().now() + m_skipped; }
     QDateTime wallTime() const override { return Clock::system().wallTime().addMSecs(m_skipped.count()); }
     TimerId schedule(Millis delay, std::function<void()> callback) override;
-    void cancel(TimerId id) override;
+    void cancel(TimerId id) override { m_calls.remove(id); }
 
 private:
     void skip();
-    void callWhatIsDue();
+    /// None while no call is pending.
+    std::optional<Millis> untilTheNextCall() const;
     void arm();
 
     Millis m_skipped = 0ms;
-    qint64 m_lastId = 0;
-    std::map<std::pair<Millis, TimerId>, std::function<void()>> m_calls;
-    std::map<TimerId, Millis> m_due;
+    TimerTable m_calls;
     Timer m_next{Clock::system()};
     QTimer m_idle;
 };
