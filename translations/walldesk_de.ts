@@ -913,6 +913,10 @@
         <source>It is %1 now.</source>
         <translation>Jetzt gilt %1.</translation>
     </message>
+    <message>
+        <source>%1 was not sent, because its page changed meanwhile. Set it again.</source>
+        <translation>%1 wurde nicht gesendet, weil sich die Seite inzwischen geändert hat. Stellen Sie es erneut ein.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::FieldEditor</name>

@@ -913,6 +913,10 @@
         <source>It is %1 now.</source>
         <translation>Ahora es %1.</translation>
     </message>
+    <message>
+        <source>%1 was not sent, because its page changed meanwhile. Set it again.</source>
+        <translation>%1 no se envió porque su página cambió entretanto. Vuelva a ajustarlo.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::FieldEditor</name>

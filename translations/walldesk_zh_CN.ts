@@ -912,6 +912,10 @@
         <source>It is %1 now.</source>
         <translation>当前为 %1。</translation>
     </message>
+    <message>
+        <source>%1 was not sent, because its page changed meanwhile. Set it again.</source>
+        <translation>%1 未发送，因为其页面已发生变化。请重新设置。</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::FieldEditor</name>

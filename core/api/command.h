@@ -18,6 +18,15 @@ struct Command {
 };
 WALLDESK_FORM(Command, by, body)
 
+/// How a command lives. Its struct names this as `kind`, unless it is a plain one that is no job.
+enum class CommandKind {
+    Plain,
+    /// It must not happen twice for a double click, though the button cannot know yet that the first has arrived.
+    Once,
+    /// It answers again and again, and ends only when it is cancelled or its client goes.
+    Watch,
+};
+
 /// What a command yields: its `Answer`, or Done if it names none.
 template <typename Body>
 struct AnswerTypeOf {

@@ -8,3 +8,10 @@
 #include "core/api/commands/records.h"
 #include "core/api/commands/show.h"
 #include "core/api/commands/workspace.h"
+
+namespace walldesk {
+
+/// Of one of the structs of these lists.
+CommandKind kindOfCommand(const std::any &body);
+
+} // namespace walldesk

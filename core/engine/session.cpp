@@ -3,15 +3,6 @@
 #include "core/api/commands.h"
 
 namespace walldesk {
-namespace {
-
-bool isWatch(const Command &command)
-{
-    const std::type_info &type = command.body.type();
-    return type == typeid(WatchControl) || type == typeid(WatchDmx) || type == typeid(WatchSimulatedWall);
-}
-
-} // namespace
 
 Session::Session(Workspace &workspace) : m_workspace(workspace), m_timer(workspace.clock())
 {
@@ -51,7 +42,7 @@ void Session::submit(const ApiRequest &request)
 {
     const RequestId id = request.id;
     const ReplyPtr reply = carryOut(request);
-    m_open[id] = {reply, isWatch(request.command)};
+    m_open[id] = {reply, kindOfCommand(request.command.body) == CommandKind::Watch};
     const auto noteAnswer = [this, id, answering = reply.get()] {
         m_answers[id] = answering->answer();
         sendSoon();

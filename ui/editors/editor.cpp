@@ -6,6 +6,7 @@
 #include "ui/kit/wording.h"
 
 #include <QDir>
+#include <QPointer>
 #include <QToolTip>
 
 namespace walldesk {
@@ -213,13 +214,25 @@ bool Editor::send(const Change &change)
 void Editor::sendTyped(const Value &value, const std::function<void(bool isSent)> &judged)
 {
     const Change change{address(), value};
-    m_controlSet.site()
-        .send(CheckValue{m_controlSet.name(), m_control.key, value})
-        .onEnd(this, [=, this](const Result<Value> &accepted) {
-            if (!accepted)
-                m_problem = accepted.error().text;
-            judged(accepted && send(change));
-            refresh();
+    const auto proceed = [=, this](const Result<Value> &accepted) {
+        if (!accepted)
+            m_problem = accepted.error().text;
+        judged(accepted && send(change));
+        refresh();
+    };
+    Site &site = m_controlSet.site();
+    // The page may be rebuilt before the engine has answered. Nothing is then left to ask the user, or to show an
+    // error.
+    const auto tellOfLoss = [&site, name = m_controlSet.name(), label = m_control.label] {
+        site.note(name, tr("%1 was not sent, because its page changed meanwhile. Set it again.").arg(label),
+                  Severity::Problem);
+    };
+    site.send(CheckValue{m_controlSet.name(), m_control.key, value})
+        .onEnd(&site, [editor = QPointer(this), proceed, tellOfLoss](const Result<Value> &accepted) {
+            if (editor)
+                proceed(accepted);
+            else
+                tellOfLoss();
         });
 }
 

@@ -87,7 +87,7 @@ QWidget *LogPanel::makeAlarms()
     QPushButton *acknowledge = makeButton(tr("Acknowledge all"), [this, table] {
         const QModelIndexList rows = table->selectionModel()->selectedRows();
         for (const Alarm &alarm : rows.isEmpty() ? QList(m_alarms) : m_alarms.mid(rows.first().row(), 1))
-            m_site.send(AcknowledgeAlarm{alarm.device, alarm.condition.key});
+            m_site.give(AcknowledgeAlarm{alarm.device, alarm.condition.key});
         table->clearSelection();
     });
     const auto label = [=, this] {

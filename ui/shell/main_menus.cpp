@@ -236,7 +236,7 @@ void MainMenus::fillDemoMenu(QMenu &menu)
     }
     menu.addSeparator();
     for (int index = 0; index < demo.mishaps.size(); ++index)
-        menu.addAction(literal(demo.mishaps[index]), &site, [&site, index] { site.send(CauseDemoMishap{index}); });
+        menu.addAction(literal(demo.mishaps[index]), &site, [&site, index] { site.give(CauseDemoMishap{index}); });
     for (QAction *action : menu.actions())
         action->setMenuRole(QAction::NoRole);
 }

@@ -64,14 +64,14 @@ Notice MessageLine::resumeNotice()
         tr("From the last run: %1. Not every wall is known to show that, and nothing is sent until you choose.")
             .arg(held.join(", ")),
         Tone::Warning,
-        {{tr("Resume"), [this] { m_site.send(ResumeLastRun{}); }, tr("Sends the hold to every wall again.")},
-         {tr("Drop"), [this] { m_site.send(DropLastRun{}); },
+        {{tr("Resume"), [this] { m_site.give(ResumeLastRun{}); }, tr("Sends the hold to every wall again.")},
+         {tr("Drop"), [this] { m_site.give(DropLastRun{}); },
           tr("Ends the hold. Walls that no longer show it stay as they are; the others get their own values back.")}}};
 }
 
 Notice MessageLine::webhookNotice()
 {
-    const auto allow = [this, url = m_site.project().webhook] { m_site.send(AllowWebhook{url}); };
+    const auto allow = [this, url = m_site.project().webhook] { m_site.give(AllowWebhook{url}); };
     const QString host = QUrl(m_site.project().webhook).host();
     return {tr("This project wants to post its alarms to %1. Nothing is sent until you allow it.").arg(host),
             Tone::Warning,

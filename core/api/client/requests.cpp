@@ -6,20 +6,6 @@
 
 namespace walldesk {
 
-namespace {
-
-/// What must not happen twice for a double click, though the button cannot know yet that the first click has arrived.
-bool isGivenOnce(const std::any &body)
-{
-    using Once = TypeList<ApplyChanges, RestoreBackup, RestoreKeptCopy, SendLayout, StoreLayout, PutLayoutBack,
-                          PlanCabinetFile, SendCabinetFile, EditSchedule>;
-    bool isListed = false;
-    forEachType(Once(), [&]<typename Body>(std::type_identity<Body>) { isListed |= body.type() == typeid(Body); });
-    return isListed;
-}
-
-} // namespace
-
 bool Requests::repeatsTheLast(const QJsonObject &command) const
 {
     const auto last = m_open.find(m_lastGivenOnce.request);
@@ -29,7 +15,7 @@ bool Requests::repeatsTheLast(const QJsonObject &command) const
 ReplyPtr Requests::submit(std::any body, ProjectSerial project)
 {
     const RequestId id{++m_lastId};
-    if (isGivenOnce(body)) {
+    if (kindOfCommand(body) == CommandKind::Once) {
         const QJsonObject command = requestToJson({{}, project, {m_requester, body}});
         if (repeatsTheLast(command))
             return finishedReply(Error{ErrorKind::Superseded, tr("That is under way already.")});

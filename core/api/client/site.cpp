@@ -69,6 +69,14 @@ void Site::editScenes(const QList<Scene> &scenes, const QList<ScheduleEntry> &en
     emit edited();
 }
 
+void Site::noteRefusal(const ReplyPtr &reply)
+{
+    reply->then(this, [this](const Result<> &result) {
+        if (!result && !result.is(ErrorKind::Superseded) && !result.is(ErrorKind::Cancelled))
+            note({}, result.error().text, Severity::Problem);
+    });
+}
+
 void Site::endSceneEdit(const Result<> &result)
 {
     --m_openSceneEdits;

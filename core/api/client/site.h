@@ -24,6 +24,13 @@ public:
         return Call<AnswerOf<Body>>(m_requests.submit(std::move(body), m_serial));
     }
 
+    /// For a command whose end nothing else shows. If the engine refuses it, the activity log says why.
+    template <typename Body>
+    void give(Body body)
+    {
+        noteRefusal(send(std::move(body)));
+    }
+
     Clock &clock() const { return m_clock; }
     const QList<FamilyInfo> &families() const { return m_families; }
     /// None outside the demo.
@@ -88,6 +95,7 @@ private:
 
     template <typename T>
     void keepAsked(Asked<T> &asked, const T &value, const ReplyPtr &reply);
+    void noteRefusal(const ReplyPtr &reply);
     void endSceneEdit(const Result<> &result);
     /// The engine's project, with this client's scenes while an edit of them is on its way.
     Project projectToShow() const;

@@ -63,6 +63,7 @@ struct EditScenes {
 WALLDESK_FORM(EditScenes, scenes, entries)
 
 struct EditSchedule {
+    static constexpr CommandKind kind = CommandKind::Once;
     ListEdit<ScheduleEntry> entries;
 };
 WALLDESK_FORM(EditSchedule, entries)

@@ -79,18 +79,21 @@ WALLDESK_FORM(CabinetPlan, changes, mismatches)
 /// Checks the changes, keeps a copy of what they would destroy, and applies them in order. This is how settings are
 /// stored, a device is reset and a user mode is saved.
 struct ApplyChanges {
+    static constexpr CommandKind kind = CommandKind::Once;
     ScreenId device = ScreenId::None;
     QList<Change> changes;
 };
 WALLDESK_FORM(ApplyChanges, device, changes)
 
 struct BackUp {
+    static constexpr CommandKind kind = CommandKind::Plain;
     using Answer = BackupFile;
     ScreenId device = ScreenId::None;
 };
 WALLDESK_FORM(BackUp, device)
 
 struct CompareBackup {
+    static constexpr CommandKind kind = CommandKind::Plain;
     using Answer = BackupComparison;
     ScreenId device = ScreenId::None;
     NamedFile file;
@@ -99,6 +102,7 @@ WALLDESK_FORM(CompareBackup, device, file)
 
 /// Writes what differs and reads it back. It answers with the paths of the copies that it kept first.
 struct RestoreBackup {
+    static constexpr CommandKind kind = CommandKind::Once;
     using Answer = QStringList;
     ScreenId device = ScreenId::None;
     NamedFile file;
@@ -107,6 +111,7 @@ WALLDESK_FORM(RestoreBackup, device, file)
 
 /// Of one control, newest first.
 struct ListKeptCopies {
+    static constexpr CommandKind kind = CommandKind::Plain;
     using Answer = QList<KeptCopy>;
     ScreenId device = ScreenId::None;
     QString key;
@@ -114,6 +119,7 @@ struct ListKeptCopies {
 WALLDESK_FORM(ListKeptCopies, device, key)
 
 struct RestoreKeptCopy {
+    static constexpr CommandKind kind = CommandKind::Once;
     ScreenId device = ScreenId::None;
     QString key;
     QString path;
@@ -122,6 +128,7 @@ WALLDESK_FORM(RestoreKeptCopy, device, key, path)
 
 /// Makes every read that the driver knows, and answers with a report of them.
 struct CheckDevice {
+    static constexpr CommandKind kind = CommandKind::Plain;
     using Answer = QString;
     ScreenId device = ScreenId::None;
 };
@@ -129,12 +136,14 @@ WALLDESK_FORM(CheckDevice, device)
 
 /// It only reads. The next three go by the last survey, and make one if there is none.
 struct SurveyWall {
+    static constexpr CommandKind kind = CommandKind::Plain;
     using Answer = WallReport;
     ScreenId device = ScreenId::None;
 };
 WALLDESK_FORM(SurveyWall, device)
 
 struct SendLayout {
+    static constexpr CommandKind kind = CommandKind::Once;
     ScreenId device = ScreenId::None;
     Drawing drawing;
     Force force = Force::No;
@@ -142,12 +151,14 @@ struct SendLayout {
 WALLDESK_FORM(SendLayout, device, drawing, force)
 
 struct StoreLayout {
+    static constexpr CommandKind kind = CommandKind::Once;
     ScreenId device = ScreenId::None;
     Force force = Force::No;
 };
 WALLDESK_FORM(StoreLayout, device, force)
 
 struct PutLayoutBack {
+    static constexpr CommandKind kind = CommandKind::Once;
     ScreenId device = ScreenId::None;
     /// The name of a LayoutOffer.
     QString copy;
@@ -156,6 +167,7 @@ WALLDESK_FORM(PutLayoutBack, device, copy)
 
 /// It only reads.
 struct PlanCabinetFile {
+    static constexpr CommandKind kind = CommandKind::Once;
     using Answer = CabinetPlan;
     ScreenId device = ScreenId::None;
     CabinetDelivery delivery;
@@ -163,6 +175,7 @@ struct PlanCabinetFile {
 WALLDESK_FORM(PlanCabinetFile, device, delivery)
 
 struct SendCabinetFile {
+    static constexpr CommandKind kind = CommandKind::Once;
     ScreenId device = ScreenId::None;
     CabinetDelivery delivery;
     Store store = Store::No;
@@ -172,6 +185,7 @@ WALLDESK_FORM(SendCabinetFile, device, delivery, store, force)
 
 /// Finds the cabinets whose configuration differs from their neighbours'. It only reads.
 struct CompareCabinets {
+    static constexpr CommandKind kind = CommandKind::Plain;
     using Answer = CabinetComparison;
     ScreenId device = ScreenId::None;
     PartAddress within{};

@@ -87,6 +87,7 @@ WALLDESK_FORM(CheckValue, target, key, value)
 
 /// Has a control read while it runs, and answers with each new reading. It ends only when it is cancelled.
 struct WatchControl {
+    static constexpr CommandKind kind = CommandKind::Watch;
     using Answer = ControlReading;
     QString target;
     ControlAddress address;

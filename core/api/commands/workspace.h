@@ -93,6 +93,7 @@ WALLDESK_EMPTY_FORM(RenewToken)
 /// Receives the universes of a patch that is being edited, and answers whenever a line changes. Nothing of it reaches
 /// a wall. It ends only when it is cancelled.
 struct WatchDmx {
+    static constexpr CommandKind kind = CommandKind::Watch;
     using Answer = QList<DmxLine>;
     QList<DmxEntry> patch;
 };
@@ -115,6 +116,7 @@ WALLDESK_FORM(CauseDemoMishap, index)
 
 /// Answers whenever a simulated wall's picture changes. It ends only when it is cancelled.
 struct WatchSimulatedWall {
+    static constexpr CommandKind kind = CommandKind::Watch;
     using Answer = QList<HungCabinet>;
     ScreenId device = ScreenId::None;
 };

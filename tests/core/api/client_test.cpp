@@ -103,6 +103,16 @@ private slots:
         QCOMPARE(attached.site().project().scenes[0].fade, 2);
     }
 
+    void aRefusalThatNoWidgetAwaitsIsLogged()
+    {
+        const Attached attached;
+        QStringList problems;
+        connect(&attached.site(), &walldesk::Site::activity, this,
+                [&](const Activity &line) { problems << line.text; });
+        attached.site().give(SetLabel{ScreenId{9999}, "preset.1", "Gone"});
+        QVERIFY(waitUntil([&] { return problems.contains("The device has been removed."); }));
+    }
+
     void aCommandNeverReachesTheNextProject()
     {
         Attached attached;

@@ -103,6 +103,18 @@ private slots:
         QCOMPARE(rig.changes.count("New wall/gamma"), 1);
     }
 
+    void aTypedValueThatLosesItsPageIsNotDroppedInSilence()
+    {
+        Rig rig;
+        QVERIFY(rig.open("New wall", "Setup"));
+        QVERIFY(rig.pickRow("Groups of settings", "Gamma and calibration"));
+        QVERIFY(rig.type("Gamma", "2.4", Qt::Key_Shift));
+        QTest::keyClick(rig.window->focusWidget(), Qt::Key_Return);
+        rig.window->view().setMode(Mode::Operate);
+        QVERIFY(rig.shows("Gamma was not sent, because its page changed meanwhile."));
+        QCOMPARE(rig.changes.count("New wall/gamma"), 0);
+    }
+
     void aDoubleClickDeletesOneEntry()
     {
         Rig rig;

@@ -21,7 +21,7 @@ QWidget *makeNameField(SiteControlSet &controlSet, const Control &control)
     field->setMaxLength(60);
     field->setFixedWidth(220);
     QObject::connect(field, &QLineEdit::textEdited, field, [&controlSet, key = control.key](const QString &name) {
-        controlSet.site().send(SetLabel{controlSet.device()->id(), key, name});
+        controlSet.site().give(SetLabel{controlSet.device()->id(), key, name});
     });
     return field;
 }

@@ -77,7 +77,7 @@ QWidget *PresetsPage::makeManager(const PresetEditor &tiles)
     showName();
     connect(number, &QSpinBox::valueChanged, this, showName);
     connect(name, &QLineEdit::textEdited, this, [=, this](const QString &text) {
-        m_controlSet.site().send(SetLabel{m_controlSet.device()->id(), labelKey(), text});
+        m_controlSet.site().give(SetLabel{m_controlSet.device()->id(), labelKey(), text});
     });
 
     QBoxLayout *line = hbox({makeLabel(tr("Edit user mode")), number, {name, 1}});

@@ -15,7 +15,7 @@ namespace {
 template <typename Body>
 Offer offerOf(Site &site, const QString &label, const Body &command, const QString &tip = {})
 {
-    return {label, [&site, command] { site.send(command); }, tip};
+    return {label, [&site, command] { site.give(command); }, tip};
 }
 
 Offer accessOffer(QWidget *parent, Site &site, const SiteDevice &device)
@@ -35,7 +35,9 @@ void askForLevel(QWidget *parent, Site &site, const QString &screen)
     QFormLayout *form = makeForm();
     dialog->body()->addLayout(form);
     NumberBox *level = addNumberField(form, Tr::tr("Level with the master at 100 %"), {0, 100, 1}, "%", {});
-    dialog->onAccept([&site, level, screen] { site.send(SetControl{screen, keys::brightness, level->checked()}); });
+    dialog->onSubmit([&site, level, screen] {
+        return site.send(SetControl{screen, keys::brightness, level->checked()});
+    });
     dialog->open();
 }
 

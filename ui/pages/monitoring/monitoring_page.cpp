@@ -71,7 +71,7 @@ QLayout *MonitoringPage::makeToolbar(Mode mode)
             confirm(
                 this, m_device.name(),
                 tr("The cabinets that answer now are taken for the whole wall. Missing ones no longer raise an alarm."),
-                tr("Forget them"), [this] { m_site.send(ForgetMissingCabinets{m_device.id()}); });
+                tr("Forget them"), [this] { m_site.give(ForgetMissingCabinets{m_device.id()}); });
         });
     }
     QMenu *exports = addMenu(tr("Export"));

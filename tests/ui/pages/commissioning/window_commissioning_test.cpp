@@ -54,6 +54,12 @@ class WindowCommissioningTest : public QObject {
 
     static bool confirm(Rig &rig, const QString &verb) { return rig.click(verb + "…") && rig.click(verb); }
 
+    static bool sendTheTrueCabling(Rig &rig)
+    {
+        DrawingCanvas *canvas = startDrawing(rig);
+        return canvas && drawTheTrueCabling(rig, canvas) && confirm(rig, "Send") && rig.shows("Sent and read back.");
+    }
+
 private slots:
     void init() { QVERIFY(QDir(dataFolder() + "/backups").removeRecursively()); }
 
@@ -82,11 +88,7 @@ private slots:
     void aPowerCutBeforeStoreIsRefused()
     {
         Rig rig;
-        DrawingCanvas *canvas = startDrawing(rig);
-        QVERIFY(canvas);
-        QVERIFY(drawTheTrueCabling(rig, canvas));
-        QVERIFY(confirm(rig, "Send"));
-        QVERIFY(rig.shows("Sent and read back."));
+        QVERIFY(sendTheTrueCabling(rig));
         QVERIFY(rig.click("Store…"));
         QVERIFY(rig.shows("Storing takes about "));
         rig.simulator("New wall").device().reboot({});
@@ -98,11 +100,7 @@ private slots:
     void aWallThatDiffersIsStoredOnlyWithATick()
     {
         Rig rig;
-        DrawingCanvas *canvas = startDrawing(rig);
-        QVERIFY(canvas);
-        QVERIFY(drawTheTrueCabling(rig, canvas));
-        QVERIFY(confirm(rig, "Send"));
-        QVERIFY(rig.shows("Sent and read back."));
+        QVERIFY(sendTheTrueCabling(rig));
         QVERIFY(rig.simulator("New wall").setFault("odd-cabinet", true));
         QVERIFY(rig.click("Store…"));
         QVERIFY(rig.shows("Port 1, cabinet 3: reports a size of 64 x 64, and was sent 128 x 128."));
@@ -170,11 +168,7 @@ private slots:
     void findsAndReplacesASpareCabinet()
     {
         Rig rig;
-        DrawingCanvas *canvas = startDrawing(rig);
-        QVERIFY(canvas);
-        QVERIFY(drawTheTrueCabling(rig, canvas));
-        QVERIFY(confirm(rig, "Send"));
-        QVERIFY(rig.shows("Sent and read back."));
+        QVERIFY(sendTheTrueCabling(rig));
         QVERIFY(rig.simulator("New wall").setFault("odd-cabinet", true));
         // As if the project had been opened with the spare in the wall.
         rig.engine().monitor.forgetLayout("New wall");
