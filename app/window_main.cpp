@@ -2,6 +2,7 @@
 #include "app/stop_signal.h"
 #include "core/api/json/json_relay.h"
 #include "core/base/files.h"
+#include "core/base/freed_memory.h"
 #include "core/base/tr.h"
 #include "core/engine/session.h"
 #include "core/engine/sleep_guard.h"
@@ -22,6 +23,7 @@ int main(int argc, char **argv)
     const bool asksOnly = std::any_of(argv + 1, argv + argc, [](const char *word) {
         return QByteArrayList{"-h", "--help", "--version"}.contains(word);
     });
+    releaseLargeBlocksAtOnce();
     useQtsOwnEventLoop();
     const auto application =
         asksOnly ? std::make_unique<QCoreApplication>(argc, argv) : std::make_unique<QApplication>(argc, argv);
@@ -41,6 +43,9 @@ int main(int argc, char **argv)
     int code = 0;
     {
         Workspace workspace(RemoteControl::make);
+        const QString path = parser.positionalArguments().value(0);
+        if (const QString first = path.isEmpty() ? preferences::lastProject() : path; !first.isEmpty())
+            workspace.readAhead(first);
         const auto guardAgainstSleep = [&workspace] { new SleepGuard(workspace.engine()); };
         QObject::connect(&workspace, &Workspace::opened, &workspace, guardAgainstSleep);
         guardAgainstSleep();
@@ -65,7 +70,7 @@ int main(int argc, char **argv)
         if (parser.isSet("demo"))
             window.files().startDemo();
         else
-            window.start(parser.positionalArguments().value(0));
+            window.start(path);
         code = QApplication::exec();
     }
     finishDiskWork();

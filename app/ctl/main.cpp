@@ -2,6 +2,7 @@
 #include "app/ctl/device_session.h"
 #include "app/stop_signal.h"
 #include "core/base/files.h"
+#include "core/base/freed_memory.h"
 #include "core/base/tr.h"
 #include "core/families/registry.h"
 
@@ -132,6 +133,7 @@ Task<> run(const QCommandLineParser &parser, Reply &work)
 int main(int argc, char *argv[])
 {
     QCoreApplication application(argc, argv);
+    releaseLargeBlocksAtOnce();
     identifyProgram("walldeskctl");
     QLocale::setDefault(QLocale::c());
     installEnglishPlurals();

@@ -59,6 +59,15 @@ private:
     QSet<QByteArrayView> m_further;
 };
 
+/// As decodeText() would give it, in UTF-8. A file that is that already is not copied.
+QByteArray asPlainUtf8(const QByteArray &bytes)
+{
+    const bool hasNoMark = bytes.startsWith('{') && !bytes.contains('\0');
+    if (hasNoMark && !bytes.contains('\r') && bytes.isValidUtf8())
+        return bytes;
+    return decodeText(bytes).value().toUtf8();
+}
+
 /// Fails for nesting past the limit. Returns the first key that stands twice in one object, of which Qt's parser
 /// would keep only the last; a null view if none does.
 QByteArrayView inspectNesting(const QByteArray &json)
@@ -68,6 +77,8 @@ QByteArrayView inspectNesting(const QByteArray &json)
     QByteArrayView twin;
     for (qsizetype i = 0; i < json.size(); ++i) {
         const char c = json[i];
+        if (c <= ' ')
+            continue;
         if (c == '"') {
             const qsizetype start = ++i;
             while (i < json.size() && json[i] != '"')
@@ -145,8 +156,8 @@ Result<QString> decodeText(const QByteArray &bytes)
 Result<QJsonObject> parseJsonObject(const QByteArray &bytes)
 {
     return attempt([&] {
-        const QByteArray json = decodeText(bytes).value().toUtf8();
-        if (json.trimmed().isEmpty())
+        const QByteArray json = asPlainUtf8(bytes);
+        if (QByteArrayView(json).trimmed().isEmpty())
             fail(ErrorKind::Usage, Tr::tr("It is empty."));
         const QByteArrayView twin = inspectNesting(json);
         QJsonParseError error{};

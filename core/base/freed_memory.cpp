@@ -16,4 +16,12 @@ void releaseFreedMemory()
 #endif
 }
 
+void releaseLargeBlocksAtOnce()
+{
+#ifdef __GLIBC__
+    constexpr int largeBlockBytes = 512 * 1024;
+    mallopt(M_MMAP_THRESHOLD, largeBlockBytes);
+#endif
+}
+
 } // namespace walldesk

@@ -57,7 +57,7 @@ Connection::Phase Connection::phaseAfter(Contact contact)
     return contact == Contact::Blind ? Phase::Blind : Phase::Unverified;
 }
 
-ReplyPtr Connection::open()
+ReplyPtr Connection::open(Millis after)
 {
     if (usable())
         return finishedReply({});
@@ -69,7 +69,9 @@ ReplyPtr Connection::open()
         m_resets.clear();
         m_backOff = 0ms;
         enter(Phase::Connecting);
-        if (!m_linkUp)
+        if (!m_linkUp && after > 0ms)
+            m_retry.start(after, [this] { m_link.open(); });
+        else if (!m_linkUp)
             m_link.open();
     }
     return reply;

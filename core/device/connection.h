@@ -10,8 +10,9 @@ class Connection : public QObject {
 public:
     Connection(const Family &family, Link &link, RequestQueue &queue, Driver &driver, Clock &clock);
 
-    /// The reply tells how the first attempt ended. Attempts go on after a failure, until close().
-    ReplyPtr open();
+    /// The reply tells how the first attempt ended. It begins `after` so long. Attempts go on after a failure, until
+    /// close().
+    ReplyPtr open(Millis after = 0ms);
     void close();
     /// Cuts the back-off short, and for a moment does not yield to a competing client.
     void retryNow();

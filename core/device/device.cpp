@@ -99,6 +99,7 @@ void Device::followConnection()
 QList<const Control *> Device::controls() const
 {
     QList<const Control *> all;
+    all.reserve(std::ssize(m_driver->bindings()));
     for (const Binding &binding : m_driver->bindings()) {
         if (!binding.withdrawn)
             all << &binding.control;

@@ -8,6 +8,17 @@ constexpr Millis watchInterval = 5s;
 /// Asking for a part that is not fitted can block the link for a second, so that is done seldom.
 constexpr Millis refusedInterval = 60s;
 
+/// About the interval, but ending on a beat that all devices share. They are then read together, and one turn of the
+/// event loop takes many replies. Left to drift apart, each reply costs a look at every socket.
+Millis untilTheBeatAfter(Millis interval, const Clock &clock)
+{
+    const Millis beat = std::min<Millis>(interval / 4, 1s);
+    if (beat == 0ms)
+        return interval;
+    const Millis latest = clock.now() + interval + beat / 2;
+    return latest - latest % beat - clock.now();
+}
+
 } // namespace
 
 Poller::Poller(Device &device, const DeviceOptions &options)
@@ -54,7 +65,8 @@ bool Poller::isPolling() const
 void Poller::schedulePoll()
 {
     const Millis usual = m_options.pollInterval.value_or(m_device.family().pollInterval);
-    m_pollTimer.start(m_poll == PollState::DueSoon ? soon : usual, [this] { poll(); });
+    m_pollTimer.start(m_poll == PollState::DueSoon ? soon : untilTheBeatAfter(usual, m_device.clock()),
+                      [this] { poll(); });
 }
 
 std::shared_ptr<void> Poller::watch(const ControlAddress &address)
@@ -104,7 +116,7 @@ void Poller::sweep()
     m_device.sweep()->then(this, [this](const Result<> &) {
         m_sweep = SweepState::Waiting;
         if (m_device.usable())
-            m_sweepTimer.start(m_options.sweepInterval, [this] { sweep(); });
+            m_sweepTimer.start(untilTheBeatAfter(m_options.sweepInterval, m_device.clock()), [this] { sweep(); });
     });
 }
 

@@ -8,18 +8,35 @@
 #include "core/families/registry.h"
 
 #include <QDir>
-#include <QTimer>
 
 namespace walldesk {
+namespace {
+
+/// By then the devices have connected, and a client has its snapshot.
+constexpr Millis timeToOpen = 10s;
+
+Project readProject(const QString &path)
+{
+    const Result<QByteArray> content = readFile(path);
+    if (!content)
+        checkFileKind(path, FileKind::Project).orThrow();
+    const NamedFile file{path, content.value()};
+    const Result<Project> project = parseProject(file.content);
+    // Only then can it be another kind of file. Finding out parses it again, which is slow for a large project.
+    if (!project || project->devices.isEmpty())
+        checkFileKind(file, FileKind::Project).orThrow();
+    return valueFrom(file, project);
+}
+
+} // namespace
 
 Engine::Engine(Project project, const QString &path, Clock &clock, const DeviceOptions &options,
                const DeviceMaker &maker)
     : userState(path, clock), venue(std::move(project), clock, options, maker), masterSection(venue, userState),
       undo(venue, masterSection), player(venue, masterSection), scheduler(venue, masterSection, *this, userState),
-      monitor(venue, userState), outputAlarms(venue, masterSection, monitor.alarms())
+      monitor(venue, userState), outputAlarms(venue, masterSection, monitor.alarms()), m_opening(clock)
 {
-    // By then the devices have connected, and a client has its snapshot.
-    QTimer::singleShot(10s, &venue, releaseFreedMemory);
+    m_opening.start(timeToOpen, releaseFreedMemory);
 }
 
 ReplyPtr Engine::execute(const Command &command)
@@ -61,14 +78,14 @@ QString ProjectLock::warning()
 
 Task<Project> loadProject(QString path)
 {
-    const Result<QByteArray> content = co_await outcomeOf(loadFile(path));
-    const Result<Project> project = content ? parseProject(*content) : content.error();
-    // Only then can it be another kind of file. Finding out parses it again, which is slow for a large project.
-    if (!project || project->devices.isEmpty())
-        co_await loadFileOfKind(path, FileKind::Project);
-    if (!project)
-        fail(ErrorKind::Usage, QDir::toNativeSeparators(path) + ": " + project.error().text);
-    releaseFreedMemory();
+    const auto project = std::make_shared<Project>();
+    const ReplyPtr read = onDiskThread([path, project] {
+        return attempt([&] {
+            *project = readProject(path);
+            return Done{};
+        });
+    });
+    co_await completion(read);
     co_return *project;
 }
 

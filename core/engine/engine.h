@@ -48,6 +48,9 @@ struct Engine : CommandSink {
     TrafficLog traffic{venue};
     /// Where FindDevices asks. Without it, that is every network which this computer is on.
     std::optional<NetworkSearch> networkSearch;
+
+private:
+    Timer m_opening;
 };
 
 /// Tells a second WallDesk of this user that the project is open already. It stops nothing.

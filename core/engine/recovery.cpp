@@ -1,6 +1,7 @@
 #include "core/engine/recovery.h"
 
 #include "core/base/files.h"
+#include "core/project/project_file.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -24,13 +25,16 @@ Recovery::Recovery()
     m_lock.setStaleLockTime(0);
 }
 
-ReplyPtr Recovery::keep(const QString &projectPath, const QByteArray &project)
+ReplyPtr Recovery::keep(const QString &projectPath, const Project &project)
 {
     if (!m_lock.isLocked() && QDir().mkpath(recoveryFolder()))
         m_lock.tryLock();
     m_kept = true;
-    const QJsonObject copy{{"format", recoveryFormat}, {"path", projectPath}, {"project", QString::fromUtf8(project)}};
-    return saveFile(m_file, QJsonDocument(copy).toJson());
+    return onDiskThread([file = m_file, projectPath, project] {
+        const QString text = QString::fromUtf8(serializeProject(project));
+        const QJsonObject copy{{"format", recoveryFormat}, {"path", projectPath}, {"project", text}};
+        return writeFile(file, QJsonDocument(copy).toJson());
+    });
 }
 
 void Recovery::discard()

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/reply.h"
+#include "core/project/project.h"
 
 #include <QLockFile>
 
@@ -19,7 +20,8 @@ public:
     ~Recovery() { discard(); }
     Q_DISABLE_COPY_MOVE(Recovery)
 
-    ReplyPtr keep(const QString &projectPath, const QByteArray &project);
+    /// The project is serialised on the disk thread, so that an edit of a large one does not hold up the event loop.
+    ReplyPtr keep(const QString &projectPath, const Project &project);
     void discard();
     /// The copy stays when the program ends, and is offered at its next start.
     void leaveBehind() { m_kept = false; }

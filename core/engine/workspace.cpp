@@ -73,7 +73,7 @@ ReplyPtr Workspace::keepForRecovery()
         m_recovery.discard();
         return finishedReply({});
     }
-    ReplyPtr kept = m_recovery.keep(m_path, serializeProject(content()));
+    ReplyPtr kept = m_recovery.keep(m_path, content());
     kept->then(this, [this](const Result<> &result) {
         if (!result && !m_recoveryFailed)
             m_engine->venue.note({}, tr("Unsaved edits would not survive a crash. %1").arg(result.error().text),
@@ -109,11 +109,27 @@ ReplyPtr Workspace::clear()
     return spawn(this, [this](Reply &work) { return switchTo({}, {}, work); });
 }
 
+Workspace::ProjectRead Workspace::read(const QString &path)
+{
+    const QString whole = QFileInfo(path).absoluteFilePath();
+    const std::optional<ProjectRead> begun = std::exchange(m_readAhead, std::nullopt);
+    if (begun && begun->path == whole)
+        return *begun;
+    return {whole, spawnCall<Project>(this, [whole](Reply &) { return loadProject(whole); })};
+}
+
+void Workspace::readAhead(const QString &path)
+{
+    m_readAhead = read(path);
+    // A question to the user may come first, and the file may change meanwhile.
+    m_readAheadAges.start(1s, [this] { m_readAhead.reset(); });
+}
+
 ReplyPtr Workspace::open(const QString &path)
 {
-    return spawn(this, [this, path = QFileInfo(path).absoluteFilePath()](Reply &work) -> Task<> {
-        const Project project = co_await loadProject(path);
-        co_await switchTo(project, path, work);
+    return spawn(this, [this, file = read(path)](Reply &work) -> Task<> {
+        co_await completion(file.project);
+        co_await switchTo(file.project.answer(), file.path, work);
         if (!m_lock->isHeldElsewhere())
             m_engine->monitor.historyNames().discard();
     });

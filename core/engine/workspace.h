@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/api/api.h"
+#include "core/api/call.h"
 #include "core/engine/demo.h"
 #include "core/engine/engine.h"
 #include "core/engine/listeners.h"
@@ -30,6 +31,8 @@ public:
     ReplyPtr clear();
     /// A project that cannot be read leaves the open one as it is.
     ReplyPtr open(const QString &path);
+    /// Begins to read a project that is about to be opened, while the window is still being made.
+    void readAhead(const QString &path);
     ReplyPtr recover(const Recovery::Copy &copy);
     ReplyPtr startDemo();
     /// In the demo, it saves the user's own devices alone, and the demo goes on.
@@ -44,6 +47,12 @@ signals:
     void documentChanged();
 
 private:
+    struct ProjectRead {
+        QString path;
+        Call<Project> project;
+    };
+
+    ProjectRead read(const QString &path);
     void replace(const Project &project, const QString &path, std::unique_ptr<Demo> demo = {});
     Task<> finishWriting(Reply &work);
     Task<> switchTo(Project project, QString path, Reply &work);
@@ -65,6 +74,8 @@ private:
     Recovery m_recovery;
     Timer m_recoverySoon;
     bool m_recoveryFailed = false;
+    std::optional<ProjectRead> m_readAhead;
+    Timer m_readAheadAges{m_clock};
 };
 
 } // namespace walldesk

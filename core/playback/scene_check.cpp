@@ -10,9 +10,14 @@ constexpr qsizetype devicesAtATime = 16;
 QSet<QString> keysOfScenes(const Project &project)
 {
     QSet<QString> keys;
+    Values previous;
     for (const Scene &scene : project.scenes) {
-        for (const Values &values : scene.values)
-            keys += QSet<QString>(values.keyBegin(), values.keyEnd());
+        for (const Values &values : scene.values) {
+            // A scene mostly gives its screens one shared set of values, which compares at once.
+            if (values != previous)
+                keys += QSet<QString>(values.keyBegin(), values.keyEnd());
+            previous = values;
+        }
     }
     return keys;
 }

@@ -2,9 +2,6 @@
 
 #include "core/api/commands/show.h"
 #include "core/base/log.h"
-#include "core/project/project_file.h"
-
-#include <QCryptographicHash>
 
 #include <cmath>
 
@@ -49,7 +46,7 @@ DeviceLook withoutEmpty(DeviceLook look)
 } // namespace
 
 Scheduler::Scheduler(Venue &venue, MasterSection &masterSection, CommandSink &commands, UserState &userState)
-    : m_venue(venue), m_masterSection(masterSection), m_commands(commands), m_userState(userState),
+    : m_venue(venue), m_masterSection(masterSection), m_commands(commands), m_consent(userState),
       m_timer(venue.clock()), m_nextTurn(venue.clock())
 {
     const auto watch = [this](const QString &name, const Device *device) {
@@ -64,7 +61,7 @@ Scheduler::Scheduler(Venue &venue, MasterSection &masterSection, CommandSink &co
     connect(&venue, &Venue::edited, this, [this] {
         m_past.reset();
         if (m_armed && m_duration == Remembered)
-            m_userState.giveConsent("armed", fingerprint(), UserState::Consent::ByAnEdit);
+            m_consent.extendTo(m_venue.project());
         emit changed();
     });
     connect(&masterSection, &MasterSection::commanded, this, [this](const LiveChange &change, Origin origin) {
@@ -72,23 +69,8 @@ Scheduler::Scheduler(Venue &venue, MasterSection &masterSection, CommandSink &co
             return;
         m_byHand[change.device][change.key] |= Region::of(change.values);
     });
-    // The fingerprint of a large project takes its time.
-    const bool wasArmed = !userState.get("armed").toString().isEmpty();
-    if (wasArmed && userState.hasConsent("armed", fingerprint()))
+    if (m_consent.isGivenFor(venue.project()))
         setArmed(true);
-}
-
-QString Scheduler::fingerprint() const
-{
-    // Of all that decides what is sent where.
-    Project decisive;
-    for (const DeviceEntry &device : m_venue.project().devices)
-        decisive.devices << DeviceEntry{device.name, device.address};
-    decisive.screens = m_venue.project().screens;
-    decisive.groups = m_venue.project().groups;
-    decisive.scenes = m_venue.project().scenes;
-    decisive.schedule = m_venue.project().schedule;
-    return QCryptographicHash::hash(serializeProject(decisive), QCryptographicHash::Sha256).toHex();
 }
 
 void Scheduler::followDevice(ScreenId device)
@@ -118,8 +100,10 @@ void Scheduler::setArmed(bool armed, Duration duration)
     if (m_armed == armed)
         return;
     m_armed = armed;
-    if (duration == Remembered)
-        m_userState.giveConsent("armed", armed ? fingerprint() : QString());
+    if (duration == Remembered && armed)
+        m_consent.give(m_venue.project());
+    else if (duration == Remembered)
+        m_consent.withdraw();
     m_venue.note({}, armed ? tr("The schedule is armed.") : tr("The schedule is disarmed."));
     m_byHand.clear();
     m_caughtUp.clear();

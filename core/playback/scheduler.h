@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/api/command.h"
+#include "core/playback/arming_consent.h"
 #include "core/playback/look.h"
 
 #include <set>
@@ -37,12 +38,11 @@ private:
     void followLight(Millis elapsed);
     /// Logs why a screen did not take its level, once for as long as the reason stays the same.
     void tellLightResult(ScreenId id, const Result<> &result);
-    QString fingerprint() const;
 
     Venue &m_venue;
     MasterSection &m_masterSection;
     CommandSink &m_commands;
-    UserState &m_userState;
+    ArmingConsent m_consent;
     Timer m_timer;
     Timer m_nextTurn;
     bool m_armed = false;

@@ -104,16 +104,21 @@ QStringList Project::targetNames() const
 
 QStringList Project::unknownNames() const
 {
-    QStringList names{schedule.light.sensor, schedule.light.target};
-    for (const Group &group : groups)
-        names << group.devices;
-    for (const Scene &scene : scenes)
-        names << scene.values.keys();
-    for (const ScheduleEntry &entry : schedule.entries)
-        names << entry.target;
     const QStringList targets = targetNames();
     const QSet<QString> known(targets.begin(), targets.end());
-    names.removeIf([&](const QString &name) { return known.contains(name); });
+    QStringList names;
+    const auto check = [&](const QString &name) {
+        if (!known.contains(name))
+            names << name;
+    };
+    check(schedule.light.sensor);
+    check(schedule.light.target);
+    for (const Group &group : groups)
+        std::for_each(group.devices.begin(), group.devices.end(), check);
+    for (const Scene &scene : scenes)
+        std::for_each(scene.values.keyBegin(), scene.values.keyEnd(), check);
+    for (const ScheduleEntry &entry : schedule.entries)
+        check(entry.target);
     for (const ScheduleEntry &entry : schedule.entries) {
         if (!named(scenes, entry.scene))
             names << entry.scene;

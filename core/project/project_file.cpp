@@ -132,18 +132,21 @@ Scene parseScene(const JsonFields &fields, const Speller &spell, KnownSceneValue
     Scene scene{fields.name(), {}, fields.number("fade", 0, {0, 3600}, "s"), fields.text("color"), fields.raw()};
     const JsonFields targets = fields.child("values");
     const QJsonObject &json = targets.raw();
+    auto values = known.constEnd();
     for (auto target = json.begin(); target != json.end(); ++target) {
-        auto values = known.constFind(target.value());
+        const QJsonValue settings = target.value();
+        if (values == known.constEnd() || values.key() != settings)
+            values = known.constFind(settings);
         if (values == known.constEnd())
-            values = known.insert(target.value(), parseSceneValues(targets.child(target.key())));
+            values = known.insert(settings, parseSceneValues(targets.child(target.key())));
         if (values->isEmpty())
             continue;
-        // A name may stand twice, in two letter cases.
-        Values &held = scene.values[spell(target.key().trimmed())];
-        if (held.isEmpty())
-            held = *values;
+        const QString name = spell(target.key().trimmed());
+        // The names come sorted, but one may stand twice, in two letter cases.
+        if (scene.values.isEmpty() || scene.values.lastKey() < name)
+            scene.values.insert(scene.values.cend(), name, *values);
         else
-            held.insert(*values);
+            scene.values[name].insert(*values);
     }
     // All of them have been read, and they are most of a large project.
     scene.raw.remove("values");
@@ -199,8 +202,12 @@ Project projectIn(const JsonFields &top, const FamilyRules &families)
     requireFormat(top.raw(), Project::format, Tr::tr("project"));
     Project project;
     project.raw = top.raw();
+    QSet<QString> takenNames;
     for (const JsonFields &fields : top.children("devices", Project::maxEntries)) {
-        fields.take(project.checkName(fields.name()), "name");
+        // checkName() goes through all the others, so it is asked only to word a refusal.
+        if (takenNames.contains(looseName(fields.name())))
+            fields.take(project.checkName(fields.name()), "name");
+        takenNames << looseName(fields.name());
         project.devices << parseDevice(fields, families);
     }
     for (const JsonFields &fields : top.children("screens", Project::maxEntries))

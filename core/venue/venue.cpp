@@ -4,6 +4,23 @@
 #include "core/families/registry.h"
 
 namespace walldesk {
+namespace {
+
+// Hundreds of devices that answered together would hold up the event loop.
+constexpr qsizetype devicesAtATime = 25;
+constexpr Millis betweenConnecting = 20ms;
+
+/// Whether the live devices and the screens of one project serve for the other too.
+bool hasSameScreens(const Project &one, const Project &other)
+{
+    const auto isSameDevice = [](const DeviceEntry &a, const DeviceEntry &b) {
+        return &a == &b || (a.name == b.name && a.address == b.address && a.white == b.white && a.keep == b.keep);
+    };
+    return one.screens == other.screens && one.groups == other.groups &&
+           std::equal(one.devices.begin(), one.devices.end(), other.devices.begin(), other.devices.end(), isSameDevice);
+}
+
+} // namespace
 
 Venue::Venue(Project project, Clock &clock, const DeviceOptions &options, const DeviceMaker &maker)
     : m_clock(clock), m_options(options), m_makeDevice(maker ? maker : makeDevice)
@@ -32,8 +49,10 @@ Device *Venue::device(const QString &name) const
 
 void Venue::edit(const std::function<void(Project &)> &change)
 {
+    const Project before = m_project;
     change(m_project);
-    followProject();
+    if (!hasSameScreens(before, m_project))
+        followProject();
     emit edited();
 }
 
@@ -63,7 +82,7 @@ void Venue::followProject()
     for (const DeviceEntry &entry : std::as_const(m_project.devices)) {
         if (m_devices.contains(entry.name))
             continue;
-        add(entry);
+        add(entry, added.size() / devicesAtATime * betweenConnecting);
         added << entry.name;
     }
     if (indexScreens()) {
@@ -102,7 +121,7 @@ QStringList Venue::retireDevices()
     return gone;
 }
 
-void Venue::add(const DeviceEntry &entry)
+void Venue::add(const DeviceEntry &entry, Millis connectAfter)
 {
     qCInfo(venueLog) << entry.name << "is" << entry.address.toString();
     DeviceOptions options = m_options;
@@ -117,9 +136,9 @@ void Venue::add(const DeviceEntry &entry)
     // From the event loop, so that whoever made the venue is listening by then.
     QMetaObject::invokeMethod(
         added,
-        [this, added] {
+        [this, added, connectAfter] {
             if (device(nameOf(*added)) == added)
-                added->connection().open();
+                added->connection().open(connectAfter);
         },
         Qt::QueuedConnection);
 }

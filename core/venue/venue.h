@@ -47,7 +47,7 @@ private:
 
     void followProject();
     QStringList retireDevices();
-    void add(const DeviceEntry &entry);
+    void add(const DeviceEntry &entry, Millis connectAfter);
     bool indexScreens();
     void watchScreens();
     void checkScreensOn(const Device &device);

@@ -76,7 +76,8 @@ MainWindow::~MainWindow()
 
 void MainWindow::showSite()
 {
-    m_view = new ProjectView(site(), m_mode);
+    // With its parent from the start: a widget that gets another one has all its children styled again.
+    m_view = new ProjectView(site(), m_mode, this);
     setCentralWidget(m_view);
     m_view->setFocus();
     setMode(m_mode);

@@ -23,8 +23,8 @@
 
 namespace walldesk {
 
-ProjectView::ProjectView(Site &site, Mode mode)
-    : m_site(site), m_mode(mode), m_showBar(new ShowBar(site)), m_list(new DeviceList(site)),
+ProjectView::ProjectView(Site &site, Mode mode, QWidget *parent)
+    : QWidget(parent), m_site(site), m_mode(mode), m_showBar(new ShowBar(site)), m_list(new DeviceList(site)),
       m_add(makeButton("+ " + tr("Add a device…"), [this] { addDevice(); })), m_stack(new PageStack),
       m_logs(new LogPanel(site)), m_messages(new MessageLine(site)),
       m_footer(wrap(hbox({m_logs->makeSwitches(), {m_messages, 1}})))

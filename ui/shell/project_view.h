@@ -18,7 +18,7 @@ class ShowBar;
 class ProjectView : public QWidget {
     Q_OBJECT
 public:
-    ProjectView(Site &site, Mode mode);
+    ProjectView(Site &site, Mode mode, QWidget *parent);
 
     void setMode(Mode mode);
     void go(const Destination &destination);

@@ -4,11 +4,16 @@
 
 namespace walldesk {
 
-QList<Control> ControlLists::shared(const QList<Control> &list)
+QList<Control> ControlLists::of(const Device &device)
 {
     constexpr qsizetype mostKept = 32;
-    if (const qsizetype index = m_lists.indexOf(list); index >= 0)
-        return m_lists.at(index);
+    const QList<const Control *> own = device.controls();
+    const auto isAlike = [](const Control *control, const Control &listed) { return *control == listed; };
+    for (const QList<Control> &list : std::as_const(m_lists)) {
+        if (std::equal(own.begin(), own.end(), list.begin(), list.end(), isAlike))
+            return list;
+    }
+    QList<Control> list = controlListOf(device);
     m_lists.prepend(list);
     m_lists.resize(std::min(m_lists.size(), mostKept));
     return list;
@@ -44,7 +49,7 @@ void DevicePublisher::collect(QList<Event> &events, ControlLists &lists)
     const Screen &whole = *m_engine.venue.screen(m_id);
     if (isNews(m_state, deviceStateOf(m_engine, m_device, m_isSimulated)))
         events << Event(DeviceChanged{m_id, m_state.value_or(DeviceState())});
-    if (m_topics.testFlag(Controls) && isNews(m_controls, lists.shared(controlListOf(m_device))))
+    if (m_topics.testFlag(Controls) && isNews(m_controls, lists.of(m_device)))
         events << Event(ControlsChanged{m_id, m_controls});
     if (m_topics.testFlag(Sweep))
         events << Event(HealthChanged{m_id, m_device.health()});

@@ -8,7 +8,7 @@ namespace walldesk {
 /// Devices of one model have equal lists of controls, and share one.
 class ControlLists {
 public:
-    QList<Control> shared(const QList<Control> &list);
+    QList<Control> of(const Device &device);
 
 private:
     QList<QList<Control>> m_lists;

@@ -219,9 +219,25 @@ private slots:
         QVERIFY(!armedWith([](Project &) {}));
         arm(stage);
         QVERIFY(armedWith([](Project &project) { project.limits.fan = 1; }));
+        QVERIFY(armedWith([](Project &project) { project.scenes << Scene{"Not scheduled", {}}; }));
         QVERIFY(!armedWith([](Project &project) { project.schedule.entries[1].brightness = 1; }));
         QVERIFY(!armedWith([](Project &project) { project.scenes[1].values["Bar"]["display"] = "black"; }));
         QVERIFY(!armedWith([](Project &project) { project.devices[0].address.port = 9; }));
+    }
+
+    void aScheduleThatAReleaseArmedStaysArmed()
+    {
+        const QString path = m_folder.filePath("released.wall");
+        const Project project = parseProject(R"({"format": 1,
+            "devices": [{"name": "Wall", "address": "m3+tcp://127.0.0.1:1"}],
+            "scenes": [{"name": "Spare", "values": {"Wall": {"brightness": 5}}}],
+            "schedule": {"entries": [{"time": "08:00", "brightness": 60}]}})")
+                                    .value();
+        ManualClock clock;
+        // What b12748b stores for this project.
+        UserState(path, clock).set("armed", "8b57773d277e5795208dbba6b67ea1611483cef92438871e938b0a953b6bb609");
+        const Stage stage(project, path);
+        QVERIFY(stage->scheduler.armed());
     }
 
     void brightnessFollowsTheLight()
@@ -255,4 +271,5 @@ WALLDESK_SUITE(ScheduleTest)
 
 } // namespace walldesk::testing
 
+#include "core/project/project_file.h"
 #include "schedule_test.moc"

@@ -31,7 +31,7 @@ void OverviewPage::setCards(Cards cards)
 
 bool OverviewPage::eventFilter(QObject *, QEvent *event)
 {
-    if (event->type() == QEvent::Resize)
+    if (event->type() == QEvent::Resize || event->type() == QEvent::Show)
         arrange();
     return false;
 }
@@ -92,6 +92,8 @@ void OverviewPage::arrange()
 
 void OverviewPage::makeCardsNearTheView()
 {
+    if (!m_area->isVisible())
+        return;
     // One row beyond each edge, so that the Tab key always finds a next card.
     const int beyond = m_places.isEmpty() ? 0 : m_places.first().area.height() + space::normal;
     const int top = m_area->verticalScrollBar()->value() - beyond;

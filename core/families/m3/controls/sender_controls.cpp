@@ -179,7 +179,12 @@ void SenderControls::declareInput()
         const Result<VideoMode> mode = VideoMode::parse(wanted.text(), link);
         return mode && preferredMode(makeEdid(*mode))->toString() == held.text();
     };
-    resolution.choices = usualModes(videoLinkOf(m_senders.model()));
+    // Working them out takes longer than all else that makes a driver.
+    thread_local std::map<VideoLink, QList<Choice>> modesOfLinks;
+    QList<Choice> &modes = modesOfLinks[videoLinkOf(m_senders.model())];
+    if (modes.isEmpty())
+        modes = usualModes(videoLinkOf(m_senders.model()));
+    resolution.choices = modes;
     declareOnSenders(resolution, reader, SenderRegister::Edid, [this](Value value, int sender) -> Task<QByteArray> {
         const QByteArray held = co_await readEdid(sender);
         co_return withPreferredMode(held, VideoMode::parse(value.text(), videoLinkOf(m_senders.model())).value());
