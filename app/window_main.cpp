@@ -44,7 +44,8 @@ int main(int argc, char **argv)
     {
         Workspace workspace(RemoteControl::make);
         const QString path = parser.positionalArguments().value(0);
-        if (const QString first = path.isEmpty() ? preferences::lastProject() : path; !first.isEmpty())
+        const QString first = path.isEmpty() ? preferences::lastProject() : path;
+        if (!first.isEmpty() && !parser.isSet("demo"))
             workspace.readAhead(first);
         const auto guardAgainstSleep = [&workspace] { new SleepGuard(workspace.engine()); };
         QObject::connect(&workspace, &Workspace::opened, &workspace, guardAgainstSleep);

@@ -523,6 +523,10 @@
         <source>Clear</source>
         <translation>Leeren</translation>
     </message>
+    <message>
+        <source>Correct the scene &quot;%1&quot;. %2</source>
+        <translation>Korrigieren Sie die Szene „%1“. %2</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::Demo</name>

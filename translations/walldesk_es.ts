@@ -523,6 +523,10 @@
         <source>Clear</source>
         <translation>Vaciar</translation>
     </message>
+    <message>
+        <source>Correct the scene &quot;%1&quot;. %2</source>
+        <translation>Corrija la escena «%1». %2</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::Demo</name>

@@ -522,6 +522,10 @@
         <source>Clear</source>
         <translation>清空</translation>
     </message>
+    <message>
+        <source>Correct the scene &quot;%1&quot;. %2</source>
+        <translation>请更正场景“%1”。%2</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::Demo</name>

@@ -162,10 +162,13 @@ ReplyPtr Workspace::save(const QString &path)
     // It belongs to the venue, so that it ends if another project is opened meanwhile.
     const qsizetype renames = m_engine->monitor.historyNames().unsavedRenames();
     return spawn(&m_engine->venue, [this, path, renames, project = content()](Reply &) -> Task<> {
-        const QByteArray bytes = serializeProject(project);
-        // A file that would not open again must not replace one that does.
-        parseProject(bytes).orThrow();
-        co_await completion(saveFile(path, bytes));
+        const ReplyPtr written = onDiskThread([path, project]() -> Result<> {
+            const QByteArray bytes = serializeProject(project);
+            // A file that would not open again must not replace one that does.
+            const Result<Project> reread = parseProject(bytes);
+            return reread ? writeFile(path, bytes) : reread.error();
+        });
+        co_await completion(written);
         m_saved = project;
         if (!m_demo && m_path != path) {
             m_path = path;

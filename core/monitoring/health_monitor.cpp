@@ -67,7 +67,7 @@ HealthMonitor::HealthMonitor(Venue &venue, UserState &userState)
     connect(&userState, &UserState::trouble, this, complain);
     // The project may be the one from before an edit that was discarded.
     if (!venue.project().webhook.isEmpty() && webhookAgreed())
-        agreeToWebhook();
+        agreeToWebhook(UserState::Consent::AsBefore);
     followProject();
     checkLinks();
 }

@@ -50,7 +50,7 @@ bool ArmingConsent::isGivenFor(const Project &project) const
 void ArmingConsent::give(const Project &project)
 {
     m_decisive = decisivePartOf(project);
-    m_userState.giveConsent(armedKey, fingerprintOf(*m_decisive));
+    m_userState.giveConsent(armedKey, fingerprintOf(*m_decisive), UserState::Consent::AsBefore);
 }
 
 void ArmingConsent::withdraw()

@@ -93,9 +93,11 @@ void UserState::set(const QString &key, const QJsonValue &value)
 
 void UserState::giveConsent(const QString &key, const QString &version, Consent how)
 {
+    if (how == Consent::AsBefore && get(key) == version)
+        return;
     QJsonObject before = get(consentBeforeEdits).toObject();
     const bool hadAny = !before.isEmpty();
-    if (how == Consent::Outright)
+    if (how != Consent::ByAnEdit)
         before.remove(key);
     else if (!before.contains(key) && get(key).isString() && get(key) != version)
         before[key] = get(key);

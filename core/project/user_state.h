@@ -24,6 +24,9 @@ public:
         Outright,
         /// It follows an edit that is not saved yet, so the consent to what is in the file holds too.
         ByAnEdit,
+        /// The project has been opened with this version, which was agreed to before. If it is the newest, it may be
+        /// that of recovered edits, and the consent to what is in the file still holds.
+        AsBefore,
     };
     /// The user agrees to one version of something in the project, such as its schedule, and to no earlier one.
     void giveConsent(const QString &key, const QString &version, Consent how = Consent::Outright);

@@ -73,7 +73,7 @@ void Site::noteRefusal(const ReplyPtr &reply)
 {
     reply->then(this, [this](const Result<> &result) {
         if (!result && !result.is(ErrorKind::Superseded) && !result.is(ErrorKind::Cancelled))
-            note({}, result.error().text, Severity::Problem);
+            emit activity({m_clock.wallTime(), {}, result.error().text, Severity::Problem, "refusal"});
     });
 }
 

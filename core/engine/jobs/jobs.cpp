@@ -107,11 +107,11 @@ Result<> Jobs::checkNotWriting(ScreenId device) const
     return {};
 }
 
-const Jobs::Job *Jobs::firstWriter() const
+std::shared_ptr<const Jobs::Job> Jobs::firstWriter() const
 {
     const auto writes = [](const std::shared_ptr<Job> &job) { return job->state.writes && !job->work->isFinished(); };
     const auto found = std::find_if(m_running.begin(), m_running.end(), writes);
-    return found == m_running.end() ? nullptr : found->get();
+    return found == m_running.end() ? nullptr : *found;
 }
 
 ReplyPtr Jobs::finishWriting()
@@ -121,29 +121,40 @@ ReplyPtr Jobs::finishWriting()
 
 Task<> Jobs::awaitWriters(Reply &work)
 {
+    // Any of them may end while another is awaited.
+    std::map<std::shared_ptr<const Job>, QString> writers;
+    const auto noteWriters = [&] {
+        for (const std::shared_ptr<Job> &job : m_running) {
+            const Screen *whole = m_venue.screen(job->state.device);
+            if (job->state.writes && !job->work->isFinished())
+                writers[job] = whole ? oneLine(whole->name) : QString();
+        }
+    };
+    const QObject watcher;
+    connect(this, &Jobs::changed, &watcher, noteWriters);
+    noteWriters();
     // Whoever asked listens for progress only after this has returned.
     if (firstWriter())
         co_await delay(m_venue.clock(), 0ms);
-    Result<> outcome;
-    while (const Job *writer = firstWriter()) {
+    while (const std::shared_ptr<const Job> writer = firstWriter()) {
         if (work.cancelRequested())
             fail(ErrorKind::Cancelled, Tr::tr("Cancelled."));
-        const Screen *whole = m_venue.screen(writer->state.device);
-        const QString name = whole ? oneLine(whole->name) : QString();
-        const ReplyPtr writing = writer->work;
-        const Progress progress{0, 0, tr("WallDesk first finishes writing to \"%1\". Keep its power on.").arg(name)};
+        const Progress progress{
+            0, 0, tr("WallDesk first finishes writing to \"%1\". Keep its power on.").arg(writers[writer])};
         emit work.progressed(progress);
         const auto woken = std::make_shared<Reply>();
         const auto wake = [reply = woken.get()] { reply->finish({}); };
-        connect(writing.get(), &Reply::finished, woken.get(), wake);
+        connect(writer->work.get(), &Reply::finished, woken.get(), wake);
         connect(&work, &Reply::cancelling, woken.get(), wake);
         co_await completion(woken);
-        // Whoever sees the program end will switch the wall off.
-        if (writing->isFinished() && !writing->result() && !writing->cancelRequested())
-            outcome = Error{writing->result().error().kind,
-                            tr("Writing to \"%1\" has failed.").arg(name) + u' ' + writing->result().error().text};
     }
-    outcome.orThrow();
+    // Whoever sees the program end will switch the wall off.
+    for (const auto &[job, name] : writers) {
+        const Result<> result = job->stoppedFor ? *job->stoppedFor : job->work->result();
+        const bool wasCancelledByItsOwner = job->work->cancelRequested() && !job->stoppedFor;
+        if (!result && !wasCancelledByItsOwner)
+            fail(result.error().kind, tr("Writing to \"%1\" has failed.").arg(name) + u' ' + result.error().text);
+    }
 }
 
 } // namespace walldesk

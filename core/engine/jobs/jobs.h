@@ -50,7 +50,7 @@ private:
     JobHooks hooksFor(const Screen &whole);
     static Task<> supervise(std::shared_ptr<Job> job, Reply &work);
     Task<> awaitWriters(Reply &work);
-    const Job *firstWriter() const;
+    std::shared_ptr<const Job> firstWriter() const;
     void enforceLevels();
 
     Venue &m_venue;

@@ -66,6 +66,22 @@ private slots:
         QCOMPARE(problemOf(store), "");
     }
 
+    void aWriteThatFailsWhileAnotherIsAwaitedIsReported()
+    {
+        Saved saved;
+        Jobs &jobs = saved.desk.engine().jobs;
+        const std::array writes{std::make_shared<Reply>(), std::make_shared<Reply>()};
+        for (const ReplyPtr &write : writes) {
+            const auto sequence = [write](DeviceJobs &, Reply &) -> Task<> { co_await completion(write); };
+            jobs.start("Store", saved.wall(), {JobRules::Writes}, sequence);
+        }
+        const ReplyPtr ending = jobs.finishWriting();
+        writes[1]->finish(Error{ErrorKind::NoLink, "The cable is out."});
+        QVERIFY(waitUntil([&] { return jobs.running().size() == 1; }));
+        writes[0]->finish({});
+        QCOMPARE(problemOf(ending), "Writing to \"Wall\" has failed. The cable is out.");
+    }
+
     void aDiscardedEditLeavesTheScheduleArmed()
     {
         Saved saved;
@@ -74,6 +90,18 @@ private slots:
         QVERIFY(saved.desk.engine().scheduler.armed());
         saved.open();
         QCOMPARE(saved.desk.engine().venue.project().schedule.entries.size(), 1);
+        QVERIFY(saved.desk.engine().scheduler.armed());
+    }
+
+    void aRecoveredEditThatIsDiscardedLeavesTheScheduleArmed()
+    {
+        Saved saved;
+        QCOMPARE(problemOf(saved.give(ArmSchedule{true})), "");
+        QCOMPARE(problemOf(saved.give(EditSchedule{{0, {}, {ScheduleEntry{.brightness = 70}}}})), "");
+        const Recovery::Copy copy{{}, saved.path, serializeProject(saved.desk.engine().venue.project())};
+        QCOMPARE(problemOf(saved.desk.workspace.recover(copy)), "");
+        QVERIFY(saved.desk.engine().scheduler.armed());
+        saved.open();
         QVERIFY(saved.desk.engine().scheduler.armed());
     }
 

@@ -228,14 +228,11 @@ private slots:
     void aScheduleThatAReleaseArmedStaysArmed()
     {
         const QString path = m_folder.filePath("released.wall");
-        const Project project = parseProject(R"({"format": 1,
-            "devices": [{"name": "Wall", "address": "m3+tcp://127.0.0.1:1"}],
-            "scenes": [{"name": "Spare", "values": {"Wall": {"brightness": 5}}}],
-            "schedule": {"entries": [{"time": "08:00", "brightness": 60}]}})")
-                                    .value();
+        const Project project = Stage::oneWall(R"("scenes": [{"name": "Spare", "values": {"Wall": {"brightness": 5}}}],
+            "schedule": {"entries": [{"time": "08:00", "brightness": 60}]})");
         ManualClock clock;
         // What b12748b stores for this project.
-        UserState(path, clock).set("armed", "8b57773d277e5795208dbba6b67ea1611483cef92438871e938b0a953b6bb609");
+        UserState(path, clock).set("armed", "cecfaef9c947e56c12ff9619a9db68224cdeb066421e10b125ba3852466b67d7");
         const Stage stage(project, path);
         QVERIFY(stage->scheduler.armed());
     }
@@ -271,5 +268,4 @@ WALLDESK_SUITE(ScheduleTest)
 
 } // namespace walldesk::testing
 
-#include "core/project/project_file.h"
 #include "schedule_test.moc"

@@ -35,9 +35,7 @@ void askForLevel(QWidget *parent, Site &site, const QString &screen)
     QFormLayout *form = makeForm();
     dialog->body()->addLayout(form);
     NumberBox *level = addNumberField(form, Tr::tr("Level with the master at 100 %"), {0, 100, 1}, "%", {});
-    dialog->onSubmit([&site, level, screen] {
-        return site.send(SetControl{screen, keys::brightness, level->checked()});
-    });
+    dialog->onAccept([&site, level, screen] { site.give(SetControl{screen, keys::brightness, level->checked()}); });
     dialog->open();
 }
 
@@ -46,7 +44,7 @@ void askForLevel(QWidget *parent, Site &site, const QString &screen)
 QList<Offer> remediesFor(QWidget *parent, Site &site, const SiteScreen &screen, const ScreenOutput &output)
 {
     if (output.shows(OutputCondition::Disconnected))
-        return {offerOf(site, Tr::tr("Connect"), Connect{screen.deviceId})};
+        return {Offer{Tr::tr("Connect"), [&site, id = screen.deviceId] { site.send(Connect{id}); }}};
     if (screen.device->link().wanted != AccessWanted::Nothing)
         return {accessOffer(parent, site, *screen.device)};
     if (output.shows(OutputCondition::Offline))

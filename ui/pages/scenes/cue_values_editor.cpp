@@ -4,6 +4,7 @@
 #include "ui/pages/scenes/cue_model.h"
 
 #include <QGridLayout>
+#include <QPointer>
 
 namespace walldesk {
 
@@ -82,6 +83,11 @@ void CueValuesEditor::checkTyped(const Control &control, ValueField &field, cons
     check.onEnd(this, [=, this, &field](const Result<Value> &accepted) {
         if (field.value() == given)
             hold(control, field, accepted);
+    });
+    check.onEnd(&m_site, [&site = m_site, editor = QPointer(this), scene = m_scene,
+                          target = m_target](const Result<Value> &accepted) {
+        if (!editor && !accepted)
+            site.note(target, tr("Correct the scene \"%1\". %2").arg(scene, accepted.error().text), Severity::Problem);
     });
     awaitAnswer(check);
 }
