@@ -68,6 +68,9 @@ class WindowTourTest : public QObject {
 
     static QStringList clipped(QWidget *top)
     {
+        // A reading that has just come is laid out before it is painted, one level of widgets at a time.
+        for (int level = 0; level < 10; ++level)
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
         QStringList problems;
         for (QWidget *widget : top->findChildren<QWidget *>()) {
             const auto *area = qobject_cast<QScrollArea *>(widget);
