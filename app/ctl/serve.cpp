@@ -92,6 +92,10 @@ Task<> serve(Invocation call)
     QObject::connect(&call.work, &Reply::cancelling, stopped.get(), [reply = stopped.get()] { reply->finish({}); });
     if (!call.work.cancelRequested())
         co_await completion(stopped);
+    if (engine.scheduler.armed())
+        printDiagnostic("The schedule stops now: no entry runs, and its ceilings stay where they are.");
+    if (engine.scheduler.armed() || masterSection.isInEffect())
+        printDiagnostic("The walls stay as they are. One that restarts is no longer dimmed or blacked out again.");
     co_await completion(engine.jobs.finishWriting());
 }
 

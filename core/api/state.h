@@ -73,6 +73,15 @@ struct MapState {
 };
 WALLDESK_FORM(MapState, layout, odd)
 
+/// What the declared screens leave of a device.
+struct RestState {
+    QList<PartAddress> parts;
+    ScreenOutput output;
+
+    bool operator==(const RestState &) const = default;
+};
+WALLDESK_FORM(RestState, parts, output)
+
 struct ScreenState {
     ScreenOutput output;
     /// How it follows the master, blackout and freeze. A device has one for each of its screens.
@@ -83,10 +92,12 @@ struct ScreenState {
     std::optional<bool> hasSignal;
     /// Of its hottest cabinet.
     std::optional<Movement> warming;
+    /// Of a device with declared screens. None if they cover all of it.
+    std::optional<RestState> rest;
 
     bool operator==(const ScreenState &) const = default;
 };
-WALLDESK_FORM(ScreenState, output, statuses, isScaled, hasSignal, warming)
+WALLDESK_FORM(ScreenState, output, statuses, isScaled, hasSignal, warming, rest)
 
 /// The level and the display of each part of a device. Each is empty while all parts have the same.
 struct UnevenParts {
@@ -107,10 +118,12 @@ struct ShowState {
     /// The light as the schedule's rule sees it.
     Measurement lux;
     bool isWebhookAllowed = false;
+    /// What the schedule will leave out when it runs, each with its cure.
+    QStringList scheduleProblems;
 
     bool operator==(const ShowState &) const = default;
 };
-WALLDESK_FORM(ShowState, master, awaitsResume, undoable, isScheduleArmed, lux, isWebhookAllowed)
+WALLDESK_FORM(ShowState, master, awaitsResume, undoable, isScheduleArmed, lux, isWebhookAllowed, scheduleProblems)
 
 /// The scenes as a running order.
 struct CueState {

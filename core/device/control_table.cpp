@@ -65,6 +65,7 @@ void ControlTable::declareColor(const KelvinScale &scale, const Control &like, c
         kelvin.presentation.help += u' ' + like.presentation.help;
     kelvin.restoreRank.reset();
     kelvin.effects.alsoChanges = {keys::gains.begin(), keys::gains.end()};
+    kelvin.rules.kelvinScale = std::make_shared<const KelvinScale>(scale);
     kelvin.rules.equivalent = [scale](const Value &a, const Value &b) {
         const auto canonical = [&](const Value &v) { return scale.estimate(scale.gains(Kelvin{v.whole()})); };
         return scale.gains(Kelvin{a.whole()}) == scale.gains(Kelvin{b.whole()}) || canonical(a) == Kelvin{b.whole()};

@@ -31,20 +31,13 @@ Task<> ControlWriter::write(Change change, SetOptions options)
 
     m_values.noteWriteBegun();
     const Result<> written = co_await outcomeOf(binding.write(change.value, change.address.at));
-    // Even a write that failed may have reached the device.
-    const bool mayHaveLanded = !written.is(ErrorKind::Refused) && !written.is(ErrorKind::Usage);
-    m_values.store().markStale([&](const ControlAddress &address) {
-        if (address.key == change.address.key && address.at == change.address.at.inFull())
-            return !written.ok() && mayHaveLanded;
-        const bool isRewritten = address.key == control.key || address.key == control.effects.overwrites;
-        return (mayHaveLanded && disturbs(control, address.key)) ||
-               (isRewritten && address.at.overlaps(change.address.at));
-    });
+    markStaleAfter(control, change, written);
     noteWrite(control, change, options.purpose, written);
     written.orThrow();
-    m_values.store().forgetFailures([&](const ControlAddress &address) {
-        return address.key == control.key && change.address.at.contains(address.at);
-    });
+    for (const ControlAddress &address : m_values.store().addressesOverlapping(change.address)) {
+        if (change.address.at.contains(address.at))
+            m_values.store().forgetFailure(address);
+    }
     if (options.acknowledged)
         options.acknowledged();
     if (control.effects.needsStore)
@@ -59,6 +52,24 @@ Task<> ControlWriter::write(Change change, SetOptions options)
         co_return;
     m_queue.yieldToSuccessor();
     co_await confirm(change);
+}
+
+void ControlWriter::markStaleAfter(const Control &control, const Change &change, const Result<> &written)
+{
+    ReadingStore &store = m_values.store();
+    // Even a write that failed may have reached the device.
+    const bool mayHaveLanded = !written.is(ErrorKind::Refused) && !written.is(ErrorKind::Usage);
+    const ControlAddress own(control.key, change.address.at.inFull());
+    const bool isOwnInDoubt = !written.ok() && mayHaveLanded;
+    if (mayHaveLanded && control.effects.disturbsOthers)
+        store.markStale(
+            [&](const ControlAddress &address) { return address != own && disturbs(control, address.key); });
+    for (const QString &key : {control.key, control.effects.overwrites}) {
+        for (const ControlAddress &address : store.addressesOverlapping({key, change.address.at})) {
+            if (address != own || isOwnInDoubt)
+                store.markStale(address);
+        }
+    }
 }
 
 void ControlWriter::recordSent(const Change &change)

@@ -27,6 +27,7 @@ signals:
 
 private:
     void noteWrite(const Control &control, const Change &change, Purpose purpose, const Result<> &written);
+    void markStaleAfter(const Control &control, const Change &change, const Result<> &written);
     void recordSent(const Change &change);
     Task<> confirm(Change change);
     void noteUnstored(const PartAddress &part);

@@ -44,8 +44,8 @@ Device::Device(const Family &family, const Address &address, Clock &clock, const
     : m_family(family), m_address(address), m_clock(clock), m_link(link ? std::move(link) : family.linkTo(address)),
       m_queue(*m_link, clock, family.policy),
       m_driver(family.makeDriver({address, *m_link, m_queue, clock, options.white,
-                                  [this](PartAddress part) { return m_reader->meetPart(part); }})),
-      m_values(*m_driver, options.polling ? KnownValues::Parts::Audited : KnownValues::Parts::Unaudited),
+                                  [this](PartAddress part) { return m_reader->meetPart(part); }, options.polling})),
+      m_values(*m_driver, clock, options.polling ? KnownValues::Parts::Audited : KnownValues::Parts::Unaudited),
       m_reader(std::make_unique<ControlReader>(*m_driver, m_values)),
       m_writer(std::make_unique<ControlWriter>(*this, *m_driver, m_queue, m_values)),
       m_connection(family, *m_link, m_queue, *m_driver, clock)
@@ -58,6 +58,11 @@ Device::Device(const Family &family, const Address &address, Clock &clock, const
     connect(&m_queue, &RequestQueue::traffic, this, &Device::traffic);
     connect(&m_queue, &RequestQueue::resting, this, &Device::resting);
     connect(m_driver.get(), &Driver::controlsChanged, this, &Device::controlsChanged);
+    connect(m_driver.get(), &Driver::identityChanged, this, [this](const Identity &earlier) {
+        if (identity().isAnotherUnitThan(earlier))
+            m_values.parts().forgetAll();
+        emit identityChanged();
+    });
     connect(m_driver.get(), &Driver::sweepWanted, this, &Device::sweep);
     connect(m_driver.get(), &Driver::learned, this, [this](const Values &values) { m_values.record(values, {}); });
     connect(m_driver.get(), &Driver::swept, this, [this](const Health &health) {

@@ -137,6 +137,8 @@ signals:
     void overwritten(const walldesk::ControlAddress &address);
     void stateChanged();
     void controlsChanged();
+    /// It comes from the probe, and so before anything is written to a unit that has taken another's place.
+    void identityChanged();
     void healthChanged();
     /// Also one that has failed.
     void sweepEnded();

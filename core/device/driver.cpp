@@ -7,6 +7,15 @@ Driver::Driver(DriverContext context) : m_context(std::move(context))
     connect(&m_table, &ControlTable::changed, this, &Driver::controlsChanged);
 }
 
+void Driver::setIdentity(const Identity &identity)
+{
+    if (m_identity == identity)
+        return;
+    const Identity earlier = m_identity;
+    m_identity = identity;
+    emit identityChanged(earlier);
+}
+
 const Control *Driver::control(const QString &key) const
 {
     const Binding *found = binding(key);

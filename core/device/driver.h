@@ -15,6 +15,8 @@ struct DriverContext {
     Kelvin white = daylight;
     /// For a driver that takes long to find its parts: it awaits this for each, as it finds it.
     std::function<Task<>(PartAddress part)> meetPart{};
+    /// Whether probe() reads the unit's serial number, where that takes requests of its own.
+    bool wantsSerialNumber = false;
 };
 
 enum class Contact {
@@ -69,12 +71,13 @@ signals:
     /// Only from a driver whose audited controls have axes.
     void partsFound(const walldesk::PartList &parts);
     void controlsChanged();
+    void identityChanged(const walldesk::Identity &earlier);
     void sweepWanted();
 
 protected:
     ControlTable &table() { return m_table; }
     void setAxis(Axis axis, int count) { m_axes[axis] = count; }
-    void setIdentity(const Identity &identity) { m_identity = identity; }
+    void setIdentity(const Identity &identity);
     void enableSweeps() { m_sweeps = true; }
 
     const DriverContext &context() const { return m_context; }

@@ -69,6 +69,8 @@ struct Family {
     int looks = 2;
     Millis pollInterval = 2s;
     Priority sweepPriority = Priority::Poll;
+    /// Its driver declares the three gains, audited, so its devices can be trimmed.
+    bool hasGains = false;
 
     /// To an address of this family whose port is filled in.
     std::unique_ptr<Link> linkTo(const Address &address) const;

@@ -13,8 +13,8 @@ bool hasParts(const Driver &driver)
 
 } // namespace
 
-KnownValues::KnownValues(const Driver &driver, Parts parts)
-    : m_driver(driver), m_auditing(parts), m_parts(hasParts(driver))
+KnownValues::KnownValues(const Driver &driver, Clock &clock, Parts parts)
+    : m_driver(driver), m_auditing(parts), m_parts(hasParts(driver), clock)
 {
 }
 

@@ -11,7 +11,7 @@ public:
     /// Unless the parts are audited, only the part that was last asked is up to date.
     enum class Parts { Audited, Unaudited };
 
-    KnownValues(const Driver &driver, Parts parts);
+    KnownValues(const Driver &driver, Clock &clock, Parts parts);
 
     ReadingStore &store() { return m_store; }
     const ReadingStore &store() const { return m_store; }

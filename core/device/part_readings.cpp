@@ -4,7 +4,7 @@
 
 namespace walldesk {
 
-PartReadings::PartReadings(bool hasParts) : m_listed(!hasParts)
+PartReadings::PartReadings(bool hasParts, Clock &clock) : m_listed(!hasParts), m_calm(clock)
 {
     if (!hasParts)
         m_parts[PartAddress()] = {};
@@ -127,12 +127,27 @@ bool PartReadings::doubt(const QString &key, PartReading::Source source)
     return any;
 }
 
+Millis PartReadings::calmTime() const
+{
+    constexpr size_t fewParts = 64;
+    constexpr size_t partsInAMillisecond = 4;
+    return Millis(m_parts.size() <= fewParts ? 0 : m_parts.size() / partsInAMillisecond);
+}
+
 void PartReadings::announce(const QString &key)
 {
-    if (m_changedKeys.isEmpty())
-        QMetaObject::invokeMethod(
-            this, [this] { emit changed(std::exchange(m_changedKeys, {})); }, Qt::QueuedConnection);
+    if (m_changedKeys.isEmpty() && !m_calm.active())
+        QMetaObject::invokeMethod(this, &PartReadings::emitChanges, Qt::QueuedConnection);
     m_changedKeys << key;
+}
+
+void PartReadings::emitChanges()
+{
+    if (m_changedKeys.isEmpty())
+        return;
+    if (calmTime() > 0ms)
+        m_calm.start(calmTime(), [this] { emitChanges(); });
+    emit changed(std::exchange(m_changedKeys, {}));
 }
 
 } // namespace walldesk

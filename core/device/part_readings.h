@@ -32,10 +32,13 @@ class PartReadings : public QObject {
     Q_OBJECT
 public:
     /// Until list() is called, a device that has parts is known only by those that happened to be read.
-    explicit PartReadings(bool hasParts);
+    PartReadings(bool hasParts, Clock &clock);
 
     /// By part address, spelled in full.
     const std::map<PartAddress, Part> &all() const { return m_parts; }
+    /// Whoever goes through all parts at every change should leave this long between two such passes. The work of
+    /// reading or writing a wall cabinet by cabinet then grows with its size, and not with the square of that.
+    Millis calmTime() const;
     bool isListed() const { return m_listed; }
     /// Whether the control is known, beyond doubt, in every part that answers.
     bool isSurveyed(const QString &key) const;
@@ -52,19 +55,21 @@ public:
     bool doubt(const QString &key, PartReading::Source source);
 
 signals:
-    /// Once for each turn of the event loop in which something changed. The empty key stands for all.
+    /// At most once in a turn of the event loop, and once in calmTime(). The empty key stands for all.
     void changed(const QSet<QString> &keys);
     /// A part answers that was silent.
     void woke();
 
 private:
     void announce(const QString &key);
+    void emitChanges();
 
     std::map<PartAddress, Part> m_parts;
     bool m_listed;
     /// A silent part has answered, and the others have not been asked since.
     bool m_waking = false;
     QSet<QString> m_changedKeys;
+    Timer m_calm;
 };
 
 } // namespace walldesk

@@ -86,6 +86,36 @@ void ReadingStore::markStale(const std::function<bool(const ControlAddress &)> &
     }
 }
 
+void ReadingStore::markStale(const ControlAddress &address)
+{
+    edit(address, [](Entry &entry) {
+        if (entry.settled.state != State::Unknown)
+            entry.settled.state = State::Stale;
+    });
+}
+
+void ReadingStore::forgetFailure(const ControlAddress &address)
+{
+    edit(address, [](Entry &entry) { entry.failure.clear(); });
+}
+
+QList<ControlAddress> ReadingStore::addressesOverlapping(const ControlAddress &address) const
+{
+    QList<ControlAddress> found;
+    if (!address.at.has(Axis::Card)) {
+        found = addressesOf(address.key);
+        found.removeIf([&](const ControlAddress &known) { return !known.at.overlaps(address.at); });
+        return found;
+    }
+    // A cabinet has no parts, so the thousands beside it need not be gone through.
+    for (ControlAddress larger = inFull(address);; larger.at = larger.at.parent()) {
+        if (m_entries.contains(larger))
+            found << larger;
+        if (larger.at.isEmpty())
+            return found;
+    }
+}
+
 void ReadingStore::forgetFailures(const std::function<bool(const ControlAddress &)> &which)
 {
     for (const auto &[address, known] : m_entries) {

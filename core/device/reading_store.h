@@ -25,6 +25,10 @@ public:
     void record(const ControlAddress &address, const Value &value, State state);
     void recordUnreadable(const ControlAddress &address, const QString &reason);
     void markStale(const std::function<bool(const ControlAddress &)> &which);
+    void markStale(const ControlAddress &address);
+    void forgetFailure(const ControlAddress &address);
+    /// Those of addressesOf() that share a part with the address.
+    QList<ControlAddress> addressesOverlapping(const ControlAddress &address) const;
     void forgetFailures(const std::function<bool(const ControlAddress &)> &which);
 
 signals:

@@ -10,6 +10,7 @@ namespace {
 
 constexpr double powerCutMillis = 5000;
 const char *const practiceWall = "New wall";
+const char *const streetSign = "Street sign";
 
 // The addresses get their ports from the simulators.
 const char *const demoProject = R"({
@@ -24,6 +25,8 @@ const char *const demoProject = R"({
     {"name": "Studio", "address": "m3+tcp://127.0.0.1?model=vx1000", "labels": {"preset.1": "Presenter", "preset.2": "Slides", "preset.3": "Camera"}},
     {"name": "Volume", "address": "tessera+http://127.0.0.1?nits=1500"},
     {"name": "Backdrop", "address": "helios+http://127.0.0.1"},
+    {"name": "Street sign", "address": "m3+tcp://127.0.0.1", "labels": {"power.1": "Upper half", "power.2": "Lower half"},
+     "trims": [{"at": "port=2,card=5", "brightness": 85, "blue": 90}]},
     {"name": "New wall", "address": "m3+tcp://127.0.0.1?model=0001"}
   ],
   "groups": [
@@ -51,9 +54,24 @@ const char *const demoProject = R"({
     {"time": "sunset-30", "target": "Facade", "brightness": 45},
     {"time": "11:00", "scene": "Walk-in"},
     {"time": "19:30", "days": ["tue", "wed", "thu", "fri", "sat"], "scene": "Show"},
-    {"time": "23:15", "scene": "Closed"}
+    {"time": "23:15", "scene": "Closed"},
+    {"time": "06:00", "target": "Street sign", "set": {"power.1": "on", "power.2": "on"}},
+    {"time": "07:00", "target": "Street sign", "brightness": 90, "fade": 1800, "ceiling": 100},
+    {"time": "sunset", "target": "Street sign", "brightness": 50, "fade": 3600},
+    {"time": "07:00", "dates": ["12-25", "01-01"], "target": "Street sign", "brightness": 30},
+    {"time": "22:00", "target": "Street sign", "ceiling": 20},
+    {"time": "01:00", "target": "Street sign", "set": {"power.1": "off", "power.2": "off"}}
   ]}
 })";
+
+/// As the installer has left the wall.
+void giveTrims(SimulatedDevice &wall, const QList<Trim> &trims)
+{
+    for (const Trim &trim : trims) {
+        const auto stepOf = [&](double colour) { return percentToStep(trim.brightness * colour / 100, 255); };
+        wall.setGains(trim.at, {stepOf(trim.red), stepOf(trim.green), stepOf(trim.blue)});
+    }
+}
 
 } // namespace
 
@@ -67,6 +85,8 @@ Result<Project> Demo::start(double slowness, Clock &clock)
                 options.cards = {10, 10, 10, 10};
             if (device.address.family == "m3" && device.address.options.contains("model"))
                 options.cards = {24, 24, 0, 0, 0, 0, 0, 0, 0};
+            if (device.name == streetSign)
+                options.cards = {12, 12};
             options.uncommissioned = device.name == practiceWall;
             if (options.uncommissioned)
                 options.cards = {6, 6};
@@ -77,6 +97,7 @@ Result<Project> Demo::start(double slowness, Clock &clock)
             options.serialNumber = QRandomGenerator::global()->generate();
             m_simulators[device.name] = makeSimulator(options);
             device.address = m_simulators[device.name]->start().value();
+            giveTrims(m_simulators[device.name]->device(), device.trims);
         }
         return project;
     });
@@ -104,6 +125,7 @@ QList<Demo::Mishap> Demo::mishaps()
     return {{"Main stage", tr("Power-cycle the wall")},
             {"Main stage", tr("Power-cycle one cabinet"), CardId{1, 2, 17}.partAddress()},
             {"Studio", tr("Power-cycle the wall")},
+            {streetSign, tr("Power-cycle the wall")},
             {practiceWall, tr("Power-cycle the wall")},
             {"Facade", tr("Power-cycle the wall")},
             {"Balcony ribbon", tr("Power-cycle the wall")},

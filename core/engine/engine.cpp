@@ -33,8 +33,9 @@ Project readProject(const QString &path)
 Engine::Engine(Project project, const QString &path, Clock &clock, const DeviceOptions &options,
                const DeviceMaker &maker)
     : userState(path, clock), venue(std::move(project), clock, options, maker), masterSection(venue, userState),
-      undo(venue, masterSection), player(venue, masterSection), scheduler(venue, masterSection, *this, userState),
-      monitor(venue, userState), outputAlarms(venue, masterSection, monitor.alarms()), m_opening(clock)
+      undo(venue, masterSection), player(venue, masterSection),
+      scheduler(venue, masterSection, player, *this, userState), monitor(venue, userState),
+      outputAlarms(venue, masterSection, monitor.alarms()), m_opening(clock)
 {
     m_opening.start(timeToOpen, releaseFreedMemory);
 }

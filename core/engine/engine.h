@@ -5,6 +5,8 @@
 #include "core/engine/jobs/jobs.h"
 #include "core/engine/traffic_log.h"
 #include "core/monitoring/health_monitor.h"
+#include "core/output/heat_ceilings.h"
+#include "core/output/master_fade.h"
 #include "core/output/output_alarms.h"
 #include "core/output/pattern_watch.h"
 #include "core/output/stepper.h"
@@ -40,9 +42,11 @@ struct Engine : CommandSink {
     SceneCheck sceneCheck{venue};
     CueList cues{venue, masterSection, player};
     Stepper stepper{venue, masterSection};
+    MasterFade masterFade{masterSection, venue.clock()};
     Scheduler scheduler;
     HealthMonitor monitor;
     OutputAlarms outputAlarms;
+    HeatCeilings heatCeilings{venue, masterSection, monitor.alarms()};
     PatternWatch patternWatch{venue};
     Jobs jobs{venue, masterSection};
     TrafficLog traffic{venue};

@@ -69,7 +69,9 @@ void Session::sendSoon()
 
 void Session::send()
 {
-    QList<Event> events = m_publisher->takeChanges();
+    // The end of a request comes after all that it has changed.
+    using Extent = StatePublisher::Extent;
+    QList<Event> events = m_publisher->takeChanges(m_ends.isEmpty() ? Extent::AsTimeAllows : Extent::All);
     for (const auto &[id, progress] : std::exchange(m_progress, {}))
         events << Event(RequestProgressed{id, progress});
     for (const auto &[id, answer] : std::exchange(m_answers, {}))

@@ -123,7 +123,8 @@ const FamilyRules &familyRules()
         const Family &family = familyOf(address);
         return family.screenAxes ? family.screenAxes(address) : QMap<Axis, int>();
     };
-    static const FamilyRules rules{resolveAddress, screenAxes};
+    const auto hasGains = [](const Address &address) { return familyOf(address).hasGains; };
+    static const FamilyRules rules{resolveAddress, screenAxes, hasGains};
     return rules;
 }
 

@@ -65,6 +65,8 @@ HealthMonitor::HealthMonitor(Venue &venue, UserState &userState)
     connect(&m_history, &History::trouble, this, complain);
     connect(&m_webhook, &Webhook::trouble, this, complain);
     connect(&userState, &UserState::trouble, this, complain);
+    connect(&userState, &UserState::troubleEnded, this,
+            [this] { m_venue.note({}, tr("The levels are saved again.")); });
     // The project may be the one from before an edit that was discarded.
     if (!venue.project().webhook.isEmpty() && webhookAgreed())
         agreeToWebhook(UserState::Consent::AsBefore);

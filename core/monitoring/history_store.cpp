@@ -20,6 +20,8 @@ struct Tier {
 };
 constexpr std::array tiers{Tier{1min, 25h}, Tier{15min, 8 * 24h}, Tier{2h, 92 * 24h}};
 constexpr auto dropBefore = "DELETE FROM samples WHERE step = ? AND start < ?";
+/// A longer gap between two readings may be a wrong clock as well as a pause, so it does not age the older one.
+constexpr seconds longestGapThatCounts = 12h + 30min;
 constexpr int alarmsKept = 20'000;
 constexpr qint64 capInMemory = 32LL * 1024 * 1024;
 
@@ -206,10 +208,33 @@ void HistoryStore::add(const std::map<Series, Bucket> &minute)
     }
 }
 
+QList<HistoryStore::Aged> HistoryStore::agesOfSamples(seconds step)
+{
+    // From one time to the next by the index, so that the thousands of rows of each are not read.
+    QSqlQuery query = run("WITH RECURSIVE times (t) AS (SELECT max(start) FROM samples WHERE step = ? UNION ALL "
+                          "SELECT (SELECT max(start) FROM samples WHERE step = ? AND start < t) FROM times "
+                          "WHERE t IS NOT NULL) SELECT t FROM times WHERE t IS NOT NULL",
+                          {qint64(step.count()), qint64(step.count())});
+    QList<Aged> ages;
+    while (query.next()) {
+        const qint64 start = query.value(0).toLongLong();
+        const Aged newer = ages.isEmpty() ? Aged{start} : ages.last();
+        const seconds gap(newer.start - start);
+        ages << Aged{start, newer.age + (gap > longestGapThatCounts ? step : gap)};
+    }
+    return ages;
+}
+
 void HistoryStore::thin(const QDateTime &now)
 {
-    for (const Tier &tier : tiers)
-        run(dropBefore, {qint64(tier.step.count()), now.toSecsSinceEpoch() - tier.kept.count()});
+    // A sample goes only when the clock and the readings that came after it agree that it is old.
+    for (const Tier &tier : tiers) {
+        const QList<Aged> ages = agesOfSamples(tier.step);
+        const auto old = std::find_if(ages.begin(), ages.end(), [&](const Aged &one) { return one.age >= tier.kept; });
+        if (old != ages.end())
+            run(dropBefore,
+                {qint64(tier.step.count()), std::min(old->start + 1, now.toSecsSinceEpoch() - tier.kept.count())});
+    }
     run("DELETE FROM alarms WHERE since < (SELECT since FROM alarms ORDER BY since DESC LIMIT 1 OFFSET ?)",
         {alarmsKept - 1});
     shrinkTo(m_path.isEmpty() ? std::min(m_cap, capInMemory) : m_cap);
@@ -223,13 +248,14 @@ void HistoryStore::shrinkTo(qint64 bytes)
         qint64 mostSteps = 0;
         QVariantList cut;
         for (const Tier &tier : tiers) {
-            const qint64 step = tier.step.count();
-            const qint64 oldest = number("SELECT min(start) FROM samples WHERE step = ?", {step});
-            const qint64 steps = (number("SELECT max(start) FROM samples WHERE step = ?", {step}) - oldest) / step;
-            if (steps > mostSteps) {
-                mostSteps = steps;
-                cut = {step, oldest + steps / share * step};
-            }
+            const QList<Aged> ages = agesOfSamples(tier.step);
+            const qint64 steps = ages.isEmpty() ? 0 : ages.last().age / tier.step;
+            if (steps <= mostSteps)
+                continue;
+            mostSteps = steps;
+            const seconds oldestKept = (steps - steps / share) * tier.step;
+            const auto isKept = [&](const Aged &one) { return one.age <= oldestKept; };
+            cut = {qint64(tier.step.count()), std::find_if(ages.rbegin(), ages.rend(), isKept)->start};
         }
         if (mostSteps <= share)
             return;

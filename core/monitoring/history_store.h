@@ -32,6 +32,14 @@ public:
     QList<Alarm> alarmLog(int most);
 
 private:
+    /// One time at which there are samples, and how long has been recorded since.
+    struct Aged {
+        qint64 start = 0;
+        std::chrono::seconds age{};
+    };
+
+    /// Newest first.
+    QList<Aged> agesOfSamples(std::chrono::seconds step);
     QSqlQuery run(const QString &statement, const QVariantList &values = {});
     void execute(QSqlQuery &query, const QVariantList &values);
     qint64 number(const QString &statement, const QVariantList &values = {});

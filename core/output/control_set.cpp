@@ -77,19 +77,22 @@ bool ControlSet::usable() const
 bool ControlSet::isMixed(const ControlAddress &address) const
 {
     const QList<const Screen *> screens = members();
-    const auto isUneven = [&](const Screen *member) {
-        return m_masterSection.reading(*member, address).state == State::Mixed;
+    const auto isMixed = [&](const Screen *member) {
+        const State state = m_masterSection.reading(*member, address).state;
+        // A group has one value only if all within it agrees.
+        return screen() ? state == State::Mixed : isUneven(state);
     };
-    return std::any_of(screens.begin(), screens.end(), isUneven) || (screens.size() > 1 && membersDiffer(address));
+    return std::any_of(screens.begin(), screens.end(), isMixed) || (screens.size() > 1 && membersDiffer(address));
 }
 
-Value ControlSet::agreedValue(const QString &key) const
+Value ControlSet::agreedValue(const ControlAddress &address) const
 {
     Tally tally;
     for (const Screen *member : members()) {
-        const Reading one = m_masterSection.reading(*member, key);
+        const Reading one =
+            m_masterSection.reading(address.at.isEmpty() ? *member : *m_venue.screen(member->deviceId), address);
         if (member->device->usable())
-            tally.add(one.state == State::Mixed ? Value() : one.value);
+            tally.add(isUneven(one.state) ? Value() : one.value);
     }
     return tally.isMixed() ? Value() : tally.commonest();
 }

@@ -33,7 +33,7 @@ public:
     Reading reading(const ControlAddress &address) const;
     bool isMixed(const ControlAddress &address) const;
     /// What the members that can be reached have, or are about to. Null unless they agree.
-    Value agreedValue(const QString &key) const;
+    Value agreedValue(const ControlAddress &address) const;
 
     /// Checks the value for every member before it sends it to any.
     ReplyPtr apply(const Change &change, Origin origin = Origin::Hand);

@@ -1,5 +1,7 @@
 #include "core/output/device_output.h"
 
+#include "core/output/output_report.h"
+#include "core/output/trim_finder.h"
 #include "core/project/json_fields.h"
 
 namespace walldesk {
@@ -19,30 +21,60 @@ Levels levelsOfFirstRelease(const QJsonObject &screen, const Control &control)
     return Levels::fromJson(QJsonObject{{"own", levels}, {"overlaid", Region::everywhere().toJson()}});
 }
 
+QMap<QString, PartValues> factorsOfGains(const QList<Trim> &trims)
+{
+    QMap<QString, PartValues> factors;
+    for (const QString &key : keys::gains) {
+        if (const PartValues ofGain = trimFactorsOf(trims, key); !ofGain.isEmpty())
+            factors[key] = ofGain;
+    }
+    return factors;
+}
+
+PartValues lowerOf(const PartValues &one, const PartValues &other)
+{
+    return PartValues::derived({&one, &other}, [&](const PartAddress &part) {
+        const bool isFirst = !other.has(part) || (one.has(part) && one.at(part).number() < other.at(part).number());
+        return isFirst ? one.at(part) : other.at(part);
+    });
+}
+
 } // namespace
 
 DeviceOutput::DeviceOutput(Device &device, const MasterState &masterState, const QJsonObject &remembered,
-                           bool fromEarlierRun)
-    : m_device(device), m_rules{masterState}, m_blackBySchedule(Region::fromJson(remembered["scheduledBlack"])),
-      m_blackByDmx(Region::fromJson(remembered["dmxBlack"]))
+                           OutputReconciler::Start start, const QList<Trim> &trims,
+                           std::function<ReplyPtr()> saveLevels)
+    : m_device(device), m_rules{.masterState = masterState, .trimFactors = factorsOfGains(trims)},
+      m_blacks(remembered), m_unit{remembered["unit"]["model"].toString(),
+                                   remembered["unit"]["firmware"].toString(),
+                                   {},
+                                   remembered["unit"]["serialNumber"].toString()}
 {
-    if (remembered["blackBySchedule"].toBool())
-        m_blackBySchedule = Region::everywhere();
+    m_hooks.saveLevels = std::move(saveLevels);
+    m_hooks.isBrightnessWaiting = [this] {
+        const OutputReconciler *level = find(m_device.levelKey());
+        return level && level->state() == OutputReconciler::State::SavingLevels;
+    };
     for (const Control *control : device.controls()) {
-        if (!control->isHeld())
+        if (!control->isReconciled())
             continue;
         const Levels levels = remembered.contains("controls") ? Levels::fromJson(remembered["controls"][control->key])
                                                               : levelsOfFirstRelease(remembered, *control);
-        m_controls.push_back(std::make_unique<HeldControl>(device, *control, m_rules, levels, fromEarlierRun));
-        const HeldControl *held = m_controls.back().get();
-        connect(held, &HeldControl::noted, this, &DeviceOutput::noted);
-        connect(held, &HeldControl::changed, this, [this, held] {
-            if (held->role() == Role::Display)
-                forgetEndedBlacks();
-            emit changed(held->key());
+        m_reconcilers.push_back(
+            std::make_unique<OutputReconciler>(ControlOutput(device, *control, m_rules, levels), m_hooks, start));
+        const OutputReconciler *reconciler = m_reconcilers.back().get();
+        connect(reconciler, &OutputReconciler::noted, this, &DeviceOutput::noted);
+        connect(reconciler, &OutputReconciler::changed, this, [this, reconciler] {
+            if (reconciler->role() == Role::Display)
+                m_blacks.forgetEnded(*reconciler);
+            emit changed(reconciler->key());
         });
     }
+    if (OutputReconciler *display = find(keys::display); display && find(device.levelKey()))
+        connect(find(device.levelKey()), &OutputReconciler::levelsSaved, display, &OutputReconciler::reconcile);
+    connect(&m_sceneChoices, &SceneChoices::changed, this, &DeviceOutput::changed);
     connect(&device, &Device::controlsChanged, this, &DeviceOutput::followControls);
+    connect(&device, &Device::identityChanged, this, &DeviceOutput::followIdentity);
     followControls();
 }
 
@@ -52,25 +84,147 @@ void DeviceOutput::followControls()
     m_rules.can = {display && display->accept(displays::black), display && display->accept(displays::freeze)};
 }
 
-void DeviceOutput::setRules(bool keep, const QList<ScreenRegion> &screens)
+void DeviceOutput::followIdentity()
+{
+    const Identity &now = m_device.identity();
+    const bool isAnother = now.isAnotherUnitThan(m_unit);
+    // A serial number that could not be read this time is still the unit's.
+    if (isAnother || !now.serialNumber.isEmpty() || m_unit.serialNumber.isEmpty())
+        m_unit = now;
+    if (!isAnother)
+        return;
+    emit noted(tr("The unit has changed: another one answers at this address. Its levels are taken as they are found, "
+                  "under the master, blackout and ceiling."),
+               Severity::Problem);
+    m_sceneChoices.forget();
+    for (const auto &reconciler : m_reconcilers)
+        reconciler->followAnotherUnit();
+    emit unitChanged();
+}
+
+OutputReconciler *DeviceOutput::find(const QString &key) const
+{
+    const auto hasKey = [&](const auto &reconciler) { return reconciler->key() == key; };
+    const auto found = std::find_if(m_reconcilers.begin(), m_reconcilers.end(), hasKey);
+    return found == m_reconcilers.end() ? nullptr : found->get();
+}
+
+void DeviceOutput::setScreens(Keeping keep, const QList<ScreenRegion> &screens)
 {
     m_rules.keep = keep;
     m_rules.screens = screens;
 }
 
-HeldControl *DeviceOutput::find(const QString &key) const
+void DeviceOutput::setSchedule(const ScheduleHold &schedule)
 {
-    const auto hasKey = [&](const auto &held) { return held->key() == key; };
-    const auto found = std::find_if(m_controls.begin(), m_controls.end(), hasKey);
-    return found == m_controls.end() ? nullptr : found->get();
+    if (m_rules.schedule == schedule)
+        return;
+    m_rules.schedule = schedule;
+    reconcile();
+}
+
+void DeviceOutput::adjust(Role role, const std::function<void()> &change)
+{
+    std::vector<std::pair<OutputReconciler *, PartValues>> before;
+    for (const auto &reconciler : m_reconcilers) {
+        if (reconciler->role() == role && reconciler->output().control())
+            before.emplace_back(reconciler.get(), reconciler->output().restingOutput());
+    }
+    change();
+    chooseVigilance();
+    for (const auto &[reconciler, resting] : before)
+        reconciler->followAdjustments(resting);
+}
+
+void DeviceOutput::setCeilings(CeilingSource source, const PartValues &ceilings)
+{
+    const auto known = m_ceilings.find(source);
+    if (known == m_ceilings.end() ? ceilings.isEmpty() : known->second == ceilings)
+        return;
+    adjust(Role::Level, [&] {
+        m_ceilings[source] = ceilings;
+        m_rules.ceilings = {};
+        for (const auto &[from, values] : m_ceilings)
+            m_rules.ceilings = lowerOf(m_rules.ceilings, values);
+    });
+}
+
+void DeviceOutput::setTrims(const QList<Trim> &trims)
+{
+    const QMap<QString, PartValues> factors = factorsOfGains(trims);
+    if (factors != m_rules.trimFactors)
+        adjust(Role::Gain, [&] { m_rules.trimFactors = factors; });
+}
+
+std::optional<Ceiling> DeviceOutput::ceilingIn(const Region &region) const
+{
+    Ceiling lowest;
+    for (const auto &[source, ceilings] : m_ceilings) {
+        const PartValues within = ceilings.only(region);
+        for (const auto &[part, percent] : within.entries()) {
+            if (percent.isNumber() && percent.number() < lowest.percent)
+                lowest = {percent.number(), source};
+        }
+    }
+    if (lowest.percent == 100)
+        return std::nullopt;
+    if (const Control *nits = m_device.control(keys::nits); nits && nits->viewOf == keys::brightness)
+        lowest.nits = nits->along(lowest.percent / 100).number();
+    return lowest;
+}
+
+Result<> DeviceOutput::checkAgainstCeilings(const Change &change) const
+{
+    const Control *control = m_device.control(change.address.key);
+    const Control *level = m_device.control(keys::brightness);
+    if (!control || !level || (control != level && control->viewOf != level->key))
+        return {};
+    const Result<Value> value = control->accept(change.value);
+    const std::optional<Ceiling> ceiling = ceilingIn(Region({change.address.at}));
+    if (!value || !ceiling ||
+        level->counterpartOf(*value, *control).number() <= level->atMost(ceiling->percent).number())
+        return {};
+    return Error{ErrorKind::Refused,
+                 tr("A brightness of %1 is above this wall's ceiling of %2 %. Raise the ceiling first.")
+                     .arg(control->display(*value), Value(ceiling->percent).text())};
+}
+
+ReplyPtr DeviceOutput::command(const QString &key, const PartValues &values, Origin origin)
+{
+    OutputReconciler &reconciler = *find(key);
+    if (reconciler.role() != Role::Display) {
+        // The trims go first, so that no trimmed cabinet is too bright for a moment.
+        if (!m_rules.trimFactors.isEmpty() && reconciler.role() == Role::Level)
+            applyTrims(Region::of(values));
+        ReplyPtr reply = reconciler.command(values, origin == Origin::Hand);
+        if (!m_rules.trimFactors.isEmpty() && reconciler.role() == Role::Gain)
+            applyTrims(Region::of(values));
+        return reply;
+    }
+    const UnattendedBlacks::Admitted admitted = m_blacks.admit(reconciler, values, origin);
+    if (!admitted.refusal.isEmpty())
+        emit noted(admitted.refusal, Severity::Note);
+    return admitted.values.isEmpty() ? finishedReply({}) : reconciler.command(admitted.values, origin == Origin::Hand);
+}
+
+void DeviceOutput::owe(const QString &key, const PartValues &values, Origin origin)
+{
+    OutputReconciler *reconciler = find(key);
+    if (!reconciler)
+        return;
+    if (reconciler->role() != Role::Display)
+        return reconciler->owe(values);
+    // While the device is away, a person may make it black.
+    if (m_device.usable())
+        reconciler->owe(m_blacks.admit(*reconciler, values, origin).values);
 }
 
 ReplyPtr DeviceOutput::follow(MasterControl masterControl)
 {
     ReplyPtr reply;
-    for (const auto &held : m_controls) {
-        if (actsOn(masterControl, held->role(), m_rules.can) && m_device.control(held->key()))
-            reply = held->follow(masterControl);
+    for (const auto &reconciler : m_reconcilers) {
+        if (actsOn(masterControl, reconciler->role(), m_rules.can) && reconciler->output().control())
+            reply = reconciler->follow(masterControl);
     }
     if (masterControl == MasterControl::Blackout && m_rules.masterState.blackout && reply && !m_rules.can.black)
         emit noted(tr("Cannot go black, so it dims to its lowest step."), Severity::Note);
@@ -79,115 +233,104 @@ ReplyPtr DeviceOutput::follow(MasterControl masterControl)
     return reply;
 }
 
+void DeviceOutput::chooseVigilance()
+{
+    const auto isWatched = [](const auto &reconciler) {
+        return !reconciler->output().keptByRule().isEmpty() || !reconciler->output().limited().isEmpty();
+    };
+    m_device.setVigilant(m_rules.masterState.isOn() ||
+                         std::any_of(m_reconcilers.begin(), m_reconcilers.end(), isWatched));
+}
+
 void DeviceOutput::reconcile()
 {
-    m_device.setVigilant(m_rules.masterState.isOn() || m_rules.keep);
-    for (const auto &held : m_controls)
-        held->reconcile();
+    chooseVigilance();
+    for (const auto &reconciler : m_reconcilers)
+        reconciler->reconcile();
 }
 
 void DeviceOutput::resume()
 {
     // The display first: under a blackout, the rest then changes unseen.
-    if (HeldControl *display = find(keys::display))
+    if (OutputReconciler *display = find(keys::display))
         display->resume();
-    for (const auto &held : m_controls)
-        held->resume();
+    for (const auto &reconciler : m_reconcilers)
+        reconciler->resume();
 }
 
 void DeviceOutput::drop()
 {
-    for (const auto &held : m_controls) {
-        if (m_device.control(held->key()))
-            held->drop();
+    for (const auto &reconciler : m_reconcilers) {
+        if (reconciler->output().control())
+            reconciler->drop();
     }
+}
+
+ReplyPtr DeviceOutput::applyTrims(const Region &region)
+{
+    if (!m_device.usable())
+        return finishedReply(m_device.offlineError());
+    QList<std::pair<QString, ReplyPtr>> replies;
+    for (const auto &reconciler : m_reconcilers) {
+        if (reconciler->role() == Role::Gain && reconciler->output().isAdjusted() && reconciler->output().control())
+            replies.emplace_back(QString(), reconciler->applyTrims(region));
+    }
+    return whenAll(this, replies);
 }
 
 ReplyPtr DeviceOutput::resync(const Region &region)
 {
     QList<std::pair<QString, ReplyPtr>> replies;
-    for (const auto &held : m_controls) {
-        if (held->hasGivenUp(region) || !held->difference(region).isEmpty())
-            replies.emplace_back(QString(), held->resync(region));
+    for (const Change &change : m_sceneChoices.lost())
+        replies.emplace_back(QString(), m_device.apply(change));
+    for (const auto &reconciler : m_reconcilers) {
+        if (reconciler->givenUp().overlaps(region) || !differenceText(reconciler->output(), region).isEmpty())
+            replies.emplace_back(QString(), reconciler->resync(region));
     }
+    if (!m_rules.trimFactors.isEmpty())
+        replies.emplace_back(QString(), applyTrims(region));
     return whenAll(this, replies);
 }
 
 void DeviceOutput::acceptDifferences(const Region &region)
 {
-    for (const auto &held : m_controls)
-        held->acceptDifferences(region);
-}
-
-PartValues DeviceOutput::admitDisplay(const PartValues &values, Origin origin)
-{
-    if (!isUnattended(origin)) {
-        m_blackBySchedule -= Region::of(values);
-        m_blackByDmx -= Region::of(values);
-        return values;
-    }
-    const bool isDmx = origin == Origin::Dmx;
-    const HeldControl &display = *find(keys::display);
-    // What has not been read yet may be a person's black. The schedule waits for the reading by itself.
-    if (isDmx && !display.isSurveyed())
-        return {};
-    const Region black = display.levels().intended().where(displays::black);
-    const Region othersBlack = black - (isDmx ? m_blackByDmx | m_blackBySchedule : m_blackBySchedule);
-    const Region toBeLit = Region::of(values) - values.where(displays::black);
-    if (toBeLit.overlaps(othersBlack))
-        emit noted(isDmx ? tr("Stays black: DMX does not end a blackout that a person began.")
-                         : tr("Stays black: the schedule does not end a blackout that it did not begin."),
-                   Severity::Note);
-    PartValues admitted = values.without(othersBlack);
-    if (isDmx)
-        m_blackBySchedule -= Region::of(admitted);
-    // It is noted before the device answers, because the black may land though the answer is lost.
-    Region &begun = isDmx ? m_blackByDmx : m_blackBySchedule;
-    begun |= admitted.where(displays::black);
-    return admitted;
-}
-
-void DeviceOutput::forgetEndedBlacks()
-{
-    const HeldControl &display = *find(keys::display);
-    for (Region *begun : {&m_blackBySchedule, &m_blackByDmx}) {
-        if (!begun->isEmpty() && display.isAtRest())
-            *begun &= display.levels().confirmed.where(displays::black);
-    }
+    m_sceneChoices.forget();
+    for (const auto &reconciler : m_reconcilers)
+        reconciler->acceptDifferences(region);
 }
 
 bool DeviceOutput::isOverlaid() const
 {
-    return std::any_of(m_controls.begin(), m_controls.end(), std::mem_fn(&HeldControl::isOverlaid));
+    const auto isIt = [](const auto &reconciler) { return walldesk::isOverlaid(reconciler->output()); };
+    return std::any_of(m_reconcilers.begin(), m_reconcilers.end(), isIt);
 }
 
 bool DeviceOutput::isPaused() const
 {
-    return std::any_of(m_controls.begin(), m_controls.end(), std::mem_fn(&HeldControl::isPaused));
+    const auto isIt = [](const auto &reconciler) {
+        return reconciler->state() == OutputReconciler::State::AwaitingResume;
+    };
+    return std::any_of(m_reconcilers.begin(), m_reconcilers.end(), isIt);
 }
 
 bool DeviceOutput::awaitsResume(std::optional<MasterControl> masterControl) const
 {
-    return std::any_of(m_controls.begin(), m_controls.end(), [&](const auto &held) {
-        const bool isMeant = !masterControl || (actsOn(*masterControl, held->role(), m_rules.can) &&
+    return std::any_of(m_reconcilers.begin(), m_reconcilers.end(), [&](const auto &reconciler) {
+        const bool isMeant = !masterControl || (actsOn(*masterControl, reconciler->role(), m_rules.can) &&
                                                 m_device.state() == LinkState::Online);
-        return isMeant && held->awaitsResume();
+        return isMeant && walldesk::awaitsResume(*reconciler);
     });
-}
-
-bool DeviceOutput::hasPartsIn(const Region &region) const
-{
-    const std::map<PartAddress, Part> &parts = m_device.parts().all();
-    return std::any_of(parts.begin(), parts.end(), [&](const auto &entry) { return region.has(entry.first); });
 }
 
 QList<OutputStatus> DeviceOutput::statuses() const
 {
+    const std::map<PartAddress, Part> &parts = m_device.parts().all();
     QList<OutputStatus> all;
     for (const ScreenRegion &screen : m_rules.screens) {
         // The last is what the declared screens leave of the device, which may be nothing.
         const bool isRest = m_rules.screens.size() > 1 && &screen == &m_rules.screens.last();
-        if (!isRest || hasPartsIn(screen.parts))
+        const auto liesInIt = [&](const auto &entry) { return screen.parts.has(entry.first); };
+        if (!isRest || std::any_of(parts.begin(), parts.end(), liesInIt))
             all << statusOf(screen);
     }
     return all;
@@ -197,15 +340,21 @@ OutputStatus DeviceOutput::statusOf(const ScreenRegion &screen) const
 {
     OutputStatus status{screen.screen};
     QStringList differences;
-    for (const auto &held : m_controls) {
+    for (const auto &reconciler : m_reconcilers) {
+        const ControlOutput &output = reconciler->output();
         if (status.problem.isEmpty())
-            status.problem = held->problem(screen.parts);
-        differences << held->difference(screen.parts);
-        status.canBeResynced = status.canBeResynced || held->hasGivenUp(screen.parts);
+            status.problem = outputProblem(*reconciler, screen.parts);
+        differences << differenceText(output, screen.parts);
+        const Region &givenUp = reconciler->givenUp();
+        status.canBeResynced = status.canBeResynced || (!givenUp.isEmpty() && givenUp.overlaps(screen.parts));
+        status.awaitsTrims = status.awaitsTrims || awaitsTrims(output, screen.parts);
     }
+    if (status.problem.isEmpty())
+        status.problem = m_sceneChoices.problem();
     differences.removeAll(QString());
     status.difference = differences.join(u' ');
-    status.canBeResynced = status.canBeResynced || !differences.isEmpty();
+    status.canBeResynced = status.canBeResynced || !differences.isEmpty() || !m_sceneChoices.lost().isEmpty();
+    status.canBecomeTrims = !findTrims(*this, screen.parts).trims.isEmpty();
     status.following = status.problem.isEmpty() ? followingOf(screen.parts) : OutputStatus::No;
     return status;
 }
@@ -215,11 +364,11 @@ OutputStatus::Following DeviceOutput::followingOf(const Region &region) const
     const MasterState &masterState = m_rules.masterState;
     if (!masterState.blackout && !masterState.freeze)
         return OutputStatus::Yes;
-    const HeldControl *display = find(keys::display);
-    if (display && display->isExcepted(region))
+    const OutputReconciler *display = find(keys::display);
+    if (display && isExcepted(display->output(), region))
         return OutputStatus::Excepted;
-    const HeldControl *acting = masterState.blackout && !m_rules.can.black ? find(m_device.levelKey()) : display;
-    if (acting && !acting->showsOutput(region))
+    const OutputReconciler *acting = masterState.blackout && !m_rules.can.black ? find(m_device.levelKey()) : display;
+    if (acting && !showsMasterState(acting->output(), region))
         return OutputStatus::NotYet;
     if (masterState.blackout)
         return m_rules.can.black ? OutputStatus::Yes : OutputStatus::Dimmed;
@@ -230,16 +379,18 @@ OutputStatus::Following DeviceOutput::followingOf(const Region &region) const
 QJsonObject DeviceOutput::toJson() const
 {
     QJsonObject controls;
-    for (const auto &held : m_controls) {
-        if (held->isWorthRemembering())
-            setField(controls, held->key(), held->levels().toJson());
+    for (const auto &reconciler : m_reconcilers) {
+        if (isWorthRemembering(reconciler->output()))
+            setField(controls, reconciler->key(), reconciler->levels().toJson());
     }
     QJsonObject json;
     setField(json, "controls", controls);
-    setField(json, "scheduledBlack", m_blackBySchedule.toJson());
-    setField(json, "dmxBlack", m_blackByDmx.toJson());
-    if (!json.isEmpty())
-        json["address"] = m_device.address().toString();
+    m_blacks.addTo(json);
+    if (json.isEmpty())
+        return json;
+    json["address"] = m_device.address().toString();
+    json["unit"] =
+        QJsonObject{{"model", m_unit.model}, {"firmware", m_unit.firmware}, {"serialNumber", m_unit.serialNumber}};
     return json;
 }
 

@@ -47,6 +47,7 @@ MasterState Levels::masterStateAt(const PartAddress &part, MasterState masterSta
 void Levels::ask(const PartValues &values, bool byHand)
 {
     asked = values.over(asked);
+    blackFromElsewhere -= Region::of(values);
     if (byHand)
         askedByHand |= Region::of(values);
     else
@@ -72,6 +73,12 @@ void Levels::acknowledge(const PartValues &values)
     agreed = values.over(agreed);
 }
 
+void Levels::noteOutput(const PartValues &output)
+{
+    substitute = output.over(substitute);
+    substitute = substitute.without(substitute.whereEqualTo(confirmed));
+}
+
 void Levels::withdraw(const Region &region)
 {
     asked = asked.without(region);
@@ -80,9 +87,10 @@ void Levels::withdraw(const Region &region)
 
 void Levels::forget(const Region &region)
 {
-    const Region readable = region - overlaid;
-    confirmed = confirmed.without(readable);
-    agreed = agreed.without(readable);
+    former = confirmed.only(region).over(former);
+    confirmed = confirmed.without(region);
+    agreed = agreed.without(region);
+    overlaid -= region;
 }
 
 void Levels::fillGaps(const std::map<PartAddress, Value> &shown)
@@ -120,7 +128,9 @@ void Levels::adopt(const std::map<PartAddress, Value> &shown, const std::set<Par
 QJsonObject Levels::toJson() const
 {
     QJsonObject json;
-    setField(json, "own", confirmed.toJson());
+    // What is on its way counts, since the wall may have it by the time that this is read.
+    setField(json, "own", intended().toJson());
+    setField(json, "substitute", substitute.toJson());
     setField(json, "overlaid", overlaid.toJson());
     setField(json, "pastBlackout", pastBlackout.toJson());
     setField(json, "pastFreeze", pastFreeze.toJson());
@@ -134,7 +144,8 @@ Levels Levels::fromJson(const QJsonValue &json)
             .pastBlackout = Region::fromJson(json["pastBlackout"]),
             .pastFreeze = Region::fromJson(json["pastFreeze"]),
             .pendingRestore = overlaid,
-            .overlaid = overlaid};
+            .overlaid = overlaid,
+            .substitute = PartValues::fromJson(json["substitute"])};
 }
 
 } // namespace walldesk

@@ -2,11 +2,11 @@
 
 #include "core/base/log.h"
 #include "core/device/changes.h"
+#include "core/output/level_reading.h"
+#include "core/output/output_report.h"
 
 namespace walldesk {
 namespace {
-
-constexpr Millis rememberInterval = 50ms;
 
 /// By its name or, if the file was edited by hand since, by its address.
 QJsonObject rememberedOf(const QJsonObject &devices, const Screen &whole)
@@ -33,32 +33,6 @@ QList<ScreenRegion> regionsOf(const Venue &venue, const Screen &whole)
     return regions;
 }
 
-Tally tallyOf(const PartValues &values, const Device &device, const QList<PartAddress> &parts)
-{
-    Tally tally;
-    for (const PartAddress &part : parts) {
-        const auto small = entriesWithin(device.parts().all(), part);
-        if (small.empty())
-            tally.add(values.at(part));
-        for (const auto &[target, known] : small)
-            tally.add(values.at(target));
-    }
-    return tally;
-}
-
-/// Null unless the key is a view of another control.
-const Control *viewedBy(const Device &device, const QString &key)
-{
-    const Control *view = device.control(key);
-    return view && !view->viewOf.isEmpty() ? device.control(view->viewOf) : nullptr;
-}
-
-PartValues converted(const PartValues &values, const Control &from, const Control &to)
-{
-    return PartValues::derived({&values},
-                               [&](const PartAddress &part) { return to.counterpartOf(values.at(part), from); });
-}
-
 } // namespace
 
 Result<PartValues> checkParts(const Device &device, const QString &key, const PartValues &values)
@@ -71,76 +45,122 @@ Result<PartValues> checkParts(const Device &device, const QString &key, const Pa
 }
 
 MasterSection::MasterSection(Venue &venue, UserState &userState)
-    : m_venue(venue), m_userState(userState), m_rememberSoon(venue.clock())
+    : m_venue(venue), m_memory(userState, venue.clock(), [this] { return toJson(); })
 {
-    const QJsonObject stored = userState.get("show").toObject();
+    const QJsonObject stored = m_memory.remembered();
     m_masterState = {std::clamp(stored["master"].toDouble(100), 0.0, 100.0), stored["blackout"].toBool(),
                      stored["freeze"].toBool()};
     m_isBlackoutUnattended = stored["unattendedBlackout"].toBool();
     for (const Screen *whole : venue.members({}))
-        addDevice(*whole, rememberedOf(stored["screens"].toObject(), *whole), true);
+        addDevice(*whole, rememberedOf(stored["screens"].toObject(), *whole), OutputReconciler::Start::FromEarlierRun);
     followScreens();
     connect(&venue, &Venue::screensChanged, this, &MasterSection::followScreens);
+    connect(&venue, &Venue::edited, this, [this] {
+        if (adjustmentsOfTheProject() != m_adjustments)
+            followAdjustments();
+    });
 }
 
 MasterSection::~MasterSection()
 {
-    if (m_rememberSoon.active())
-        remember();
+    m_memory.flush();
 }
 
-void MasterSection::addDevice(const Screen &whole, const QJsonObject &remembered, bool fromEarlierRun)
+void MasterSection::addDevice(const Screen &whole, const QJsonObject &remembered, OutputReconciler::Start start)
 {
     const ScreenId id = whole.id;
-    m_deviceOutputs[id] = std::make_unique<DeviceOutput>(*whole.device, m_masterState, remembered, fromEarlierRun);
-    connect(m_deviceOutputs[id].get(), &DeviceOutput::changed, this, [this, id](const QString &key) {
-        rememberSoon();
+    const DeviceEntry &entry = *named(m_venue.project().devices, whole.name);
+    auto added = std::make_unique<DeviceOutput>(*whole.device, m_masterState, remembered, start, entry.trims,
+                                                [this] { return m_memory.save(); });
+    connect(added.get(), &DeviceOutput::changed, this, [this, id](const QString &key) {
+        m_memory.noteChange();
         emit outputChanged(id, key);
     });
-    connect(m_deviceOutputs[id].get(), &DeviceOutput::noted, this, [this, id](const QString &text, Severity severity) {
+    connect(added.get(), &DeviceOutput::noted, this, [this, id](const QString &text, Severity severity) {
         m_venue.note(m_venue.screen(id)->name, text, severity);
     });
+    connect(added.get(), &DeviceOutput::unitChanged, this, [this, id] { emit unitChanged(id); });
+    m_deviceOutputs[id] = std::move(added);
 }
 
 void MasterSection::followScreens()
 {
+    using Start = OutputReconciler::Start;
     std::erase_if(m_deviceOutputs, [this](const auto &entry) { return !m_venue.screen(entry.first); });
     const QList<const Screen *> devices = m_venue.members({});
     for (const Screen *whole : devices) {
         const auto earlier = m_deviceOutputs.find(whole->id);
         if (earlier == m_deviceOutputs.end())
-            addDevice(*whole, {}, false);
+            addDevice(*whole, {}, Start::Afresh);
         else if (&earlier->second->device() != whole->device)
-            addDevice(*whole, earlier->second->inheritanceFor(*whole->device), earlier->second->isPaused());
-        deviceOutputOf(*whole).setRules(whole->keep, regionsOf(m_venue, *whole));
+            addDevice(*whole, earlier->second->inheritanceFor(*whole->device),
+                      earlier->second->isPaused() ? Start::FromEarlierRun : Start::Afresh);
+        deviceOutputOf(*whole).setScreens(whole->keep, regionsOf(m_venue, *whole));
     }
     // This comes last, since whoever listens may ask about any device.
+    followAdjustments();
     for (const Screen *whole : devices)
         deviceOutputOf(*whole).reconcile();
-    rememberSoon();
+    m_memory.noteChange();
 }
 
-void MasterSection::rememberSoon()
+MasterSection::ProjectAdjustments MasterSection::adjustmentsOfTheProject() const
 {
-    if (!m_rememberSoon.active())
-        m_rememberSoon.start(rememberInterval, [this] { remember(); });
+    ProjectAdjustments adjustments;
+    for (const DeviceEntry &device : m_venue.project().devices) {
+        if (device.ceiling)
+            adjustments.ceilings[device.name] = *device.ceiling;
+        if (!device.trims.isEmpty())
+            adjustments.trims[device.name] = device.trims;
+    }
+    for (const ScreenEntry &screen : m_venue.project().screens) {
+        if (screen.ceiling)
+            adjustments.ceilings[screen.name] = *screen.ceiling;
+    }
+    return adjustments;
 }
 
-void MasterSection::remember()
+void MasterSection::followAdjustments()
+{
+    m_adjustments = adjustmentsOfTheProject();
+    const QMap<QString, double> &given = m_adjustments.ceilings;
+    for (const Screen *whole : m_venue.members({})) {
+        PartValues ceilings(given.contains(whole->name) ? Value(given[whole->name]) : Value());
+        for (const ScreenId id : whole->declared) {
+            const Screen &screen = *m_venue.screen(id);
+            if (given.contains(screen.name))
+                ceilings = PartValues(screen.parts, std::min(given[screen.name], given.value(whole->name, 100)))
+                               .over(ceilings);
+        }
+        DeviceOutput &deviceOutput = deviceOutputOf(*whole);
+        deviceOutput.setCeilings(CeilingSource::Project, ceilings);
+        deviceOutput.setTrims(m_bypassed.contains(whole->id) ? QList<Trim>() : m_adjustments.trims.value(whole->name));
+    }
+}
+
+void MasterSection::setTrimsBypassed(ScreenId device, bool isBypassed)
+{
+    if (isBypassed)
+        m_bypassed.insert(device);
+    else
+        m_bypassed.extract(device);
+    followAdjustments();
+}
+
+QJsonObject MasterSection::toJson() const
 {
     QJsonObject devices;
     for (const auto &[id, deviceOutput] : m_deviceOutputs) {
         if (const QJsonObject json = deviceOutput->toJson(); !json.isEmpty())
             devices[m_venue.screen(id)->name] = json;
     }
-    // A desk that has never had anything to remember leaves no file behind.
-    if (devices.isEmpty() && !m_masterState.isOn() && !m_userState.get("show").isObject())
-        return;
-    m_userState.set("show", QJsonObject{{"master", m_masterState.master},
-                                        {"blackout", m_masterState.blackout},
-                                        {"unattendedBlackout", m_isBlackoutUnattended},
-                                        {"freeze", m_masterState.freeze},
-                                        {"screens", devices}});
+    if (devices.isEmpty() && !m_masterState.isOn())
+        return {};
+    return {{"master", m_masterState.master},
+            {"blackout", m_masterState.blackout},
+            {"unattendedBlackout", m_isBlackoutUnattended},
+            {"freeze", m_masterState.freeze},
+            {"screens", devices}};
 }
 
 ReplyPtr MasterSection::apply(const Screen &screen, const Change &change, Origin origin)
@@ -164,48 +184,88 @@ ReplyPtr MasterSection::apply(const Screen &screen, const Change &change, Origin
 
 ReplyPtr MasterSection::apply(const LiveChange &change, Origin origin)
 {
-    const Screen *whole = m_venue.screen(change.device);
-    const Device *device = whole ? whole->device : nullptr;
-    if (const Control *viewed = device ? viewedBy(*device, change.key) : nullptr) {
-        const Result<PartValues> checked = checkParts(*device, change.key, change.values);
-        if (!checked)
-            return finishedReply(checked.error());
-        const PartValues values = converted(*checked, *device->control(change.key), *viewed);
-        return apply({change.device, viewed->key, values, change.screen}, origin);
-    }
     announce(change, origin);
     return send(change, origin);
 }
 
 void MasterSection::announce(const LiveChange &change, Origin origin)
 {
-    if (const Screen *whole = m_venue.screen(change.device); whole && whole->device->usable())
-        emit commanded(change, origin);
+    const Screen *whole = m_venue.screen(change.device);
+    if (!whole || !whole->device->usable())
+        return;
+    const Device &device = *whole->device;
+    if (!viewedBy(device, change.key))
+        return emit commanded(change, origin);
+    if (const Result<PartValues> checked = checkParts(device, change.key, change.values))
+        emit commanded(inReconciledKeys(device, {change.device, change.key, *checked, change.screen}).first(), origin);
 }
 
-ReplyPtr MasterSection::send(LiveChange change, Origin origin)
+QList<LiveChange> MasterSection::inReconciledKeys(const Device &device, const LiveChange &checked)
+{
+    if (const Control *viewed = viewedBy(device, checked.key))
+        return {{checked.device, viewed->key, converted(checked.values, *device.control(checked.key), *viewed),
+                 checked.screen}};
+    const KelvinScale *scale = kelvinScaleOf(device, checked.key);
+    if (!scale)
+        return {checked};
+    QList<LiveChange> gains;
+    for (size_t channel = 0; channel < keys::gains.size(); ++channel) {
+        const auto gainAt = [&](const PartAddress &part) -> Value {
+            if (!checked.values.has(part))
+                return {};
+            return stepToPercent(scale->gains(Kelvin{checked.values.at(part).whole()}).at(channel), scale->steps());
+        };
+        gains << LiveChange{checked.device, keys::gains.at(channel), PartValues::derived({&checked.values}, gainAt),
+                            checked.screen};
+    }
+    return gains;
+}
+
+ReplyPtr MasterSection::send(const LiveChange &change, Origin origin)
 {
     const Screen *whole = m_venue.screen(change.device);
     if (!whole)
         return finishedReply(Error{ErrorKind::Usage, tr("The device has been removed.")});
-    Device &device = *whole->device;
-    const Result<PartValues> checked = checkParts(device, change.key, change.values);
-    if (!checked)
-        return finishedReply(checked.error());
-    change.values = *checked;
-    DeviceOutput &deviceOutput = deviceOutputOf(*whole);
-    HeldControl *held = deviceOutput.find(change.key);
-    if (!held || !device.usable())
-        return sendUnheld(device, change);
-    if (held->role() == Role::Display)
-        change.values = deviceOutput.admitDisplay(change.values, origin);
-    if (change.values.isEmpty())
-        return finishedReply({});
-    return held->command(change.values, origin == Origin::Hand);
+    const Result<PartValues> values = checkParts(*whole->device, change.key, change.values);
+    if (!values)
+        return finishedReply(values.error());
+    const LiveChange checked{change.device, change.key, *values, change.screen};
+    // One write sets all three gains of a colour temperature, but it would wipe the trims.
+    const bool goesAsItIs = change.key == keys::kelvin && deviceOutputOf(*whole).rules().trimFactors.isEmpty();
+    QList<std::pair<QString, ReplyPtr>> replies;
+    for (const LiveChange &one : goesAsItIs ? QList{checked} : inReconciledKeys(*whole->device, checked))
+        replies.emplace_back(QString(), sendChecked(*whole, one, origin));
+    ReplyPtr reply = replies.size() == 1 ? replies.first().second : whenAll(this, replies);
+    // What the schedule gives is due until its next entry, also for cabinets that have no power just now.
+    if (origin == Origin::Schedule) {
+        reply->then(this, [this, checked](const Result<> &result) {
+            if (!result && !result.is(ErrorKind::Superseded))
+                owe(checked, Origin::Schedule);
+        });
+    }
+    return reply;
 }
 
-ReplyPtr MasterSection::sendUnheld(Device &device, const LiveChange &change)
+void MasterSection::owe(const LiveChange &change, Origin origin)
 {
+    const Screen *whole = m_venue.screen(change.device);
+    if (!whole || whole->device->state() == LinkState::Disconnected)
+        return;
+    for (const LiveChange &one : inReconciledKeys(*whole->device, change))
+        deviceOutputOf(*whole).owe(one.key, one.values, origin);
+}
+
+ReplyPtr MasterSection::sendChecked(const Screen &whole, const LiveChange &change, Origin origin)
+{
+    DeviceOutput &deviceOutput = deviceOutputOf(whole);
+    if (!deviceOutput.find(change.key) || !whole.device->usable())
+        return sendUnreconciled(whole, change, origin);
+    return change.values.isEmpty() ? finishedReply({}) : deviceOutput.command(change.key, change.values, origin);
+}
+
+ReplyPtr MasterSection::sendUnreconciled(const Screen &whole, const LiveChange &change, Origin origin)
+{
+    Device &device = *whole.device;
     const QList<PartAddress> unlisted = unlistedParts(device, change.values);
     std::set<PartAddress> parts(unlisted.begin(), unlisted.end());
     for (const auto &[target, part] : device.parts().all()) {
@@ -217,44 +277,21 @@ ReplyPtr MasterSection::sendUnheld(Device &device, const LiveChange &change)
     if (!device.parts().isListed() && !change.values.isEvenIn({}) && change.values.has({}))
         writes.prepend({change.key, change.values.at({})});
     QList<std::pair<QString, ReplyPtr>> replies;
-    for (const Change &write : std::as_const(writes))
+    for (const Change &write : std::as_const(writes)) {
         replies.emplace_back(QString(), device.apply(write));
+        deviceOutputOf(whole).sceneChoices().note(write, origin);
+    }
     return replies.size() == 1 ? replies.first().second : whenAll(this, replies);
 }
 
 Reading MasterSection::reading(const Screen &screen, const ControlAddress &address) const
 {
-    const Device &device = *screen.device;
-    if (const Control *viewed = viewedBy(device, address.key)) {
-        Reading other = reading(screen, {viewed->key, address.at});
-        other.value = device.control(address.key)->counterpartOf(other.value, *viewed);
-        const Value exact = screen.wallReading(address).value;
-        const bool isAsRead = !isScaled(screen) && other.state == State::Confirmed && !exact.isNull();
-        return isAsRead ? Reading{exact, State::Confirmed} : other;
-    }
-    const QList<PartAddress> parts = screen.partsAt(address.at);
-    Reading reading = screen.wallReading(address);
-    const HeldControl *held = deviceOutputOf(screen).find(address.key);
-    if (!held || held->role() != Role::Level || !device.control(address.key))
-        return reading;
-    const Region region(parts);
-    const bool isRemembered =
-        reading.state == State::Unknown && (!device.usable() || !device.control(address.key)->readable);
-    const bool isAsked = Region::of(held->levels().asked).overlaps(region);
-    if (!isRemembered && !isAsked && !held->isOverlaid())
-        return reading;
+    return levelReadingOf(m_venue, deviceOutputOf(screen), screen, address);
+}
 
-    const Tally levels = tallyOf(held->levels().intended(), device, parts);
-    reading.value = levels.commonest();
-    if (isAsked)
-        return {reading.value, State::Pending};
-    if (const QString problem = device.usable() ? held->problem(region) : QString(); !problem.isEmpty())
-        return {reading.value, State::Failed, problem};
-    if (isRemembered && !reading.value.isNull())
-        reading.state = State::Stale;
-    else if (levels.isMixed() && isLessSettled(State::Mixed, reading.state))
-        reading.state = State::Mixed;
-    return reading;
+Reading MasterSection::wallReading(const Screen &screen, const ControlAddress &address) const
+{
+    return wallReadingOf(m_venue, screen, address);
 }
 
 PartValues MasterSection::levelsOf(const Screen &screen, const QString &key, const Region &region) const
@@ -264,24 +301,7 @@ PartValues MasterSection::levelsOf(const Screen &screen, const QString &key, con
 
 PartValues MasterSection::levelsUnder(const Screen &screen, const QString &key, const PartValues &values) const
 {
-    if (const Control *viewed = viewedBy(*screen.device, key))
-        return converted(levelsUnder(screen, viewed->key, values), *viewed, *screen.device->control(key));
-    const HeldControl *held = deviceOutputOf(screen).find(key);
-    const Region region = Region::of(values);
-    const PartValues levels = held ? held->levels().intended() : PartValues();
-    if (held && !held->levels().overlaid.isEmpty())
-        return levels.only(region);
-    PartValues parts = values;
-    for (const ScreenId id : m_venue.screen(screen.deviceId)->declared) {
-        // Marked with its ID, each screen is a part of its own, and is read by itself.
-        if (const Screen &declared = *m_venue.screen(id); declared.control(key))
-            parts = PartValues(declared.parts, int(id)).only(region).over(parts);
-    }
-    const PartValues read = PartValues::derived({&parts}, [&](const PartAddress &part) {
-        const Reading reading = screen.device->reading({key, part});
-        return reading.state == State::Stale || reading.state == State::Mixed ? Value() : reading.value;
-    });
-    return levels.over(read).only(region);
+    return walldesk::levelsUnder(m_venue, deviceOutputOf(screen), screen, key, values);
 }
 
 Value MasterSection::levelOf(const Screen &screen, const QString &key) const
@@ -291,20 +311,26 @@ Value MasterSection::levelOf(const Screen &screen, const QString &key) const
 
 bool MasterSection::isScaled(const Screen &screen) const
 {
-    const HeldControl *level = deviceOutputOf(screen).find(screen.device->levelKey());
-    return level && level->isOverlaid();
+    const OutputReconciler *level = deviceOutputOf(screen).find(screen.device->levelKey());
+    return level && (isOverlaid(level->output()) || isAtCeiling(level->output(), Region(screen.parts)));
 }
 
 bool MasterSection::knowsDisplay(const Screen &screen) const
 {
-    const HeldControl *display = deviceOutputOf(screen).find(keys::display);
-    return screen.device->usable() && (!display || display->isSurveyed());
+    const OutputReconciler *display = deviceOutputOf(screen).find(keys::display);
+    return screen.device->usable() && (!display || display->output().isSurveyed());
 }
 
 Result<> MasterSection::checkShowsItsLevels(const Device &device) const
 {
-    if (!deviceOutputOf(*m_venue.screen(nameOf(device))).isOverlaid())
+    const Screen &whole = *m_venue.screen(nameOf(device));
+    const bool isOverlaid = deviceOutputOf(whole).isOverlaid();
+    if (!isOverlaid && !isScaled(whole))
         return {};
+    if (!isOverlaid)
+        return Error{ErrorKind::Refused,
+                     tr("A ceiling holds this wall below its level, so it does not show that. Lower "
+                        "its brightness to the ceiling, or raise the ceiling, first.")};
     return Error{ErrorKind::Refused, tr("The master, blackout or freeze is acting on this wall, so it does not show "
                                         "its own levels. Set the master to 100 % and end blackout and freeze first.")};
 }
@@ -329,7 +355,7 @@ ReplyPtr MasterSection::move(MasterControl masterControl, const MasterState &to)
         if (wasOn != m_masterState.isOn())
             deviceOutput->reconcile();
     }
-    rememberSoon();
+    m_memory.noteChange();
     emit changed();
     return whenAll(this, replies);
 }
@@ -377,7 +403,7 @@ void MasterSection::drop()
     m_masterState = {};
     for (const auto &[id, deviceOutput] : m_deviceOutputs)
         deviceOutput->reconcile();
-    rememberSoon();
+    m_memory.noteChange();
     emit changed();
 }
 
@@ -385,7 +411,9 @@ QList<OutputStatus> MasterSection::statuses(const Screen &screen) const
 {
     QList<OutputStatus> all = deviceOutputOf(screen).statuses();
     if (!screen.isWholeDevice())
-        all.removeIf([&](const OutputStatus &status) { return status.screen != screen.id; });
+        all.removeIf([&](const OutputStatus &status) {
+            return status.screen != (screen.id == ScreenId::None ? screen.deviceId : screen.id);
+        });
     return all;
 }
 
@@ -396,7 +424,7 @@ ReplyPtr MasterSection::resync(const Screen &screen)
 
 ReplyPtr MasterSection::endException(const Screen &screen)
 {
-    HeldControl *display = deviceOutputOf(screen).find(keys::display);
+    OutputReconciler *display = deviceOutputOf(screen).find(keys::display);
     return display ? display->endException(Region(screen.parts)) : finishedReply({});
 }
 

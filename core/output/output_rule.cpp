@@ -2,7 +2,14 @@
 
 #include "core/model/controls/keys.h"
 
+#include <cmath>
+
 namespace walldesk {
+
+double toTenths(double percent)
+{
+    return std::round(percent * 10) / 10;
+}
 
 bool actsOn(MasterControl masterControl, Role role, Abilities can)
 {
@@ -24,17 +31,21 @@ bool alters(const MasterState &masterState, Role role, Abilities can)
            (masterState.freeze && actsOn(MasterControl::Freeze, role, can));
 }
 
-Value outputFor(Role role, const Value &levels, const MasterState &masterState, Abilities can)
+Value outputFor(Role role, const Value &level, const MasterState &masterState, Abilities can,
+                const Adjustments &adjustments)
 {
     if (masterState.blackout && actsOn(MasterControl::Blackout, role, can))
         return role == Role::Display ? displays::black : Value(0);
-    if (levels.isNull())
+    if (level.isNull())
         return {};
-    if (masterState.freeze && actsOn(MasterControl::Freeze, role, can) && levels != displays::black)
+    if (masterState.freeze && actsOn(MasterControl::Freeze, role, can) && level != displays::black)
         return displays::freeze;
-    if (masterState.master < 100 && actsOn(MasterControl::Master, role, can))
-        return levels.number() * masterState.master / 100;
-    return levels;
+    if (role == Role::Gain)
+        return level.number() * adjustments.trim;
+    if (role != Role::Level)
+        return level;
+    const double scaled = masterState.master < 100 ? level.number() * masterState.master / 100 : level.number();
+    return std::min(scaled, adjustments.ceiling.value_or(scaled));
 }
 
 } // namespace walldesk

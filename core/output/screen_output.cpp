@@ -1,6 +1,7 @@
 #include "core/output/screen_output.h"
 
 #include "core/monitoring/screen_health.h"
+#include "core/output/output_report.h"
 
 namespace walldesk {
 namespace {
@@ -51,9 +52,9 @@ bool isOnSomewhere(const Screen &screen, Role role, const Value &off)
 }
 
 /// A black that is on its way is not black yet.
-Reading displayShownOn(const Screen &screen)
+Reading displayShownOn(const MasterSection &masterSection, const Screen &screen)
 {
-    Reading display = screen.wallReading(keys::display);
+    Reading display = masterSection.wallReading(screen, keys::display);
     if (screen.device->usable() && (display.state == State::Pending || display.state == State::Stale))
         display.value = screen.device->known({keys::display, screen.parts.first()});
     return display;
@@ -102,7 +103,7 @@ Remedy remedyFor(const MasterSection &masterSection, const Screen &screen, const
     if (status.canBeResynced)
         return Remedy::Resync;
     if (status.problem.isEmpty())
-        return Remedy::None;
+        return status.awaitsTrims ? Remedy::ApplyTrims : Remedy::None;
     if (masterSection.deviceOutputOf(screen).awaitsResume(std::nullopt))
         return Remedy::Resume;
     const Control *level = screen.control(screen.device->levelKey());
@@ -116,10 +117,13 @@ ScreenOutput outputOf(const MasterSection &masterSection, const Screen &screen)
 {
     ScreenOutput output;
     const QString levelKey = screen.device->levelKey();
-    output.level = screen.wallReading(levelKey);
+    output.level = masterSection.wallReading(screen, levelKey);
     if (const Control *level = screen.control(levelKey))
         output.levelUnit = level->unit;
-    output.display = displayShownOn(screen);
+    output.display = displayShownOn(masterSection, screen);
+    const DeviceOutput &deviceOutput = masterSection.deviceOutputOf(screen);
+    output.ceiling = deviceOutput.ceilingIn(Region(screen.parts));
+    output.isAtCeiling = output.ceiling && isAtCeiling(deviceOutput.find(levelKey)->output(), Region(screen.parts));
     if (masterSection.isScaled(screen))
         output.levelBeforeMaster = masterSection.reading(screen, levelKey).value;
     if (output.levelBeforeMaster == output.level.value)
@@ -142,8 +146,8 @@ ScreenOutput outputOf(const MasterSection &masterSection, const Screen &screen)
     output.complaint = complaints.join(u' ');
 
     const Value &mode = output.display.value;
-    const bool isEven = output.display.state != State::Mixed;
-    addIf(!isEven || output.level.state == State::Mixed, OutputCondition::Mixed);
+    const bool isEven = !isUneven(output.display.state);
+    addIf(output.display.state == State::Mixed || output.level.state == State::Mixed, OutputCondition::Mixed);
     addIf(isEven && mode == displays::black, OutputCondition::Black);
     addIf(isEven && mode == displays::freeze, OutputCondition::Frozen);
     addIf(isTestDisplay(mode) || isOnSomewhere(screen, Role::TestPattern, patterns::off), OutputCondition::TestPattern);

@@ -1,5 +1,7 @@
 #include "core/output/stepper.h"
 
+#include "core/output/output_rule.h"
+
 #include <QScopedValueRollback>
 
 #include <cmath>
@@ -18,11 +20,6 @@ PartValues mapped(const PartValues &numbers, const std::function<Value(double)> 
     return PartValues::derived({&numbers}, [&](const PartAddress &part) {
         return numbers.has(part) ? map(numbers.at(part).number()) : Value();
     });
-}
-
-double toTenths(double percent)
-{
-    return std::round(percent * 10) / 10;
 }
 
 } // namespace

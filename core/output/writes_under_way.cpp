@@ -3,12 +3,11 @@
 #include <QPointer>
 
 namespace walldesk {
+namespace {
 
-qsizetype WritesUnderWay::room() const
-{
-    const auto isCurrent = [](const auto &entry) { return !entry.second.outdated; };
-    return qsizetype(RequestQueue::maxWaiting / 8) - std::count_if(m_writes.begin(), m_writes.end(), isCurrent);
-}
+constexpr qsizetype mostInTheQueue = RequestQueue::maxWaiting / 8;
+
+} // namespace
 
 PartValues WritesUnderWay::values() const
 {
@@ -17,10 +16,30 @@ PartValues WritesUnderWay::values() const
         if (!write.outdated)
             values.set(write.change.address.at, write.change.value);
     }
+    for (const Write &write : m_backlog)
+        values.set(write.change.address.at, write.change.value);
     return values;
 }
 
-void WritesUnderWay::send(Write write, bool urgent)
+void WritesUnderWay::send(std::vector<Write> writes)
+{
+    std::move(writes.begin(), writes.end(), std::back_inserter(m_backlog));
+    recall();
+    feed();
+}
+
+void WritesUnderWay::feed()
+{
+    const auto isCurrent = [](const auto &entry) { return !entry.second.outdated; };
+    qsizetype room = mostInTheQueue - std::count_if(m_writes.begin(), m_writes.end(), isCurrent);
+    for (; room > 0 && !m_backlog.empty(); --room) {
+        Write next = std::move(m_backlog.front());
+        m_backlog.pop_front();
+        give(std::move(next));
+    }
+}
+
+void WritesUnderWay::give(Write write)
 {
     const qint64 number = ++m_lastNumber;
     Write &sent = m_writes[number] = std::move(write);
@@ -29,10 +48,11 @@ void WritesUnderWay::send(Write write, bool urgent)
             self->m_writes.at(number).acknowledged = true;
     };
     sent.reply =
-        m_device.apply(sent.change, {.blackout = urgent, .purpose = sent.purpose, .acknowledged = acknowledged});
+        m_device.apply(sent.change, {.blackout = sent.isUrgent, .purpose = sent.purpose, .acknowledged = acknowledged});
     sent.reply->then(this, [this, number](const Result<> &result) {
         const auto node = m_writes.extract(number);
         emit ended(node.mapped(), result);
+        feed();
     });
 }
 
@@ -40,18 +60,22 @@ void WritesUnderWay::outdate(const std::function<bool(const Write &)> &which)
 {
     for (auto &[number, write] : m_writes)
         write.outdated = write.outdated || which(write);
+    m_backlog.remove_if(which);
 }
 
-void WritesUnderWay::recall(const QList<Change> &successors)
+void WritesUnderWay::recall()
 {
+    const auto next = std::next(m_backlog.begin(), std::min<qsizetype>(mostInTheQueue, std::ssize(m_backlog)));
     // The newest first, so that ending one does not start the next.
     for (auto entry = m_writes.rbegin(); entry != m_writes.rend(); ++entry) {
         Write &write = entry->second;
         if (!write.outdated || write.recalled)
             continue;
         write.recalled = true;
-        const auto replacesIt = [&](const Change &successor) { return successor.address == write.change.address; };
-        if (std::none_of(successors.begin(), successors.end(), replacesIt))
+        const auto replacesIt = [&](const Write &successor) {
+            return successor.change.address == write.change.address;
+        };
+        if (std::none_of(m_backlog.begin(), next, replacesIt))
             write.reply->cancel();
     }
 }

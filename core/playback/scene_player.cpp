@@ -1,11 +1,11 @@
 #include "core/playback/scene_player.h"
 
 #include "core/base/log.h"
+#include "core/output/level_reading.h"
+#include "core/output/master_fade.h"
 
 namespace walldesk {
 namespace {
-
-constexpr Millis shortestStep = 40ms;
 
 /// A part whose earlier value is not known goes to its last at once.
 PartValues partWay(const Control &control, const PartValues &from, const PartValues &to, double share)
@@ -58,19 +58,46 @@ ScenePlayer::Share ScenePlayer::shareOf(const QString &device, const DeviceLook 
             return {{}, {accepted.error()}};
         refusals << Error{accepted.error().kind, tr("%1 was not sent. %2").arg(values.key(), accepted.error().text)};
     }
+    leaveOutActiveUserMode(*whole, checked);
     return {inRecallOrder(*whole, checked), refusals};
+}
+
+void ScenePlayer::leaveOutActiveUserMode(const Screen &whole, DeviceLook &look) const
+{
+    // Recalling it again would take the wall to the user mode's own level, before the scene's.
+    const Device &device = *whole.device;
+    const QString preset = device.keyFor(Role::Preset);
+    Region withALevel;
+    for (const QString &key : {device.levelKey(), keys::nits})
+        withALevel |= Region::of(look.value(key));
+    if (!look.contains(preset) || !Region::of(look[preset]).overlaps(withALevel))
+        return;
+    PartValues byScreen = look[preset];
+    for (const ScreenId id : whole.declared) {
+        // Marked with its ID, each screen is a part of its own, and is read by itself.
+        if (const Screen &declared = *m_venue.screen(id); declared.control(preset))
+            byScreen = PartValues(declared.parts, int(id)).over(byScreen);
+    }
+    const PartValues wanted = look[preset];
+    look[preset] = PartValues::derived({&wanted, &byScreen}, [&](const PartAddress &part) {
+        const Reading reading = device.reading({preset, part});
+        const bool isOn = reading.state == State::Confirmed && reading.value == wanted.at(part);
+        return isOn && withALevel.reaches(part) ? Value() : wanted.at(part);
+    });
 }
 
 ReplyPtr ScenePlayer::play(const QString &title, const Look &look, Millis fade, Origin origin)
 {
     qCInfo(showLog) << title << "is played on" << look.size() << "devices, over" << fade.count() << "ms";
     QMap<QString, QList<LiveChange>> waiting;
+    QMap<QString, std::shared_ptr<Arrival>> arrivals;
     QMap<QString, QList<std::pair<QString, ReplyPtr>>> replies;
     const auto recall = m_last = std::make_shared<Recall>(Recall{title, {}, true, m_venue.clock().now(), fade});
     for (auto entry = look.begin(); entry != look.end(); ++entry) {
         recall->results[entry.key()] = std::nullopt;
         const Share share = shareOf(entry.key(), *entry, origin);
         waiting[entry.key()] = share.changes;
+        arrivals[entry.key()] = std::make_shared<Arrival>();
         for (const Error &refusal : share.refusals)
             replies[entry.key()].emplace_back(QString(), finishedReply(refusal));
     }
@@ -79,7 +106,8 @@ ReplyPtr ScenePlayer::play(const QString &title, const Look &look, Millis fade, 
     for (qsizetype round = 0; !waiting.isEmpty(); ++round) {
         waiting.removeIf([round](decltype(waiting)::iterator changes) { return changes->size() <= round; });
         for (auto changes = waiting.cbegin(); changes != waiting.cend(); ++changes)
-            replies[changes.key()].emplace_back(QString(), begin(changes->at(round), fade, origin));
+            replies[changes.key()].emplace_back(QString(),
+                                                begin(changes->at(round), fade, origin, arrivals[changes.key()]));
     }
 
     QList<std::pair<QString, ReplyPtr>> byDevice;
@@ -104,27 +132,53 @@ ReplyPtr ScenePlayer::play(const QString &title, const Look &look, Millis fade, 
     return all;
 }
 
-ReplyPtr ScenePlayer::begin(const LiveChange &change, Millis length, Origin origin)
+ReplyPtr ScenePlayer::fade(const LiveChange &change, Millis length, Origin origin)
 {
-    const Screen &whole = *m_venue.screen(change.device);
-    if (length == 0ms || !whole.device->usable() || !whole.control(change.key)->fades())
-        return m_masterSection.apply(change, origin);
-    const PartValues from = m_masterSection.levelsUnder(whole, change.key, change.values);
-    if (from.isEmpty() || from == change.values)
-        return m_masterSection.apply(change, origin);
+    const Result<PartValues> values = checkForScene(*m_venue.screen(change.device)->device, change.key, change.values);
+    if (!values)
+        return finishedReply(values.error());
+    return begin({change.device, change.key, *values, change.screen}, length, origin, std::make_shared<Arrival>());
+}
+
+ReplyPtr ScenePlayer::begin(const LiveChange &given, Millis length, Origin origin,
+                            const std::shared_ptr<Arrival> &arrival)
+{
+    const Screen &whole = *m_venue.screen(given.device);
+    // Under the key that later commands are announced with, so that they take over.
+    const Control *viewed = viewedBy(*whole.device, given.key);
+    const LiveChange change =
+        viewed ? LiveChange{given.device, viewed->key, converted(given.values, *whole.control(given.key), *viewed),
+                            given.screen}
+               : given;
+    const bool fades = whole.control(change.key)->fades();
+    const bool takesTime = fades && length > 0ms && whole.device->usable();
+    const PartValues from = takesTime ? m_masterSection.levelsUnder(whole, change.key, change.values) : PartValues();
     m_masterSection.announce(change, origin);
-    const auto fade = std::make_shared<Fade>(Fade{change, from, m_venue.clock().now(), length, origin});
-    m_fades.emplace(change.device, fade);
-    return spawn(this, [this, fade](Reply &) { return run(fade); });
+    const auto fade = std::make_shared<Fade>(Fade{change, from, m_venue.clock().now(), length, origin, arrival});
+    if (fades && whole.device->usable())
+        m_fades.emplace(change.device, fade);
+    ReplyPtr reply = from.isEmpty() || from == change.values ? m_masterSection.send(change, origin)
+                                                             : spawn(this, [this, fade](Reply &) { return run(fade); });
+    reply->then(this, [this, fade, fades](const Result<> &result) {
+        if (result)
+            *fade->arrival = Arrival::Begun;
+        const bool wasMissed = !result && !result.is(ErrorKind::Superseded) && !result.is(ErrorKind::Usage);
+        // A device that never began is left as it was: what failed does not fire later.
+        if (wasMissed && fades && *fade->arrival == Arrival::Begun)
+            m_masterSection.owe(fade->last, fade->origin);
+    });
+    return reply;
 }
 
 Task<> ScenePlayer::run(std::shared_ptr<Fade> fade)
 {
     Clock &clock = m_venue.clock();
+    const Millis end = fade->start + fade->length;
     PartValues sent = fade->from;
+    Result<> result;
     // Each step waits for the one before, so a slow link gets fewer and larger steps, and no backlog.
     for (double share = 0; share < 1;) {
-        co_await delay(clock, shortestStep);
+        co_await delay(clock, std::clamp(end - clock.now(), 0ms, fadeStepTime(fade->length)));
         const Screen *whole = m_venue.screen(fade->last.device);
         const Control *control = whole ? whole->control(fade->last.key) : nullptr;
         if (!control || fade->last.values.isEmpty())
@@ -132,13 +186,29 @@ Task<> ScenePlayer::run(std::shared_ptr<Fade> fade)
         share = std::min(1.0, double((clock.now() - fade->start).count()) / double(fade->length.count()));
         LiveChange step = fade->last;
         step.values = partWay(*control, fade->from, fade->last.values, share);
-        if (step.values == sent && share < 1)
+        if (share < 1 && (step.values == sent || !whole->device->usable()))
             continue;
+        // The wall may have restarted since it took the last step.
+        if (step.values == sent && result && m_masterSection.levelsUnder(*whole, step.key, sent) == sent)
+            co_return;
         sent = step.values;
+        result = co_await outcomeOf(completion(m_masterSection.send(step, fade->origin)));
         // The master may replace a step with one of its own; the fade goes on under it.
-        const Result<> result = co_await outcomeOf(completion(m_masterSection.send(step, fade->origin)));
-        if (!result.is(ErrorKind::Superseded))
-            result.orThrow();
+        if (result || result.is(ErrorKind::Superseded)) {
+            result = {};
+            *fade->arrival = Arrival::Begun;
+        } else if (*fade->arrival == Arrival::NotBegun && fade->origin != Origin::Schedule) {
+            break;
+        }
+    }
+    result.orThrow();
+}
+
+void ScenePlayer::stopFades(Origin origin)
+{
+    for (const auto &[device, weak] : m_fades) {
+        if (const std::shared_ptr<Fade> fade = weak.lock(); fade && fade->origin == origin)
+            fade->last.values = {};
     }
 }
 

@@ -15,6 +15,10 @@ public:
     ReplyPtr recall(const QString &scene, Origin origin = Origin::Scene);
     ReplyPtr play(const QString &title, const Look &look, Millis fade, Origin origin);
 
+    /// One timed move, which is no recall.
+    ReplyPtr fade(const LiveChange &change, Millis length, Origin origin);
+    /// Leaves the fades of this origin where they are.
+    void stopFades(Origin origin);
     /// It goes on gathering its own results after a newer one has begun.
     std::shared_ptr<const Recall> lastRecall() const { return m_last; }
 
@@ -22,6 +26,10 @@ signals:
     void lastRecallChanged();
 
 private:
+    /// Whether a device has taken anything of one scene.
+    enum class Arrival { NotBegun, Begun };
+
+    /// One change on its way, also one that takes no time.
     struct Fade {
         /// Without the parts that a newer command has taken over.
         LiveChange last;
@@ -29,6 +37,7 @@ private:
         Millis start = 0ms;
         Millis length = 0ms;
         Origin origin = Origin::Scene;
+        std::shared_ptr<Arrival> arrival;
     };
 
     /// What one device is sent, and why not the rest.
@@ -38,7 +47,8 @@ private:
     };
 
     Share shareOf(const QString &device, const DeviceLook &look, Origin origin) const;
-    ReplyPtr begin(const LiveChange &change, Millis length, Origin origin);
+    void leaveOutActiveUserMode(const Screen &whole, DeviceLook &look) const;
+    ReplyPtr begin(const LiveChange &given, Millis length, Origin origin, const std::shared_ptr<Arrival> &arrival);
     Task<> run(std::shared_ptr<Fade> fade);
     void takeOver(const LiveChange &change, Origin origin);
 

@@ -2,277 +2,343 @@
 
 #include "core/api/commands/show.h"
 #include "core/base/log.h"
-
-#include <cmath>
+#include "core/playback/schedule_check.h"
 
 namespace walldesk {
 namespace {
 
 constexpr Millis tickInterval = 1s;
-constexpr int daysBack = 8;
-constexpr Millis sensorPatience = 60s;
-constexpr double smallestLightStep = 1;
+/// Entries are looked for once a minute. After a longer gap, the computer has slept or its clock has been put forward.
+constexpr std::chrono::seconds longestUsualGap = 2min;
 /// So few in one turn of the event loop that a blackout gets in between.
 constexpr int devicesInATurn = 4;
 
-/// A user mode replaces the levels set before it, and a colour temperature the gains.
-bool replaces(const Control *later, const QString &earlier)
+qint64 minuteOf(const QDateTime &time)
 {
-    if (!later)
-        return false;
-    if (later->role == Role::Preset)
-        return earlier != keys::display;
-    return later->role == Role::WhitePoint && later->effects.alsoChanges.contains(earlier);
+    return time.toSecsSinceEpoch() / 60;
 }
 
-void layLaterOver(DeviceLook &look, const DeviceLook &later, const Device &device)
+void add(Look &look, const QString &device, const DueValue &due, const Value &value)
 {
-    for (auto values = later.begin(); values != later.end(); ++values) {
-        for (auto earlier = look.begin(); earlier != look.end(); ++earlier) {
-            if (replaces(device.control(values.key()), earlier.key()))
-                *earlier = earlier->without(Region::of(*values));
-        }
-    }
-    for (auto values = later.begin(); values != later.end(); ++values)
-        look[values.key()] = values->over(look.value(values.key()));
-}
-
-DeviceLook withoutEmpty(DeviceLook look)
-{
-    look.removeIf([](DeviceLook::iterator values) { return values->isEmpty(); });
-    return look;
+    PartValues &values = look[device][due.key];
+    values = PartValues(value).only(due.region).over(values);
 }
 
 } // namespace
 
-Scheduler::Scheduler(Venue &venue, MasterSection &masterSection, CommandSink &commands, UserState &userState)
-    : m_venue(venue), m_masterSection(masterSection), m_commands(commands), m_consent(userState),
-      m_timer(venue.clock()), m_nextTurn(venue.clock())
+Scheduler::Scheduler(Venue &venue, MasterSection &masterSection, ScenePlayer &player, CommandSink &commands,
+                     UserState &userState)
+    : m_venue(venue), m_masterSection(masterSection), m_player(player), m_commands(commands), m_consent(userState),
+      m_basis(basisOf(venue.project())), m_problems(scheduleProblems(venue)), m_timer(venue.clock()),
+      m_nextTurn(venue.clock())
 {
     const auto watch = [this](const QString &name, const Device *device) {
         const ScreenId id = m_venue.screen(name)->id;
-        m_caughtUp.erase(id);
+        m_progress.erase(id);
         connect(device, &Device::stateChanged, this, [this, id] { followDevice(id); });
     };
     for (const Screen *whole : venue.members({}))
         watch(whole->name, whole->device);
-    connect(&venue, &Venue::deviceAdded, this, watch);
+    connect(&venue, &Venue::deviceAdded, this, [this, watch](const QString &name, const Device *device) {
+        watch(name, device);
+        giveRules(*m_venue.screen(name));
+    });
+    connect(&venue, &Venue::screensChanged, this, [this] {
+        m_calendar.reset();
+        giveRules();
+        checkSchedule();
+    });
+    connect(&venue, &Venue::edited, this, &Scheduler::followProject);
     connect(&masterSection, &MasterSection::outputChanged, this, &Scheduler::followDevice);
-    connect(&venue, &Venue::edited, this, [this] {
-        m_past.reset();
-        if (m_armed && m_duration == Remembered)
-            m_consent.extendTo(m_venue.project());
-        emit changed();
+    connect(&masterSection, &MasterSection::unitChanged, this, [this](ScreenId device) {
+        m_byHand.erase(device);
+        startOver(device);
     });
     connect(&masterSection, &MasterSection::commanded, this, [this](const LiveChange &change, Origin origin) {
-        if (origin == Origin::Schedule)
+        if (origin == Origin::Schedule || !armed())
             return;
         m_byHand[change.device][change.key] |= Region::of(change.values);
+        m_relays.remove(change.device, change.key);
     });
     if (m_consent.isGivenFor(venue.project()))
         setArmed(true);
 }
 
-void Scheduler::followDevice(ScreenId device)
+const Calendar &Scheduler::calendar()
 {
-    if (!m_armed)
-        return;
-    const Screen &whole = *m_venue.screen(device);
-    if (!whole.device->usable()) {
-        m_caughtUp.erase(device);
-        m_lightLevels.erase(device);
-        for (const ScreenId id : whole.declared)
-            m_lightLevels.erase(id);
-        return;
+    return m_calendar ? *m_calendar : m_calendar.emplace(m_venue.project());
+}
+
+std::optional<Occurrence> Scheduler::next() const
+{
+    return Calendar(m_venue.project()).nextAfter(m_venue.clock().wallTime());
+}
+
+void Scheduler::followProject()
+{
+    const Project &project = m_venue.project();
+    if (armed() && m_duration == Remembered)
+        m_consent.extendTo(project);
+    if (const Basis basis = basisOf(project); basis != m_basis) {
+        m_basis = basis;
+        m_calendar.reset();
+        giveRules();
+        checkSchedule();
     }
-    // What the screen shows must be known first, or the schedule could end a blackout.
-    if (m_caughtUp.contains(device) || !m_masterSection.knowsDisplay(whole))
-        return;
-    m_caughtUp.insert(device);
-    m_behind << device;
-    if (!m_nextTurn.active())
-        m_nextTurn.start(0ms, [this] { catchUpSome(); });
+    emit changed();
+}
+
+void Scheduler::checkSchedule()
+{
+    const QStringList told = m_problems;
+    m_problems = scheduleProblems(m_venue);
+    QStringList untold = m_problems;
+    untold.removeIf([&](const QString &problem) { return told.contains(problem); });
+    tellProblems(untold);
+}
+
+void Scheduler::tellProblems(const QStringList &problems)
+{
+    // From the event loop, so that whoever opened the project is listening by then.
+    QMetaObject::invokeMethod(
+        this,
+        [this, problems] {
+            for (const QString &problem : problems)
+                m_venue.note({}, problem, Severity::Problem, problem);
+        },
+        Qt::QueuedConnection);
 }
 
 void Scheduler::setArmed(bool armed, Duration duration)
 {
     m_duration = duration;
-    if (m_armed == armed)
+    if (this->armed() == armed)
         return;
-    m_armed = armed;
     if (duration == Remembered && armed)
         m_consent.give(m_venue.project());
     else if (duration == Remembered)
         m_consent.withdraw();
     m_venue.note({}, armed ? tr("The schedule is armed.") : tr("The schedule is disarmed."));
     m_byHand.clear();
-    m_caughtUp.clear();
-    m_behind.clear();
-    m_past.reset();
-    m_lightLevels.clear();
-    m_lightProblems.clear();
-    m_lux.reset();
-    m_fallingBack = false;
-    m_luxSeen = m_venue.clock().now();
+    m_progress.clear();
+    m_line.clear();
+    m_relays.clear();
+    m_calendar.reset();
     m_doneUntil = m_venue.clock().wallTime();
-    m_timer.stop();
-    if (armed)
+    if (armed) {
+        m_light.emplace(m_venue, m_commands,
+                        [this](ScreenId device) { return m_byHand[device].value(keys::brightness); });
         m_timer.start(tickInterval, [this] { tick(); });
+        m_problems.clear();
+        checkSchedule();
+    } else {
+        m_light.reset();
+        m_timer.stop();
+        m_player.stopFades(Origin::Schedule);
+    }
+    giveRules();
     for (const Screen *whole : m_venue.members({}))
         followDevice(whole->id);
     emit changed();
 }
 
-std::optional<Occurrence> Scheduler::next() const
+void Scheduler::giveRules()
 {
-    return m_venue.project().schedule.nextAfter(m_venue.clock().wallTime());
+    for (const Screen *whole : m_venue.members({}))
+        giveRules(*whole);
 }
 
-Region Scheduler::regionOf(const QString &target, const Screen &whole) const
+void Scheduler::giveRules(const Screen &whole)
 {
-    Region region;
-    for (const ScreenId id : QList{whole.id} + whole.declared) {
-        const Screen &screen = *m_venue.screen(id);
-        if (target.isEmpty() || target == screen.name || screen.groups.contains(target))
-            region |= Region(screen.parts);
+    DeviceOutput &deviceOutput = m_masterSection.deviceOutputOf(whole);
+    if (!armed()) {
+        deviceOutput.setSchedule({});
+        return deviceOutput.setCeilings(CeilingSource::Schedule, {});
     }
-    return region;
+    const bool isCaughtUp = m_progress[whole.id] == Progress::CaughtUp;
+    deviceOutput.setSchedule({drivenRegionOf(calendar(), deviceOutput, m_venue),
+                              isCaughtUp ? ScheduleHold::Phase::Current : ScheduleHold::Phase::CatchingUp});
+    deviceOutput.setCeilings(CeilingSource::Schedule,
+                             scheduledCeilingsOf(calendar(), deviceOutput, m_venue, m_doneUntil));
 }
 
-DeviceLook Scheduler::dueLook(const QList<Occurrence> &occurrences, const Screen &whole) const
+void Scheduler::setProgress(const Screen &whole, Progress progress)
 {
-    const Project &project = m_venue.project();
-    DeviceLook look;
-    for (const Occurrence &occurrence : occurrences) {
-        const ScheduleEntry &entry = occurrence.entry;
-        if (entry.scene.isEmpty()) {
-            const PartValues level = PartValues(entry.brightness).only(regionOf(entry.target, whole));
-            layLaterOver(look, {{keys::brightness, level}}, *whole.device);
-        } else if (const Scene *scene = named(project.scenes, entry.scene)) {
-            layLaterOver(look, lookOf(m_venue, *scene, whole), *whole.device);
-        }
+    m_progress[whole.id] = progress;
+    DeviceOutput &deviceOutput = m_masterSection.deviceOutputOf(whole);
+    deviceOutput.setSchedule({deviceOutput.rules().schedule.region, progress == Progress::CaughtUp
+                                                                        ? ScheduleHold::Phase::Current
+                                                                        : ScheduleHold::Phase::CatchingUp});
+}
+
+void Scheduler::followDevice(ScreenId device)
+{
+    const Screen *whole = m_venue.screen(device);
+    if (!m_light || !whole)
+        return;
+    const Progress progress = m_progress[device];
+    if (!whole->device->usable() && progress != Progress::Away) {
+        m_light->forgetLevels(*whole);
+        setProgress(*whole, Progress::Away);
     }
-    if (const LightRule &light = project.schedule.light; !light.sensor.isEmpty())
-        look[keys::brightness] = look[keys::brightness].without(regionOf(light.target, whole));
-    return withoutEmpty(look);
+    // What the screen shows must be known first, or the schedule could end a blackout.
+    if (progress != Progress::Away || !m_masterSection.knowsDisplay(*whole))
+        return;
+    setProgress(*whole, Progress::InLine);
+    m_line << device;
+    if (!m_nextTurn.active())
+        m_nextTurn.start(0ms, [this] { catchUpSome(); });
+}
+
+void Scheduler::startOver(ScreenId device)
+{
+    if (!m_light)
+        return;
+    m_light->forgetLevels(*m_venue.screen(device));
+    setProgress(*m_venue.screen(device), Progress::Away);
+    followDevice(device);
 }
 
 void Scheduler::catchUpSome()
 {
-    for (int count = 0; count < devicesInATurn && !m_behind.isEmpty(); ++count) {
-        const Screen *whole = m_venue.screen(m_behind.takeFirst());
-        if (whole && m_caughtUp.contains(whole->id))
+    for (int count = 0; count < devicesInATurn && !m_line.isEmpty(); ++count) {
+        const Screen *whole = m_venue.screen(m_line.takeFirst());
+        if (whole && m_progress[whole->id] == Progress::InLine)
             catchUp(*whole);
     }
-    if (!m_behind.isEmpty())
+    if (!m_line.isEmpty())
         m_nextTurn.start(0ms, [this] { catchUpSome(); });
 }
 
 void Scheduler::catchUp(const Screen &whole)
 {
-    const QDateTime now = m_venue.clock().wallTime();
-    if (!m_past)
-        m_past = m_venue.project().schedule.lastOfEach(now.addDays(-daysBack), now);
-    DeviceLook due = dueLook(*m_past, whole);
-    const QMap<QString, Region> &touched = m_byHand[whole.id];
-    for (auto region = touched.begin(); region != touched.end(); ++region) {
+    QList<DueValue> due = dueValuesOf(m_venue, calendar(), whole, [this](const QString &screen) {
+        return calendar().leadingTo(screen, m_doneUntil);
+    });
+    leaveOutWhatHolds(due, whole);
+    LooksByFade looks;
+    gather(due, whole, {}, looks);
+    for (const auto &[fade, look] : looks)
+        m_commands.execute({Requester::Schedule, PlayLook{tr("Schedule for %1").arg(whole.name), look, fade}});
+    setProgress(whole, Progress::CaughtUp);
+}
+
+void Scheduler::leaveOutWhatHolds(QList<DueValue> &due, const Screen &whole)
+{
+    const QMap<QString, Region> &byHand = m_byHand[whole.id];
+    for (auto region = byHand.begin(); region != byHand.end(); ++region) {
         qCDebug(showLog) << whole.name << region.key() << "was set by hand, and stays until the next entry";
-        // A user mode would undo whatever was set.
-        for (const QString &key : {region.key(), keys::preset})
-            due[key] = due[key].without(*region);
+        for (DueValue &value : due) {
+            // A user mode would undo whatever was set.
+            if (value.key == region.key() || value.key == keys::preset)
+                value.region -= *region;
+        }
     }
-    due = withoutEmpty(due);
-    if (!due.isEmpty())
-        m_commands.execute(
-            {Requester::Schedule, PlayLook{tr("Schedule for %1").arg(whole.name), {{whole.name, due}}, 0ms}});
+    const auto isAUserMode = [](const DueValue &value) { return value.key == keys::preset; };
+    const OutputReconciler *level = m_masterSection.deviceOutputOf(whole).find(whole.device->levelKey());
+    const bool mayBeLeftToTheReconciler = level && level->state() != OutputReconciler::State::AwaitingResume &&
+                                          whole.device->canConfirm(level->key()) &&
+                                          std::none_of(due.begin(), due.end(), isAUserMode);
+    // A level that has not changed is kept, and so is resynced only where the wall has lost it, with a line in the log.
+    const auto isKeptAlready = [&](const DueValue &value) {
+        return mayBeLeftToTheReconciler && value.key == level->key() && value.ramp.leftAt(m_doneUntil) == 0ms &&
+               (level->output().keptByRule() & level->levels().intended().where(value.ramp.to)).covers(value.region);
+    };
+    due.removeIf([&](const DueValue &value) { return value.region.isEmpty() || isKeptAlready(value); });
+}
+
+void Scheduler::gather(QList<DueValue> due, const Screen &whole, const QDateTime &onTimeSince, LooksByFade &looks)
+{
+    const QDateTime now = m_venue.clock().wallTime();
+    std::stable_sort(due.begin(), due.end(),
+                     [](const DueValue &a, const DueValue &b) { return a.ramp.start < b.ramp.start; });
+    for (const DueValue &value : std::as_const(due)) {
+        const Control *control = whole.control(value.key);
+        const Millis left = value.ramp.leftAt(now);
+        if (control && control->role == Role::PowerRelay) {
+            m_relays.add(whole.id, value.key, value.ramp.to);
+        } else if (onTimeSince.isValid() && value.ramp.start > onTimeSince) {
+            add(looks[value.fade], whole.name, value, value.ramp.to);
+        } else if (control && left > 0ms) {
+            add(looks[0ms], whole.name, value, control->nearest(value.ramp.at(now).number()));
+            add(looks[left], whole.name, value, value.ramp.to);
+        } else {
+            add(looks[0ms], whole.name, value, value.ramp.to);
+        }
+    }
 }
 
 void Scheduler::tick()
 {
     m_timer.start(tickInterval, [this] { tick(); });
     const QDateTime now = m_venue.clock().wallTime();
-    if (now.toSecsSinceEpoch() / 60 != m_doneUntil.toSecsSinceEpoch() / 60)
-        runEntries(now);
-    followLight(tickInterval);
+    if (Millis(now.msecsTo(m_doneUntil)) >= smallestSetBack) {
+        followSetBack(now);
+    } else if (minuteOf(now) > minuteOf(m_doneUntil)) {
+        const QDateTime since = m_doneUntil;
+        m_doneUntil = now;
+        runEntries(since, now);
+    }
+    if (m_light)
+        m_light->follow(tickInterval);
 }
 
-void Scheduler::runEntries(const QDateTime &now)
+void Scheduler::followSetBack(const QDateTime &now)
 {
-    // After a sleep these are several, and only what they come to is sent. A clock set back repeats nothing.
-    const Project &project = m_venue.project();
-    const QList<Occurrence> due = project.schedule.lastOfEach(std::max(m_doneUntil, now.addDays(-daysBack)), now);
-    m_doneUntil = now.secsTo(m_doneUntil) < 86'400 ? std::max(m_doneUntil, now) : now;
-    m_past.reset();
-    if (due.isEmpty())
-        return;
-    m_byHand.clear();
-    m_lightLevels.clear();
-    Look look;
-    for (const Screen *whole : m_venue.members({})) {
-        // A device that has only just come back catches up by itself, once it is known what it shows.
-        if (whole->device->usable() && !m_caughtUp.contains(whole->id))
-            continue;
-        if (const DeviceLook own = dueLook(due, *whole); !own.isEmpty())
-            look[whole->name] = own;
-    }
-    const Scene *scene = named(project.scenes, due.last().entry.scene);
-    const bool onTime = due.last().time.secsTo(now) < 60;
-    const Millis fade(scene && onTime ? qRound64(scene->fade * 1000) : 0);
-    m_commands.execute({Requester::Schedule, PlayLook{scene ? scene->name : tr("Scheduled brightness"), look, fade}});
+    m_venue.note({}, tr("The computer's clock has been put back. The schedule goes on from the new time."));
+    m_doneUntil = now;
+    m_calendar.reset();
+    m_player.stopFades(Origin::Schedule);
+    giveRules();
+    for (const Screen *whole : m_venue.members({}))
+        startOver(whole->id);
     emit changed();
 }
 
-void Scheduler::followLight(Millis elapsed)
+void Scheduler::runEntries(const QDateTime &since, const QDateTime &now)
 {
-    const LightRule &rule = m_venue.project().schedule.light;
-    if (rule.sensor.isEmpty())
+    const bool hasJumped = since.secsTo(now) > longestUsualGap.count();
+    const QList<Occurrence> passed = calendar().between(std::max(since, now.addDays(-Calendar::daysBack)), now);
+    if (passed.isEmpty() && !hasJumped)
         return;
-    const Device *sensor = m_venue.device(rule.sensor);
-    const Measurement lux = sensor && sensor->usable() ? sensor->health().lux : std::nullopt;
-    const Millis now = m_venue.clock().now();
-    if (lux) {
-        const double weight = rule.smoothing > 0 ? 1 - std::exp(-double(elapsed.count()) / 1000 / rule.smoothing) : 1;
-        m_lux = m_lux ? *m_lux + (*lux - *m_lux) * weight : *lux;
-        m_luxSeen = now;
-    } else if (now - m_luxSeen < sensorPatience) {
-        return;
-    } else if (!m_fallingBack) {
-        m_lux.reset();
-        m_venue.note(rule.sensor, tr("The light sensor gives no reading, so the fall-back level is used."),
-                     Severity::Problem);
+    // It remembers each time that it has worked out.
+    m_calendar.reset();
+    giveRules();
+    const auto setsSomething = [](const Occurrence &one) { return one.entry.givesALook() || !one.entry.set.isEmpty(); };
+    if (std::any_of(passed.begin(), passed.end(), setsSomething)) {
+        m_byHand.clear();
+        if (m_light)
+            m_light->forgetLevels();
     }
-    m_fallingBack = !m_lux;
-    const double level = m_lux ? std::round(rule.levelAt(*m_lux)) : rule.fallback;
-    for (const Screen *screen : m_venue.members(rule.target)) {
-        const auto last = m_lightLevels.find(screen->id);
-        if (!screen->device->usable() ||
-            (last != m_lightLevels.end() && std::abs(last->second - level) < smallestLightStep))
-            continue;
-        const PartValues values =
-            PartValues(screen->parts, level).without(m_byHand[screen->deviceId].value(keys::brightness));
-        if (values.isEmpty())
-            continue;
-        m_lightLevels[screen->id] = level;
-        m_commands.execute({Requester::Schedule, SetParts{{screen->deviceId, keys::brightness, values, screen->id}}})
-            ->then(this, [this, id = screen->id](const Result<> &result) { tellLightResult(id, result); });
-    }
-}
 
-void Scheduler::tellLightResult(ScreenId id, const Result<> &result)
-{
-    const Screen *screen = m_venue.screen(id);
-    if (!screen || result.is(ErrorKind::Superseded))
-        return;
-    if (result) {
-        m_lightProblems.erase(id);
-        return;
+    // After a sleep these are several, and only what they come to is sent.
+    const OccurrencesOf occurrencesOf = [&](const QString &screen) {
+        return hasJumped ? calendar().leadingTo(screen, now) : calendar().between(screen, since, now);
+    };
+    LooksByFade looks;
+    for (const Screen *whole : m_venue.members({})) {
+        // A device that has only just come back catches up by itself, once it is known what it shows.
+        if (whole->device->usable() && m_progress[whole->id] != Progress::CaughtUp)
+            continue;
+        QList<DueValue> due = dueValuesOf(m_venue, calendar(), *whole, occurrencesOf);
+        for (DueValue &value : due)
+            value.region -= m_byHand[whole->id].value(value.key);
+        due.removeIf([&](const DueValue &value) {
+            return value.region.isEmpty() || (value.ramp.start <= since && value.ramp.leftAt(since) == 0ms);
+        });
+        gather(due, *whole, now.addSecs(-60), looks);
     }
-    const QString &problem = result.error().text;
-    if (m_lightProblems[id] == problem)
-        return;
-    m_lightProblems[id] = problem;
-    m_venue.note(screen->name, tr("The brightness does not follow the light sensor. %1").arg(problem),
-                 Severity::Problem);
+    for (const auto &[fade, look] : looks) {
+        const auto isItsScene = [&, fade = fade](const Occurrence &one) {
+            return one.entry.givesALook() && (one.fade == fade || looks.size() == 1);
+        };
+        const auto last = std::find_if(passed.rbegin(), passed.rend(), isItsScene);
+        QString title = tr("Scheduled setting");
+        if (last != passed.rend())
+            title = last->entry.scene.isEmpty() ? tr("Scheduled brightness") : last->entry.scene;
+        m_commands.execute({Requester::Schedule, PlayLook{title, look, fade}});
+    }
+    emit changed();
 }
 
 } // namespace walldesk

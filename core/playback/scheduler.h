@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/api/command.h"
 #include "core/playback/arming_consent.h"
-#include "core/playback/look.h"
-
-#include <set>
+#include "core/playback/due_values.h"
+#include "core/playback/light_follower.h"
+#include "core/playback/relay_sequence.h"
+#include "core/playback/scene_player.h"
 
 namespace walldesk {
 
@@ -12,54 +12,80 @@ namespace walldesk {
 class Scheduler : public QObject {
     Q_OBJECT
 public:
-    /// Starts armed only if this user armed this very schedule before.
-    Scheduler(Venue &venue, MasterSection &masterSection, CommandSink &commands, UserState &userState);
+    /// A clock that is put back by less than this repeats no entry.
+    static constexpr Millis smallestSetBack = 5min;
 
-    bool armed() const { return m_armed; }
+    /// Starts armed only if this user armed this very schedule before.
+    Scheduler(Venue &venue, MasterSection &masterSection, ScenePlayer &player, CommandSink &commands,
+              UserState &userState);
+
+    bool armed() const { return m_light.has_value(); }
     enum Duration { Remembered, ForThisRun };
     /// Arming applies the state that is due now.
     void setArmed(bool armed, Duration duration = Remembered);
+
     std::optional<Occurrence> next() const;
-    /// The light as the rule sees it, smoothed; none while the sensor gives no reading.
-    Measurement lux() const { return m_lux; }
+    /// As LightFollower::lux().
+    Measurement lux() const { return m_light ? m_light->lux() : std::nullopt; }
+    /// As scheduleProblems() gave them at the last edit.
+    const QStringList &problems() const { return m_problems; }
 
 signals:
     void changed();
 
 private:
+    /// How far one device is from having what is due.
+    enum class Progress { Away, InLine, CaughtUp };
+    /// The looks of one moment, by the time that they take.
+    using LooksByFade = std::map<Millis, Look>;
+
+    /// What the schedule goes by, beside the screens. An edit of anything else has no bearing on it.
+    using Basis = std::tuple<Schedule, QList<Scene>, QList<Group>>;
+
+    static Basis basisOf(const Project &project) { return {project.schedule, project.scenes, project.groups}; }
+    const Calendar &calendar();
+    void followProject();
+    void checkSchedule();
+    void tellProblems(const QStringList &problems);
+    void giveRules();
+    void giveRules(const Screen &whole);
+
+    void setProgress(const Screen &whole, Progress progress);
     void followDevice(ScreenId device);
+    void startOver(ScreenId device);
     void catchUpSome();
     void catchUp(const Screen &whole);
+    void leaveOutWhatHolds(QList<DueValue> &due, const Screen &whole);
+
     void tick();
-    void runEntries(const QDateTime &now);
-    DeviceLook dueLook(const QList<Occurrence> &occurrences, const Screen &whole) const;
-    /// Where in the device a target of the schedule lies.
-    Region regionOf(const QString &target, const Screen &whole) const;
-    void followLight(Millis elapsed);
-    /// Logs why a screen did not take its level, once for as long as the reason stays the same.
-    void tellLightResult(ScreenId id, const Result<> &result);
+    void followSetBack(const QDateTime &now);
+    void runEntries(const QDateTime &since, const QDateTime &now);
+    /// Starts the relays, and adds the rest to the looks. A value that is late begins where its ramp has got to.
+    void gather(QList<DueValue> due, const Screen &whole, const QDateTime &onTimeSince, LooksByFade &looks);
 
     Venue &m_venue;
     MasterSection &m_masterSection;
+    ScenePlayer &m_player;
     CommandSink &m_commands;
     ArmingConsent m_consent;
-    Timer m_timer;
-    Timer m_nextTurn;
-    bool m_armed = false;
     Duration m_duration = Remembered;
+    RelaySequence m_relays{m_venue, m_commands};
+    /// None while it is not armed.
+    std::optional<LightFollower> m_light;
+
+    Basis m_basis;
+    /// None when it must be made again.
+    std::optional<Calendar> m_calendar;
+    QStringList m_problems;
+
+    /// The schedule's time of day, up to which all entries have run.
     QDateTime m_doneUntil;
     /// Where a person has changed a control since the last entry, by device.
     std::map<ScreenId, QMap<QString, Region>> m_byHand;
-    std::set<ScreenId> m_caughtUp;
-    /// The devices that wait for their turn to catch up.
-    QList<ScreenId> m_behind;
-    /// The last time of each entry. None when it must be worked out again.
-    std::optional<QList<Occurrence>> m_past;
-    Measurement m_lux;
-    Millis m_luxSeen = 0ms;
-    bool m_fallingBack = false;
-    std::map<ScreenId, double> m_lightLevels;
-    std::map<ScreenId, QString> m_lightProblems;
+    std::map<ScreenId, Progress> m_progress;
+    QList<ScreenId> m_line;
+    Timer m_timer;
+    Timer m_nextTurn;
 };
 
 } // namespace walldesk

@@ -13,6 +13,8 @@ struct FamilyRules {
     std::function<Result<Address>(const QString &text)> resolveAddress;
     /// The axes along which a device can be divided into screens, with the highest number on each. Empty if it cannot.
     std::function<QMap<Axis, int>(const Address &)> screenAxes;
+    /// Whether it has red, green and blue gains.
+    std::function<bool(const Address &)> hasGains;
 };
 
 } // namespace walldesk

@@ -66,7 +66,7 @@ JsonFields::JsonFields(const JsonFields &parent, const QStringList &steps, const
 void JsonFields::reject(const QString &problem, const QString &key) const
 {
     const QString line = QString::number(lineOfPath(decodeText(m_file).value(), m_path + QStringList(key)));
-    const QString name = m_object.value("name").toString().left(60);
+    const QString name = m_object.value("name").toString(m_label).left(60);
     fail(ErrorKind::Usage, name.isEmpty() ? Tr::tr("Line %1: %2").arg(line, problem)
                                           : Tr::tr("Line %1 (%2): %3").arg(line, name, problem));
 }
@@ -122,6 +122,11 @@ double JsonFields::number(const QString &key, double fallback, Range range, cons
     return *number;
 }
 
+std::optional<double> JsonFields::optionalNumber(const QString &key, Range range, const QString &unit) const
+{
+    return has(key) ? std::optional(number(key, 0, range, unit)) : std::nullopt;
+}
+
 QJsonArray JsonFields::list(const QString &key, qsizetype most) const
 {
     QJsonArray list = typed(key, QJsonValue::Array, Tr::tr("a list, in [ ]")).toArray();
@@ -141,6 +146,25 @@ QStringList JsonFields::texts(const QString &key) const
     return texts;
 }
 
+Values JsonFields::controlValues() const
+{
+    Values values;
+    for (const QString &key : m_object.keys()) {
+        const Value value = Value::fromJson(m_object[key]);
+        if (value.isNull())
+            reject(Tr::tr("\"%1\" must be a number, text, true or false.").arg(key), key);
+        values[key.trimmed().toLower()] = value;
+    }
+    return values;
+}
+
+JsonFields JsonFields::calledBy(const QString &label) const
+{
+    JsonFields called = *this;
+    called.m_label = label;
+    return called;
+}
+
 JsonFields JsonFields::child(const QString &key) const
 {
     return {*this, {key}, value(key)};
@@ -152,6 +176,14 @@ QList<JsonFields> JsonFields::children(const QString &key, qsizetype most) const
     for (const auto &entry : list(key, most))
         entries << JsonFields(*this, {key, QString::number(entries.size())}, entry);
     return entries;
+}
+
+QJsonObject valuesToJson(const Values &values)
+{
+    QJsonObject json;
+    for (auto value = values.begin(); value != values.end(); ++value)
+        json[value.key()] = value->toJson();
+    return json;
 }
 
 void setField(QJsonObject &object, const QString &key, const QJsonValue &value, const QJsonValue &fallback)

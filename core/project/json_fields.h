@@ -21,10 +21,15 @@ public:
     QString name() const;
     bool flag(const QString &key) const;
     double number(const QString &key, double fallback, Range range, const QString &unit = {}) const;
+    std::optional<double> optionalNumber(const QString &key, Range range, const QString &unit) const;
     QJsonArray list(const QString &key, qsizetype most) const;
     QStringList texts(const QString &key) const;
+    /// An object of values by the keys of controls.
+    Values controlValues() const;
     JsonFields child(const QString &key) const;
     QList<JsonFields> children(const QString &key, qsizetype most) const;
+    /// The same fields, for an entry without a "name". Errors then call it this.
+    JsonFields calledBy(const QString &label) const;
     const QJsonObject &raw() const { return m_object; }
 
     [[noreturn]] void reject(const QString &problem, const QString &key = {}) const;
@@ -43,7 +48,10 @@ private:
     QJsonObject m_object;
     QByteArray m_file;
     QStringList m_path; ///< Keys and list positions.
+    QString m_label;
 };
+
+QJsonObject valuesToJson(const Values &values);
 
 /// Sets a field, or leaves it out when it is empty or has its default.
 void setField(QJsonObject &object, const QString &key, const QJsonValue &value, const QJsonValue &fallback = {});

@@ -34,6 +34,77 @@ QString looseName(const QString &name)
     return name.normalized(QString::NormalizationForm_C).toCaseFolded();
 }
 
+Result<> checkTrim(const DeviceEntry &device, const Trim &trim, const std::set<PartAddress> &others,
+                   const FamilyRules &families)
+{
+    if (!families.hasGains(device.address))
+        return Error{ErrorKind::Usage,
+                     Tr::tr("\"%1\" has no red, green and blue gains, which a trim needs. Remove the trim; a ceiling "
+                            "can limit its brightness.")
+                         .arg(device.name)};
+    for (const TrimField &field : trimFields) {
+        if (const double percent = trim.*field.member; !(percent >= 0 && percent <= 100))
+            return Error{ErrorKind::Usage,
+                         Tr::tr("A trim only takes light away: \"%1\" must be from 0 to 100 %.").arg(field.key)};
+    }
+    if (others.contains(trim.at.inFull()))
+        return Error{ErrorKind::Usage, Tr::tr("Another trim is for the same place. Join the two.")};
+    if (trim.at.isEmpty())
+        return {};
+    if (families.screenAxes(device.address).isEmpty())
+        return Error{ErrorKind::Usage,
+                     Tr::tr("\"%1\" has one set of gains for all its cabinets. Leave \"at\" out to trim all of them.")
+                         .arg(device.name)};
+    return checkPart(device, trim.at, families);
+}
+
+Result<> Project::checkScheduleEntry(const ScheduleEntry &entry) const
+{
+    const auto isUpTo = [](std::optional<double> number, double highest) {
+        return !number || (*number >= 0 && *number <= highest);
+    };
+    if (entry.doesNothing())
+        return Error{ErrorKind::Usage, Tr::tr("Give the entry a scene, a brightness, a ceiling or a setting.")};
+    if (!entry.scene.isEmpty() && entry.brightness)
+        return Error{ErrorKind::Usage, Tr::tr("It needs either a \"scene\" or a \"brightness\".")};
+    if (!isUpTo(entry.brightness, 100) || !isUpTo(entry.ceiling, 100))
+        return Error{ErrorKind::Usage, Tr::tr("A brightness and a ceiling lie between 0 and 100 %.")};
+    if (!isUpTo(entry.fade, ScheduleEntry::longestFade))
+        return Error{ErrorKind::Usage, Tr::tr("A fade takes from 0 to 3600 seconds.")};
+    for (const DateRange &range : entry.dates) {
+        if (const Result<DateRange> reread = DateRange::parse(range.toString()); !reread)
+            return reread.error();
+    }
+    // A brightness for a name that is not there is only reported, as released versions do. A lost limit must not be.
+    const bool needsItsTarget = (entry.ceiling || !entry.set.isEmpty()) && !entry.target.isEmpty();
+    if (needsItsTarget && !targetNames().contains(entry.target))
+        return Error{
+            ErrorKind::Usage,
+            Tr::tr("There is no device, screen or group \"%1\". Check the spelling of \"target\".").arg(entry.target)};
+    return {};
+}
+
+double Project::ceilingOf(const QString &name) const
+{
+    if (const ScreenEntry *screen = named(screens, name))
+        return std::min(screen->ceiling.value_or(100), ceilingOf(screen->device));
+    const DeviceEntry *device = named(devices, name);
+    return device ? device->ceiling.value_or(100) : 100;
+}
+
+int Project::format() const
+{
+    const auto isAdjusted = [](const DeviceEntry &device) { return device.ceiling || !device.trims.isEmpty(); };
+    const auto isLimited = [](const ScreenEntry &screen) { return screen.ceiling.has_value(); };
+    const auto isNewer = [](const ScheduleEntry &entry) {
+        return !entry.dates.isEmpty() || entry.fade || entry.ceiling || !entry.set.isEmpty();
+    };
+    const bool needsTheNewest = limits.dimWhenHot || std::any_of(devices.begin(), devices.end(), isAdjusted) ||
+                                std::any_of(screens.begin(), screens.end(), isLimited) ||
+                                std::any_of(schedule.entries.begin(), schedule.entries.end(), isNewer);
+    return needsTheNewest ? newestFormat : 1;
+}
+
 Result<> Project::checkName(const QString &name, const QString &own) const
 {
     const auto clashes = [&, loose = looseName(name)](const auto &entry) {
@@ -174,7 +245,10 @@ void Project::renameScene(const QString &from, const QString &to)
 {
     if (to.isEmpty()) {
         scenes.removeIf([&](const Scene &scene) { return scene.name == from; });
-        schedule.entries.removeIf([&](const ScheduleEntry &entry) { return entry.scene == from; });
+        // An entry's ceiling and settings do not go with its scene.
+        for (ScheduleEntry &entry : schedule.entries)
+            entry.scene = entry.scene == from ? QString() : entry.scene;
+        schedule.entries.removeIf(std::mem_fn(&ScheduleEntry::doesNothing));
     } else if (Scene *scene = named(scenes, from)) {
         scene->name = to;
         for (ScheduleEntry &entry : schedule.entries)

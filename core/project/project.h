@@ -7,9 +7,20 @@
 #include "core/project/dmx_patch.h"
 #include "core/project/family_rules.h"
 #include "core/project/schedule.h"
+#include "core/project/trim.h"
 #include "core/project/webhook_format.h"
 
+#include <set>
+
 namespace walldesk {
+
+/// When a device is brought back to its output after a restart or a change from elsewhere. The master, blackout and
+/// freeze always do that while they are on.
+enum class Keeping {
+    WhileScheduled, ///< Where an armed schedule drives it.
+    Always,
+    Never, ///< A front panel wins over the schedule.
+};
 
 // Each `raw` is the object as it was read, so that fields this version does not know survive a save.
 
@@ -25,8 +36,10 @@ struct DeviceEntry {
     /// The last cabinet that should be on each port.
     std::vector<CardId> chainEnds{};
     Layout layout{};
-    /// The desk puts the levels back whenever the wall loses them, even with no master, blackout or freeze on.
-    bool keep = false;
+    Keeping keep = Keeping::WhileScheduled;
+    /// In percent.
+    std::optional<double> ceiling{};
+    QList<Trim> trims{};
     QJsonObject raw{};
 
     /// An empty name removes it.
@@ -45,6 +58,8 @@ struct ScreenEntry {
     QString name;
     QString device;
     QList<PartAddress> parts;
+    /// In percent.
+    std::optional<double> ceiling{};
     QJsonObject raw{};
 
     bool operator==(const ScreenEntry &) const = default;
@@ -71,7 +86,7 @@ struct Scene {
 
 /// The content of a .wall file.
 struct Project {
-    static constexpr int format = 1;
+    static constexpr int newestFormat = 2;
     static constexpr int maxEntries = 500; ///< Of each list.
 
     QList<DeviceEntry> devices;
@@ -91,6 +106,14 @@ struct Project {
     Result<> checkParts(const ScreenEntry &screen, const FamilyRules &families, const QString &own = {}) const;
     /// The screen, other than `own`, that has some of this part. Null if there is none.
     const ScreenEntry *screenWith(const QString &device, const PartAddress &part, const QString &own) const;
+    /// Whether an entry is sound, and what it limits or sets is in the project.
+    Result<> checkScheduleEntry(const ScheduleEntry &entry) const;
+    /// Of a device or a screen: the lower of its own and its device's, or 100.
+    double ceilingOf(const QString &name) const;
+    /// The oldest that can hold it. A release that reads only format 1 would ignore a ceiling, and run a holiday every
+    /// day.
+    int format() const;
+
     QStringList deviceNames() const;
     /// Of the devices, the screens and the groups.
     QStringList targetNames() const;
@@ -102,6 +125,10 @@ struct Project {
 
     bool operator==(const Project &) const = default;
 };
+
+/// Whether the device can have this trim beside the `others`.
+Result<> checkTrim(const DeviceEntry &device, const Trim &trim, const std::set<PartAddress> &others,
+                   const FamilyRules &families);
 
 /// Letter case, and whether an accent is a character of its own, do not tell two names apart.
 QString looseName(const QString &name);

@@ -42,6 +42,20 @@ private:
     QMultiHash<QString, QString> m_names;
 };
 
+QList<Trim> parseTrims(const JsonFields &fields, const DeviceEntry &device, const FamilyRules &families)
+{
+    QList<Trim> trims;
+    std::set<PartAddress> places;
+    for (const JsonFields &entry : fields.children("trims", mostLayoutCabinets)) {
+        const JsonFields trim =
+            entry.calledBy(Tr::tr("%1, trim %2").arg(device.name, entry.raw()["at"].toString()).trimmed());
+        trims << Trim::parse(trim);
+        trim.take(checkTrim(device, trims.last(), places, families), "at");
+        places.insert(trims.last().at.inFull());
+    }
+    return trims;
+}
+
 DeviceEntry parseDevice(const JsonFields &fields, const FamilyRules &families)
 {
     DeviceEntry device{fields.name(), fields.take(families.resolveAddress(fields.text("address")), "address")};
@@ -58,7 +72,10 @@ DeviceEntry parseDevice(const JsonFields &fields, const FamilyRules &families)
                           "cabinets");
         device.chainEnds.push_back({at.number(Axis::Sender), at.number(Axis::Port), at.number(Axis::Card)});
     }
-    device.keep = fields.flag("keep");
+    if (fields.has("keep"))
+        device.keep = fields.flag("keep") ? Keeping::Always : Keeping::Never;
+    device.ceiling = fields.optionalNumber("ceiling", {0, 100}, "%");
+    device.trims = parseTrims(fields, device, families);
     device.layout = fields.take(layoutFromJson(fields.list("layout", mostLayoutCabinets)), "layout");
     return device;
 }
@@ -78,13 +95,23 @@ QJsonObject toJson(const DeviceEntry &device)
         ends << end.partAddress().toString();
     setField(json, "cabinets", ends);
     setField(json, "layout", layoutToJson(device.layout));
-    setField(json, "keep", device.keep, false);
+    const bool isUsual = device.keep == Keeping::WhileScheduled;
+    setField(json, "keep", isUsual ? QJsonValue() : QJsonValue(device.keep == Keeping::Always));
+    setField(json, "ceiling", Value(device.ceiling).toJson());
+    QJsonArray trims;
+    for (const Trim &trim : device.trims)
+        trims << trim.toJson();
+    setField(json, "trims", trims);
     return json;
 }
 
 ScreenEntry parseScreen(const JsonFields &fields, const Project &project, const FamilyRules &families)
 {
-    ScreenEntry screen{fields.name(), Speller(project.devices)(fields.text("device").trimmed()), {}, fields.raw()};
+    ScreenEntry screen{fields.name(),
+                       Speller(project.devices)(fields.text("device").trimmed()),
+                       {},
+                       fields.optionalNumber("ceiling", {0, 100}, "%"),
+                       fields.raw()};
     fields.take(project.checkName(screen.name), "name");
     for (const QString &part : fields.texts("at"))
         screen.parts << fields.take(PartAddress::parse(part), "at");
@@ -101,6 +128,7 @@ QJsonObject toJson(const ScreenEntry &screen)
     json["name"] = screen.name;
     json["device"] = screen.device;
     json["at"] = parts;
+    setField(json, "ceiling", Value(screen.ceiling).toJson());
     return json;
 }
 
@@ -115,18 +143,6 @@ QJsonObject toJson(const Group &group)
 /// Scenes give many screens the same values. Equal ones are read once, and share one copy.
 using KnownSceneValues = QHash<QJsonValue, Values>;
 
-Values parseSceneValues(const JsonFields &settings)
-{
-    Values values;
-    for (const QString &key : settings.raw().keys()) {
-        const Value value = Value::fromJson(settings.raw()[key]);
-        if (value.isNull())
-            settings.reject(Tr::tr("\"%1\" must be a number, text, true or false.").arg(key), key);
-        values[key.trimmed().toLower()] = value;
-    }
-    return values;
-}
-
 Scene parseScene(const JsonFields &fields, const Speller &spell, KnownSceneValues &known)
 {
     Scene scene{fields.name(), {}, fields.number("fade", 0, {0, 3600}, "s"), fields.text("color"), fields.raw()};
@@ -138,7 +154,7 @@ Scene parseScene(const JsonFields &fields, const Speller &spell, KnownSceneValue
         if (values == known.constEnd() || values.key() != settings)
             values = known.constFind(settings);
         if (values == known.constEnd())
-            values = known.insert(settings, parseSceneValues(targets.child(target.key())));
+            values = known.insert(settings, targets.child(target.key()).controlValues());
         if (values->isEmpty())
             continue;
         const QString name = spell(target.key().trimmed());
@@ -156,12 +172,8 @@ Scene parseScene(const JsonFields &fields, const Speller &spell, KnownSceneValue
 QJsonObject toJson(const Scene &scene)
 {
     QJsonObject values;
-    for (auto target = scene.values.begin(); target != scene.values.end(); ++target) {
-        QJsonObject settings;
-        for (auto setting = target->begin(); setting != target->end(); ++setting)
-            settings[setting.key()] = setting->toJson();
-        values[target.key()] = settings;
-    }
+    for (auto target = scene.values.begin(); target != scene.values.end(); ++target)
+        values[target.key()] = valuesToJson(*target);
     QJsonObject json = scene.raw;
     json["name"] = scene.name;
     json["values"] = values;
@@ -199,7 +211,7 @@ QJsonArray listToJson(const QList<Entry> &entries)
 
 Project projectIn(const JsonFields &top, const FamilyRules &families)
 {
-    requireFormat(top.raw(), Project::format, Tr::tr("project"));
+    requireFormat(top.raw(), Project::newestFormat, Tr::tr("project"));
     Project project;
     project.raw = top.raw();
     QSet<QString> takenNames;
@@ -233,17 +245,21 @@ Project projectIn(const JsonFields &top, const FamilyRules &families)
     }
     // Each scene has its own.
     project.raw.remove("scenes");
+    project.raw.remove("format");
     project.schedule = Schedule::parse(top.child("schedule"));
     const Speller spellScene(project.scenes);
-    for (ScheduleEntry &entry : project.schedule.entries) {
+    const QList<JsonFields> entries = top.child("schedule").children("entries", Project::maxEntries);
+    for (qsizetype index = 0; index < entries.size(); ++index) {
+        ScheduleEntry &entry = project.schedule.entries[index];
         entry.scene = spellScene(entry.scene);
         entry.target = spell(entry.target);
+        entries[index].calledBy(entry.timeText()).take(project.checkScheduleEntry(entry), "target");
     }
     for (QString *name : {&project.schedule.light.sensor, &project.schedule.light.target})
         *name = spell(*name);
     const JsonFields alarms = top.child("alarms");
-    if (alarms.has("temperature"))
-        project.limits.temperature = alarms.number("temperature", 0, {0, AlarmLimits::highestTemperature}, "°C");
+    project.limits.temperature = alarms.optionalNumber("temperature", {0, AlarmLimits::highestTemperature}, "°C");
+    project.limits.dimWhenHot = alarms.optionalNumber("dimWhenHot", {0, 100}, "%");
     for (const LimitField &field : limitFields)
         project.limits.*field.member =
             alarms.number(field.key, AlarmLimits().*field.member, {0, field.highest}, field.unit);
@@ -266,7 +282,7 @@ Result<Project> parseProject(const QByteArray &bytes, const FamilyRules &familie
 QByteArray serializeProject(const Project &project)
 {
     QJsonObject json = project.raw;
-    json["format"] = Project::format;
+    json["format"] = project.format();
     json["devices"] = listToJson(project.devices);
     setField(json, "screens", listToJson(project.screens));
     setField(json, "groups", listToJson(project.groups));
@@ -275,6 +291,7 @@ QByteArray serializeProject(const Project &project)
     setField(json, "dmx", listToJson(project.dmx));
     QJsonObject alarms = project.raw["alarms"].toObject();
     setField(alarms, "temperature", Value(project.limits.temperature).toJson());
+    setField(alarms, "dimWhenHot", Value(project.limits.dimWhenHot).toJson());
     for (const LimitField &field : limitFields)
         setField(alarms, field.key, project.limits.*field.member, AlarmLimits().*field.member);
     setField(alarms, "webhook", project.webhook);

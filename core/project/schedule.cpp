@@ -33,10 +33,17 @@ ScheduleEntry parseEntry(const JsonFields &fields)
 {
     ScheduleEntry entry{.scene = fields.text("scene").trimmed(),
                         .target = fields.text("target").trimmed(),
-                        .brightness = fields.number("brightness", 50, {0, 100}, "%"),
+                        .brightness = fields.optionalNumber("brightness", {0, 100}, "%"),
+                        .fade = fields.optionalNumber("fade", {0, ScheduleEntry::longestFade}, "s"),
+                        .ceiling = fields.optionalNumber("ceiling", {0, 100}, "%"),
+                        .set = fields.child("set").controlValues(),
                         .raw = fields.raw()};
-    if (entry.scene.isEmpty() != fields.has("brightness"))
+    if (!entry.scene.isEmpty() && entry.brightness)
         fields.reject(Tr::tr("It needs either a \"scene\" or a \"brightness\"."));
+    if (entry.doesNothing())
+        fields.reject(Tr::tr("It needs either a \"scene\" or a \"brightness\", or else a \"ceiling\" or a \"set\"."));
+    for (const QString &dates : fields.texts("dates"))
+        entry.dates << fields.take(DateRange::parse(dates), "dates");
     if (fields.has("days"))
         entry.days.reset();
     for (const QString &day : fields.texts("days")) {
@@ -70,7 +77,14 @@ QJsonObject entryToJson(const ScheduleEntry &entry)
     json["time"] = entry.timeText();
     setField(json, "scene", entry.scene);
     setField(json, "target", entry.target);
-    setField(json, "brightness", entry.scene.isEmpty() ? QJsonValue(entry.brightness) : QJsonValue());
+    setField(json, "brightness", Value(entry.brightness).toJson());
+    QJsonArray dates;
+    for (const DateRange &range : entry.dates)
+        dates << range.toString();
+    setField(json, "dates", dates);
+    setField(json, "fade", Value(entry.fade).toJson());
+    setField(json, "ceiling", Value(entry.ceiling).toJson());
+    setField(json, "set", valuesToJson(entry.set));
     return json;
 }
 
@@ -84,42 +98,6 @@ QDateTime localTime(QDate date, std::chrono::minutes time, const QTimeZone &zone
     const bool isAfter =
         zone.offsetFromUtc(asIfUtc.addSecs(-before)) != before && zone.offsetFromUtc(asIfUtc.addSecs(-after)) == after;
     return asIfUtc.addSecs(isAfter ? -after : -before);
-}
-
-/// Invalid where the entry does not run on that day.
-QDateTime timeOn(QDate date, const ScheduleEntry &entry, const std::optional<GeoPosition> &place, const QTimeZone &zone)
-{
-    if (!entry.days[size_t(date.dayOfWeek() - 1)])
-        return {};
-    if (!entry.sun)
-        return localTime(date, entry.time, zone);
-    if (!place)
-        return {};
-    const std::optional<QDateTime> sun = sunTime(*entry.sun, localTime(date, std::chrono::hours(12), zone), *place);
-    return sun ? sun->addSecs(entry.time.count() * 60) : QDateTime();
-}
-
-/// At most `most` times of each entry, the latest ones.
-QList<Occurrence> occurrencesOf(const Schedule &schedule, const QDateTime &from, const QDateTime &to, int most)
-{
-    const QTimeZone zone = schedule.zone();
-    // A day more on each side: an offset from the sun can cross midnight.
-    const QDate firstDay = from.toTimeZone(zone).date().addDays(-1);
-    const QDate lastDay = to.toTimeZone(zone).date().addDays(1);
-    QList<Occurrence> found;
-    for (const ScheduleEntry &entry : schedule.entries) {
-        int left = most;
-        for (QDate date = lastDay; date >= firstDay && left > 0; date = date.addDays(-1)) {
-            const QDateTime time = timeOn(date, entry, schedule.place, zone);
-            if (time.isValid() && time > from && time <= to) {
-                found << Occurrence{time, entry};
-                --left;
-            }
-        }
-    }
-    std::stable_sort(found.begin(), found.end(),
-                     [](const Occurrence &a, const Occurrence &b) { return a.time < b.time; });
-    return found;
 }
 
 } // namespace
@@ -147,7 +125,7 @@ Schedule Schedule::parse(const JsonFields &fields)
     Schedule schedule;
     schedule.raw = fields.raw();
     for (const JsonFields &entry : fields.children("entries", 500))
-        schedule.entries << parseEntry(entry);
+        schedule.entries << parseEntry(entry.calledBy(entry.raw()["time"].toString()));
     if (fields.has("latitude") && fields.has("longitude"))
         schedule.place =
             GeoPosition{fields.number("latitude", 0, {-90, 90}, "°"), fields.number("longitude", 0, {-180, 180}, "°")};
@@ -192,20 +170,19 @@ QTimeZone Schedule::zone() const
     return timeZone.isEmpty() ? QTimeZone::systemTimeZone() : QTimeZone(timeZone.toUtf8());
 }
 
-QList<Occurrence> Schedule::between(const QDateTime &from, const QDateTime &to) const
+bool Schedule::hasCeilings() const
 {
-    return occurrencesOf(*this, from, to, std::numeric_limits<int>::max());
+    return std::any_of(entries.begin(), entries.end(), [](const ScheduleEntry &entry) { return entry.ceiling; });
 }
 
-QList<Occurrence> Schedule::lastOfEach(const QDateTime &from, const QDateTime &to) const
+QDateTime Schedule::timeOn(QDate date, const ScheduleEntry &entry, const QTimeZone &zone) const
 {
-    return occurrencesOf(*this, from, to, 1);
-}
-
-std::optional<Occurrence> Schedule::nextAfter(const QDateTime &time) const
-{
-    const QList<Occurrence> coming = between(time, time.addDays(8));
-    return coming.isEmpty() ? std::nullopt : std::optional(coming.first());
+    if (!entry.sun)
+        return localTime(date, entry.time, zone);
+    if (!place)
+        return {};
+    const std::optional<QDateTime> sun = sunTime(*entry.sun, localTime(date, std::chrono::hours(12), zone), *place);
+    return sun ? sun->addSecs(entry.time.count() * 60) : QDateTime();
 }
 
 } // namespace walldesk

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "core/base/clock.h"
+#include "core/model/controls/value.h"
+#include "core/project/date_range.h"
 #include "core/project/sun.h"
 
 #include <QJsonObject>
@@ -14,18 +17,30 @@ namespace walldesk {
 class JsonFields;
 
 struct ScheduleEntry {
+    static constexpr double longestFade = 3600;
+
     /// Monday first.
     std::bitset<7> days{0x7F};
     std::optional<SunEvent> sun{};
     /// After midnight, or after the sun's event.
     std::chrono::minutes time{0};
-    /// Without a scene, the entry sets the brightness of its target: a device, a screen, a group or, when
-    /// empty, everything.
+    /// It recalls a scene or sets a brightness, and never both.
     QString scene{};
+    /// For the brightness, the ceiling and the settings: a device, a screen, a group or, when empty, everything.
     QString target{};
-    double brightness = 50;
+    std::optional<double> brightness{};
+    /// With these it runs only on such days, and there takes the place of others. Calendar has that rule.
+    QList<DateRange> dates{};
+    /// In seconds. Without it, a scene takes its own time.
+    std::optional<double> fade{};
+    /// In percent. It lasts until the next entry that gives one.
+    std::optional<double> ceiling{};
+    /// Live controls and power relays.
+    Values set{};
     QJsonObject raw{};
 
+    bool givesALook() const { return !scene.isEmpty() || brightness; }
+    bool doesNothing() const { return !givesALook() && !ceiling && set.isEmpty(); }
     /// "18:30" or "sunset-30"
     QString timeText() const;
     bool operator==(const ScheduleEntry &) const = default;
@@ -70,7 +85,12 @@ inline constexpr std::array lightFields{
 
 struct Occurrence {
     QDateTime time;
+    /// Without whatever another entry takes the place of on that day.
     ScheduleEntry entry;
+    /// Of the entry, in the schedule.
+    qsizetype index = 0;
+    /// The entry's own, or else its scene's.
+    Millis fade = 0ms;
 };
 
 struct Schedule {
@@ -85,13 +105,10 @@ struct Schedule {
 
     bool isEmpty() const { return entries.isEmpty() && light.sensor.isEmpty(); }
     QTimeZone zone() const;
-    /// In order, after `from` and up to `to`. A time that daylight saving skips comes an hour later; one that it
-    /// repeats comes once.
-    QList<Occurrence> between(const QDateTime &from, const QDateTime &to) const;
-    /// None if nothing is due within a week.
-    std::optional<Occurrence> nextAfter(const QDateTime &time) const;
-    /// As between(), with only the last time of each entry: the earlier ones leave nothing behind.
-    QList<Occurrence> lastOfEach(const QDateTime &from, const QDateTime &to) const;
+    bool hasCeilings() const;
+    /// When the entry's time comes on this day, whatever its weekdays and dates. A time that daylight saving skips
+    /// comes an hour later, and one that it repeats comes once. Not valid where the sun does not rise or set.
+    QDateTime timeOn(QDate date, const ScheduleEntry &entry, const QTimeZone &zone) const;
 
     bool operator==(const Schedule &) const = default;
 };

@@ -117,17 +117,26 @@ void UserState::noteSaved()
         set(consentBeforeEdits, QJsonObject());
 }
 
-void UserState::save()
+ReplyPtr UserState::save()
 {
+    m_saveSoon.stop();
     if (m_path.isEmpty())
-        return;
+        return finishedReply({});
     m_values["format"] = stateFormat;
-    saveFile(m_path, QJsonDocument(m_values).toJson(), Folder::Create)->then(this, [this](const Result<> &result) {
-        const bool isNewTrouble = !result && !m_troubled;
+    ReplyPtr written = saveFile(m_path, QJsonDocument(m_values).toJson(), Folder::Create);
+    written->then(this, [this](const Result<> &result) {
+        const bool wasTroubled = m_troubled;
         m_troubled = !result;
-        if (isNewTrouble)
-            emit trouble(result.error().text);
+        if (!result && !m_saveSoon.active())
+            m_saveSoon.start(1s, [this] { save(); });
+        if (!result && !wasTroubled)
+            emit trouble(tr("The levels under the master and the ceilings are not saved, and would be lost in a "
+                            "restart. WallDesk keeps trying. %1")
+                             .arg(result.error().text));
+        if (result && wasTroubled)
+            emit troubleEnded();
     });
+    return written;
 }
 
 } // namespace walldesk

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/clock.h"
+#include "core/base/reply.h"
 
 #include <QJsonObject>
 #include <QObject>
@@ -18,7 +18,11 @@ public:
 
     void moveTo(const QString &projectPath);
     QJsonValue get(const QString &key) const { return m_values[key]; }
+    /// It is written a moment later, and again every second for as long as that fails.
     void set(const QString &key, const QJsonValue &value);
+    /// Writes it now. The reply finishes when the attempt has.
+    ReplyPtr save();
+    bool isOnlyInMemory() const { return m_path.isEmpty(); }
 
     enum class Consent {
         Outright,
@@ -36,10 +40,10 @@ public:
 
 signals:
     void trouble(const QString &text);
+    /// It has been written, after an attempt that failed.
+    void troubleEnded();
 
 private:
-    void save();
-
     QString m_path;
     QJsonObject m_values;
     Timer m_saveSoon;

@@ -169,10 +169,11 @@ ReplyPtr RemoteCommands::performOn(const QString &target, const QString &key, co
     if (!control || !control->isOfferedRemotely())
         return finishedReply(notOffered(controlSet, key));
     if (const std::optional<double> offset = offsetOf(gesture, *control))
-        return *offset == 0 ? finishedReply({}) : m_engine.execute({by, StepControl{target, key, *offset}});
-    const Value now = gesture.verb == Gesture::Toggle ? controlSet.agreedValue(key) : Value();
+        return *offset == 0 ? finishedReply({}) : m_engine.execute({by, StepControl{target, key, *offset, gesture.at}});
+    const Value now = gesture.verb == Gesture::Toggle ? controlSet.agreedValue({key, gesture.at}) : Value();
     const std::optional<Value> value = valueOf(gesture, *control, now);
-    return value ? m_engine.execute({by, SetControl{target, key, *value}}) : finishedReply({});
+    return value ? m_engine.execute({by, SetControl{target, {key, gesture.at}, *value, gesture.fade}})
+                 : finishedReply({});
 }
 
 ReplyPtr RemoteCommands::performOnShow(const Control &control, const Gesture &gesture, Requester by)
@@ -190,10 +191,15 @@ ReplyPtr RemoteCommands::performOnShow(const Control &control, const Gesture &ge
     }
     const Value accepted = control.accept(*value).value();
     if (control.key == show_keys::master)
-        return m_engine.execute({by, SetMaster{accepted.number()}});
+        return m_engine.execute({by, SetMaster{accepted.number(), gesture.fade}});
     if (control.key == show_keys::freeze)
         return m_engine.execute({by, SetFreeze{accepted.isOn()}});
     return m_engine.execute({by, SetBlackout{accepted.isOn()}});
+}
+
+bool RemoteCommands::fades(const Control &control, const Gesture &gesture)
+{
+    return (control.takesAFade() || control.key == show_keys::master) && !offsetOf(gesture, control);
 }
 
 Values RemoteCommands::masterValues() const

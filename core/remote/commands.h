@@ -17,6 +17,10 @@ struct Gesture {
 
     Verb verb = Set;
     Value value;
+    /// A part of the target.
+    PartAddress at{};
+    /// For a brightness, a colour or the master. A step takes none.
+    Millis fade = 0ms;
 
     /// The verb that HTTP and OSC call "step", "toggle" or "fader".
     static std::optional<Verb> verbNamed(const QString &name);
@@ -41,6 +45,8 @@ public:
 
     /// Gives the engine the command that the gesture stands for.
     ReplyPtr perform(const QString &target, const QString &key, const Gesture &gesture, Requester by);
+    /// Whether the gesture's fade has an effect on this control.
+    static bool fades(const Control &control, const Gesture &gesture);
     /// The master, blackout and freeze.
     Values masterValues() const;
 

@@ -2,6 +2,7 @@
 
 #include "core/model/controls/control_json.h"
 #include "core/output/control_set.h"
+#include "core/output/level_reading.h"
 #include "core/output/screen_output.h"
 #include "core/remote/commands.h"
 
@@ -39,6 +40,7 @@ QJsonObject outputJson(const MasterSection &masterSection, const Screen &screen)
             {"nits", nits.toJson()},
             {"display", currentValue(output.display, device.usable())},
             {"state", stateName(state)},
+            {"ceiling", output.ceiling ? output.ceiling->percent : QJsonValue()},
             {"shows", conditions},
             {"problem", textOrNull(device.usable() ? output.complaint : device.offlineError().text)}};
 }
@@ -107,7 +109,8 @@ QJsonArray targetsJson(Engine &engine, const QStringList &names)
 
 QJsonValue currentValue(const Reading &reading, bool usable)
 {
-    return usable && reading.state != State::Stale ? reading.value.toJson() : QJsonValue();
+    return usable && reading.state != State::Stale && reading.state != State::ByScreen ? reading.value.toJson()
+                                                                                       : QJsonValue();
 }
 
 QJsonObject devicesJson(Engine &engine)
@@ -199,6 +202,8 @@ QJsonObject targetJson(Engine &engine, const QString &name)
         json["screens"] = screensWithin(controlSet);
         json["output"] =
             QJsonObject{{"display", (isOnItsWay ? Value() : controlSet.agreedValue(keys::display)).toJson()}};
+        if (const std::optional<Screen> rest = screen ? restOf(engine.venue, *screen) : std::nullopt)
+            json["rest"] = outputJson(engine.masterSection, *rest);
         return json;
     }
     const QList<Alarm> alarms = alarmsOf(*screen, engine.monitor.alarms());

@@ -2,6 +2,7 @@
 
 #include "core/base/clock.h"
 #include "core/link/frame_splitter.h"
+#include "core/model/controls/kelvin.h"
 #include "core/model/controls/keys.h"
 #include "core/model/controls/part_address.h"
 #include "core/model/health/health.h"
@@ -59,6 +60,16 @@ public:
     /// The parts within the address lose what a power cut would lose. No document says that a processor keeps its level
     /// or its black, so here none does.
     virtual void reboot(const PartAddress &within) = 0;
+    /// Another unit of the same model takes its place, as it comes up.
+    void swapForASpare()
+    {
+        ++m_options.serialNumber;
+        reboot({});
+    }
+    /// Red, green and blue in the device's own steps, as pictures() has the rest. Empty if it does not tell.
+    virtual std::map<PartAddress, Gains> gains() const { return {}; }
+    /// As another program would. A restart loses them.
+    virtual void setGains(const PartAddress & /*within*/, const Gains & /*gains*/) {}
     /// From its true cabling and its own registers. Empty for a device that takes no layout.
     virtual QList<HungCabinet> wall() const { return {}; }
     /// The maker's file for its cabinets, if they have one.

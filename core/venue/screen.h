@@ -2,13 +2,14 @@
 
 #include "core/device/device.h"
 #include "core/model/show/screen_info.h"
+#include "core/project/project.h"
 
 namespace walldesk {
 
 /// A screen, with the live device that drives it.
 struct Screen : ScreenInfo {
     Device *device = nullptr;
-    bool keep = false;
+    Keeping keep = Keeping::WhileScheduled;
 
     /// Null if it has no such control.
     const Control *control(const QString &key) const;

@@ -12,6 +12,7 @@
 #include "core/families/m3/formats/screen_file.h"
 #include "core/families/m3/formats/sender_note.h"
 #include "core/families/registry.h"
+#include "core/project/calendar.h"
 #include "core/project/layout_json.h"
 #include "core/project/project.h"
 #include "core/remote/dmx/artnet.h"
@@ -148,7 +149,7 @@ bool storedFile(const QByteArray &input)
     require(again && again->serialize() == file->serialize(), "what was opened can be saved and opened again");
     if constexpr (std::is_same_v<File, Project>) {
         const QDateTime night = QDateTime::fromSecsSinceEpoch(1'774'746'000);
-        for (const Occurrence &due : file->schedule.between(night, night.addDays(1)))
+        for (const Occurrence &due : Calendar(*file).between(night, night.addDays(1)))
             require(due.time > night, "only what lies ahead is due");
     }
     return true;

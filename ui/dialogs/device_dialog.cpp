@@ -71,7 +71,7 @@ DeviceDialog::DeviceDialog(QWidget *parent, Site &site, const QString &name)
                              int(entry ? entry->white : daylight));
     m_white->setToolTip(plainTip(tr("The colour temperature that the wall shows with all three gains full.")));
     addField(m_form, tr("Address"), m_address);
-    m_keep->setChecked(entry && entry->keep);
+    m_keep->setChecked(entry && entry->keep == Keeping::Always);
     m_keep->setToolTip(plainTip(tr("Without it, the desk does so only under the master, a blackout or a freeze.")));
     m_form->addRow(QString(), m_keep);
     addExtra(makeButton(tr("Test the connection"), [this] { test(); }));
@@ -228,8 +228,11 @@ void DeviceDialog::showTest(const AddressTest &found)
 
 Task<> DeviceDialog::commit(Reply &work)
 {
-    SaveDevice saving{
-        m_original, typedName(*m_name, m_original), {}, Kelvin{qRound(m_white->checked())}, m_keep->isChecked()};
+    SaveDevice saving{m_original,
+                      typedName(*m_name, m_original),
+                      {},
+                      Kelvin{qRound(m_white->checked())},
+                      m_keep->isChecked() ? Keeping::Always : Keeping::WhileScheduled};
     m_site.project().checkName(saving.name, m_original).orThrow();
     m_trial.reset();
     const auto resolving = m_site.send(ResolveAddress{m_address->text()});

@@ -16,7 +16,7 @@ Tone toneOfChoice(const Value &choice, const Reading &reading)
 {
     if (choice != reading.value)
         return Tone::Plain;
-    if (reading.state == State::Pending || reading.state == State::Stale || reading.state == State::Mixed)
+    if (reading.state == State::Pending || reading.state == State::Stale || isUneven(reading.state))
         return Tone::Warning;
     return choice == displays::black ? Tone::Bad : Tone::Accent;
 }

@@ -42,8 +42,8 @@ Editor::Editor(SiteControlSet &controlSet, const QString &key)
     listenTo({key});
     setToolTip(plainTip(m_control.presentation.help));
     int widest = fontMetrics().horizontalAdvance("✎ " + tr("own level"));
-    for (const State state :
-         {State::Unknown, State::Pending, State::Confirmed, State::Sent, State::Failed, State::Stale, State::Mixed})
+    for (const State state : {State::Unknown, State::Pending, State::Confirmed, State::Sent, State::Failed,
+                              State::Stale, State::Mixed, State::ByScreen})
         widest = std::max(widest, fontMetrics().horizontalAdvance(statusOf(state).text()));
     m_badge->setObjectName("badge");
     m_badge->setFixedSize(widest + 6, 30);

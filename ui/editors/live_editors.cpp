@@ -105,7 +105,7 @@ TileEditor::Look TileEditor::lookOf(const Choice &choice, const Reading &reading
         return {choice.detail};
     if (reading.state == State::Pending || reading.state == State::Stale)
         return {statusOf(reading.state).text(), Tone::Warning};
-    const bool isMarked = reading.state == State::Sent || reading.state == State::Mixed;
+    const bool isMarked = reading.state == State::Sent || isUneven(reading.state);
     const QString caption = isMarked ? statusOf(reading.state).text() : QString();
     return {caption, choice.value == displays::black ? Tone::Bad : Tone::Accent};
 }

@@ -40,6 +40,8 @@ Status statusOf(State state)
         return {"!", words, Tone::Warning};
     case State::Mixed:
         return {"≠", words, Tone::Warning};
+    case State::ByScreen:
+        return {"▥", words, Tone::Muted};
     case State::Unknown:
         break;
     }
@@ -61,6 +63,8 @@ QString meaningOf(State state)
         return Tr::tr("It was so, and may have changed since.");
     case State::Mixed:
         return Tr::tr("Its parts differ. Set it to make them equal.");
+    case State::ByScreen:
+        return Tr::tr("Each of its screens has a value of its own. Setting it here sets them all.");
     case State::Unknown:
         break;
     }

@@ -15,7 +15,7 @@ struct SaveDevice {
     QString name;
     Address address;
     Kelvin white = daylight;
-    bool keep = false;
+    Keeping keep = Keeping::WhileScheduled;
 };
 WALLDESK_FORM(SaveDevice, original, name, address, white, keep)
 
@@ -47,6 +47,43 @@ struct SetLabel {
     QString text;
 };
 WALLDESK_FORM(SetLabel, device, key, text)
+
+/// Of a device or a declared screen, in percent. None removes it.
+struct SetCeiling {
+    QString target;
+    std::optional<double> ceiling;
+};
+WALLDESK_FORM(SetCeiling, target, ceiling)
+
+/// Replaces all of a device's trims, and sends what that changes if the device is connected. Neutral ones are left out.
+struct SetTrims {
+    ScreenId device = ScreenId::None;
+    QList<Trim> trims;
+};
+WALLDESK_FORM(SetTrims, device, trims)
+
+/// What AdoptTrims would do.
+struct TrimProposal {
+    /// They come on top of those that the cabinets have.
+    QList<Trim> trims;
+    /// The cabinets that are brighter than most others, in some colour. They stay as they are.
+    QList<PartAddress> brighter;
+};
+WALLDESK_FORM(TrimProposal, trims, brighter)
+
+/// It changes nothing.
+struct FindTrims {
+    using Answer = TrimProposal;
+    ScreenId screen = ScreenId::None;
+};
+WALLDESK_FORM(FindTrims, screen)
+
+/// Turns the differences between a screen's cabinets into trims. The wall looks as it did, and has one level again.
+struct AdoptTrims {
+    static constexpr CommandKind kind = CommandKind::Once;
+    ScreenId screen = ScreenId::None;
+};
+WALLDESK_FORM(AdoptTrims, screen)
 
 /// Where the map shows each cabinet. The wall is not changed.
 struct SetMapLayout {
@@ -92,7 +129,8 @@ struct SetAlarmSettings {
 };
 WALLDESK_FORM(SetAlarmSettings, limits, webhook, format)
 
-using EditingCommands = TypeList<SaveDevice, SaveScreen, SaveGroup, RemoveTarget, SetLabel, SetMapLayout, EditScenes,
-                                 EditSchedule, SetLocation, SetLightRule, SetDmxPatch, SetAlarmSettings>;
+using EditingCommands =
+    TypeList<SaveDevice, SaveScreen, SaveGroup, RemoveTarget, SetLabel, SetCeiling, SetTrims, FindTrims, AdoptTrims,
+             SetMapLayout, EditScenes, EditSchedule, SetLocation, SetLightRule, SetDmxPatch, SetAlarmSettings>;
 
 } // namespace walldesk

@@ -28,8 +28,10 @@ WALLDESK_FORM(ControlReading, setting, onWall, known, isMixed)
 /// These four end when every screen has followed, or else tell of those that did not.
 struct SetMaster {
     double percent = 100;
+    /// The time that the move takes.
+    Millis fade = 0ms;
 };
-WALLDESK_FORM(SetMaster, percent)
+WALLDESK_FORM(SetMaster, percent, fade)
 
 struct StepMaster {
     double by = 0;
@@ -59,16 +61,19 @@ struct SetControl {
     QString target;
     ControlAddress address;
     Value value;
+    /// The time that a brightness or a colour takes to get there. Anything else changes at once.
+    Millis fade = 0ms;
 };
-WALLDESK_FORM(SetControl, target, address, value)
+WALLDESK_FORM(SetControl, target, address, value, fade)
 
 /// Moves a number by an amount, from what was last asked.
 struct StepControl {
     QString target;
     QString key;
     double by = 0;
+    PartAddress at{};
 };
-WALLDESK_FORM(StepControl, target, key, by)
+WALLDESK_FORM(StepControl, target, key, by, at)
 
 /// Gives parts of one device values of their own.
 struct SetParts {
@@ -135,6 +140,20 @@ struct AcceptDifferences {
 };
 WALLDESK_FORM(AcceptDifferences, screen)
 
+/// Sends a screen the project's trims, where it does not show them.
+struct ApplyTrims {
+    ScreenId screen = ScreenId::None;
+};
+WALLDESK_FORM(ApplyTrims, screen)
+
+/// Shows a device without its trims, for a comparison. It answers once, and ends only when it is cancelled.
+struct BypassTrims {
+    static constexpr CommandKind kind = CommandKind::Watch;
+    using Answer = bool;
+    ScreenId device = ScreenId::None;
+};
+WALLDESK_FORM(BypassTrims, device)
+
 /// Puts a screen whose display a person has set back under the blackout or the freeze.
 struct EndException {
     ScreenId screen = ScreenId::None;
@@ -174,9 +193,10 @@ struct NoteSceneUpdated {
 };
 WALLDESK_FORM(NoteSceneUpdated, scene)
 
-using ShowCommands = TypeList<SetMaster, StepMaster, SetBlackout, SetFreeze, ResumeLastRun, DropLastRun, SetControl,
-                              StepControl, SetParts, CheckValue, WatchControl, RecallScene, Go, PlayLook,
-                              UndoLastChange, ArmSchedule, ResyncScreen, AcceptDifferences, EndException,
-                              EndTestPictures, CaptureScreens, CaptureGroup, CaptureScene, NoteSceneUpdated>;
+using ShowCommands =
+    TypeList<SetMaster, StepMaster, SetBlackout, SetFreeze, ResumeLastRun, DropLastRun, SetControl, StepControl,
+             SetParts, CheckValue, WatchControl, RecallScene, Go, PlayLook, UndoLastChange, ArmSchedule, ResyncScreen,
+             AcceptDifferences, ApplyTrims, BypassTrims, EndException, EndTestPictures, CaptureScreens, CaptureGroup,
+             CaptureScene, NoteSceneUpdated>;
 
 } // namespace walldesk

@@ -2,6 +2,8 @@
 #include "core/base/tr.h"
 #include "core/engine/commands/dispatch.h"
 #include "core/engine/engine.h"
+#include "core/output/trim_finder.h"
+#include "core/playback/schedule_check.h"
 
 namespace walldesk {
 namespace {
@@ -34,6 +36,17 @@ void checkScheduleEntries(const Schedule &schedule, const QList<ScheduleEntry> &
     for (const ScheduleEntry &entry : inserted)
         refuseUnless(!entry.sun || schedule.place,
                      Tr::tr("Sunrise and sunset need the venue's position. Give it under \"Place\" first."));
+}
+
+void checkTrims(const DeviceEntry &device)
+{
+    std::set<PartAddress> places;
+    for (const Trim &trim : device.trims) {
+        if (const Result<> sound = checkTrim(device, trim, places, familyRules()); !sound)
+            fail(ErrorKind::Usage,
+                 Tr::tr("%1, trim %2").arg(device.name, trim.at.toString()).trimmed() + ": " + sound.error().text);
+        places.insert(trim.at.inFull());
+    }
 }
 
 class EditingHandler {
@@ -74,7 +87,7 @@ public:
         requireEntry(project().screens, command.original);
         const ScreenEntry *before = named(project().screens, command.original);
         const ScreenEntry screen{checkedName(command.name, command.original), command.device, command.parts,
-                                 before ? before->raw : QJsonObject()};
+                                 before ? before->ceiling : std::nullopt, before ? before->raw : QJsonObject()};
         refuseUnless(!screen.parts.isEmpty(), Tr::tr("Tick at least one part."));
         project().checkParts(screen, familyRules(), command.original).orThrow();
         renameIfExisting(command.original, screen.name);
@@ -115,6 +128,54 @@ public:
         editDevice(command.device, [&](DeviceEntry &entry) { entry.setLabel(command.key, oneLine(command.text)); });
     }
 
+    void handle(const SetCeiling &command)
+    {
+        const Screen *screen = m_venue.screen(command.target);
+        refuseUnless(screen,
+                     Tr::tr("There is no device or screen \"%1\", so it cannot have a ceiling.").arg(command.target));
+        if (command.ceiling) {
+            refuseUnless(*command.ceiling >= 0 && *command.ceiling <= 100,
+                         Tr::tr("A brightness and a ceiling lie between 0 and 100 %."));
+            screen->device->checkAddress(keys::brightness).orThrow();
+        }
+        m_venue.edit([&](Project &edited) {
+            if (ScreenEntry *declared = named(edited.screens, command.target))
+                declared->ceiling = command.ceiling;
+            else
+                named(edited.devices, command.target)->ceiling = command.ceiling;
+        });
+    }
+
+    void handle(const SetTrims &command) { setTrims(command.device, command.trims); }
+
+    TrimProposal handle(const FindTrims &command)
+    {
+        const FoundTrims found = trimsFoundOn(command.screen);
+        return {found.trims, found.brighter};
+    }
+
+    ReplyPtr handle(const AdoptTrims &command)
+    {
+        const Screen &whole = m_engine.wholeScreen(command.screen);
+        if (!whole.device->usable())
+            throw Failure(whole.device->offlineError());
+        const FoundTrims found = trimsFoundOn(command.screen);
+        refuseUnless(!found.trims.isEmpty(),
+                     Tr::tr("No cabinet is darker than most others, so there is nothing to trim."));
+        const ScreenId id = whole.id;
+        setTrims(id, combinedTrims(named(project().devices, whole.name)->trims, found.trims));
+        return spawn(&m_engine.masterSection, [&engine = m_engine, id, levels = found.levels](Reply &) -> Task<> {
+            // The gains go down before the brightness goes up, so that no cabinet flashes.
+            QList<std::pair<QString, ReplyPtr>> gains;
+            for (const QString &key : keys::gains)
+                gains.emplace_back(QString(), engine.masterSection.send({id, key, levels.value(key)}, Origin::Hand));
+            gains.emplace_back(QString(), engine.execute({Requester::Window, ApplyTrims{id}}));
+            co_await completion(whenAll(&engine.masterSection, gains));
+            const LiveChange brightness{id, keys::brightness, levels.value(keys::brightness)};
+            co_await completion(engine.masterSection.send(brightness, Origin::Hand));
+        });
+    }
+
     void handle(const SetMapLayout &command)
     {
         editDevice(command.device, [&](DeviceEntry &entry) { entry.layout = command.layout; });
@@ -126,6 +187,8 @@ public:
         draft.scenes = editedList(draft.scenes, command.scenes);
         draft.schedule.entries = editedList(draft.schedule.entries, command.entries);
         checkScheduleEntries(draft.schedule, command.entries.inserted);
+        for (const ScheduleEntry &entry : command.entries.inserted)
+            draft.checkScheduleEntry(entry).orThrow();
         checkNewSceneNames(command.scenes);
         m_venue.edit([&](Project &edited) { edited = draft; });
     }
@@ -134,8 +197,12 @@ public:
     {
         Schedule schedule = project().schedule;
         schedule.entries = editedList(schedule.entries, command.entries);
-        for (const ScheduleEntry &entry : command.entries.inserted)
+        for (const ScheduleEntry &entry : command.entries.inserted) {
             refuseUnless(entry.days.any(), Tr::tr("Tick at least one day."));
+            project().checkScheduleEntry(entry).orThrow();
+            const QString problem = settingsProblem(m_venue, entry);
+            refuseUnless(problem.isEmpty(), problem);
+        }
         checkScheduleEntries(schedule, command.entries.inserted);
         m_venue.edit([&](Project &edited) { edited.schedule = schedule; });
     }
@@ -169,6 +236,8 @@ public:
     {
         refuseUnless(command.limits.lowVoltage < command.limits.highVoltage,
                      Tr::tr("The low voltage limit must lie below the high one."));
+        const double whenHot = command.limits.dimWhenHot.value_or(100);
+        refuseUnless(whenHot >= 0 && whenHot <= 100, Tr::tr("A brightness and a ceiling lie between 0 and 100 %."));
         refuseUnless(command.webhook.isEmpty() || Webhook::isUsable(QUrl(command.webhook)),
                      Tr::tr("The webhook must be an http or https address, or empty."));
         const bool isAnotherAddress = command.webhook != project().webhook;
@@ -202,6 +271,7 @@ private:
     {
         Project draft = project();
         named(draft.devices, device)->address = address;
+        checkTrims(*named(draft.devices, device));
         for (const ScreenEntry &screen : std::as_const(draft.screens)) {
             const Result<> fits = draft.checkParts(screen, familyRules(), screen.name);
             if (!fits)
@@ -224,6 +294,22 @@ private:
             checkSceneName(others, scene.name, {}).orThrow();
             others.scenes << scene;
         }
+    }
+
+    FoundTrims trimsFoundOn(ScreenId id) const
+    {
+        const Screen &screen = m_engine.screen(id);
+        return findTrims(m_engine.masterSection.deviceOutputOf(screen), Region(screen.parts));
+    }
+
+    void setTrims(ScreenId device, QList<Trim> trims)
+    {
+        trims.removeIf(std::mem_fn(&Trim::isNeutral));
+        DeviceEntry draft = *named(project().devices, m_engine.wholeScreen(device).name);
+        draft.trims = trims;
+        checkTrims(draft);
+        editDevice(device, [&](DeviceEntry &entry) { entry.trims = trims; });
+        m_engine.masterSection.deviceOutputOf(m_engine.wholeScreen(device)).applyTrims(Region::everywhere());
     }
 
     void editDevice(ScreenId device, const std::function<void(DeviceEntry &)> &change)

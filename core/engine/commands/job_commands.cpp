@@ -15,7 +15,7 @@ public:
         for (const Change &change : command.changes) {
             const Control *control = m_engine.device(command.device).control(change.address.key);
             // The master section must not be gone round either.
-            if (control && (control->effects.takesOutput || control->isHeld()))
+            if (control && (control->effects.takesOutput || control->isReconciled()))
                 rules.levels = JobRules::Throughout;
         }
         return start(command, rules);

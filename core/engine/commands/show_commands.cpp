@@ -20,12 +20,27 @@ class ShowHandler {
 public:
     ShowHandler(Engine &engine, Requester by) : m_engine(engine), m_by(by), m_origin(originOf(by)) {}
 
-    ReplyPtr handle(const SetMaster &command) { return m_engine.masterSection.setMaster(command.percent); }
-    ReplyPtr handle(const StepMaster &command) { return m_engine.stepper.stepMaster(command.by); }
+    ReplyPtr handle(const SetMaster &command)
+    {
+        requireFade(command.fade);
+        return m_engine.masterFade.start(command.percent, command.fade);
+    }
+
+    ReplyPtr handle(const StepMaster &command)
+    {
+        m_engine.masterFade.stop();
+        return m_engine.stepper.stepMaster(command.by);
+    }
+
     ReplyPtr handle(const SetBlackout &command) { return m_engine.masterSection.setBlackout(command.on, m_origin); }
     ReplyPtr handle(const SetFreeze &command) { return m_engine.masterSection.setFreeze(command.on); }
     void handle(const ResumeLastRun & /*command*/) { m_engine.masterSection.resume(); }
-    void handle(const DropLastRun & /*command*/) { m_engine.masterSection.drop(); }
+
+    void handle(const DropLastRun & /*command*/)
+    {
+        m_engine.masterFade.stop();
+        m_engine.masterSection.drop();
+    }
 
     ReplyPtr handle(const SetControl &command)
     {
@@ -40,6 +55,12 @@ public:
             if (own && own->needsAJob())
                 fail(ErrorKind::Usage, Tr::tr("%1 is a setting of the device, not of a screen.").arg(own->key));
         }
+        requireFade(command.fade);
+        const Control *shared = controlSet.control(command.address.key);
+        if (command.fade > 0ms && shared && shared->takesAFade())
+            return fade(narrowed(controlSet, command.address), change, command.fade);
+        if (!command.address.at.isEmpty() && !controlSet.device())
+            return m_engine.masterSection.apply(narrowed(controlSet, command.address).first(), change, m_origin);
         return controlSet.apply(change, m_origin);
     }
 
@@ -50,7 +71,11 @@ public:
         if (!control || !control->isLiveValue() || control->kind != Kind::Number || !control->range)
             fail(ErrorKind::Usage,
                  Tr::tr("%1 is not a number, so it has no steps. Set its value instead.").arg(command.key));
-        return m_engine.stepper.step(controlSet.members(), command.key, command.by);
+        const QList<Screen> screens = narrowed(controlSet, {command.key, command.at});
+        QList<const Screen *> stepped;
+        for (const Screen &screen : screens)
+            stepped << &screen;
+        return m_engine.stepper.step(stepped, command.key, command.by);
     }
 
     ReplyPtr handle(const SetParts &command)
@@ -109,6 +134,27 @@ public:
         m_engine.masterSection.acceptDifferences(m_engine.screen(command.screen));
     }
 
+    ReplyPtr handle(const ApplyTrims &command)
+    {
+        const Screen &screen = m_engine.screen(command.screen);
+        return m_engine.masterSection.deviceOutputOf(screen).applyTrims(Region(screen.parts));
+    }
+
+    Call<bool> handle(const BypassTrims &command)
+    {
+        const ScreenId device = m_engine.wholeScreen(command.device).id;
+        MasterSection &masterSection = m_engine.masterSection;
+        const auto bypass = std::make_shared<Reply>();
+        masterSection.setTrimsBypassed(device, true);
+        QObject::connect(bypass.get(), &Reply::cancelling, &masterSection,
+                         [&masterSection, device, reply = bypass.get()] {
+                             masterSection.setTrimsBypassed(device, false);
+                             reply->finish({});
+                         });
+        bypass->setAnswer(true);
+        return Call<bool>(bypass);
+    }
+
     ReplyPtr handle(const EndException &command)
     {
         return m_engine.masterSection.endException(m_engine.screen(command.screen));
@@ -150,6 +196,44 @@ public:
     }
 
 private:
+    static void requireFade(Millis fade)
+    {
+        if (fade < 0ms || fade > 1h)
+            fail(ErrorKind::Usage, Tr::tr("A fade takes from 0 to 3600 seconds."));
+    }
+
+    /// The target's screens, or the one part of a single screen that the address names.
+    static QList<Screen> narrowed(const ControlSet &controlSet, const ControlAddress &address)
+    {
+        QList<Screen> screens;
+        for (const Screen *member : controlSet.members())
+            screens << *member;
+        if (address.at.isEmpty())
+            return screens;
+        if (!controlSet.screen())
+            fail(ErrorKind::Usage, Tr::tr("A group has no parts. Name one of its devices or screens instead."));
+        Screen &screen = screens.first();
+        screen.device->checkAddress(address).orThrow();
+        if (!Region(screen.parts).covers(Region({address.at})))
+            fail(ErrorKind::Usage,
+                 Tr::tr("%1 is no part of \"%2\". Name its device instead.").arg(address.at.toString(), screen.name));
+        screen.parts = {address.at};
+        return screens;
+    }
+
+    ReplyPtr fade(const QList<Screen> &screens, const Change &change, Millis length)
+    {
+        for (const Screen &screen : screens)
+            checkParts(*screen.device, change.address.key, PartValues(screen.parts, change.value)).orThrow();
+        QList<std::pair<QString, ReplyPtr>> replies;
+        for (const Screen &screen : screens) {
+            const LiveChange live{screen.deviceId, change.address.key, PartValues(screen.parts, change.value),
+                                  screen.id};
+            replies.emplace_back(screen.name, m_engine.player.fade(live, length, m_origin));
+        }
+        return replies.size() == 1 ? replies.first().second : whenAll(&m_engine.player, replies);
+    }
+
     Origin originOfScenes() const { return m_origin == Origin::Hand ? Origin::Scene : m_origin; }
 
     void requireTarget(const QString &name) const

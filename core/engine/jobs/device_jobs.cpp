@@ -50,8 +50,15 @@ std::optional<Found> DeviceJobs::takeRecent(std::optional<Remembered<Found>> &re
     return taken->found;
 }
 
+void DeviceJobs::requireWritable(const QList<Change> &changes) const
+{
+    for (const Change &change : changes)
+        m_hooks.mayWrite(change).orThrow();
+}
+
 Task<> DeviceJobs::run(ApplyChanges command, Reply &work)
 {
+    requireWritable(command.changes);
     co_await carryOut(m_device, command.changes, work, m_hooks.settingsKept);
 }
 
@@ -71,6 +78,7 @@ Task<BackupComparison> DeviceJobs::run(CompareBackup command, Reply &work)
 Task<QStringList> DeviceJobs::run(RestoreBackup command, Reply &work)
 {
     const Backup backup = backupIn(command.file);
+    requireWritable(backup.settings);
     QStringList copies;
     const CopyListener kept = [&](const QString &path) {
         copies << path;
@@ -93,6 +101,7 @@ Task<> DeviceJobs::run(RestoreKeptCopy command, Reply &work)
     if (!keptCopies(m_device, command.key).contains(command.path))
         fail(ErrorKind::Usage, noSuchCopyText());
     const Backup copy = co_await loadBackup(command.path);
+    requireWritable(copy.settings);
     co_await restoreBackup(m_device, copy, work, m_hooks.settingsKept);
 }
 

@@ -14,6 +14,8 @@ struct JobHooks {
     StoreGuard mayStore{};
     /// The parts of the screen that a cabinet belongs to.
     std::function<QList<PartAddress>(const CardId &)> screenOf = [](const CardId &) { return QList{PartAddress()}; };
+    /// Asked for each value before a job writes any.
+    std::function<Result<>(const Change &)> mayWrite = [](const Change &) { return Result<>(); };
 };
 
 /// The jobs of one device, with their checks. The engine and walldeskctl both run these. A command's `device` is not
@@ -49,6 +51,7 @@ private:
     /// It serves one write, and only while it is recent.
     template <typename Found>
     std::optional<Found> takeRecent(std::optional<Remembered<Found>> &remembered);
+    void requireWritable(const QList<Change> &changes) const;
     Task<WallState> takeSurvey(Reply &work);
     Task<CabinetOrder> orderFor(CabinetDelivery delivery, Reply &work);
 

@@ -25,8 +25,11 @@ JobHooks Jobs::hooksFor(const Screen &whole)
         }
         return QList{PartAddress()};
     };
+    const auto mayWrite = [this, id = whole.id](const Change &change) {
+        return m_masterSection.deviceOutputOf(*m_venue.screen(id)).checkAgainstCeilings(change);
+    };
     return {noting(tr("The earlier settings are kept in %1")), noting(tr("The earlier layout is kept in %1")),
-            [this, &device] { return m_masterSection.checkShowsItsLevels(device); }, screenOf};
+            [this, &device] { return m_masterSection.checkShowsItsLevels(device); }, screenOf, mayWrite};
 }
 
 DeviceJobs &Jobs::jobsOf(const Screen &whole)

@@ -66,6 +66,7 @@ void DevicePublisher::collect(QList<Event> &events, ControlLists &lists)
     for (const ScreenId id : QList{m_id} + whole.declared)
         collectScreen(*m_engine.venue.screen(id), events);
     m_isOutdated = false;
+    m_calmUntil = m_device.clock().now() + m_device.parts().calmTime();
     m_topics = {};
     m_keys.clear();
 }

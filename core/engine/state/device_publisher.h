@@ -29,6 +29,7 @@ public:
     bool hasToldOfScreens() const { return m_screens.size() > 1; }
     void outdate(Topics topics = {});
     void outdateKey(const QString &key);
+    bool hasBeenCalm() const { return m_device.clock().now() >= m_calmUntil; }
     /// Appends what has changed since the last call.
     void collect(QList<Event> &events, ControlLists &lists);
     void collectStatistics(QList<Event> &events);
@@ -51,6 +52,7 @@ private:
     bool m_isSimulated;
 
     bool m_isOutdated = true;
+    Millis m_calmUntil = 0ms;
     Topics m_topics{Controls, Readings, Sweep, Map};
     QSet<QString> m_keys;
 

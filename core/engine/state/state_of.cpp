@@ -1,5 +1,6 @@
 #include "core/engine/state/state_of.h"
 
+#include "core/output/level_reading.h"
 #include "core/output/screen_output.h"
 
 namespace walldesk {
@@ -87,15 +88,19 @@ UnevenParts unevenPartsOf(const Device &device)
 ScreenState screenStateOf(const Engine &engine, const Screen &screen)
 {
     const MasterSection &masterSection = engine.masterSection;
-    return {outputOf(masterSection, screen), masterSection.statuses(screen), masterSection.isScaled(screen),
-            hasSignal(screen), engine.monitor.warming(screen)};
+    ScreenState state{outputOf(masterSection, screen), masterSection.statuses(screen),
+                      masterSection.isScaled(screen),  hasSignal(screen),
+                      engine.monitor.warming(screen),  std::nullopt};
+    if (const std::optional<Screen> rest = restOf(engine.venue, screen))
+        state.rest = RestState{rest->parts, outputOf(masterSection, *rest)};
+    return state;
 }
 
 ControlReading controlReadingOf(const Engine &engine, const Screen &screen, const ControlAddress &address)
 {
     const Reading setting = engine.masterSection.reading(screen, address);
     const Value known = screen.device->known({address.key, screen.partsAt(address.at).first()});
-    return {setting, screen.wallReading(address), known, setting.state == State::Mixed};
+    return {setting, engine.masterSection.wallReading(screen, address), known, setting.state == State::Mixed};
 }
 
 ShowState showStateOf(const Engine &engine)
@@ -106,7 +111,8 @@ ShowState showStateOf(const Engine &engine)
             .undoable = engine.undo.description(),
             .isScheduleArmed = engine.scheduler.armed(),
             .lux = engine.scheduler.lux(),
-            .isWebhookAllowed = engine.monitor.webhookAgreed()};
+            .isWebhookAllowed = engine.monitor.webhookAgreed(),
+            .scheduleProblems = engine.scheduler.problems()};
 }
 
 CueState cueStateOf(const Engine &engine)

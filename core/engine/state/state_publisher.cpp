@@ -141,15 +141,22 @@ ProjectOpened StatePublisher::snapshot() const
     return opened;
 }
 
-QList<Event> StatePublisher::takeChanges()
+QList<Event> StatePublisher::takeChanges(Extent extent)
 {
     QList<Event> events;
     collectProject(events);
     for (const ScreenId id : std::exchange(m_outdatedDevices, {})) {
-        if (const auto publisher = m_devices.find(id); publisher != m_devices.end())
+        const auto publisher = m_devices.find(id);
+        if (publisher == m_devices.end())
+            continue;
+        if (extent == Extent::AsTimeAllows && !publisher->second->hasBeenCalm())
+            m_outdatedDevices.insert(id);
+        else
             publisher->second->collect(events, m_controlLists);
         m_hasNewReadings = true;
     }
+    if (!m_outdatedDevices.empty())
+        emit changed();
     if (m_topics.testFlag(Statistics)) {
         for (const auto &[id, publisher] : m_devices)
             publisher->collectStatistics(events);

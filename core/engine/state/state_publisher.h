@@ -12,8 +12,14 @@ class StatePublisher : public QObject {
 public:
     explicit StatePublisher(Workspace &workspace);
 
+    enum class Extent {
+        /// A device of many cabinets is left out until its PartReadings::calmTime() has passed. changed() comes again.
+        AsTimeAllows,
+        All,
+    };
+
     /// The first call gives the snapshot.
-    QList<Event> takeChanges();
+    QList<Event> takeChanges(Extent extent);
 
 signals:
     void changed();

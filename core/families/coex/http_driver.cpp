@@ -103,7 +103,7 @@ Task<Contact> HttpDriver::probe()
             data.orThrow();
     }
     const QJsonValue hardware = m_client.cached("device/hw").data;
-    setIdentity({hardware["name"].toString(), hardware["hwVersion"].toString()});
+    setIdentity({hardware["name"].toString(), hardware["hwVersion"].toString(), {}, hardware["sn"].toString()});
     m_controls.offerWhatThePagesHave();
     m_controls.learnBrightnessScale();
     // The names of inputs and presets must be known before a command is checked.

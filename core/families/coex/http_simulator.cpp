@@ -220,7 +220,7 @@ std::optional<QJsonValue> HttpSimulator::read(const QString &page)
     if (page == "device/hw")
         return QJsonObject{{"name", "MX40 Pro"},
                            {"hwVersion", hasFault("old-firmware") ? "V1.1.0" : "V1.5.0"},
-                           {"sn", "SIMULATED"},
+                           {"sn", QString("SIMULATED-%1").arg(options().serialNumber)},
                            {"randomPassword", "simulated-password"}};
     if (page == "device/cabinet")
         return present;

@@ -40,6 +40,7 @@ Family family()
         .explain = explainHttp,
         .pollInterval = 1s,
         .sweepPriority = Priority::Background,
+        .hasGains = true,
     };
 }
 

@@ -180,6 +180,7 @@ QJsonObject HeliosSimulator::state() const
         QJsonObject{{"CPUTemp", single(hasFault("hot-processor") ? 83.5 : 66.4)}, {"CaseTemp", single(45.8)}});
     put(tree, "dev.ingest.fans", QJsonObject{{"FanCtrl(0)", 1380}, {"FanCtrl(1)", hasFault("fan") ? 0 : 3343}});
     put(tree, "sys.info.model", "HELIOS");
+    put(tree, "sys.info.serial", QString("SIMULATED-%1").arg(options().serialNumber));
     put(tree, "sys.info.version.app", hasFault("old-software") ? "a23.06.0" : "a24.10.0");
     put(tree, "sys.alerts.inputInvalid", QJsonObject{{"brief", "Input invalid"}, {"count", 1}, {"severity", 3}});
     if (hasFault("alert"))

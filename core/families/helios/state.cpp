@@ -99,7 +99,8 @@ QList<Choice> inputChoices(const QJsonValue &state)
 
 Identity identityOf(const QJsonValue &state)
 {
-    return {text(state["sys"]["info"]["model"]), text(state["sys"]["info"]["version"]["app"])};
+    const QJsonValue info = state["sys"]["info"];
+    return {text(info["model"]), text(info["version"]["app"]), {}, text(info["serial"])};
 }
 
 QList<Choice> presetChoices(const QJsonValue &list)

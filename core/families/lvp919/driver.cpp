@@ -128,6 +128,12 @@ LvpDriver::LvpDriver(const DriverContext &context)
 Task<Contact> LvpDriver::probe()
 {
     const bool answered = co_await m_channel.probe();
+    if (answered && context().wantsSerialNumber) {
+        const Result<QByteArray> mac = co_await outcomeOf(m_channel.read(ReadPage::Mac));
+        if (mac.is(ErrorKind::NoLink) || mac.is(ErrorKind::Superseded))
+            mac.orThrow();
+        setIdentity({identity().model, {}, {}, mac ? networkText(ReadPage::Mac, *mac) : QString()});
+    }
     co_return answered ? Contact::Verified : Contact::Blind;
 }
 

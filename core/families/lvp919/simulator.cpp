@@ -109,7 +109,7 @@ std::optional<QByteArray> LvpSimulator::page(ReadPage page, int which)
     case ReadPage::Gateway:
         return bytesOf(192, 0, 2, 1);
     case ReadPage::Mac:
-        return bytesOf(0x02, 0x00, 0x00, 0x91, 0x09, m_id);
+        return bytesOf(0x02, 0x00, quint8(options().serialNumber - 1), 0x91, 0x09, m_id);
     case ReadPage::PipWindow: {
         QByteArray data = packRect(m_pipWindows.at(size_t(which >> 1 & 3)).at(size_t(which & 1)));
         data[0] = char(data[0] | (which & 1) << 7);

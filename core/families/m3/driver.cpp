@@ -67,6 +67,7 @@ Family family()
                                         : std::nullopt;
                          }},
         .screenAxes = screenAxesAt,
+        .hasGains = true,
     };
 }
 
@@ -106,9 +107,9 @@ void M3Driver::declareProcessor()
     m_processorControls.declare();
 }
 
-void M3Driver::tellIdentity(const QString &firmware)
+void M3Driver::tellIdentity(const QString &firmware, const QString &serialNumber)
 {
-    Identity identity{modelName(m_senders.model()), firmware};
+    Identity identity{modelName(m_senders.model()), firmware, {}, serialNumber};
     if (!modelWithId(m_senders.model()) && !context().address.options.contains("ports"))
         identity.assumed = tr("This model is not known. It is taken to have no sources or user modes, and its ports 1 "
                               "to %1 are asked for cabinets. To say how many it has, add ports=N to the address.")
@@ -162,6 +163,9 @@ Task<Contact> M3Driver::probe()
     const bool untold = version.is(ErrorKind::Refused) || version.is(ErrorKind::NoAnswer);
     const QString firmware = untold ? QString() : decodeVersion(*version);
 
+    QString serialNumber;
+    if (!untold && isSender && context().wantsSerialNumber)
+        serialNumber = co_await m_bus.readSerialNumber();
     const Model *known = modelWithId(id);
     std::optional<int> ports;
     if (known || context().address.options.contains("ports"))
@@ -176,7 +180,7 @@ Task<Contact> M3Driver::probe()
         m_survey.forget();
         followModel();
     }
-    tellIdentity(firmware);
+    tellIdentity(firmware, serialNumber);
     co_return Contact::Verified;
 }
 
@@ -189,7 +193,7 @@ Task<> M3Driver::sweep()
             emit partsFound(m_survey.parts());
     }
     Health health = co_await m_survey.sweep();
-    tellIdentity(identity().firmware);
+    tellIdentity(identity().firmware, identity().serialNumber);
     m_swept = true;
     emit partsFound(m_survey.parts());
     co_await m_functionCards.addAmbientTo(health);

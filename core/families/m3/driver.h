@@ -32,7 +32,7 @@ private:
     Task<quint16> findRate();
     void declareProcessor();
     void followModel();
-    void tellIdentity(const QString &firmware);
+    void tellIdentity(const QString &firmware, const QString &serialNumber);
 
     Bus m_bus;
     CabinetSurvey m_survey;

@@ -60,6 +60,7 @@ Family family()
         .makeDriver = [](const DriverContext &context) { return std::make_unique<OvpDriver>(context); },
         .makeSimulator = [](const SimulationOptions &options) { return std::make_unique<OvpSimulator>(options); },
         .explain = explain,
+        .hasGains = true,
     };
 }
 
@@ -87,6 +88,7 @@ OvpDriver::OvpDriver(const DriverContext &context) : Driver(context), m_scale(co
         declareCoded(window2, Register::Window2Source, inputs);
     }
     Control color;
+    color.polling.audited = true;
     color.presentation.help = tr("A built-in colour mode gives no reading. Any change selects custom colour.");
     table().declareColor(
         m_scale, color, [this](PartAddress) { return readColor(); },

@@ -61,6 +61,7 @@ Family family()
         .looks = 4,
         .pollInterval = 1s,
         .sweepPriority = Priority::Background,
+        .hasGains = true,
     };
 }
 

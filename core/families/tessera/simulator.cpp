@@ -171,6 +171,7 @@ QJsonObject TesseraSimulator::tree() const
         put(tree, QString("presets/items/%1").arg(look.key()), QJsonObject{{"name", *look}, {"status", true}});
     put(tree, "system/processor-type", hasFault("old-software") ? "m2" : "sx40");
     put(tree, "system/software-version", hasFault("old-software") ? "3.1.0" : "3.5.2");
+    put(tree, "system/serial-number", QString("SIMULATED-%1").arg(options().serialNumber));
     addInputs(tree);
     addHealth(tree);
     return tree;

@@ -139,7 +139,8 @@ std::optional<Port> activePort(const QJsonValue &source)
 
 Identity identityOf(const QJsonValue &system)
 {
-    return {text(system["processor-type"]).toUpper(), text(system["software-version"])};
+    return {
+        text(system["processor-type"]).toUpper(), text(system["software-version"]), {}, text(system["serial-number"])};
 }
 
 QList<Choice> inputChoices(const QJsonValue &system, const QJsonValue &ports, const QJsonValue &activeInput)

@@ -44,6 +44,7 @@ Family family()
         .makeDriver = [](const DriverContext &context) { return std::make_unique<VspDriver>(context); },
         .makeSimulator = [](const SimulationOptions &options) { return std::make_unique<VspSimulator>(options); },
         .explain = explain,
+        .hasGains = true,
     };
 }
 
@@ -66,8 +67,10 @@ VspDriver::VspDriver(const DriverContext &context) : Driver(context)
     declareByte(controls::saturation(), Register::Saturation);
 
     const KelvinScale scale(context.white, 100, 0);
+    Control color;
+    color.polling.audited = true;
     table().declareColor(
-        scale, {},
+        scale, color,
         reader(Register::Color,
                [scale](Data data) {
                    return scale.values({data[0], data[1], data[2]});

@@ -166,6 +166,12 @@ Value Control::nearest(double number) const
     return acceptNumber(*this, std::clamp(onAStep, range->min, range->max));
 }
 
+Value Control::atMost(double percent) const
+{
+    const double step = deviceSteps.count > 0 ? 100.0 / deviceSteps.count : range->step;
+    return nearest(std::floor(percent / step + 1e-6) * step);
+}
+
 Value Control::counterpartOf(const Value &value, const Control &other) const
 {
     if (!value.isNumber())

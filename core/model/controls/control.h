@@ -1,12 +1,14 @@
 #pragma once
 
 #include "core/model/controls/control_address.h"
+#include "core/model/controls/kelvin.h"
 #include "core/model/controls/keys.h"
 #include "core/model/controls/role.h"
 #include "core/model/controls/value.h"
 
 #include <functional>
 #include <map>
+#include <memory>
 
 namespace walldesk {
 
@@ -116,6 +118,9 @@ struct ValueRules {
     /// For a control that the setting in `overwrites` can overrule. Given both values, it tells what this one reads.
     std::function<Value(const Value &, const Value &)> readsBackAs;
 
+    /// For a colour temperature that is worked out as the three gains.
+    std::shared_ptr<const KelvinScale> kelvinScale;
+
     /// Functions cannot be compared, so two controls are equal whatever their rules are.
     bool operator==(const ValueRules &) const { return true; }
 };
@@ -160,8 +165,10 @@ struct Control {
     bool isLiveValue() const { return live && !isAction(); }
     bool isColor() const { return role == Role::Gain || role == Role::WhitePoint; }
     bool fades() const { return role == Role::Level || isColor(); }
-    /// The master section keeps it on the wall. A colour temperature is kept through its gains.
-    bool isHeld() const { return polling.audited && role != Role::WhitePoint; }
+    /// Also a level in another unit, which fades as the level that it is.
+    bool takesAFade() const { return isLiveValue() && (fades() || !viewOf.isEmpty()); }
+    /// An OutputReconciler keeps it on the wall. A colour temperature is kept through its gains.
+    bool isReconciled() const { return polling.audited && role != Role::WhitePoint; }
     /// Whether a scene that is taken from the wall leaves it out, because other controls say the same.
     bool isDerived() const { return !viewOf.isEmpty() || (role == Role::WhitePoint && !effects.alsoChanges.isEmpty()); }
     bool isOfferedRemotely() const { return live && !isDestructive(); }
@@ -176,6 +183,8 @@ struct Control {
     Result<Value> accept(const Value &given) const;
     /// Of a number: the value that the device can hold which is closest to this one.
     Value nearest(double number) const;
+    /// Of a percentage: the highest value that the device can hold and that is not above this one, or else its lowest.
+    Value atMost(double percent) const;
     /// Of a number: the value this far along its range, from 0 to 1.
     Value along(double share) const { return nearest(range->min + share * (range->max - range->min)); }
     /// Of a number: what lies as far along its range as the value does along the other's. Null stays null.

@@ -13,6 +13,7 @@ enum class State {
     Failed,    ///< The last change failed; the value is the last known one.
     Stale,     ///< Was known, and may have changed since.
     Mixed,     ///< Its parts differ.
+    ByScreen,  ///< Of a device whose screens differ from each other, while each is even in itself.
 };
 
 /// As JSON spells it.
@@ -26,6 +27,12 @@ struct Reading {
 
     bool operator==(const Reading &) const = default;
 };
+
+/// Whether the reading's value is only the commonest of several.
+inline bool isUneven(State state)
+{
+    return state == State::Mixed || state == State::ByScreen;
+}
 
 /// Whether a reading in this state is further from being confirmed than one in the other.
 bool isLessSettled(State state, State other);

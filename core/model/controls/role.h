@@ -42,7 +42,8 @@ enum class Role {
     InputCrop,
     MainPicture,
     InsetPicture,
-    InsetMode, ///< Which set of MainPicture and InsetPicture is on air.
+    PowerRelay, ///< The schedule switches these one after another, for the inrush.
+    InsetMode,  ///< Which set of MainPicture and InsetPicture is on air.
 };
 
 } // namespace walldesk

@@ -21,6 +21,8 @@ struct AlarmLimits {
     double voltageHysteresis = 0.1;
     double fan = 500; ///< rpm
     double delay = 5; ///< Seconds that a fault must last. Smoke does not wait.
+    /// The ceiling of a screen that has a temperature alarm, in percent.
+    std::optional<double> dimWhenHot;
 
     bool operator==(const AlarmLimits &) const = default;
 };

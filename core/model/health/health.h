@@ -166,6 +166,17 @@ struct Identity {
     QString firmware;
     /// What had to be guessed about a model that is not known.
     QString assumed{};
+    /// A serial number or a MAC address. Empty where the protocol has none.
+    QString serialNumber{};
+
+    /// Whether this is known to be another unit. What either of the two does not tell is not compared.
+    bool isAnotherUnitThan(const Identity &earlier) const
+    {
+        const auto differ = [](const QString &a, const QString &b) { return !a.isEmpty() && !b.isEmpty() && a != b; };
+        if (!serialNumber.isEmpty() && !earlier.serialNumber.isEmpty())
+            return serialNumber != earlier.serialNumber;
+        return differ(model, earlier.model) || differ(firmware, earlier.firmware);
+    }
 
     bool operator==(const Identity &) const = default;
 };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/controls/reading.h"
+#include "core/model/show/ceiling.h"
 #include "core/model/show/screen_info.h"
 
 namespace walldesk {
@@ -23,6 +24,10 @@ struct OutputStatus {
     /// Which of its parts came to differ from the rest while the screen was not kept.
     QString difference{};
     bool canBeResynced = false;
+    /// It is not kept, and its cabinets do not show the project's trims.
+    bool awaitsTrims = false;
+    /// Its cabinets differ in a way that trims could hold.
+    bool canBecomeTrims = false;
 
     bool operator==(const OutputStatus &) const = default;
 };
@@ -45,7 +50,7 @@ enum class OutputCondition {
 };
 
 /// What a person can do about a screen that does not follow, or whose parts differ.
-enum class Remedy { None, Resync, Resume, SetLevel };
+enum class Remedy { None, Resync, Resume, SetLevel, ApplyTrims };
 
 /// What the audience sees on one screen or, while its device is away, saw last.
 struct ScreenOutput {
@@ -60,6 +65,10 @@ struct ScreenOutput {
     /// Why it does not follow, and which parts differ from the rest.
     QString complaint;
     Remedy remedy = Remedy::None;
+    /// The lowest that holds for it. None at 100 %.
+    std::optional<Ceiling> ceiling;
+    /// The ceiling holds the wall below what its level and the master come to.
+    bool isAtCeiling = false;
 
     bool isInPercent() const { return levelUnit == "%"; }
     bool shows(OutputCondition condition) const { return conditions.contains(condition); }

@@ -5,6 +5,7 @@
 #include "core/output/control_set.h"
 #include "core/remote/desk_state.h"
 #include "core/remote/http/metrics.h"
+#include "core/remote/http/put_body.h"
 
 #include <QJsonDocument>
 
@@ -32,22 +33,25 @@ int statusOf(const Result<> &result)
     return result.is(ErrorKind::Refused) ? 502 : 504;
 }
 
-Gesture gestureInBody(const HttpRequest &request)
+/// A fade may take an hour, so it is answered once it has begun. This gives none for that.
+Task<std::optional<Result<>>> endOf(ReplyPtr reply, const Gesture &gesture, Clock &clock)
 {
-    const Result<QJsonObject> parsed = parseJsonObject(request.body);
-    const QJsonObject body = parsed ? *parsed : QJsonObject();
-    // Before there were other verbs, a field beside "value" meant nothing.
-    if (const Value value = Value::fromJson(body["value"]); !value.isNull())
-        return {Gesture::Set, value};
-    QList<Gesture> found;
-    for (auto field = body.begin(); field != body.end(); ++field) {
-        if (const std::optional<Gesture::Verb> verb = Gesture::verbNamed(field.key()))
-            found << Gesture{*verb, Value::fromJson(*field)};
-    }
-    if (found.size() != 1 || found.first().value.isNull())
-        fail(ErrorKind::Usage,
-             R"(Send a body like {"value": 40}, {"step": -5}, {"toggle": true} or {"fader": 0.5}: one of the four.)");
-    return found.first();
+    if (gesture.fade > 0ms)
+        co_await delay(clock, 0ms);
+    if (gesture.fade > 0ms && !reply->isFinished())
+        co_return std::nullopt;
+    co_return co_await outcomeOf(completion(reply));
+}
+
+QJsonObject readingJson(const ControlSet &controlSet, const ControlAddress &address)
+{
+    const Screen *whole = controlSet.screen() ? controlSet.venue().screen(controlSet.screen()->deviceId) : nullptr;
+    const bool isOfAPart = whole && !address.at.isEmpty();
+    const Reading reading =
+        isOfAPart ? controlSet.masterSection().reading(*whole, address) : controlSet.reading(address);
+    const bool isMixed = !isOfAPart && controlSet.isMixed(address);
+    return {{"value", currentValue(reading, controlSet.usable())},
+            {"state", stateName(isMixed ? State::Mixed : reading.state)}};
 }
 
 /// The body of the write that a query seems to be meant as. Empty for any other, such as one that defeats a cache.
@@ -93,31 +97,38 @@ Task<HttpResponse> answerControl(Engine &engine, HttpRequest request)
     if (!controlSet.control(address.key))
         co_return httpError(404, "There is no such control here. GET /api/v1/screens lists them.");
     const Control control = *controlSet.control(address.key);
-    bool superseded = false;
-    if (request.method == "PUT") {
-        if (!control.isOfferedRemotely())
-            co_return httpError(control.writable ? 403 : 400, "This control cannot be changed by remote control.");
-        const ReplyPtr reply = commands.perform(name, address.key, gestureInBody(request), Requester::Http);
-        const Result<> result = co_await outcomeOf(completion(reply));
-        if (statusOf(result) != 200)
-            co_return httpError(statusOf(result), result.error().text);
-        superseded = !result;
-    } else if (const ReplyPtr reading = readIfUnknown(controlSet, control)) {
-        co_await completion(reading);
+    if (request.method != "PUT") {
+        if (const ReplyPtr reading = readIfUnknown(controlSet, control))
+            co_await completion(reading);
+        co_return jsonResponse(readingJson(controlSet, address));
     }
-    const Reading reading = controlSet.reading(address);
-    const QString state = stateName(controlSet.isMixed(address) ? State::Mixed : reading.state);
-    co_return jsonResponse(
-        {{"value", currentValue(reading, controlSet.usable())}, {"state", superseded ? "superseded" : state}});
+    if (!control.isOfferedRemotely())
+        co_return httpError(control.writable ? 403 : 400, "This control cannot be changed by remote control.");
+    const PutBody body = PutBody::parse(request.body, control, PutBody::Parts::Named);
+    const ReplyPtr reply = commands.perform(name, address.key, body.gesture, Requester::Http);
+    const std::optional<Result<>> result = co_await endOf(reply, body.gesture, engine.venue.clock());
+    if (result && statusOf(*result) != 200)
+        co_return httpError(statusOf(*result), result->error().text);
+    QJsonObject json = readingJson(controlSet, {address.key, body.gesture.at});
+    if (!result)
+        json["state"] = stateName(State::Pending);
+    else if (!*result)
+        json["state"] = "superseded";
+    co_return jsonResponse(body.addedTo(json));
 }
 
 Task<HttpResponse> answerMasterControl(Engine &engine, HttpRequest request)
 {
     RemoteCommands commands(engine);
     const QString key = request.path.last();
-    if (request.method == "PUT")
-        co_await completion(commands.perform({}, key, gestureInBody(request), Requester::Http));
-    co_return jsonResponse({{"value", commands.masterValues()[key].toJson()}});
+    PutBody body;
+    if (request.method == "PUT") {
+        body = PutBody::parse(request.body, commands.control({}, key).value(), PutBody::Parts::None);
+        const ReplyPtr reply = commands.perform({}, key, body.gesture, Requester::Http);
+        const std::optional<Result<>> result = co_await endOf(reply, body.gesture, engine.venue.clock());
+        result.value_or(Result<>()).orThrow();
+    }
+    co_return jsonResponse(body.addedTo({{"value", commands.masterValues()[key].toJson()}}));
 }
 
 Task<HttpResponse> recallAndAnswer(Engine &engine, QString scene)

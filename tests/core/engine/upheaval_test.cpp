@@ -118,7 +118,7 @@ private:
                 venue.edit(
                     [&](Project &edited) { named(edited.devices, device)->white = Kelvin{6000 + roll(9) * 100}; });
             },
-            [&] { venue.edit([&](Project &edited) { named(edited.devices, device)->keep = roll(2) == 0; }); },
+            [&] { venue.edit([&](Project &edited) { named(edited.devices, device)->keep = Keeping(roll(3)); }); },
             [&] { venue.edit([](Project &edited) { swapParts(edited); }); },
             [&] { venue.device(device)->connection().close(); },
             [&] { venue.device(device)->connection().open(); },

@@ -86,7 +86,7 @@ private slots:
     void keepPutsOneRightWithItsColour()
     {
         Rig rig;
-        rig->venue.edit([](Project &project) { project.devices[0].keep = true; });
+        rig->venue.edit([](Project &project) { project.devices[0].keep = Keeping::Always; });
         QCOMPARE(rig.byHand("Wall", {"color.kelvin", 3200}), "");
         rig.clock.advance(1s);
         rig.wall().reboot(at("port=2,card=5"));

@@ -318,7 +318,7 @@ private slots:
     {
         QFETCH(QString, forty);
         Rig rig;
-        rig->venue.edit([&](Project &project) { named(project.devices, rig.name)->keep = true; });
+        rig->venue.edit([&](Project &project) { named(project.devices, rig.name)->keep = Keeping::Always; });
         rig.simulator(rig.name).reboot({});
         QVERIFY(rig.comesToShow(rig.name, forty, 5s));
     }
@@ -350,7 +350,7 @@ private slots:
         QCOMPARE(stage.byHand("Ribbon", {"brightness", 40}), "");
         QCOMPARE(stage->masterSection.reading(stage.screen("Ribbon"), "brightness").state, State::Sent);
         stage.clock.advance(1min);
-        QCOMPARE(stage.simulator("Ribbon").pictureWrites(), 1 + 1min / HeldControl::refreshInterval);
+        QCOMPARE(stage.simulator("Ribbon").pictureWrites(), 1 + 1min / OutputReconciler::refreshInterval);
         QCOMPARE(stage.problem(stage->masterSection.setMaster(100)), "");
         stage.restart(Stage::everyFamily());
         const int writes = stage.simulator("Ribbon").pictureWrites();

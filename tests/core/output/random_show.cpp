@@ -42,7 +42,8 @@ Project randomShowProject()
           {"name": "Up", "fade": 2, "values": {"Left": {"brightness": 90}, "Facade": {"brightness": 90}, "Side": {"brightness": 100}}}],
         "schedule": {"timeZone": "UTC", "entries": [{"time": "00:00", "target": "House", "brightness": 15},
                                                     {"time": "12:00", "target": "House", "brightness": 85}]})");
-    project.devices << DeviceEntry{.name = "Kept", .address = *Address::parse("m3+tcp://127.0.0.1:7"), .keep = true};
+    project.devices << DeviceEntry{
+        .name = "Kept", .address = *Address::parse("m3+tcp://127.0.0.1:7"), .keep = Keeping::Always};
     return project;
 }
 

@@ -41,7 +41,7 @@ private:
 
         bool mayHaveBeenGivenUp() const
         {
-            return overrides > 0 && overrides + earlierOverrides >= HeldControl::mostOverrides;
+            return overrides > 0 && overrides + earlierOverrides >= OverrideWatch::mostOverrides;
         }
     };
 

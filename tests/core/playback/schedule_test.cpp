@@ -69,7 +69,7 @@ private slots:
             R"("schedule": {"timeZone": "Europe/Berlin", "entries": [{"brightness": 1, )" + entry.toUtf8() + "}]}");
         const QDateTime start = utc("2026-" + from + "T00:00");
         QStringList times;
-        for (const Occurrence &due : project.schedule.between(start, start.addDays(2)))
+        for (const Occurrence &due : Calendar(project).between(start, start.addDays(2)))
             times << due.time.toUTC().toString("MM-dd HH:mm");
         QTEST(times.join(", "), "expected");
     }
@@ -86,7 +86,7 @@ private slots:
 
         const Project project = Stage::venue(R"("schedule": {"timeZone": "Europe/London", "latitude": 51.51,
             "longitude": -0.13, "entries": [{"time": "sunset+180", "days": ["sun"], "brightness": 1}]})");
-        const QList<Occurrence> due = project.schedule.between(utc("2026-06-21T23:05"), utc("2026-06-27T00:00"));
+        const QList<Occurrence> due = Calendar(project).between(utc("2026-06-21T23:05"), utc("2026-06-27T00:00"));
         QCOMPARE(due.size(), 1);
         QVERIFY(std::abs(due[0].time.secsTo(utc("2026-06-21T23:21"))) <= 180);
     }

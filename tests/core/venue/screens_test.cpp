@@ -34,14 +34,14 @@ private slots:
     void aSaveKeepsScreensAndKeep()
     {
         Project project = divided();
-        project.devices[0].keep = true;
+        project.devices[0].keep = Keeping::Always;
         const QJsonDocument saved = QJsonDocument::fromJson(serializeProject(project));
         QCOMPARE(saved["format"], 1);
         QCOMPARE(saved["devices"][0]["keep"], true);
         QVERIFY(saved["devices"][1]["keep"].isUndefined());
         QCOMPARE(QJsonDocument(saved["screens"][0].toObject()).toJson(QJsonDocument::Compact),
                  R"({"at":["port=1"],"device":"Wall","name":"Left","note":"kept"})");
-        QVERIFY(parseProject(serializeProject(project))->devices[0].keep);
+        QCOMPARE(parseProject(serializeProject(project))->devices[0].keep, Keeping::Always);
     }
 
     void aWrongScreenIsRefused_data()

@@ -1,6 +1,7 @@
 #include "ui/pages/scenes/scene_strip.h"
 
 #include "core/base/one_line.h"
+#include "core/project/calendar.h"
 #include "ui/kit/builders.h"
 #include "ui/pages/scenes/scene_tiles.h"
 #include "ui/pages/schedule/schedule_text.h"
@@ -89,7 +90,7 @@ void SceneStrip::showSchedule()
     if (!isVisible() || (m_scheduleHolds.isValid() && now < m_scheduleHolds))
         return;
     const Schedule &schedule = m_site.project().schedule;
-    const std::optional<Occurrence> next = m_site.project().schedule.nextAfter(m_site.clock().wallTime());
+    const std::optional<Occurrence> next = Calendar(m_site.project()).nextAfter(m_site.clock().wallTime());
     m_scheduleHolds = next ? std::min(next->time, now.addSecs(60)) : now.addSecs(60);
     QString text = next ? occurrenceText(schedule, *next, now) : QString();
     // A unit never stands alone on the second line.

@@ -60,7 +60,7 @@ void editScheduleEntry(QWidget *parent, Site &site, qsizetype index)
     addField(form, Tr::tr("What"), what);
     QComboBox *target = makeTargetCombo(project, entry.target);
     addField(form, Tr::tr("Screens"), target);
-    NumberBox *level = addNumberField(form, Tr::tr("Brightness"), {0, 100}, "%", entry.brightness);
+    NumberBox *level = addNumberField(form, Tr::tr("Brightness"), {0, 100}, "%", entry.brightness.value_or(50));
 
     const auto showRows = [=] {
         form->setRowVisible(time, when->currentIndex() == 0);
@@ -82,7 +82,7 @@ void editScheduleEntry(QWidget *parent, Site &site, qsizetype index)
             std::chrono::minutes(edited.sun ? qRound(offset->checked()) : time->time().msecsSinceStartOfDay() / 60'000);
         edited.scene = what->currentData().toString();
         edited.target = edited.scene.isEmpty() ? target->currentData().toString() : QString();
-        edited.brightness = edited.scene.isEmpty() ? level->checked() : entry.brightness;
+        edited.brightness = edited.scene.isEmpty() ? std::optional(level->checked()) : std::nullopt;
         return site.send(EditSchedule{{int(index), replaced, {edited}}});
     });
     dialog->open();

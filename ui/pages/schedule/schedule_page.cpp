@@ -1,6 +1,7 @@
 #include "ui/pages/schedule/schedule_page.h"
 
 #include "core/base/tr.h"
+#include "core/project/calendar.h"
 #include "ui/kit/prompts.h"
 #include "ui/kit/rows_model.h"
 #include "ui/kit/wording.h"
@@ -110,7 +111,7 @@ void SchedulePage::refresh()
         return;
     const Schedule &schedule = m_site.project().schedule;
     const bool armed = m_site.show().isScheduleArmed;
-    const std::optional<Occurrence> next = m_site.project().schedule.nextAfter(m_site.clock().wallTime());
+    const std::optional<Occurrence> next = Calendar(m_site.project()).nextAfter(m_site.clock().wallTime());
     QString state = armed ? "● " + tr("Armed.") : "○ " + tr("Not armed: nothing runs by itself.");
     if (armed && next)
         state += u' ' + tr("Next: %1").arg(occurrenceText(schedule, *next, m_site.clock().wallTime()));
@@ -139,7 +140,7 @@ void SchedulePage::showDay()
     const QDate date =
         now.date().addDays(m_day->currentIndex() == 0 ? 0 : (m_day->currentIndex() - now.date().dayOfWeek() + 7) % 7);
     Timeline::Day day;
-    for (const Occurrence &due : project.schedule.between(date.startOfDay(zone).addSecs(-1), date.endOfDay(zone))) {
+    for (const Occurrence &due : Calendar(project).between(date.startOfDay(zone).addSecs(-1), date.endOfDay(zone))) {
         const Scene *scene = named(project.scenes, due.entry.scene);
         day.marks << Timeline::Mark{due.time.toTimeZone(zone).time(), entryAction(due.entry),
                                     scene ? QColor(scene->color) : QColor()};

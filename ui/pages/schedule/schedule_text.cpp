@@ -13,8 +13,9 @@ QString screensText(const QString &target)
 
 QString entryAction(const ScheduleEntry &entry)
 {
-    return oneLine(entry.scene.isEmpty() ? screensText(entry.target) + u' ' + numberText(entry.brightness) + " %"
-                                         : entry.scene);
+    return oneLine(entry.scene.isEmpty()
+                       ? screensText(entry.target) + u' ' + numberText(entry.brightness.value_or(0)) + " %"
+                       : entry.scene);
 }
 
 QString occurrenceText(const Schedule &schedule, const Occurrence &occurrence, const QDateTime &now)

@@ -11,8 +11,6 @@
 namespace walldesk::m3 {
 namespace {
 
-constexpr int serialNumberBytes = 8;
-
 /// The backup flags that the script leaves set. They are triggers, but count as much as any setting.
 Script backupFlagsIn(const Script &script)
 {
@@ -51,11 +49,7 @@ void M3Commissioner::noteDisplay(const PartAddress &where, const Value &display)
 
 Task<> M3Commissioner::learnSerialNumber()
 {
-    const std::optional<QByteArray> answer =
-        co_await m_bus.readIfKnown(Location(1, SenderRegister::SerialNumber), serialNumberBytes);
-    const QByteArray serial = answer.value_or(QByteArray());
-    const bool isBlank = serial.count('\x00') == serial.size() || serial.count('\xFF') == serial.size();
-    m_serialNumber = isBlank ? QString() : QString::fromLatin1(serial.toHex());
+    m_serialNumber = co_await m_bus.readSerialNumber();
 }
 
 Task<WallSurvey> M3Commissioner::survey()

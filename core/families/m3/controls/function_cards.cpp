@@ -82,6 +82,7 @@ void FunctionCards::declare()
                                          Tr::tr("Relay %1").arg(relay + 1), {Page::Setup, Tr::tr("Power relays")});
         control.axes = {Axis::Sender, Axis::Port, Axis::Function};
         control.wholeDevice.defaultsToFirst = true;
+        control.role = Role::PowerRelay;
         control.presentation.nameable = true;
         control.restoreRank = 95;
         m_table.declare(control, relayReader, [this, relay](const Value &value, PartAddress at) {

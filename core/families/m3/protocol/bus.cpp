@@ -187,6 +187,16 @@ Task<std::optional<QByteArray>> Bus::readIfKnown(Location from, int length)
     co_return isStale ? std::nullopt : first;
 }
 
+Task<QString> Bus::readSerialNumber()
+{
+    constexpr int serialNumberBytes = 8;
+    const std::optional<QByteArray> answer =
+        co_await readIfKnown(Location(1, SenderRegister::SerialNumber), serialNumberBytes);
+    const QByteArray serial = answer.value_or(QByteArray());
+    const bool isBlank = serial.count('\x00') == serial.size() || serial.count('\xFF') == serial.size();
+    co_return isBlank ? QString() : QString::fromLatin1(serial.toHex());
+}
+
 Task<Ack> Bus::send(Frame frame, int attempts)
 {
     const Frame reply = co_await exchange(frame, attempts);

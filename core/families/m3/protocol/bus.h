@@ -36,6 +36,8 @@ public:
     /// For a sender's register that it may not have. A sender answers such a read with the data of the one before, so
     /// it is asked twice, after two different reads. None unless both answers are its own.
     Task<std::optional<QByteArray>> readIfKnown(Location from, int length);
+    /// Of the first sender. Empty if it has none.
+    Task<QString> readSerialNumber();
     Task<> write(Location to, QByteArray data, int attempts = usualAttempts);
     /// A write of any kind, as it stands.
     Task<novastar::Ack> send(novastar::Frame frame, int attempts);

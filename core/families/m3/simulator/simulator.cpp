@@ -200,8 +200,27 @@ void M3Simulator::setPicture(const PartAddress &within, const Picture &picture)
     }
 }
 
+std::map<PartAddress, Gains> M3Simulator::gains() const
+{
+    std::map<PartAddress, Gains> all;
+    for (const auto &[id, cabinet] : m_cabinets) {
+        const QByteArray bytes = cabinet.settings.read(quint32(CardRegister::Red), 3);
+        all[id.partAddress()] = {byteAt(bytes, 0), byteAt(bytes, 1), byteAt(bytes, 2)};
+    }
+    return all;
+}
+
+void M3Simulator::setGains(const PartAddress &within, const Gains &gains)
+{
+    for (auto &[id, cabinet] : m_cabinets) {
+        if (within.contains(id.partAddress()))
+            cabinet.settings.write(quint32(CardRegister::Red), bytesOf(gains[0], gains[1], gains[2], gains[0]));
+    }
+}
+
 void M3Simulator::reboot(const PartAddress &within)
 {
+    m_senders.front().write(quint32(SenderRegister::SerialNumber), toLittle32(options().serialNumber));
     if (within.isEmpty())
         setOwnDisplay(m_senders.front(), m_model, displays::live);
     for (size_t index = 0; within.isEmpty() && index < m_senders.size(); ++index)

@@ -15,6 +15,8 @@ public:
     QList<Answer> handle(const QByteArray &request) override;
     std::map<PartAddress, Picture> pictures() const override;
     void setPicture(const PartAddress &within, const Picture &picture) override;
+    std::map<PartAddress, Gains> gains() const override;
+    void setGains(const PartAddress &within, const Gains &gains) override;
     void reboot(const PartAddress &within) override;
 
     QList<HungCabinet> wall() const override;
