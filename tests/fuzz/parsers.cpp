@@ -259,7 +259,7 @@ QMap<QString, Parser> sharedParsers()
         {"layout-copy", {{fixture("format-1.walllayout")}, layoutCopy}},
         {"sent-layout", {{fixture("format-1.unstored.json")}, sentLayout}},
         {"project",
-         {{fixture("format-1.wall"),
+         {{fixture("format-1.wall"), fixture("format-2.wall"),
            R"({"format": 1, "dmx": [{"universe": 0, "channel": 1, "key": "go"}], "alarms": {"webhookFormat": "ntfy"}})"},
           storedFile<ProjectFile>}},
         {"backup", {{fixture("format-1.wallbackup")}, storedFile<Backup>}},

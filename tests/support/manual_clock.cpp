@@ -1,5 +1,7 @@
 #include "tests/support/manual_clock.h"
 
+#include "core/base/files.h"
+
 #include <QCoreApplication>
 
 namespace walldesk::testing {
@@ -32,10 +34,19 @@ Clock::TimerId ManualClock::schedule(Millis delay, std::function<void()> callbac
     return m_calls.add(m_now + std::max(delay, 0ms), std::move(callback));
 }
 
+void ManualClock::settle() const
+{
+    deliverQueuedCalls();
+    if (disk == Disk::Apart)
+        return;
+    finishDiskWork();
+    deliverQueuedCalls();
+}
+
 bool ManualClock::advanceUntil(const std::function<bool()> &condition, Millis limit)
 {
     const Millis end = m_now + limit;
-    for (deliverQueuedCalls(); !condition(); deliverQueuedCalls()) {
+    for (settle(); !condition(); settle()) {
         const std::optional<TimerTable::Instant> due = m_calls.firstDue();
         if (!due || *due > end) {
             m_now = end;

@@ -27,7 +27,12 @@ public:
     /// As a laptop's sleep does: the time of day moves, and steady time does not.
     void jump(Millis time) { m_start = m_start.addMSecs(time.count()); }
 
+    /// Instant: time moves on only once the disk thread is idle, so that no test races it.
+    enum class Disk { Apart, Instant } disk = Disk::Apart;
+
 private:
+    void settle() const;
+
     QDateTime m_start;
     Millis m_now = 0ms;
     TimerTable m_calls;

@@ -3,6 +3,7 @@
 #include "core/base/files.h"
 #include "core/families/registry.h"
 #include "core/simulation/wire.h"
+#include "tests/support/full_disk.h"
 
 namespace walldesk::testing {
 namespace {
@@ -121,6 +122,8 @@ Project Stage::oneWall(const QByteArray &more)
 Stage::Stage(const Project &project, const QString &path, const QDateTime &start, const DeviceOptions &options)
     : clock(start), m_path(path), m_options(options)
 {
+    if (!path.isEmpty())
+        clock.disk = ManualClock::Disk::Instant;
     restart(project);
 }
 
@@ -154,6 +157,16 @@ void Stage::restart(const Project &project)
     QObject::connect(&m_engine->venue, &Venue::activity, &m_engine->venue,
                      [this](const QString &device, const QString &text) { log << device + ": " + text; });
     clock.advance(1s);
+}
+
+void Stage::killAndRestart()
+{
+    const Project project = m_engine->venue.project();
+    {
+        const FullDisk nothingIsSaved;
+        m_engine.reset();
+    }
+    restart(project);
 }
 
 void Stage::setPlugged(const QString &name, bool plugged)

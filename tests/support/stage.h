@@ -36,6 +36,8 @@ public:
 
     /// Ends the desk, and opens this project at the same path.
     void restart(const Project &project);
+    /// As after a crash: the desk saves nothing more, and the same project is opened again.
+    void killAndRestart();
     /// Pulls the cable or puts it back, and waits until the desk has noticed.
     void setPlugged(const QString &name, bool plugged);
 
@@ -62,6 +64,12 @@ public:
     QString byHand(const QString &name, const Change &change)
     {
         return problem(m_engine->masterSection.apply(screen(name), change, Origin::Hand));
+    }
+    /// The same for a command, as the window gives it.
+    template <typename Body>
+    QString command(Body body)
+    {
+        return problem(m_engine->execute({Requester::Window, std::move(body)}));
     }
     /// Runs a sequence that may use both the clock and the disk thread.
     Result<> run(const std::function<Task<>(Reply &)> &sequence);

@@ -291,6 +291,10 @@ void Rig::tour(const std::function<void(const QString &name)> &visit)
         view.go({kind});
         stop(name);
     }
+    for (const int tab : {2, 1}) {
+        view.currentPage()->findChild<QTabWidget *>()->setCurrentIndex(tab);
+        stop(tab == 1 ? "schedule-week" : "schedule-entries");
+    }
     const Project &project = engine().venue.project();
     for (const QString &target : project.deviceNames() + QStringList(project.groups.first().name)) {
         view.go({Destination::Controls, target});

@@ -4,7 +4,6 @@
 #include "ui/kit/number_box.h"
 #include "ui/pages/controls/access_prompts.h"
 
-#include <QCheckBox>
 #include <QLineEdit>
 
 namespace walldesk {
@@ -34,8 +33,7 @@ QList<AddressField> optionsOf(const FamilyInfo &family)
 DeviceDialog::DeviceDialog(QWidget *parent, Site &site, const QString &name)
     : FormDialog(parent, deviceDialogTitle(name), name.isEmpty() ? tr("Add") : tr("Save")), m_site(site),
       m_original(name), m_name(new QLineEdit(name)), m_host(new QLineEdit), m_port(new QLineEdit),
-      m_address(new QLineEdit),
-      m_keep(new QCheckBox(tr("Keep its values: put back whatever restarts or is changed elsewhere")))
+      m_address(new QLineEdit), m_keep(makeCombo({}))
 {
     const DeviceEntry *entry = named(site.project().devices, name);
     widenTo(600);
@@ -71,9 +69,12 @@ DeviceDialog::DeviceDialog(QWidget *parent, Site &site, const QString &name)
                              int(entry ? entry->white : daylight));
     m_white->setToolTip(plainTip(tr("The colour temperature that the wall shows with all three gains full.")));
     addField(m_form, tr("Address"), m_address);
-    m_keep->setChecked(entry && entry->keep == Keeping::Always);
-    m_keep->setToolTip(plainTip(tr("Without it, the desk does so only under the master, a blackout or a freeze.")));
-    m_form->addRow(QString(), m_keep);
+    m_keep->addItem(tr("While the schedule is armed"), int(Keeping::WhileScheduled));
+    m_keep->addItem(tr("Always"), int(Keeping::Always));
+    m_keep->addItem(tr("Only for the master, blackout, freeze and ceilings"), int(Keeping::Never));
+    m_keep->setCurrentIndex(entry ? m_keep->findData(int(entry->keep)) : 0);
+    m_keep->setToolTip(plainTip(tr("When WallDesk puts back what restarts or is changed elsewhere.")));
+    addField(m_form, tr("Keep its values"), m_keep);
     addExtra(makeButton(tr("Test the connection"), [this] { test(); }));
 
     connect(m_family, &QComboBox::currentIndexChanged, this, &DeviceDialog::showFamily);
@@ -232,7 +233,7 @@ Task<> DeviceDialog::commit(Reply &work)
                       typedName(*m_name, m_original),
                       {},
                       Kelvin{qRound(m_white->checked())},
-                      m_keep->isChecked() ? Keeping::Always : Keeping::WhileScheduled};
+                      Keeping(m_keep->currentData().toInt())};
     m_site.project().checkName(saving.name, m_original).orThrow();
     m_trial.reset();
     const auto resolving = m_site.send(ResolveAddress{m_address->text()});

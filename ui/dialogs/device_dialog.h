@@ -3,7 +3,6 @@
 #include "core/api/client/site.h"
 #include "ui/kit/prompts.h"
 
-class QCheckBox;
 class QLineEdit;
 
 namespace walldesk {
@@ -48,7 +47,7 @@ private:
     QMap<QString, QComboBox *> m_options; ///< Of all families; each shows its own.
     NumberBox *m_white = nullptr;
     QLineEdit *m_address;
-    QCheckBox *m_keep;
+    QComboBox *m_keep;
     QLabel *m_advice = makeParagraph();
     Subscription m_trial;
 };

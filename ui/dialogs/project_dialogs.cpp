@@ -66,6 +66,9 @@ void editAlarmSettings(QWidget *parent, Site &site)
     form->addRow(QString(),
                  makeParagraph(Tr::tr("Leave it empty for each cabinet's own limit, or %1 °C where it has none.")
                                    .arg(AlarmLimits::usualTemperature)));
+    NumberBox *dim =
+        addNumberField(form, Tr::tr("While too hot, dim to"), {0, 100, 1}, "%", Value(project.limits.dimWhenHot));
+    dim->setToolTip(plainTip(Tr::tr("Leave it empty, and a hot wall only raises an alarm.")));
     QList<std::pair<double AlarmLimits::*, NumberBox *>> boxes;
     for (const LimitField &field : limitFields)
         boxes.emplace_back(field.member,
@@ -85,7 +88,8 @@ void editAlarmSettings(QWidget *parent, Site &site)
     dialog->body()->addWidget(makeParagraph(Tr::tr("Alarms are posted there. The address is saved in the project.")));
     dialog->onSubmit([=, &site] {
         AlarmLimits limits = site.project().limits;
-        limits.temperature = tooHot->text().trimmed().isEmpty() ? Measurement() : tooHot->checked();
+        limits.temperature = tooHot->checkedIfGiven();
+        limits.dimWhenHot = dim->checkedIfGiven();
         for (const auto &[member, box] : boxes)
             limits.*member = box->checked();
         return site.send(SetAlarmSettings{limits, webhook->text().trimmed(), WebhookFormat(format->currentIndex())});

@@ -60,7 +60,7 @@ Editor::Editor(SiteControlSet &controlSet, const QString &key)
             refresh();
     });
     connect(&controlSet, &SiteControlSet::stateChanged, this, &Editor::refresh);
-    if (m_control.role == Role::Level)
+    if (isABrightness())
         connect(&controlSet, &SiteControlSet::outputChanged, this, &Editor::refresh);
     connect(&controlSet, &SiteControlSet::controlsChanged, this, [this] {
         const Control *now = m_controlSet.control(m_control.key);
@@ -137,10 +137,23 @@ void Editor::hideEvent(QHideEvent *)
     m_watches.clear();
 }
 
+std::optional<Ceiling> Editor::ceiling() const
+{
+    if (!isABrightness())
+        return std::nullopt;
+    std::optional<Ceiling> lowest;
+    for (const SiteScreen *member : m_controlSet.members()) {
+        const std::optional<Ceiling> &own = member->state.output.ceiling;
+        if (own && (!lowest || own->percent < lowest->percent))
+            lowest = own;
+    }
+    return lowest;
+}
+
 bool Editor::isScaled() const
 {
     const SiteScreen *screen = m_controlSet.screen();
-    return m_control.role == Role::Level && screen && screen->state.isScaled;
+    return isABrightness() && screen && screen->state.isScaled;
 }
 
 Status Editor::statusFor(const Reading &reading) const
@@ -169,11 +182,16 @@ Status Editor::messageFor(const Reading &reading) const
         return {{}, m_draftHint + u' ' + tr("It is %1 now.").arg(m_control.display(reading.value)), Tone::Muted};
     if (reading.state == State::Failed)
         return {{}, reading.reason, Tone::Bad};
+    const std::optional<Ceiling> limit = ceiling();
+    if (limit && m_controlSet.screen() && m_controlSet.screen()->state.output.isAtCeiling)
+        return {{}, ceilingText(*limit) + u' ' + tr("This level returns when the ceiling rises."), Tone::Warning};
     if (const Value onWall = isScaled() ? m_controlSet.screen()->wallReading(address()).value : Value();
         !onWall.isNull())
         return {{},
                 tr("This is the screen's own level. The show bar holds the wall at %1.").arg(m_control.display(onWall)),
                 Tone::Warning};
+    if (limit && reading.reason.isEmpty())
+        return {{}, ceilingText(*limit), Tone::Muted};
     return {{}, m_controlSet.usable() ? reading.reason : QString(), Tone::Muted};
 }
 

@@ -27,6 +27,8 @@ protected:
     SiteControlSet &controlSet() const { return m_controlSet; }
     const Control &control() const { return m_control; }
     ControlAddress address() const { return {m_control.key, m_at}; }
+    /// Of a brightness: the lowest among the screens that it sets.
+    std::optional<Ceiling> ceiling() const;
     /// Where a subclass puts its widgets.
     QBoxLayout *content() const { return m_content; }
     void refresh();
@@ -50,6 +52,7 @@ protected:
 private:
     Status statusFor(const Reading &reading) const;
     Status messageFor(const Reading &reading) const;
+    bool isABrightness() const { return m_control.role == Role::Level || !m_control.viewOf.isEmpty(); }
     bool isScaled() const;
     void carry(const Change &change);
 

@@ -1,13 +1,19 @@
 #include "ui/editors/live_editors.h"
 
+#include "ui/editors/level_slider.h"
 #include "ui/editors/value_field.h"
 #include "ui/kit/number_box.h"
 #include "ui/kit/wording.h"
 
-#include <QSlider>
-
 namespace walldesk {
 namespace {
+
+double shareOf(const Ceiling &ceiling, const Control &control, const Range &range)
+{
+    const double value =
+        control.unit == "%" ? ceiling.percent : ceiling.nits.value_or(range.max * ceiling.percent / 100);
+    return std::clamp((value - range.min) / (range.max - range.min), 0.0, 1.0);
+}
 
 int tileWidthFor(const Control &control, Tile::Size size)
 {
@@ -19,7 +25,7 @@ int tileWidthFor(const Control &control, Tile::Size size)
 } // namespace
 
 SliderEditor::SliderEditor(SiteControlSet &controlSet, const QString &key, Extras extras)
-    : Editor(controlSet, key), m_range(coarseRange(control())), m_slider(new QSlider(Qt::Horizontal)),
+    : Editor(controlSet, key), m_range(coarseRange(control())), m_slider(new LevelSlider),
       m_box(new NumberBox(control().label, m_range, control().unit))
 {
     m_box->requireEnter();
@@ -66,6 +72,9 @@ SliderEditor::SliderEditor(SiteControlSet &controlSet, const QString &key, Extra
 void SliderEditor::present(const Reading &reading)
 {
     m_box->setValue(reading.value);
+    const std::optional<Ceiling> limit = ceiling();
+    m_slider->setCeiling(limit ? std::optional(shareOf(*limit, control(), m_range)) : std::nullopt);
+    m_slider->setAccessibleDescription(limit ? ceilingText(*limit) : QString());
     setTone(m_slider, reading.value.isNumber() ? Tone::Plain : Tone::Muted);
     // Without a value the handle stands anywhere: a step from there, or the way to the wanted level, would be a jump.
     m_slider->setTracking(reading.value.isNumber());

@@ -3,11 +3,10 @@
 #include "ui/editors/editor.h"
 #include "ui/kit/tile.h"
 
-class QSlider;
-
 // The editors of show controls. They send at once.
 namespace walldesk {
 
+class LevelSlider;
 class NumberBox;
 
 class SliderEditor : public Editor {
@@ -21,7 +20,7 @@ protected:
 
 private:
     Range m_range;
-    QSlider *m_slider;
+    LevelSlider *m_slider;
     NumberBox *m_box;
 };
 

@@ -53,6 +53,11 @@ double NumberBox::checked() const
     return held.number();
 }
 
+std::optional<double> NumberBox::checkedIfGiven() const
+{
+    return text().trimmed().isEmpty() ? std::nullopt : std::optional(checked());
+}
+
 void NumberBox::stepBy(int steps)
 {
     const double stepped = (std::round(value().number() / m_range.step) + steps) * m_range.step;

@@ -24,6 +24,8 @@ public:
     Value value() const;
     /// Fails, naming the field, unless it holds a number in its range.
     double checked() const;
+    /// The same, but none for an empty box.
+    std::optional<double> checkedIfGiven() const;
 
     void stepBy(int steps) override;
     QSize sizeHint() const override;

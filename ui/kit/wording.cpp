@@ -113,6 +113,40 @@ QString partsText(const QList<PartAddress> &parts)
     return labels.join("; ");
 }
 
+QString ceilingLevelText(const Ceiling &ceiling)
+{
+    const QString percent = numberText(ceiling.percent) + " %";
+    return ceiling.nits ? Tr::tr("%1 (%2 nits)").arg(percent, numberText(*ceiling.nits, 0)) : percent;
+}
+
+QString ceilingText(const Ceiling &ceiling)
+{
+    switch (ceiling.source) {
+    case CeilingSource::Schedule:
+        return Tr::tr("The schedule has set a ceiling of %1.").arg(ceilingLevelText(ceiling));
+    case CeilingSource::Heat:
+        return Tr::tr("It has been too hot, so its ceiling is %1.").arg(ceilingLevelText(ceiling));
+    case CeilingSource::Project:
+        break;
+    }
+    return Tr::tr("Its ceiling is %1.").arg(ceilingLevelText(ceiling));
+}
+
+QString trimText(const Trim &trim)
+{
+    QStringList shares;
+    for (const TrimField &field : trimFields) {
+        if (trim.*field.member < 100)
+            shares << Tr::tr(field.label) + u' ' + numberText(trim.*field.member) + " %";
+    }
+    return shares.join(", ");
+}
+
+QString trimPlaceText(const Trim &trim)
+{
+    return trim.at.isEmpty() ? Tr::tr("Whole device") : trim.at.inBrief().label();
+}
+
 QString durationText(std::chrono::seconds time)
 {
     if (time < 2min)

@@ -30,6 +30,14 @@ QString measurementText(const Measurement &value, Metric metric);
 QString metricLabel(Metric metric);
 /// "Port 1; Port 2"
 QString partsText(const QList<PartAddress> &parts);
+/// "20 %", or "20 % (300 nits)"
+QString ceilingLevelText(const Ceiling &ceiling);
+/// The same in a sentence, with what has set it.
+QString ceilingText(const Ceiling &ceiling);
+/// "Brightness 85 %, Blue 90 %"
+QString trimText(const Trim &trim);
+/// "Port 2, Cabinet 5", or "Whole device"
+QString trimPlaceText(const Trim &trim);
 /// "40 s", "5 min"
 QString durationText(std::chrono::seconds time);
 /// "5 min ago"

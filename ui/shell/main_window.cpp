@@ -124,7 +124,7 @@ void MainWindow::closeEvent(QCloseEvent *event)
 {
     QSettings().setValue("geometry", saveGeometry());
     const bool hasLooseEnds = m_files.isEngineBusy() || site().document().isModified || holdsDraft(m_view);
-    if (m_mayClose || !hasLooseEnds)
+    if (m_mayClose || (!hasLooseEnds && m_files.whatWouldStop().isEmpty()))
         return;
     event->ignore();
     m_files.whenSaved(quitLabel(), [this] {

@@ -104,9 +104,10 @@ void ProjectFiles::saveTo(const QString &path, const std::function<void()> &save
 
 void ProjectFiles::whenSaved(const QString &title, const std::function<void()> &proceed)
 {
-    const auto ask = [this, proceed] {
+    const auto askAboutEdits = [this, proceed] {
         whenDraftsGivenUp(m_window, tr("Unsaved edits"), [this, proceed] { offerToSave(proceed); });
     };
+    const auto ask = [this, title, askAboutEdits] { tellWhatStops(title, askAboutEdits); };
     // The user may go on editing while a job writes, and an edit may be on its way, so the questions come last.
     if (isEngineBusy())
         follow(m_window, title, m_client.send(FinishWriting{}), ask);
@@ -118,6 +119,34 @@ bool ProjectFiles::isEngineBusy() const
 {
     const QList<JobState> &jobs = m_client.site().jobs();
     return m_client.awaitsEngine() || std::any_of(jobs.begin(), jobs.end(), std::mem_fn(&JobState::writes));
+}
+
+QStringList ProjectFiles::whatWouldStop() const
+{
+    const Site &site = m_client.site();
+    if (site.project().devices.isEmpty())
+        return {};
+    const MasterState master = site.masterAsked();
+    QStringList stopping;
+    if (site.show().isScheduleArmed)
+        stopping << tr("The schedule stops: no entry runs until this project is open again.");
+    if (site.show().isScheduleArmed && site.project().schedule.hasCeilings())
+        stopping << tr("Its ceilings no longer come or go.");
+    if (master.blackout)
+        stopping << tr("The walls stay black, but one that restarts lights up again.");
+    if (master.master < 100)
+        stopping << tr("The walls stay dimmed by the master, but one that restarts is not dimmed again.");
+    if (master.freeze)
+        stopping << tr("The walls stay frozen, but one that restarts moves again.");
+    return stopping;
+}
+
+void ProjectFiles::tellWhatStops(const QString &title, const std::function<void()> &proceed)
+{
+    const QStringList stopping = whatWouldStop();
+    if (stopping.isEmpty())
+        return proceed();
+    confirm(m_window, title, stopping.join(u'\n'), tr("Stop and close"), proceed);
 }
 
 void ProjectFiles::offerToSave(const std::function<void()> &proceed)

@@ -22,14 +22,18 @@ public:
     void startDemo();
     void save() { saveTo(document().path); }
     void saveUnderAnotherName() { saveTo({}); }
-    /// Goes on once no job writes, drafts are given up, and unsaved edits are saved or given up.
+    /// Goes on once no job writes, the user knows what will stop, drafts are given up, and unsaved edits are saved or
+    /// given up.
     void whenSaved(const QString &title, const std::function<void()> &proceed);
     /// Whether a job writes, or a command is on its way.
     bool isEngineBusy() const;
+    /// What the walls lose when the project is closed, a sentence for each thing.
+    QStringList whatWouldStop() const;
 
 private:
     const DocumentState &document() const { return m_client.site().document(); }
     void offerToRecover(const RecoveryCopy &copy, const std::function<void()> &declined);
+    void tellWhatStops(const QString &title, const std::function<void()> &proceed);
     void offerToSave(const std::function<void()> &proceed);
     void saveTo(const QString &path, const std::function<void()> &saved = {});
     /// Remembers which project is open once the command has succeeded.

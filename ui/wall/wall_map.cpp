@@ -40,6 +40,12 @@ void WallMap::select(std::optional<CardId> card)
     update();
 }
 
+void WallMap::setOutlined(std::set<PartAddress> parts)
+{
+    m_outlined = std::move(parts);
+    update();
+}
+
 void WallMap::showAll()
 {
     m_zoom.reset();
@@ -139,12 +145,21 @@ void WallMap::paintEvent(QPaintEvent *)
     m_picture.paint(painter, view(), visible);
     if (m_cables)
         m_picture.paintCables(painter, view());
-    if (const WallPicture::Cell *cell = cellOf(m_selected)) {
-        const QRect place = m_carrying && m_dragged ? QRect(dropPlace(*cell), cell->rect.size()) : cell->rect;
-        for (const auto &[color, wide] : {std::pair(Qt::black, 5), std::pair(Qt::white, 2)}) {
-            painter.setPen(QPen(color, wide));
-            painter.drawRect(view().mapRect(QRectF(place)));
+    if (m_outlined) {
+        for (const WallPicture::Cell &cell : m_picture.cells()) {
+            if (liesInAny(cell.id, *m_outlined))
+                paintOutline(painter, cell.rect);
         }
+    } else if (const WallPicture::Cell *cell = cellOf(m_selected)) {
+        paintOutline(painter, m_carrying && m_dragged ? QRect(dropPlace(*cell), cell->rect.size()) : cell->rect);
+    }
+}
+
+void WallMap::paintOutline(QPainter &painter, const QRect &place) const
+{
+    for (const auto &[color, wide] : {std::pair(Qt::black, 5), std::pair(Qt::white, 2)}) {
+        painter.setPen(QPen(color, wide));
+        painter.drawRect(view().mapRect(QRectF(place)));
     }
 }
 

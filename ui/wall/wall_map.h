@@ -18,6 +18,8 @@ public:
     void setMovable(bool movable) { m_movable = movable; }
     std::optional<CardId> selected() const { return m_selected; }
     void select(std::optional<CardId> card);
+    /// Outlines the cabinets within these parts, in place of the one that is selected.
+    void setOutlined(std::set<PartAddress> parts);
     /// By a factor, around the middle.
     void zoom(double factor) { zoomAt(factor, room().center()); }
     void showAll();
@@ -45,11 +47,13 @@ private:
     const WallPicture::Cell *cellAt(QPointF position) const;
     const WallPicture::Cell *cellOf(const std::optional<CardId> &card) const;
     const WallPicture::Cell *neighbour(const WallPicture::Cell &from, QPoint direction) const;
+    void paintOutline(QPainter &painter, const QRect &place) const;
     QPoint dropPlace(const WallPicture::Cell &cell) const;
 
     WallPicture m_picture;
     QTransform m_zoom;
     std::optional<CardId> m_selected;
+    std::optional<std::set<PartAddress>> m_outlined;
     QPointF m_pressedAt;
     QPointF m_pointer;
     bool m_dragged = false;

@@ -6,6 +6,7 @@
 #include "ui/kit/wording.h"
 
 #include <QPainter>
+#include <QPainterPath>
 
 #include <cmath>
 #include <set>
@@ -39,6 +40,15 @@ Scale scaleOf(Metric metric, const Health &health, const AlarmLimits &limits)
     return {{fineColor, warmColor, hotColor, alarmColor}, {1, 100, 1000}};
 }
 
+void foldCorner(QPainter &painter, const QRect &cell, const QColor &ink)
+{
+    const int side = std::max(2, std::min(cell.width(), cell.height()) / 3);
+    QPainterPath corner(cell.topLeft());
+    corner.lineTo(cell.topLeft() + QPoint(side, 0));
+    corner.lineTo(cell.topLeft() + QPoint(0, side));
+    painter.fillPath(corner, ink);
+}
+
 QList<WallPicture::Swatch> swatchesOf(const Scale &scale, Metric metric)
 {
     QList<WallPicture::Swatch> swatches;
@@ -51,6 +61,15 @@ QList<WallPicture::Swatch> swatchesOf(const Scale &scale, Metric metric)
 }
 
 } // namespace
+
+bool liesInAny(const CardId &card, const std::set<PartAddress> &parts)
+{
+    for (PartAddress part = card.partAddress().inFull(); !part.isEmpty(); part = part.parent()) {
+        if (parts.contains(part))
+            return true;
+    }
+    return parts.contains(PartAddress());
+}
 
 WallPicture::WallPicture(const Layout &layout, const Health &health, std::optional<Metric> metric,
                          const AlarmLimits &limits, const QList<Alarm> &alarms, bool old)
@@ -103,6 +122,18 @@ void WallPicture::markOdd(const std::set<CardId> &odd)
     }
 }
 
+void WallPicture::markTrimmed(const QList<Trim> &trims)
+{
+    if (trims.isEmpty())
+        return;
+    m_legend << Swatch{{}, "◤ " + Tr::tr("trimmed")};
+    std::set<PartAddress> parts;
+    for (const Trim &trim : trims)
+        parts.insert(trim.at.inFull());
+    for (Cell &cell : m_cells)
+        cell.trimmed = liesInAny(cell.id, parts);
+}
+
 QTransform WallPicture::fitInto(const QRectF &room) const
 {
     const QRectF all(m_bounds.isEmpty() ? QRect(0, 0, 1, 1) : m_bounds);
@@ -127,6 +158,8 @@ void WallPicture::paint(QPainter &painter, const QTransform &view, const QRectF 
         const int gap = exact.width() > 5 && exact.height() > 5 ? 1 : 0;
         const QRect shown(exact.topLeft().toPoint(), exact.bottomRight().toPoint() - QPoint(gap + 1, gap + 1));
         painter.fillRect(shown.isEmpty() ? QRect(shown.topLeft(), QSize(1, 1)) : shown, m_legend[cell.swatch].color);
+        if (cell.trimmed)
+            foldCorner(painter, shown, inks[cell.swatch]);
         const bool legible =
             shown.height() >= line && shown.width() >= digit * std::max<qsizetype>(2, cell.text.size()) + 2;
         if (!legible && !(cell.alarmed && gap > 0))
@@ -171,7 +204,8 @@ int WallPicture::paintLegend(QPainter *painter, const QFontMetrics &metrics, QPo
             at = QPoint(0, at.y() + line + 2);
         if (painter) {
             painter->setBrush(swatch.color);
-            painter->drawRect(QRect(origin + at + QPoint(0, 2), QSize(line - 5, line - 5)));
+            if (swatch.color.isValid())
+                painter->drawRect(QRect(origin + at + QPoint(0, 2), QSize(line - 5, line - 5)));
             painter->drawText(origin + at + QPoint(line, metrics.ascent()), swatch.label);
         }
         at.rx() += wide;

@@ -3,6 +3,7 @@
 #include "core/model/health/alarm.h"
 #include "core/model/health/alarm_limits.h"
 #include "core/model/health/history_trace.h"
+#include "core/project/trim.h"
 #include "ui/kit/theme.h"
 
 #include <QTransform>
@@ -11,6 +12,9 @@
 class QPainter;
 
 namespace walldesk {
+
+/// The parts are spelled in full.
+bool liesInAny(const CardId &card, const std::set<PartAddress> &parts);
 
 /// A wall's cabinets with their colours and texts worked out, for the screen and for the report.
 class WallPicture {
@@ -21,8 +25,10 @@ public:
         int swatch = 0;
         QString text;
         bool alarmed = false;
+        bool trimmed = false;
     };
     struct Swatch {
+        /// Not valid for a mark, which the label shows.
         QColor color;
         QString label;
     };
@@ -34,6 +40,9 @@ public:
 
     /// The cabinets whose configuration differs from their neighbours'.
     void markOdd(const std::set<CardId> &odd);
+
+    /// With a corner of the cabinet folded over.
+    void markTrimmed(const QList<Trim> &trims);
 
     const std::vector<Cell> &cells() const { return m_cells; }
 

@@ -19,6 +19,19 @@ SiteDevice *Site::device(const QString &name) const
     return whole && whole->isWholeDevice() ? whole->device : nullptr;
 }
 
+QList<SiteScreen> Site::screensAndRests() const
+{
+    QList<SiteScreen> all;
+    for (const SiteScreen *one : screens()) {
+        all << *one;
+        const SiteScreen *whole = screen(one->deviceId);
+        const std::optional<SiteScreen> rest = whole->declared.endsWith(one->id) ? whole->rest() : std::nullopt;
+        if (rest)
+            all << *rest;
+    }
+    return all;
+}
+
 MasterState Site::masterAsked() const
 {
     const auto latest = [](const auto &asked, auto told) { return asked.open > 0 ? asked.value : told; };

@@ -42,6 +42,9 @@ public:
     /// Null if there is none of that name.
     SiteDevice *device(const QString &name) const;
 
+    /// screens(), and after a device's last screen what its screens leave of it.
+    QList<SiteScreen> screensAndRests() const;
+
     const ShowState &show() const { return m_show; }
     /// Where the master, blackout and freeze will stand when this client's commands have arrived.
     MasterState masterAsked() const;

@@ -1,6 +1,7 @@
 #include "core/api/client/site_device.h"
 
 #include "core/api/client/site.h"
+#include "core/base/tr.h"
 #include "core/model/layout/wiring.h"
 
 namespace walldesk {
@@ -41,6 +42,12 @@ ControlReading SiteDevice::readingOf(ScreenId screen, const ControlAddress &addr
     return readings == m_readings.end() ? ControlReading() : readings->second.value(address.key);
 }
 
+QList<Trim> SiteDevice::trims() const
+{
+    const DeviceEntry *entry = named(m_site.project().devices, m_name);
+    return entry ? entry->trims : QList<Trim>();
+}
+
 Subscription SiteDevice::watch(const ControlAddress &address)
 {
     const Control *watched = control(address.key);
@@ -71,6 +78,18 @@ Layout SiteDevice::layout() const
 QList<Alarm> SiteDevice::alarms() const
 {
     return m_site.alarmsOf(m_name);
+}
+
+std::optional<SiteScreen> SiteScreen::rest() const
+{
+    if (!state.rest)
+        return std::nullopt;
+    SiteScreen rest{{ScreenId::None, Tr::tr("Rest of %1").arg(name), id, {}}, device};
+    for (const PartAddress &part : state.rest->parts)
+        rest.parts << part.inBrief();
+    rest.state.output = state.rest->output;
+    rest.state.hasSignal = state.hasSignal;
+    return rest;
 }
 
 const Control *SiteScreen::control(const QString &key) const

@@ -3,6 +3,7 @@
 #include "core/api/call.h"
 #include "core/api/commands/show.h"
 #include "core/api/state.h"
+#include "core/project/trim.h"
 
 namespace walldesk {
 
@@ -54,6 +55,7 @@ public:
     const Health &health() const { return m_health; }
     /// A place for each cabinet: from the project, else from the device, else one row to a port.
     Layout layout() const;
+    QList<Trim> trims() const;
     const std::set<CardId> &oddCabinets() const { return m_map.odd; }
     QList<Alarm> alarms() const;
 
@@ -96,6 +98,10 @@ struct SiteScreen : ScreenInfo {
 
     /// The same screen on the same device, whatever its state.
     bool operator==(const SiteScreen &other) const { return ScreenInfo::operator==(other) && device == other.device; }
+
+    /// What the declared screens leave of this device. It has no ID, and so takes no command.
+    std::optional<SiteScreen> rest() const;
+    bool isARest() const { return id == ScreenId::None; }
 
     /// Null if it has no such control.
     const Control *control(const QString &key) const;

@@ -180,7 +180,7 @@ private slots:
         const Health &health = rig.device().health();
         QCOMPARE(health.hottest(), 68);
         QCOMPARE(mapHeatLimit(health, {}), 85);
-        const AlarmLimits own{.temperature = 65};
+        const AlarmLimits own{.temperature = 65, .dimWhenHot = {}};
         const QList<Condition> found = findConditions(health, own, {});
         QCOMPARE(found.size(), 1);
         QCOMPARE(found.first().text, "Port 1, cabinet 2: too hot at 68 °C");

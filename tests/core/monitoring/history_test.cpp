@@ -74,6 +74,24 @@ private slots:
         QCOMPARE(peak(plot(history, 200 * 24h)), 40);
     }
 
+    void oneStartWithAWrongClockErasesNothing()
+    {
+        const QTemporaryDir folder;
+        const auto runWith = [&](Millis offset, double celsius) {
+            ManualClock clock(m_clock.wallTime().addMSecs(offset.count()));
+            History history(clock);
+            history.open(folder.filePath("h"));
+            for (int minute = 0; minute < 70; ++minute) {
+                history.record("Wall", wall(celsius));
+                clock.advance(1min);
+            }
+            return peak(plot(history, 3h));
+        };
+        QCOMPARE(runWith(0h, 81), 81);
+        QCOMPARE(runWith(365 * 24h, 40), 40);
+        QCOMPARE(runWith(90min, 40), 81);
+    }
+
     void theLastHourIsFineAfterDaysOff()
     {
         History history(m_clock);

@@ -20,6 +20,7 @@ private slots:
         const RandomShow::Counts &counts = show.counts();
         qInfo("%d steps in %d episodes: %d parts compared, %d devices without a write, %d explained by an alarm",
               counts.steps, counts.episodes, counts.partsCompared, counts.quietDevices, counts.explainedByAlarm);
+        qInfo("%d units swapped, and the engine killed %d times", counts.swaps, counts.kills);
         // Random faults seldom override one wall three times in a minute.
         QVERIFY(counts.explainedByAlarm <= 1 + counts.episodes / 20);
     }

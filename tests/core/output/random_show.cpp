@@ -1,5 +1,7 @@
 #include "tests/core/output/random_show.h"
 
+#include "core/api/commands.h"
+
 namespace walldesk::testing {
 namespace {
 
@@ -40,14 +42,17 @@ Project randomShowProject()
           {"name": "Shut", "values": {"Right": {"display": "black"}, "Ribbon": {"display": "black"}, "Banner": {"display": "black"}}},
           {"name": "Down", "fade": 1, "values": {"Wall": {"brightness": 10}, "Bar": {"brightness": 10}, "Ribbon": {"brightness": 10}}},
           {"name": "Up", "fade": 2, "values": {"Left": {"brightness": 90}, "Facade": {"brightness": 90}, "Side": {"brightness": 100}}}],
-        "schedule": {"timeZone": "UTC", "entries": [{"time": "00:00", "target": "House", "brightness": 15},
-                                                    {"time": "12:00", "target": "House", "brightness": 85}]})");
+        "schedule": {"timeZone": "UTC", "entries": [
+          {"time": "00:00", "target": "House", "brightness": 15, "ceiling": 60},
+          {"time": "12:00", "target": "House", "brightness": 85, "ceiling": 100},
+          {"time": "00:00", "dates": ["06-03..06-06"], "target": "House", "brightness": 75},
+          {"time": "12:00", "dates": ["06-03..06-06"], "target": "House", "brightness": 45}]})");
     project.devices << DeviceEntry{
         .name = "Kept", .address = *Address::parse("m3+tcp://127.0.0.1:7"), .keep = Keeping::Always};
     return project;
 }
 
-RandomShow::RandomShow(quint32 seed) : m_random(seed), m_stage(randomShowProject())
+RandomShow::RandomShow(quint32 seed) : m_random(seed), m_stage(randomShowProject(), m_folder.filePath("show.wall"))
 {
     m_stage.byHand("Ribbon", {"brightness", 50});
     for (const QString &name : m_stage->venue.project().deviceNames()) {
@@ -112,6 +117,8 @@ void RandomShow::beginEpisode()
     for (auto &[name, unit] : m_units) {
         unit.faulty = roll(2) == 0;
         unit.mayBeWritten = m_desk.isOn() || traitsOf(name).keep;
+        for (const auto &[part, model] : unit.parts)
+            unit.mayBeWritten = unit.mayBeWritten || model.hasCeiling();
         unit.earlierOverrides = std::exchange(unit.overrides, 0);
         unit.writesBefore = m_stage.simulator(name).pictureWrites();
     }
@@ -137,6 +144,12 @@ void RandomShow::step()
         pressBlackout(roll(5) < 2);
     else if (kind < 69)
         pressFreeze(roll(5) < 2);
+    else if (kind < 72)
+        setCeiling();
+    else if (kind < 74)
+        setTrim();
+    else if (kind < 75)
+        fillOrEmptyTheDisk();
     else
         causeFault();
     m_stage.clock.advance(std::array{0ms, 3ms, 20ms, 150ms, 1200ms}.at(size_t(roll(5))));
@@ -206,18 +219,59 @@ void RandomShow::recallScene()
 
 void RandomShow::runSchedule()
 {
-    // To an hour past the next entry, as after a sleep.
+    // To an hour past the next entry, as after a sleep, or past the one before the last, as when the clock is put back.
+    const bool goesBack = roll(4) == 0;
     const int hour = m_stage.clock.wallTime().time().hour();
-    m_stage.clock.jump(std::chrono::hours(13 - hour % 12));
-    const int percent = hour < 12 ? 85 : 15;
-    say(QString("the schedule sets %1").arg(percent));
+    m_stage.clock.jump(std::chrono::hours((goesBack ? -11 : 13) - hour % 12));
+    const bool isNight = hour >= 12;
+    const QDate date = m_stage.clock.wallTime().date();
+    const bool isHoliday = date.month() == 6 && date.day() >= 3 && date.day() <= 6;
+    const int percent = (isHoliday ? std::array{45, 75} : std::array{85, 15}).at(isNight ? 1 : 0);
+    say(QString("the clock goes %1, and the schedule sets %2").arg(goesBack ? "back" : "on").arg(percent));
+    // What a person has set stays until an entry comes.
+    const bool maySpareSome = goesBack && m_stage->scheduler.armed();
     m_stage->scheduler.setArmed(true, Scheduler::ForThisRun);
     m_stage.clock.advance(3s);
     for (const QString &screen : m_stage->venue.project().groups.first().devices) {
         unitOf(screen).mayBeWritten = true;
-        const Certainty certainty = unitOf(screen).faulty ? PartModel::Perhaps : PartModel::Surely;
-        forParts(screen, [&](PartModel &part) { part.setLevel(percent, certainty); });
+        const Certainty certainty = unitOf(screen).faulty || maySpareSome ? PartModel::Perhaps : PartModel::Surely;
+        forParts(screen, [&](PartModel &part) {
+            part.setLevel(percent, certainty);
+            part.setCeiling(PartModel::TheSchedule, isNight ? 60 : 100);
+        });
     }
+}
+
+void RandomShow::setCeiling()
+{
+    const QString screen = pick(screenNames);
+    const int percent = roll(2) == 0 ? 100 : 10 + roll(90);
+    say(QString("%1 ceiling=%2").arg(screen).arg(percent));
+    m_stage->execute(
+        {Requester::Window, SetCeiling{screen, percent < 100 ? std::optional<double>(percent) : std::nullopt}});
+    unitOf(screen).mayBeWritten = true;
+    const auto owner = m_stage.screen(screen).isWholeDevice() ? PartModel::TheDevice : PartModel::TheScreen;
+    forParts(screen, [&](PartModel &part) { part.setCeiling(owner, percent); });
+}
+
+void RandomShow::setTrim()
+{
+    const PartAddress cabinet = CardId{1, 1 + roll(2), 1 + roll(2)}.partAddress();
+    m_trims[cabinet] = 100 - 20 * roll(3);
+    say(QString("Kept %1 trim=%2").arg(cabinet.toString()).arg(m_trims[cabinet]));
+    QList<Trim> trims;
+    for (const auto &[part, percent] : m_trims)
+        trims << Trim{.at = part, .brightness = double(percent)};
+    m_stage->execute({Requester::Window, SetTrims{m_stage.screen("Kept").id, trims}});
+}
+
+void RandomShow::fillOrEmptyTheDisk()
+{
+    say(m_fullDisk ? "the disk has room" : "the disk is full");
+    if (m_fullDisk)
+        m_fullDisk.reset();
+    else
+        m_fullDisk.emplace();
 }
 
 void RandomShow::moveMaster(int percent)
@@ -258,6 +312,8 @@ void RandomShow::causeFault()
     if (!unit.faulty)
         return;
     SimulatedDevice &simulator = m_stage.simulator(name);
+    if (roll(12) == 0 && !m_stage.device(name).identity().serialNumber.isEmpty())
+        return swapForASpare(name);
     const QString fault = pick({"silent", "silent", "drop", "restart", "front panel"});
     if (fault == "silent" || fault == "drop") {
         simulator.setFault(fault, !simulator.hasFault(fault));
@@ -276,6 +332,35 @@ void RandomShow::causeFault()
         model.stray(shown.at(part), m_desk);
 }
 
+void RandomShow::swapForASpare(const QString &name)
+{
+    SimulatedDevice &simulator = m_stage.simulator(name);
+    m_stage.resetLink(name);
+    simulator.swapForASpare();
+    say(QString("%1: a spare, at %2").arg(name, m_stage.picture(name)));
+    ++m_counts.swaps;
+    for (const auto &[part, picture] : simulator.pictures())
+        m_units.at(name).parts.at(part).becomeSpare(picture);
+}
+
+void RandomShow::disarm()
+{
+    say("disarm");
+    m_stage->scheduler.setArmed(false, Scheduler::ForThisRun);
+    for (const QString &screen : m_stage->venue.project().groups.first().devices)
+        forParts(screen, [](PartModel &part) { part.setCeiling(PartModel::TheSchedule, 100); });
+    m_stage.clock.advance(4s);
+}
+
+void RandomShow::killTheEngine()
+{
+    say("the engine is killed, and started again");
+    ++m_counts.kills;
+    m_stage.killAndRestart();
+    m_stage->masterSection.resume();
+    m_stage.clock.advance(10s);
+}
+
 void RandomShow::endEpisode()
 {
     say("the faults stop");
@@ -283,9 +368,17 @@ void RandomShow::endEpisode()
         m_stage.cut(name, false);
         m_stage.simulator(name).setFault("drop", false);
     }
+    m_fullDisk.reset();
     m_stage.clock.advance(settlingTime);
-    m_stage->scheduler.setArmed(false, Scheduler::ForThisRun);
     check();
+    if (m_stage->scheduler.armed()) {
+        disarm();
+        check();
+    }
+    if (roll(4) == 0) {
+        killTheEngine();
+        check();
+    }
     if (!m_desk.isOn() || roll(3) == 0)
         return;
     moveMaster(100);
@@ -332,6 +425,17 @@ void RandomShow::check()
             unit.parts.at(part).narrowTo(picture, m_desk);
             ++m_counts.partsCompared;
         }
+    }
+    checkTrims();
+}
+
+void RandomShow::checkTrims()
+{
+    for (const auto &[part, gains] : m_stage.simulator("Kept").gains()) {
+        const int step = m_trims.contains(part) ? 255 * m_trims.at(part) / 100 : 255;
+        if (gains != Gains{step, step, step})
+            fail(ErrorKind::Refused,
+                 QString("Kept has the red gain %1 at %2, and not %3").arg(gains[0]).arg(part.toString()).arg(step));
     }
 }
 

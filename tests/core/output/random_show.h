@@ -1,9 +1,11 @@
 #pragma once
 
 #include "tests/core/output/wall_model.h"
+#include "tests/support/full_disk.h"
 #include "tests/support/stage.h"
 
 #include <QRandomGenerator>
+#include <QTemporaryDir>
 
 namespace walldesk::testing {
 
@@ -20,6 +22,8 @@ public:
         int partsCompared = 0;
         int quietDevices = 0; ///< Was neither kept nor commanded in an episode, and so must have had no write.
         int explainedByAlarm = 0;
+        int kills = 0;
+        int swaps = 0;
     };
 
     explicit RandomShow(quint32 seed);
@@ -63,14 +67,25 @@ private:
     void moveMaster(int percent);
     void pressBlackout(bool on);
     void pressFreeze(bool on);
+    void setCeiling();
+    void setTrim();
+    void fillOrEmptyTheDisk();
     void causeFault();
+    void swapForASpare(const QString &name);
 
     void endEpisode();
+    void disarm();
+    void killTheEngine();
     void check();
+    void checkTrims();
     QString mismatchOn(const QString &device);
 
     QRandomGenerator m_random;
+    QTemporaryDir m_folder;
     Stage m_stage;
+    std::optional<FullDisk> m_fullDisk;
+    /// Of the device "Kept", in percent.
+    std::map<PartAddress, int> m_trims;
     std::map<QString, Unit> m_units;
     PartModel::Desk m_desk;
     QStringList m_story;

@@ -12,6 +12,12 @@ int PartModel::stepOf(int percent) const
     return std::max(m_traits.lowestStep, qRound(percent * m_traits.steps / 100.0));
 }
 
+int PartModel::highestStep() const
+{
+    return std::max(m_traits.lowestStep,
+                    *std::min_element(m_ceilings.begin(), m_ceilings.end()) * m_traits.steps / 100);
+}
+
 void PartModel::setLevel(int percent, Certainty certainty)
 {
     if (certainty == Surely)
@@ -58,6 +64,12 @@ void PartModel::pressFreeze()
     changeDisplays([](Display &display) { display.pastFreeze = false; }, Surely);
 }
 
+void PartModel::becomeSpare(const Picture &picture)
+{
+    m_levels.insert(picture.level);
+    m_displays.insert({picture.display.text()});
+}
+
 void PartModel::stray(const Picture &picture, const Desk &desk)
 {
     if (!m_traits.readable) {
@@ -72,12 +84,15 @@ bool PartModel::gives(int level, const Picture &shown, const Desk &desk) const
 {
     if (desk.blackout && !m_traits.goesBlack)
         return shown.level == m_traits.lowestStep;
+    if (shown.level > highestStep())
+        return false;
     const auto isUnseen = [&](const Picture &unseen) { return unseen.level == shown.level; };
     if (desk.master == 100 && std::any_of(m_unseen.begin(), m_unseen.end(), isUnseen))
         return true;
     // A level is kept in tenths of a percent, which may move a half step to either side. COEX calls 0.2 % the same.
     const double slack = m_traits.steps == 1000 ? 2.6 : 0.65;
-    return std::abs(std::max<double>(m_traits.lowestStep, level * desk.master / 100.0) - shown.level) < slack;
+    const double output = std::clamp<double>(level * desk.master / 100.0, m_traits.lowestStep, highestStep());
+    return std::abs(output - shown.level) < slack;
 }
 
 bool PartModel::gives(const Display &display, const Picture &shown, const Desk &desk) const
@@ -113,9 +128,10 @@ QString PartModel::describe() const
     QStringList displays;
     for (const Display &display : m_displays)
         displays << display.value + (display.pastBlackout || display.pastFreeze ? " (excepted)" : "");
-    return QString("level %1 to %2, display %3")
+    return QString("level %1 to %2, at most %3, display %4")
         .arg(*m_levels.begin())
         .arg(*m_levels.rbegin())
+        .arg(highestStep())
         .arg(displays.join(" or "));
 }
 

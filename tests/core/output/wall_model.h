@@ -6,7 +6,7 @@
 
 namespace walldesk::testing {
 
-/// What one cabinet or screen may show, worked out from docs/operator.md and not from the engine. A command whose end
+/// What one cabinet or screen may show, worked out from the manual and not from the engine. A command whose end
 /// is not known leaves several possibilities, and a look at the wall narrows them again.
 class PartModel {
 public:
@@ -26,6 +26,7 @@ public:
         bool isOn() const { return master < 100 || blackout || freeze; }
     };
     enum Certainty { Surely, Perhaps };
+    enum CeilingOf { TheDevice, TheScreen, TheSchedule };
 
     PartModel(const Traits &traits, const Picture &shown);
 
@@ -35,6 +36,10 @@ public:
     void setDisplay(const QString &display, bool byHand, const Desk &desk, Certainty certainty);
     void pressBlackout();
     void pressFreeze();
+    void setCeiling(CeilingOf owner, int percent) { m_ceilings.at(owner) = percent; }
+    bool hasCeiling() const { return highestStep() < m_traits.steps; }
+    /// Another unit has come in its place.
+    void becomeSpare(const Picture &picture);
     /// A restart or a front panel.
     void stray(const Picture &picture, const Desk &desk);
 
@@ -57,11 +62,13 @@ private:
     };
 
     int stepOf(int percent) const;
+    int highestStep() const;
     bool gives(int level, const Picture &shown, const Desk &desk) const;
     bool gives(const Display &display, const Picture &shown, const Desk &desk) const;
     void changeDisplays(const std::function<void(Display &)> &change, Certainty certainty);
 
     Traits m_traits;
+    std::array<int, 3> m_ceilings{100, 100, 100};
     std::set<int> m_levels;
     std::set<Display> m_displays;
     /// What a device that cannot be read may show without the desk knowing.

@@ -13,6 +13,7 @@ class ProjectTest : public QObject {
     Q_OBJECT
 
     const QByteArray m_file = readFile(fixturePath("format-1.wall")).value();
+    const QByteArray m_second = readFile(fixturePath("format-2.wall")).value();
 
 private slots:
     void opensFormat1()
@@ -31,6 +32,43 @@ private slots:
         QCOMPARE(project.schedule.light.fallback, 35);
         QCOMPARE(project.limits.temperature, 60);
         QCOMPARE(project.unknownNames(), {});
+    }
+
+    void opensFormat2()
+    {
+        const Project project = *parseProject(m_second);
+        QCOMPARE(project.devices[0].ceiling, 70);
+        QCOMPARE(project.devices[0].keep, Keeping::Never);
+        QCOMPARE(project.devices[0].trims[0].at.toString(), "port=2,card=5");
+        QCOMPARE(project.devices[0].trims[0].blue, 90);
+        QCOMPARE(project.screens[0].ceiling, 55);
+        QCOMPARE(project.schedule.entries[0].fade, 600);
+        QCOMPARE(project.schedule.entries[1].dates[2].toString(), "07-01..08-31");
+        QCOMPARE(project.schedule.entries[2].ceiling, 20);
+        QCOMPARE(project.schedule.entries[3].set["power.1"].text(), "off");
+        QCOMPARE(project.limits.dimWhenHot, 40);
+    }
+
+    void whatTheReleaseWouldIgnoreIsSavedAsFormat2()
+    {
+        const QByteArray underTheOldNumber = QByteArray(m_second).replace("\"format\": 2", "\"format\": 1");
+        QCOMPARE(serializeProject(*parseProject(underTheOldNumber)), serializeProject(*parseProject(m_second)));
+        VERIFY_CONTAINS(QString(serializeProject(*parseProject(underTheOldNumber))), "\"format\": 2");
+        VERIFY_CONTAINS(QString(serializeProject(*parseProject(R"({"format": 2})"))), "\"format\": 1");
+    }
+
+    void aBadDateTrimOrCeilingNamesItsEntry()
+    {
+        const auto problem = [this](const char *from, const char *to) {
+            return errorText(parseProject(QByteArray(m_second).replace(from, to)));
+        };
+        VERIFY_CONTAINS(problem("12-25", "02-30"), "Line 11 (08:00): The calendar has no day \"02-30\"");
+        VERIFY_CONTAINS(problem(": 85", ": 140"), "Line 5 (Sign, trim port=2,card=5): \"brightness\"");
+        VERIFY_CONTAINS(problem("\"target\": \"Top\"", "\"target\": \"Roof\""),
+                        "Line 12 (22:00): There is no device, screen or group \"Roof\"");
+        VERIFY_CONTAINS(problem(":7\"", ":7\", \"trims\": [{\"red\": 90}]"),
+                        "\"Side\" has no red, green and blue gains");
+        VERIFY_CONTAINS(problem(": 600", ": 3601"), "Line 10 (08:00)");
     }
 
     void aSaveKeepsEveryFieldKnownOrNot()
@@ -126,7 +164,7 @@ private slots:
         QTest::addColumn<QString>("to");
         QTest::addColumn<QString>("message");
         QTest::newRow("newer") << "\"format\": 1"
-                               << "\"format\": 2"
+                               << "\"format\": 3"
                                << "from a newer WallDesk";
         QTest::newRow("no format") << "\"format\""
                                    << "\"f\""

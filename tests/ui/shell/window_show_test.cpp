@@ -90,7 +90,9 @@ private slots:
         QVERIFY(rig.type("Minutes after (negative: before)", "-30"));
         QVERIFY(rig.type("Brightness", "12"));
         QVERIFY(rig.click("Save"));
+        QVERIFY(rig.tab("Entries"));
         QVERIFY(rig.shows("Sunset -30 min"));
+        QVERIFY(rig.tab("Day"));
         const Timeline::Day day = rig.find<Timeline>({})->day();
         QCOMPARE(day.marks.size(), 1);
         QVERIFY(std::abs(day.marks[0].time.secsTo(day.sunset) - 1800) <= 60);

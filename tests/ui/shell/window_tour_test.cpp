@@ -1,11 +1,14 @@
 #include "tests/ui/rig.h"
 
 #include "core/families/registry.h"
+#include "ui/dialogs/ceiling_dialog.h"
+#include "ui/dialogs/trims_dialog.h"
 #include "ui/pages/commissioning/cabinets_page.h"
 #include "ui/pages/commissioning/connection_page.h"
 #include "ui/pages/controls/control_set_view.h"
 #include "ui/pages/monitoring/layout_dialog.h"
 #include "ui/pages/scenes/cue_table.h"
+#include "ui/pages/schedule/entry_dialog.h"
 #include "ui/pages/schedule/schedule_dialogs.h"
 #include "ui/shell/language.h"
 #include "ui/shell/log_panel.h"
@@ -226,6 +229,10 @@ private slots:
         }
         editScheduleEntry(rig.window.get(), rig.site(), 1);
         inspectDialog("entry");
+        editCeiling(rig.window.get(), rig.site(), *rig.site().screen("Volume"));
+        inspectDialog("ceiling");
+        (new TrimsDialog(rig.window.get(), *rig.site().device("Street sign")))->open();
+        inspectDialog("trims");
         editLightRule(rig.window.get(), rig.site());
         inspectDialog("light");
         (new LayoutDialog(rig.window.get(), rig.site(), *rig.site().device("Main stage")))->open();
@@ -295,4 +302,6 @@ WALLDESK_SUITE(WindowTourTest)
 
 } // namespace walldesk::testing
 
+#include "ui/dialogs/ceiling_dialog.h"
+#include "ui/dialogs/trims_dialog.h"
 #include "window_tour_test.moc"

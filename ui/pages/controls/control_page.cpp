@@ -1,6 +1,8 @@
 #include "ui/pages/controls/control_page.h"
 
 #include "core/base/tr.h"
+#include "ui/dialogs/ceiling_dialog.h"
+#include "ui/dialogs/trims_dialog.h"
 #include "ui/editors/live_editors.h"
 #include "ui/editors/part_picker.h"
 #include "ui/editors/setup_editors.h"
@@ -24,6 +26,23 @@ QWidget *makeNameField(SiteControlSet &controlSet, const Control &control)
         controlSet.site().give(SetLabel{controlSet.device()->id(), key, name});
     });
     return field;
+}
+
+QLayout *makeInstallerButtons(QWidget *parent, SiteControlSet &controlSet, Page page)
+{
+    QBoxLayout *buttons = hbox();
+    if (page == Page::Brightness) {
+        buttons->addWidget(makeButton(Tr::tr("Ceiling…"), [parent, &controlSet] {
+            editCeiling(parent, controlSet.site(), *controlSet.screen());
+        }));
+    }
+    if (takesTrims(*controlSet.screen()->device)) {
+        buttons->addWidget(makeButton(Tr::tr("Trims…"), [parent, &controlSet] {
+            (new TrimsDialog(parent->window(), *controlSet.screen()->device))->open();
+        }));
+    }
+    buttons->addStretch();
+    return buttons;
 }
 
 } // namespace
@@ -105,7 +124,10 @@ ControlPage::ControlPage(SiteControlSet &controlSet, Page page, Mode mode)
     // Layers and screens are played in a show. Ports and cabinets are an installer's.
     if (mode == Mode::Operate)
         all.removeIf([](const Control &control) { return control.axes.contains(Axis::Card); });
-    fillPage(this, vbox({new PartPicker(controlSet, all, this), {scrolling(vbox({cards, {}})), 1}}));
+    QBoxLayout *content = vbox({new PartPicker(controlSet, all, this), {scrolling(vbox({cards, {}})), 1}});
+    if (mode == Mode::Setup && controlSet.screen() && page != Page::Sources)
+        content->addLayout(makeInstallerButtons(this, controlSet, page));
+    fillPage(this, content);
 }
 
 } // namespace walldesk

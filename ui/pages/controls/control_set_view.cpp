@@ -1,6 +1,7 @@
 #include "ui/pages/controls/control_set_view.h"
 
 #include "core/base/one_line.h"
+#include "ui/dialogs/trims_dialog.h"
 #include "ui/editors/editor.h"
 #include "ui/kit/drafts.h"
 #include "ui/kit/prompts.h"
@@ -160,6 +161,15 @@ Notice ControlSetView::noticeOf(const SiteScreen &screen)
         return {tr("%1 WallDesk keeps trying.").arg(screen.device->link().problem), Tone::Bad, remedies};
     if (!output.complaint.isEmpty() && screen.device->usable())
         return {output.complaint, Tone::Warning, remedies};
+    if (output.remedy == Remedy::ApplyTrims)
+        return {missingTrimsText(), Tone::Warning, remedies};
+    const QList<OutputStatus> &statuses = screen.state.statuses;
+    const bool canBecomeTrims =
+        std::any_of(statuses.begin(), statuses.end(), std::mem_fn(&OutputStatus::canBecomeTrims));
+    if (canBecomeTrims && m_mode == Mode::Setup && remedies.isEmpty()) {
+        const auto offer = [this, id = screen.id] { offerTrimsForDifferences(this, m_site, id); };
+        return {tr("Some cabinets are darker than the others."), Tone::Warning, {{tr("Turn into trims…"), offer}}};
+    }
     if (!remedies.isEmpty()) {
         QStringList conditions;
         for (const OutputCondition condition : output.conditions)

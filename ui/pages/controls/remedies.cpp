@@ -64,6 +64,9 @@ QList<Offer> remediesFor(QWidget *parent, Site &site, const SiteScreen &screen, 
                           Tr::tr("Takes what the cabinets show now for what they should show."));
     if (output.remedy == Remedy::Resume)
         offers << offerOf(site, Tr::tr("Resume"), ResumeLastRun{}, Tr::tr("Sends the hold to every wall again."));
+    if (output.remedy == Remedy::ApplyTrims)
+        offers << offerOf(site, Tr::tr("Apply trims"), ApplyTrims{screen.id},
+                          Tr::tr("Sends the project's trims to the wall."));
     if (output.remedy == Remedy::SetLevel)
         offers << Offer{Tr::tr("Set level…"), [parent, &site, name = screen.name] { askForLevel(parent, site, name); }};
     if (output.shows(OutputCondition::Excepted))

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "ui/kit/prompts.h"
+#include "ui/kit/wording.h"
 #include "ui/pages/monitoring/health_text.h"
 
 #include <cmath>
@@ -45,6 +46,10 @@ void CardDetails::refresh()
         facts = factsOf(*card, m_device.clock().wallTime());
     else if (!m_card)
         facts = factsOf(m_device);
+    for (const Trim &trim : m_device.trims()) {
+        if (m_card ? trim.at.inFull().contains(m_card->partAddress().inFull()) : trim.at.isEmpty())
+            facts << Fact{tr("Trim"), trimText(trim)};
+    }
     // A device that only counts its panels has no readings to plot.
     for (QWidget *history : std::initializer_list<QWidget *>{m_metric, m_span, m_plot})
         history->setVisible(!m_device.health().panels);

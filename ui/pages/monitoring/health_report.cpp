@@ -4,6 +4,7 @@
 #include "core/base/one_line.h"
 #include "core/base/tr.h"
 #include "ui/kit/prompts.h"
+#include "ui/kit/wording.h"
 #include "ui/pages/monitoring/health_text.h"
 #include "ui/wall/wall_picture.h"
 
@@ -110,11 +111,18 @@ void writeReport(ReportPen &pen, Site &site, const SiteDevice &device)
         pen.heading(Tr::tr("Alarms"), 12);
     for (const Alarm &alarm : alarms)
         pen.cells({alarm.since.toLocalTime().toString("yyyy-MM-dd HH:mm"), alarm.condition.text}, Tone::Bad);
+    const QList<Trim> trims = device.trims();
+    if (!trims.isEmpty())
+        pen.heading(Tr::tr("Trims"), 12);
+    for (const Trim &trim : trims)
+        pen.cells({trimPlaceText(trim), trimText(trim)});
     if (health.cards.empty())
         return;
     pen.heading(metricLabel(Metric::Temperature), 12);
-    pen.map(
-        {device.layout(), health, Metric::Temperature, site.project().limits, alarms, isOld(device, health.readAt)});
+    WallPicture picture(device.layout(), health, Metric::Temperature, site.project().limits, alarms,
+                        isOld(device, health.readAt));
+    picture.markTrimmed(trims);
+    pen.map(picture);
     pen.heading(Tr::tr("Cabinets"), 12);
     pen.columns({{},
                  metricLabel(Metric::Temperature),

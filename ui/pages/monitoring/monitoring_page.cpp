@@ -149,6 +149,7 @@ void MonitoringPage::showWall()
                         m_device.alarms(),
                         m_old};
     picture.markOdd(m_device.oddCabinets());
+    picture.markTrimmed(m_device.trims());
     m_map->setPicture(picture);
     const bool resized = m_cards->rowCount({}) != int(health.cards.size());
     m_cards->setCards(health.cards, m_old);

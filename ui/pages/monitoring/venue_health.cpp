@@ -2,6 +2,7 @@
 
 #include "core/base/one_line.h"
 #include "core/base/tr.h"
+#include "core/model/controls/region.h"
 #include "core/model/health/heat.h"
 #include "ui/kit/wording.h"
 
@@ -163,8 +164,8 @@ QStringList healthHeadings()
 QList<HealthRow> venueHealth(Site &site)
 {
     QList<HealthRow> rows;
-    for (const SiteScreen *screen : site.screens())
-        rows << healthRowOf(site, *screen);
+    for (const SiteScreen &screen : site.screensAndRests())
+        rows << healthRowOf(site, screen);
     std::stable_sort(rows.begin(), rows.end(),
                      [](const HealthRow &a, const HealthRow &b) { return a.gravity > b.gravity; });
     return rows;
@@ -183,6 +184,9 @@ QString healthText(Site &site)
     const QList<HealthRow> rows = venueHealth(site);
     const QStringList headings = healthHeadings();
     QStringList lines{site.clock().wallTime().toLocalTime().toString("yyyy-MM-dd HH:mm:ss t"), healthSummary(rows)};
+    QHash<QString, SiteScreen> screens;
+    for (const SiteScreen &screen : site.screensAndRests())
+        screens[screen.name] = screen;
     for (const HealthRow &row : rows) {
         const CellText &name = row.cells[HealthRow::Name];
         lines << QString() << QString("%1 (%2)").arg(oneLine(name.text), oneLine(name.detail));
@@ -192,7 +196,14 @@ QString healthText(Site &site)
                 lines << "  " + headings[column] + ": " + cell.text +
                              (cell.detail.isEmpty() ? QString() : " (" + cell.detail + u')');
         }
-        for (const Alarm &alarm : site.screen(name.text)->alarms())
+        const SiteScreen &screen = screens[name.text];
+        if (screen.state.output.ceiling)
+            lines << "  " + ceilingText(*screen.state.output.ceiling);
+        for (const Trim &trim : screen.device->trims()) {
+            if (Region(screen.parts).overlaps(Region({trim.at})))
+                lines << "  " + Tr::tr("Trim of %1: %2").arg(trimPlaceText(trim), trimText(trim));
+        }
+        for (const Alarm &alarm : screen.alarms())
             lines << "  ▲ " + Tr::tr("Since %1: %2").arg(momentText(alarm.since), alarm.condition.text);
     }
     return lines.join(u'\n') + u'\n';

@@ -38,7 +38,11 @@ QString causeOf(const SiteScreen &screen, const ScreenOutput &output)
         return Tr::tr("It cannot go black, so it is at its lowest step.");
     if (output.shows(OutputCondition::Moving))
         return Tr::tr("It cannot freeze.");
-    return output.shows(OutputCondition::Mixed) ? Tr::tr("Its parts differ. Set it to make them equal.") : QString();
+    if (output.remedy == Remedy::ApplyTrims)
+        return missingTrimsText();
+    if (output.shows(OutputCondition::Mixed))
+        return Tr::tr("Its parts differ. Set it to make them equal.");
+    return output.ceiling && output.isAtCeiling ? ceilingText(*output.ceiling) : QString();
 }
 
 /// What the first of the sights hides, and would show when that ends.
@@ -58,6 +62,8 @@ Status cardNoteOf(const Site &site, const SiteScreen &screen, const ScreenOutput
         return {
             {}, (lastKnownText(site, screen, output) + u' ' + screen.device->link().problem).trimmed(), Tone::Plain};
     QStringList lines{causeOf(screen, output), otherConditionsText(output)};
+    if (screen.isARest())
+        lines << Tr::tr("No screen covers %1.").arg(partsText(screen.parts));
     lines.removeAll(QString());
     const auto isNews = [](const Alarm &alarm) {
         return alarm.condition.kind != AlarmKind::Output && alarm.condition.kind != AlarmKind::Differs;
@@ -77,7 +83,7 @@ QString cardDetailOf(Site &site, const SiteScreen &screen, const ScreenOutput &o
         const QDateTime seen = device.facts().lastSeen;
         return seen.isValid() ? ageText(seen, device.clock().wallTime()) : Tr::tr("never seen");
     }
-    if (output.levelBeforeMaster.isNumber() && output.shows(OutputCondition::Dimmed))
+    if (output.levelBeforeMaster.isNumber() && (output.isAtCeiling || output.shows(OutputCondition::Dimmed)))
         return Tr::tr("own: %1").arg(levelText(output.levelBeforeMaster, output.levelUnit));
     if (output.levelBeforeMaster.isNumber())
         return Tr::tr("%1 × master").arg(levelText(output.levelBeforeMaster, output.levelUnit));

@@ -69,6 +69,11 @@ QString levelText(const Value &level, const QString &unit)
     return (level.isNumber() ? numberText(level.number(), 0) : "–") + u' ' + unit;
 }
 
+QString missingTrimsText()
+{
+    return Tr::tr("The wall does not show the project's trims.");
+}
+
 Status briefOf(const SiteScreen &screen, const QList<Alarm> &worstFirst)
 {
     if (worstFirst.isEmpty())

@@ -13,6 +13,9 @@ Status statusOf(OutputCondition condition);
 /// "40 %", or a dash.
 QString levelText(const Value &level, const QString &unit);
 
+/// Goes with Remedy::ApplyTrims.
+QString missingTrimsText();
+
 /// In a word or two, with the number of those that follow: "76 °C +1".
 Status briefOf(const SiteScreen &screen, const QList<Alarm> &worstFirst);
 

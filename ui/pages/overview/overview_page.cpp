@@ -20,6 +20,7 @@ OverviewPage::OverviewPage(Site &site, Mode mode) : m_site(site), m_ordering(sit
     connect(m_area->verticalScrollBar(), &QScrollBar::valueChanged, this, &OverviewPage::makeCardsNearTheView);
     setLayout(vbox({new SceneStrip(site, mode), {m_area, 1}}));
     connect(&site, &Site::screensChanged, this, &OverviewPage::followScreens);
+    connect(&site, &Site::outputChanged, this, &OverviewPage::followRests);
     followScreens();
 }
 
@@ -40,22 +41,41 @@ ScreenCard *OverviewPage::makeScreenCard(const SiteScreen &screen)
 {
     auto *card = new ScreenCard(m_site, screen);
     card->setParent(m_area->widget());
-    connect(card, &ScreenCard::opened, this, [this, name = screen.name] { emit openRequested(name); });
+    const QString name = screen.isARest() ? screen.device->name() : screen.name;
+    connect(card, &ScreenCard::opened, this, [this, name] { emit openRequested(name); });
     connect(card, &ScreenCard::alarmOpened, this, &OverviewPage::alarmOpened);
     connect(card, &ScreenCard::tabStopsChanged, this, &OverviewPage::orderTabStopsSoon);
     return card;
 }
 
+QList<QList<PartAddress>> OverviewPage::rests() const
+{
+    QList<QList<PartAddress>> rests;
+    for (const ScreenEntry &declared : m_site.project().screens) {
+        const SiteScreen *whole = m_site.screen(declared.device);
+        rests << (whole && whole->state.rest ? whole->state.rest->parts : QList<PartAddress>());
+    }
+    return rests;
+}
+
+void OverviewPage::followRests()
+{
+    if (m_rests != rests())
+        followScreens();
+}
+
 void OverviewPage::followScreens()
 {
-    std::map<ScreenId, Place> earlier;
+    const auto keyOf = [](const SiteScreen &screen) { return std::pair(screen.deviceId, screen.id); };
+    std::map<std::pair<ScreenId, ScreenId>, Place> earlier;
     for (const Place &place : std::as_const(m_places))
-        earlier[place.screen.id] = place;
+        earlier[keyOf(place.screen)] = place;
     m_places.clear();
-    for (const SiteScreen *screen : m_site.screens()) {
-        Place &before = earlier[screen->id];
-        ScreenCard *kept = before.screen == *screen ? std::exchange(before.card, nullptr) : nullptr;
-        m_places << Place{*screen, {}, kept};
+    m_rests = rests();
+    for (const SiteScreen &screen : m_site.screensAndRests()) {
+        Place &before = earlier[keyOf(screen)];
+        ScreenCard *kept = before.screen == screen ? std::exchange(before.card, nullptr) : nullptr;
+        m_places << Place{screen, {}, kept};
     }
     for (const auto &[id, place] : earlier)
         delete place.card;

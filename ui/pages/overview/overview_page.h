@@ -39,6 +39,9 @@ private:
         ScreenCard *card = nullptr;
     };
 
+    /// For each declared screen, the parts of its device that no screen covers.
+    QList<QList<PartAddress>> rests() const;
+    void followRests();
     void followScreens();
     ScreenCard *makeScreenCard(const SiteScreen &screen);
     void arrange();
@@ -49,6 +52,7 @@ private:
     QScrollArea *m_area = new QScrollArea;
     Cards m_size = Cards::Fitted;
     QList<Place> m_places;
+    QList<QList<PartAddress>> m_rests;
     Timer m_ordering;
 };
 

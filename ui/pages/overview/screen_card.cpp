@@ -41,8 +41,10 @@ Status cardStatusOf(const SiteScreen &screen, const QList<Alarm> &alarms, const 
 } // namespace
 
 ScreenCard::ScreenCard(Site &site, const SiteScreen &screen)
-    : m_site(site), m_controlSet(site, screen.name), m_title(makeButton({}, [this] { emit opened(); })),
-      m_state(makeLabel()), m_controls(new CardControls(m_controlSet)), m_soon(site.clock()), m_ageing(site.clock())
+    : m_site(site), m_isOfARest(screen.isARest()),
+      m_controlSet(site, m_isOfARest ? screen.device->name() : screen.name),
+      m_title(makeButton({}, [this] { emit opened(); })), m_state(makeLabel()),
+      m_controls(new CardControls(m_controlSet)), m_soon(site.clock()), m_ageing(site.clock())
 {
     setObjectName("card");
     setAccessibleName(screen.name);
@@ -109,13 +111,14 @@ void ScreenCard::hideEvent(QHideEvent *)
 void ScreenCard::resizeEvent(QResizeEvent *)
 {
     m_title->setFont(sized(font(), titleSizeFor(width()), QFont::Bold));
-    m_controls->fitInto(size() - QSize(2 * space::tight + 2, 0));
+    // The controls would act on the whole device, so the card of a rest has none.
+    m_controls->fitInto(m_isOfARest ? QSize(0, 0) : size() - QSize(2 * space::tight + 2, 0));
     showHeading();
 }
 
 void ScreenCard::showHeading()
 {
-    const QString name = oneLine(m_controlSet.name());
+    const QString name = oneLine(accessibleName());
     const int room = width() - 2 * space::loose;
     const int wanted = m_title->fontMetrics().horizontalAdvance(name);
     // The name goes first, but for an alarm's mark.
@@ -129,17 +132,26 @@ void ScreenCard::showHeading()
     m_title->setText(literal(m_title->fontMetrics().elidedText(name, Qt::ElideMiddle, left)));
 }
 
+std::optional<SiteScreen> ScreenCard::shown() const
+{
+    const SiteScreen *screen = m_controlSet.screen();
+    if (!screen)
+        return std::nullopt;
+    return m_isOfARest ? screen->rest() : *screen;
+}
+
 void ScreenCard::refresh()
 {
     m_outdated = false;
-    const SiteScreen *screen = m_controlSet.screen();
+    const std::optional<SiteScreen> screen = shown();
     if (!screen)
         return;
     const ScreenOutput output = screen->state.output;
     const QList<Alarm> alarms = screen->alarms();
     OutputView::Content content = cardContentOf(m_site, *screen, output, alarms);
     content.wall = thumbnailOf(*screen, output, screen->device->layout(), alarms);
-    m_view->setContent(content, remediesFor(this, m_site, *screen, output).value(0), meaningOf(output.level.state));
+    m_view->setContent(content, remediesFor(this, m_site, *m_controlSet.screen(), output).value(0),
+                       meaningOf(output.level.state));
     m_controls->showInput();
     if (const Status status = cardStatusOf(*screen, alarms, m_site.project().limits); status != m_status) {
         m_status = status;
@@ -152,7 +164,7 @@ void ScreenCard::refresh()
 
 void ScreenCard::openWhatMatters()
 {
-    const SiteScreen *screen = m_controlSet.screen();
+    const std::optional<SiteScreen> screen = shown();
     const QList<Alarm> alarms = screen ? screen->alarms() : QList<Alarm>();
     if (!alarms.isEmpty() && alarms.first().condition.card)
         emit alarmOpened(alarms.first());

@@ -30,12 +30,15 @@ protected:
     void hideEvent(QHideEvent *event) override;
 
 private:
+    std::optional<SiteScreen> shown() const;
     void outdate();
     void refresh();
     void showHeading();
     void openWhatMatters();
 
     Site &m_site;
+    bool m_isOfARest;
+    /// Of the screen or, for a rest, of its device.
     SiteControlSet m_controlSet;
     QPushButton *m_title;
     QLabel *m_state;

@@ -5,13 +5,8 @@
 #include "ui/kit/number_box.h"
 #include "ui/kit/prompts.h"
 
-#include <QCheckBox>
-#include <QTimeEdit>
-
 namespace walldesk {
-namespace {
 
-/// Everything, a group or a device.
 QComboBox *makeTargetCombo(const Project &project, const QString &chosen)
 {
     QComboBox *combo = makeCombo({});
@@ -24,68 +19,6 @@ QComboBox *makeTargetCombo(const Project &project, const QString &chosen)
         combo->addItem(oneLine(screen.name), screen.name);
     combo->setCurrentIndex(std::max(0, combo->findData(chosen)));
     return combo;
-}
-
-} // namespace
-
-void editScheduleEntry(QWidget *parent, Site &site, qsizetype index)
-{
-    const Project &project = site.project();
-    const ScheduleEntry entry = project.schedule.entries.value(index, ScheduleEntry{.time = 18h});
-    const QList<ScheduleEntry> replaced = project.schedule.entries.mid(index, 1);
-    auto *dialog = new FormDialog(parent, Tr::tr("Schedule entry"), Tr::tr("Save"));
-    QFormLayout *form = makeForm();
-    dialog->body()->addLayout(form);
-
-    QList<QCheckBox *> days;
-    QBoxLayout *week = hbox();
-    for (int day = 0; day < 7; ++day) {
-        days << new QCheckBox(QLocale().dayName(day + 1, QLocale::ShortFormat));
-        days.last()->setChecked(entry.days[size_t(day)]);
-        week->addWidget(days.last());
-    }
-    addField(form, Tr::tr("Days"), wrap(week));
-    QComboBox *when = makeCombo({}, {Tr::tr("At a time of day"), Tr::tr("Sunrise"), Tr::tr("Sunset")});
-    when->setCurrentIndex(entry.sun ? int(*entry.sun) + 1 : 0);
-    addField(form, Tr::tr("When"), when);
-    auto *time = new QTimeEdit(QTime(0, 0).addSecs(int(std::chrono::seconds(entry.sun ? 18h : entry.time).count())));
-    time->setDisplayFormat("HH:mm");
-    addField(form, Tr::tr("Time"), time);
-    NumberBox *offset = addNumberField(form, Tr::tr("Minutes after (negative: before)"), {-720, 720, 5}, "min",
-                                       entry.sun ? int(entry.time.count()) : 0);
-    QComboBox *what = makeCombo({}, {Tr::tr("Set the brightness")});
-    for (const Scene &scene : project.scenes)
-        what->addItem(Tr::tr("Recall \"%1\"").arg(oneLine(scene.name)), scene.name);
-    what->setCurrentIndex(entry.scene.isEmpty() ? 0 : what->findData(entry.scene));
-    addField(form, Tr::tr("What"), what);
-    QComboBox *target = makeTargetCombo(project, entry.target);
-    addField(form, Tr::tr("Screens"), target);
-    NumberBox *level = addNumberField(form, Tr::tr("Brightness"), {0, 100}, "%", entry.brightness.value_or(50));
-
-    const auto showRows = [=] {
-        form->setRowVisible(time, when->currentIndex() == 0);
-        form->setRowVisible(offset, when->currentIndex() > 0);
-        form->setRowVisible(target, what->currentIndex() == 0);
-        form->setRowVisible(level, what->currentIndex() == 0);
-    };
-    for (const QComboBox *combo : {when, what})
-        QObject::connect(combo, &QComboBox::currentIndexChanged, dialog, showRows);
-    showRows();
-    dialog->onSubmit([=, &site] {
-        ScheduleEntry edited = entry;
-        for (size_t day = 0; day < edited.days.size(); ++day)
-            edited.days[day] = days[qsizetype(day)]->isChecked();
-
-        edited.sun = when->currentIndex() > 0 ? std::optional(SunEvent(when->currentIndex() - 1)) : std::nullopt;
-
-        edited.time =
-            std::chrono::minutes(edited.sun ? qRound(offset->checked()) : time->time().msecsSinceStartOfDay() / 60'000);
-        edited.scene = what->currentData().toString();
-        edited.target = edited.scene.isEmpty() ? target->currentData().toString() : QString();
-        edited.brightness = edited.scene.isEmpty() ? std::optional(level->checked()) : std::nullopt;
-        return site.send(EditSchedule{{int(index), replaced, {edited}}});
-    });
-    dialog->open();
 }
 
 void editSchedulePlace(QWidget *parent, Site &site)

@@ -2,12 +2,14 @@
 
 #include "core/api/client/site.h"
 
+class QComboBox;
 class QWidget;
 
 namespace walldesk {
 
-/// An index past the last entry adds one.
-void editScheduleEntry(QWidget *parent, Site &site, qsizetype index);
+/// Everything, a group, a device or a screen. Each item's data is the name.
+QComboBox *makeTargetCombo(const Project &project, const QString &chosen);
+
 void editSchedulePlace(QWidget *parent, Site &site);
 void editLightRule(QWidget *parent, Site &site);
 

@@ -128,6 +128,41 @@ private slots:
         QVERIFY2(given.startsWith(answer), qUtf8Printable(given));
     }
 
+    void aPutReachesOnlyThePartThatItNames()
+    {
+        Stage stage(venue());
+        const QString put = "PUT api/v1/devices/Wall/controls/brightness ";
+        ask(stage, put + R"({"value": 80})");
+        QCOMPARE(ask(stage, put + R"({"value": 20, "at": "port=2"})"), R"(200 {"state":"confirmed","value":20})");
+        QCOMPARE(stage.picture("Wall"), "4x204 live, 4x51 live");
+        VERIFY_CONTAINS(ask(stage, put + R"({"value": 0, "at": "port=200"})"), "400 ");
+        VERIFY_CONTAINS(ask(stage, put + R"({"value": 0, "at": 2})"), "400 ");
+        QCOMPARE(stage.picture("Wall"), "4x204 live, 4x51 live");
+    }
+
+    void aPutWithAFadeTakesItsTime_data()
+    {
+        addRows({R"(PUT api/v1/devices/Bar/controls/brightness {"value": 0, "fade": 5})",
+                 R"(PUT api/v1/master {"value": 0, "fade": 5})"});
+    }
+    void aPutWithAFadeTakesItsTime()
+    {
+        Stage stage(venue());
+        stage.byHand("Bar", {"brightness", 100});
+        VERIFY_CONTAINS(ask(stage, QTest::currentDataTag()), "200 ");
+        stage.clock.advance(2500ms);
+        QVERIFY(std::abs(stage.onWall("Bar", "brightness").whole() - 50) <= 3);
+        QVERIFY(stage.comesToShow("Bar", "0 live", 3s));
+    }
+
+    void aFieldWithoutEffectIsNamed()
+    {
+        Stage stage(venue());
+        VERIFY_CONTAINS(ask(stage, R"(PUT api/v1/devices/Bar/controls/source {"value": "sdi", "fade": 5})"),
+                        R"("ignored":["fade"])");
+        VERIFY_CONTAINS(ask(stage, R"(PUT api/v1/master {"value": 50, "at": "port=1"})"), R"("ignored":["at"])");
+    }
+
     void aGetNeverWritesAndTellsWhatWould_data()
     {
         QTest::addColumn<QString>("picture");
