@@ -187,6 +187,7 @@ components:
       type: string
       enum: [unknown, pending, confirmed, sent, failed, stale, mixed, superseded]
     States: {type: object, additionalProperties: {$ref: "#/components/schemas/State"}}
+    Ignored: {type: array, items: {type: string}, description: The fields of a PUT that had no effect}
     Link: {type: string, enum: [released, connecting, online, unverified, offline]}
     Device:
       type: object
@@ -237,6 +238,7 @@ components:
         brightness: {type: number, nullable: true}
         nits: {type: number, nullable: true, description: Of a device that counts in nits}
         display: {type: string, nullable: true}
+        ceiling: {type: number, nullable: true, description: "The lowest that holds for it, in percent"}
         state: {$ref: "#/components/schemas/State"}
         shows:
           description: >
@@ -259,6 +261,9 @@ components:
           type: object
           properties:
             display: {type: string, nullable: true, description: What all of its screens that answer show}
+        rest:
+          description: Of a device, the parts that none of its screens covers. Absent if there are none.
+          allOf: [$ref: "#/components/schemas/Output"]
         values: {$ref: "#/components/schemas/Values"}
         states: {$ref: "#/components/schemas/States"}
     Controls:
@@ -367,6 +372,12 @@ components:
               step: {type: number, description: "Of a number. A group stops when its first member reaches an end."}
               toggle: {type: boolean, description: "Of a switch, or `display` between live and black"}
               fader: {type: number, minimum: 0, maximum: 1, description: "Over the control's range"}
+              at: {type: string, example: port=2, description: A part of a device}
+              fade:
+                type: number
+                minimum: 0
+                maximum: 3600
+                description: Seconds, for a brightness, a colour or the master. The reply does not wait for its end.
   responses:
     Value:
       description: The value that holds now
@@ -377,6 +388,8 @@ components:
             required: [value]
             properties:
               value: {$ref: "#/components/schemas/Value"}
+              state: {type: string, enum: [pending], description: Of a fade that has begun}
+              ignored: {$ref: "#/components/schemas/Ignored"}
     Reading:
       description: The value, and how well it is known
       content:
@@ -387,6 +400,7 @@ components:
             properties:
               value: {$ref: "#/components/schemas/Value"}
               state: {$ref: "#/components/schemas/State"}
+              ignored: {$ref: "#/components/schemas/Ignored"}
     Recall:
       description: The result for each device. The status is that of the first that failed. GO after the last scene is 400.
       content:

@@ -21,5 +21,6 @@ cp "$all/dark-commissioning-1.png" docs/images/connection.png
 cp "$all/dark-commissioning-2.png" docs/images/cabinets.png
 cp "$all/dark-dialog-dmx.png" docs/images/dmx.png
 cp "$all/dark-schedule.png" docs/images/schedule.png
+cp "$all/dark-dialog-trims.png" docs/images/trims.png
 cp "$all/dark-alarm.png" docs/images/monitoring.png
 cp "$all/light-side-screens-mosaic-1.png" docs/images/mosaic.png

@@ -159,6 +159,10 @@
         <source>Flash on the wall</source>
         <translation>Auf der Wand blinken</translation>
     </message>
+    <message>
+        <source>Trim</source>
+        <translation>Abgleich</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::CardTable</name>
@@ -403,6 +407,14 @@
     <message>
         <source>Cabinet files</source>
         <translation>Kabinettdateien</translation>
+    </message>
+    <message>
+        <source>Turn into trims…</source>
+        <translation>Als Abgleich übernehmen…</translation>
+    </message>
+    <message>
+        <source>Some cabinets are darker than the others. As trims, they stay so at every level.</source>
+        <translation>Einige Kabinette sind dunkler als die anderen. Als Abgleich bleiben sie das bei jedem Pegel.</translation>
     </message>
 </context>
 <context>
@@ -689,12 +701,24 @@
         <translation>Das Gerät wird abgefragt, nur lesend…</translation>
     </message>
     <message>
-        <source>Keep its values: put back whatever restarts or is changed elsewhere</source>
-        <translation>Werte halten: nach Neustart oder fremder Änderung zurückstellen</translation>
+        <source>While the schedule is armed</source>
+        <translation>Solange der Zeitplan aktiv ist</translation>
     </message>
     <message>
-        <source>Without it, the desk does so only under the master, a blackout or a freeze.</source>
-        <translation>Sonst tut das Pult dies nur unter Master, Blackout oder Standbild.</translation>
+        <source>Always</source>
+        <translation>Immer</translation>
+    </message>
+    <message>
+        <source>Only for the master, blackout, freeze and ceilings</source>
+        <translation>Nur für Master, Blackout, Standbild und Obergrenzen</translation>
+    </message>
+    <message>
+        <source>When WallDesk puts back what restarts or is changed elsewhere.</source>
+        <translation>Wann WallDesk zurücksetzt, was neu startet oder anderswo geändert wird.</translation>
+    </message>
+    <message>
+        <source>Keep its values</source>
+        <translation>Werte halten</translation>
     </message>
 </context>
 <context>
@@ -739,12 +763,12 @@
         <translation>Kann kein Standbild zeigen; das Bild läuft weiter.</translation>
     </message>
     <message>
-        <source>Stays black: DMX does not end a blackout that a person began.</source>
-        <translation>Bleibt schwarz: DMX beendet keinen Blackout, den eine Person begonnen hat.</translation>
+        <source>The unit has changed: another one answers at this address. Its levels are taken as they are found, under the master, blackout and ceiling.</source>
+        <translation>Das Gerät wurde getauscht: Unter dieser Adresse antwortet ein anderes. Seine Pegel werden übernommen, unter Master, Blackout und Obergrenze.</translation>
     </message>
     <message>
-        <source>Stays black: the schedule does not end a blackout that it did not begin.</source>
-        <translation>Bleibt schwarz: Der Zeitplan beendet keinen Blackout, den er nicht begonnen hat.</translation>
+        <source>A brightness of %1 is above this wall&apos;s ceiling of %2 %. Raise the ceiling first.</source>
+        <translation>Eine Helligkeit von %1 liegt über der Obergrenze dieser Wand von %2 %. Erhöhen Sie zuerst die Obergrenze.</translation>
     </message>
 </context>
 <context>
@@ -920,6 +944,10 @@
     <message>
         <source>%1 was not sent, because its page changed meanwhile. Set it again.</source>
         <translation>%1 wurde nicht gesendet, weil sich die Seite inzwischen geändert hat. Stellen Sie es erneut ein.</translation>
+    </message>
+    <message>
+        <source>This level returns when the ceiling rises.</source>
+        <translation>Dieser Pegel kehrt zurück, wenn die Obergrenze steigt.</translation>
     </message>
 </context>
 <context>
@@ -1122,6 +1150,10 @@ ab %3, %4</translation>
         <source>Alarm over. %1</source>
         <translation>Alarm vorbei. %1</translation>
     </message>
+    <message>
+        <source>The levels are saved again.</source>
+        <translation>Die Pegel werden wieder gespeichert.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::HealthPage</name>
@@ -1170,57 +1202,14 @@ ab %3, %4</translation>
     </message>
 </context>
 <context>
-    <name>walldesk::HeldControl</name>
+    <name>walldesk::HeatCeilings</name>
     <message>
-        <source>Its own values have not been read yet.</source>
-        <translation>Die eigenen Werte wurden noch nicht gelesen.</translation>
+        <source>It is too hot, so its ceiling is %1 %.</source>
+        <translation>Sie ist zu heiß, daher liegt ihre Obergrenze bei %1 %.</translation>
     </message>
     <message>
-        <source>The device is not connected yet.</source>
-        <translation>Das Gerät ist noch nicht verbunden.</translation>
-    </message>
-    <message>
-        <source>No cabinet answers. Check the wall&apos;s power and its data cables.</source>
-        <translation>Kein Kabinett antwortet. Prüfen Sie Stromversorgung und Datenkabel der Wand.</translation>
-    </message>
-    <message>
-        <source>Its own level is not known, so it is left alone. Set its brightness once.</source>
-        <translation>Der eigene Pegel ist unbekannt und bleibt daher unverändert. Setzen Sie die Helligkeit einmal.</translation>
-    </message>
-    <message>
-        <source>It is not known to show the hold from the last run. Resume the hold, or drop it.</source>
-        <translation>Es ist nicht bekannt, dass sie den Zustand vom letzten Lauf zeigt. Setzen Sie ihn fort oder verwerfen Sie ihn.</translation>
-    </message>
-    <message>
-        <source>%1 was overridden three times in a minute, so it is no longer put right. Look for a front panel, another program or a faulty cabinet.</source>
-        <translation>%1 wurde dreimal in einer Minute überschrieben und wird nicht mehr berichtigt. Prüfen Sie Frontbedienung, andere Programme und defekte Kabinette.</translation>
-    </message>
-    <message>
-        <source>%1 has not followed yet.</source>
-        <translation>%1 ist noch nicht gefolgt.</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 (%2, and %n more)</source>
-        <translation>
-            <numerusform>%1 (%2 und %n weiteres)</numerusform>
-            <numerusform>%1 (%2 und %n weitere)</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Put right: %1 was %2, and is %3.</source>
-        <translation>Berichtigt: %1 war %2 und ist jetzt %3.</translation>
-    </message>
-    <message>
-        <source>Put right: %1 was sent as %2.</source>
-        <translation>Berichtigt: %1 wurde als %2 gesendet.</translation>
-    </message>
-    <message>
-        <source>%1 changed by itself from %2 to %3.</source>
-        <translation>%1 hat sich von selbst von %2 auf %3 geändert.</translation>
+        <source>It has cooled down, so heat no longer limits its brightness.</source>
+        <translation>Sie ist abgekühlt, daher begrenzt die Hitze ihre Helligkeit nicht mehr.</translation>
     </message>
 </context>
 <context>
@@ -1460,6 +1449,17 @@ ab %3, %4</translation>
     <message>
         <source>The last send broke off. Send the layout again.</source>
         <translation>Das letzte Senden brach ab. Senden Sie die Anordnung erneut.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::LightFollower</name>
+    <message>
+        <source>The light sensor gives no reading, so the fall-back level is used.</source>
+        <translation>Der Lichtsensor liefert keinen Messwert; der Ersatzpegel gilt.</translation>
+    </message>
+    <message>
+        <source>The brightness does not follow the light sensor. %1</source>
+        <translation>Die Helligkeit folgt dem Lichtsensor nicht. %1</translation>
     </message>
 </context>
 <context>
@@ -1791,6 +1791,13 @@ ab %3, %4</translation>
     </message>
 </context>
 <context>
+    <name>walldesk::MasterFade</name>
+    <message>
+        <source>A newer command took over.</source>
+        <translation>Ein neuerer Befehl hat übernommen.</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::MasterSection</name>
     <message>
         <source>%1 is a setting of the device, not of a screen.</source>
@@ -1807,6 +1814,10 @@ ab %3, %4</translation>
     <message>
         <source>The master, blackout or freeze is acting on this wall, so it does not show its own levels. Set the master to 100 % and end blackout and freeze first.</source>
         <translation>Master, Blackout oder Standbild wirkt auf diese Wand, deshalb zeigt sie nicht ihre eigenen Pegel. Stellen Sie zuerst den Master auf 100 % und beenden Sie Blackout und Standbild.</translation>
+    </message>
+    <message>
+        <source>A ceiling holds this wall below its level, so it does not show that. Lower its brightness to the ceiling, or raise the ceiling, first.</source>
+        <translation>Eine Obergrenze hält diese Wand unter ihrem Pegel. Senken Sie zuerst die Helligkeit auf die Obergrenze, oder erhöhen Sie diese.</translation>
     </message>
 </context>
 <context>
@@ -2073,6 +2084,17 @@ ab %3, %4</translation>
     </message>
 </context>
 <context>
+    <name>walldesk::PlanModel</name>
+    <message>
+        <source>black</source>
+        <translation>schwarz</translation>
+    </message>
+    <message>
+        <source>Nothing is scheduled. In Setup mode, New entry recalls a scene or sets a level at a time of day.</source>
+        <translation>Nichts ist geplant. Im Einrichtungsmodus ruft Neuer Eintrag zu einer Uhrzeit eine Szene ab oder setzt eine Helligkeit.</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::PresetEditor</name>
     <message>
         <source>ACTIVE</source>
@@ -2192,6 +2214,30 @@ ab %3, %4</translation>
         <source>&quot;%1&quot; has edits that are not saved.</source>
         <translation>„%1“ hat ungespeicherte Änderungen.</translation>
     </message>
+    <message>
+        <source>The schedule stops: no entry runs until this project is open again.</source>
+        <translation>Der Zeitplan hält an: Kein Eintrag läuft, bis dieses Projekt wieder offen ist.</translation>
+    </message>
+    <message>
+        <source>Its ceilings no longer come or go.</source>
+        <translation>Seine Obergrenzen werden weder gesetzt noch aufgehoben.</translation>
+    </message>
+    <message>
+        <source>The walls stay black, but one that restarts lights up again.</source>
+        <translation>Die Wände bleiben schwarz, aber eine, die neu startet, leuchtet wieder.</translation>
+    </message>
+    <message>
+        <source>The walls stay dimmed by the master, but one that restarts is not dimmed again.</source>
+        <translation>Die Wände bleiben vom Master gedimmt, aber eine, die neu startet, wird nicht wieder gedimmt.</translation>
+    </message>
+    <message>
+        <source>The walls stay frozen, but one that restarts moves again.</source>
+        <translation>Die Wände bleiben im Standbild, aber eine, die neu startet, läuft wieder.</translation>
+    </message>
+    <message>
+        <source>Stop and close</source>
+        <translation>Anhalten und schließen</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::ProjectView</name>
@@ -2286,6 +2332,13 @@ ab %3, %4</translation>
     <message>
         <source>The simulated wall</source>
         <translation>Die simulierte Wand</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::RelaySequence</name>
+    <message>
+        <source>The schedule could not switch %1. %2</source>
+        <translation>Der Zeitplan konnte %1 nicht schalten. %2</translation>
     </message>
 </context>
 <context>
@@ -2437,6 +2490,13 @@ ab %3, %4</translation>
     <message>
         <source>The scene &quot;%1&quot; will fail on %2. %3</source>
         <translation>Die Szene &quot;%1&quot; wird auf %2 fehlschlagen. %3</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SceneChoices</name>
+    <message>
+        <source>%1 is no longer %2, which a scene chose before the device was away.</source>
+        <translation>%1 ist nicht mehr %2, was eine Szene gewählt hatte, bevor das Gerät fort war.</translation>
     </message>
 </context>
 <context>
@@ -2674,12 +2734,48 @@ ab %3, %4</translation>
         <translation>Dem Lichtsensor von %1 folgt: %2. Licht jetzt: %3.</translation>
     </message>
     <message>
-        <source>Nothing is scheduled. In Setup mode, New entry recalls a scene or sets a level at a time of day.</source>
-        <translation>Nichts ist geplant. Im Einrichtungsmodus ruft Neuer Eintrag zu einer Uhrzeit eine Szene ab oder setzt eine Helligkeit.</translation>
-    </message>
-    <message>
         <source>Next: %1</source>
         <translation>Nächste: %1</translation>
+    </message>
+    <message>
+        <source>The schedule has no entries.</source>
+        <translation>Der Zeitplan hat keine Einträge.</translation>
+    </message>
+    <message>
+        <source>Day, week or entries</source>
+        <translation>Tag, Woche oder Einträge</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>Week</source>
+        <translation>Woche</translation>
+    </message>
+    <message>
+        <source>Entries</source>
+        <translation>Einträge</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>Früher</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Später</translation>
+    </message>
+    <message>
+        <source>Brightness through the day</source>
+        <translation>Helligkeit im Lauf des Tages</translation>
+    </message>
+    <message>
+        <source>Brightness through the week</source>
+        <translation>Helligkeit im Lauf der Woche</translation>
+    </message>
+    <message>
+        <source>It sets ceilings, so it is disarmed in Setup mode.</source>
+        <translation>Er setzt Obergrenzen und wird daher im Einrichtungsmodus beendet.</translation>
     </message>
 </context>
 <context>
@@ -2701,12 +2797,12 @@ ab %3, %4</translation>
         <translation>Geplante Helligkeit</translation>
     </message>
     <message>
-        <source>The light sensor gives no reading, so the fall-back level is used.</source>
-        <translation>Der Lichtsensor liefert keinen Messwert; der Ersatzpegel gilt.</translation>
+        <source>The computer&apos;s clock has been put back. The schedule goes on from the new time.</source>
+        <translation>Die Uhr des Computers wurde zurückgestellt. Der Zeitplan läuft ab der neuen Zeit weiter.</translation>
     </message>
     <message>
-        <source>The brightness does not follow the light sensor. %1</source>
-        <translation>Die Helligkeit folgt dem Lichtsensor nicht. %1</translation>
+        <source>Scheduled setting</source>
+        <translation>Geplante Einstellung</translation>
     </message>
 </context>
 <context>
@@ -6922,6 +7018,363 @@ ab %3, %4</translation>
         <source>Those edits have been recovered or discarded by another WallDesk.</source>
         <translation>Ein anderes WallDesk hat diese Änderungen bereits wiederhergestellt oder verworfen.</translation>
     </message>
+    <message>
+        <source>Rest of %1</source>
+        <translation>Rest von %1</translation>
+    </message>
+    <message>
+        <source>%1, trim %2</source>
+        <translation>%1, Abgleich %2</translation>
+    </message>
+    <message>
+        <source>There is no device or screen &quot;%1&quot;, so it cannot have a ceiling.</source>
+        <translation>Es gibt kein Gerät und keine Wand „%1“, also auch keine Obergrenze dafür.</translation>
+    </message>
+    <message>
+        <source>A brightness and a ceiling lie between 0 and 100 %.</source>
+        <translation>Helligkeit und Obergrenze liegen zwischen 0 und 100 %.</translation>
+    </message>
+    <message>
+        <source>No cabinet is darker than most others, so there is nothing to trim.</source>
+        <translation>Kein Kabinett ist dunkler als die meisten anderen, also gibt es nichts abzugleichen.</translation>
+    </message>
+    <message>
+        <source>A fade takes from 0 to 3600 seconds.</source>
+        <translation>Eine Blende dauert 0 bis 3600 Sekunden.</translation>
+    </message>
+    <message>
+        <source>A group has no parts. Name one of its devices or screens instead.</source>
+        <translation>Eine Gruppe hat keine Teile. Nennen Sie stattdessen eines ihrer Geräte oder eine ihrer Wände.</translation>
+    </message>
+    <message>
+        <source>%1 is no part of &quot;%2&quot;. Name its device instead.</source>
+        <translation>%1 ist kein Teil von „%2“. Nennen Sie stattdessen das Gerät.</translation>
+    </message>
+    <message>
+        <source>by screen</source>
+        <translation>je Wand</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (%2, and %n more)</source>
+        <translation>
+            <numerusform>%1 (%2 und %n weiteres)</numerusform>
+            <numerusform>%1 (%2 und %n weitere)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its ceiling cannot be applied. %1</source>
+        <translation>Ihre Obergrenze lässt sich nicht anwenden. %1</translation>
+    </message>
+    <message>
+        <source>Its ceiling cannot be applied, because its level is not known. Set its brightness once.</source>
+        <translation>Ihre Obergrenze lässt sich nicht anwenden, weil ihr Pegel unbekannt ist. Stellen Sie die Helligkeit einmal ein.</translation>
+    </message>
+    <message>
+        <source>It is not known to show the hold from the last run. Resume the hold, or drop it.</source>
+        <translation>Es ist nicht bekannt, dass sie den Zustand vom letzten Lauf zeigt. Setzen Sie ihn fort oder verwerfen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>%1 was overridden three times in a minute, so it is no longer put right. Look for a front panel, another program or a faulty cabinet.</source>
+        <translation>%1 wurde dreimal in einer Minute überschrieben und wird nicht mehr berichtigt. Prüfen Sie Frontbedienung, andere Programme und defekte Kabinette.</translation>
+    </message>
+    <message>
+        <source>%1 has not followed yet.</source>
+        <translation>%1 ist noch nicht gefolgt.</translation>
+    </message>
+    <message>
+        <source>The device is not connected yet.</source>
+        <translation>Das Gerät ist noch nicht verbunden.</translation>
+    </message>
+    <message>
+        <source>Its own level is not known, so it is left alone. Set its brightness once.</source>
+        <translation>Der eigene Pegel ist unbekannt und bleibt daher unverändert. Setzen Sie die Helligkeit einmal.</translation>
+    </message>
+    <message>
+        <source>%1 changed by itself from %2 to %3.</source>
+        <translation>%1 hat sich von selbst von %2 auf %3 geändert.</translation>
+    </message>
+    <message>
+        <source>Put right: %1 was %2, and is %3.</source>
+        <translation>Berichtigt: %1 war %2 und ist jetzt %3.</translation>
+    </message>
+    <message>
+        <source>Put right: %1 was sent as %2.</source>
+        <translation>Berichtigt: %1 wurde als %2 gesendet.</translation>
+    </message>
+    <message>
+        <source>Its own values have not been read yet.</source>
+        <translation>Die eigenen Werte wurden noch nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>Stays black: DMX does not end a blackout that a person began.</source>
+        <translation>Bleibt schwarz: DMX beendet keinen Blackout, den eine Person begonnen hat.</translation>
+    </message>
+    <message>
+        <source>Stays black: the schedule does not end a blackout that it did not begin.</source>
+        <translation>Bleibt schwarz: Der Zeitplan beendet keinen Blackout, den er nicht begonnen hat.</translation>
+    </message>
+    <message>
+        <source>%1 belongs to the device &quot;%2&quot;, and not to its screen. Make that the target.</source>
+        <translation>%1 gehört zum Gerät „%2“ und nicht zu seiner Wand. Wählen Sie das Gerät als Ziel.</translation>
+    </message>
+    <message>
+        <source>A schedule sets show controls and power relays, and %1 is neither.</source>
+        <translation>Ein Zeitplan stellt Show-Regler und Stromrelais, und %1 ist keines von beiden.</translation>
+    </message>
+    <message>
+        <source>None of its screens has a control &quot;%1&quot;. `walldeskctl describe` lists what a device has.</source>
+        <translation>Keine seiner Wände hat einen Regler „%1“. `walldeskctl describe` listet auf, was ein Gerät hat.</translation>
+    </message>
+    <message>
+        <source>The entry at %1 will leave a setting out. %2</source>
+        <translation>Der Eintrag um %1 wird eine Einstellung auslassen. %2</translation>
+    </message>
+    <message>
+        <source>The schedule&apos;s percentages will skip &quot;%1&quot;. %2</source>
+        <translation>Die Prozentwerte des Zeitplans lassen „%1“ aus. %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date. Write the month first, like 12-25, 2027-04-02 or 07-01..08-31.</source>
+        <translation>„%1“ ist kein Datum. Schreiben Sie den Monat zuerst, etwa 12-25, 2027-04-02 oder 07-01..08-31.</translation>
+    </message>
+    <message>
+        <source>The calendar has no day &quot;%1&quot;. Write the month first, and then a day that it has.</source>
+        <translation>Der Kalender hat keinen Tag „%1“. Schreiben Sie zuerst den Monat und dann einen Tag, den er hat.</translation>
+    </message>
+    <message>
+        <source>Give both ends of &quot;%1&quot; a year, or neither.</source>
+        <translation>Geben Sie beiden Enden von „%1“ ein Jahr, oder keinem.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; ends before it begins. Write the earlier day first.</source>
+        <translation>„%1“ endet vor seinem Beginn. Schreiben Sie den früheren Tag zuerst.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no red, green and blue gains, which a trim needs. Remove the trim; a ceiling can limit its brightness.</source>
+        <translation>„%1“ hat keine Verstärkungen für Rot, Grün und Blau, die ein Abgleich braucht. Entfernen Sie den Abgleich; eine Obergrenze kann die Helligkeit begrenzen.</translation>
+    </message>
+    <message>
+        <source>A trim only takes light away: &quot;%1&quot; must be from 0 to 100 %.</source>
+        <translation>Ein Abgleich nimmt nur Licht weg: „%1“ muss zwischen 0 und 100 % liegen.</translation>
+    </message>
+    <message>
+        <source>Another trim is for the same place. Join the two.</source>
+        <translation>Ein anderer Abgleich gilt für dieselbe Stelle. Fassen Sie beide zusammen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has one set of gains for all its cabinets. Leave &quot;at&quot; out to trim all of them.</source>
+        <translation>„%1“ hat einen Satz Verstärkungen für alle Kabinette. Lassen Sie &quot;at&quot; weg, um alle abzugleichen.</translation>
+    </message>
+    <message>
+        <source>Give the entry a scene, a brightness, a ceiling or a setting.</source>
+        <translation>Geben Sie dem Eintrag eine Szene, eine Helligkeit, eine Obergrenze oder eine Einstellung.</translation>
+    </message>
+    <message>
+        <source>There is no device, screen or group &quot;%1&quot;. Check the spelling of &quot;target&quot;.</source>
+        <translation>Es gibt kein Gerät, keine Wand und keine Gruppe „%1“. Prüfen Sie die Schreibweise von &quot;target&quot;.</translation>
+    </message>
+    <message>
+        <source>It needs either a &quot;scene&quot; or a &quot;brightness&quot;, or else a &quot;ceiling&quot; or a &quot;set&quot;.</source>
+        <translation>Er braucht entweder &quot;scene&quot; oder &quot;brightness&quot;, oder aber &quot;ceiling&quot; oder &quot;set&quot;.</translation>
+    </message>
+    <message>
+        <source>Ceiling of %1</source>
+        <translation>Obergrenze von %1</translation>
+    </message>
+    <message>
+        <source>No slider, scene, schedule or remote control takes the screen above its ceiling. Leave it empty for none. For a ceiling at night only, add an entry to the schedule.</source>
+        <translation>Kein Regler, keine Szene, kein Zeitplan und keine Fernsteuerung bringt die Wand über ihre Obergrenze. Leer lassen für keine. Für eine Obergrenze nur bei Nacht legen Sie einen Eintrag im Zeitplan an.</translation>
+    </message>
+    <message>
+        <source>Ceiling</source>
+        <translation>Obergrenze</translation>
+    </message>
+    <message>
+        <source>%1 of %2 nits</source>
+        <translation>%1 von %2 Nits</translation>
+    </message>
+    <message>
+        <source>While too hot, dim to</source>
+        <translation>Bei Überhitzung dimmen auf</translation>
+    </message>
+    <message>
+        <source>Leave it empty, and a hot wall only raises an alarm.</source>
+        <translation>Bleibt es leer, löst eine heiße Wand nur einen Alarm aus.</translation>
+    </message>
+    <message>
+        <source>These cabinets are darker than most others. As trims, their differences last through every change of brightness and colour. The wall will look as it does now.</source>
+        <translation>Diese Kabinette sind dunkler als die meisten anderen. Als Abgleich überstehen ihre Unterschiede jede Änderung von Helligkeit und Farbe. Die Wand sieht danach aus wie jetzt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more cabinet(s)</source>
+        <translation>
+            <numerusform>%n weiteres Kabinett</numerusform>
+            <numerusform>%n weitere Kabinette</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A trim can only dim, so %n brighter cabinet(s) will get none.</source>
+        <translation>
+            <numerusform>Ein Abgleich kann nur dimmen, daher erhält %n helleres Kabinett keinen.</numerusform>
+            <numerusform>Ein Abgleich kann nur dimmen, daher erhalten %n hellere Kabinette keinen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Turn differences into trims</source>
+        <translation>Unterschiede als Abgleich übernehmen</translation>
+    </message>
+    <message>
+        <source>Make trims</source>
+        <translation>Abgleich anlegen</translation>
+    </message>
+    <message>
+        <source>Each of its screens has a value of its own. Setting it here sets them all.</source>
+        <translation>Jede seiner Wände hat einen eigenen Wert. Wer ihn hier einstellt, stellt alle ein.</translation>
+    </message>
+    <message>
+        <source>%1 (%2 nits)</source>
+        <translation>%1 (%2 Nits)</translation>
+    </message>
+    <message>
+        <source>The schedule has set a ceiling of %1.</source>
+        <translation>Der Zeitplan hat eine Obergrenze von %1 gesetzt.</translation>
+    </message>
+    <message>
+        <source>It has been too hot, so its ceiling is %1.</source>
+        <translation>Sie war zu heiß, daher liegt ihre Obergrenze bei %1.</translation>
+    </message>
+    <message>
+        <source>Its ceiling is %1.</source>
+        <translation>Ihre Obergrenze ist %1.</translation>
+    </message>
+    <message>
+        <source>Whole device</source>
+        <translation>Ganzes Gerät</translation>
+    </message>
+    <message>
+        <source>Ceiling…</source>
+        <translation>Obergrenze…</translation>
+    </message>
+    <message>
+        <source>Trims…</source>
+        <translation>Abgleich…</translation>
+    </message>
+    <message>
+        <source>Apply trims</source>
+        <translation>Abgleichen</translation>
+    </message>
+    <message>
+        <source>Sends the project&apos;s trims to the wall.</source>
+        <translation>Sendet den Abgleich des Projekts an die Wand.</translation>
+    </message>
+    <message>
+        <source>Trims</source>
+        <translation>Abgleich</translation>
+    </message>
+    <message>
+        <source>Trim of %1: %2</source>
+        <translation>Abgleich von %1: %2</translation>
+    </message>
+    <message>
+        <source>No screen covers %1.</source>
+        <translation>Keine Wand umfasst %1.</translation>
+    </message>
+    <message>
+        <source>The wall does not show the project&apos;s trims.</source>
+        <translation>Die Wand zeigt den Abgleich des Projekts nicht.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a setting. Write it like power.1=on, or choose one with Add.</source>
+        <translation>„%1“ ist keine Einstellung. Schreiben Sie etwa power.1=on, oder wählen Sie eine mit Hinzufügen.</translation>
+    </message>
+    <message>
+        <source>All year, or such as %1</source>
+        <translation>Ganzjährig, oder etwa %1</translation>
+    </message>
+    <message>
+        <source>On these dates the entry takes the place of those without dates.</source>
+        <translation>An diesen Tagen ersetzt der Eintrag die ohne Datum.</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Daten</translation>
+    </message>
+    <message>
+        <source>Only a ceiling or settings</source>
+        <translation>Nur Obergrenze oder Einstellungen</translation>
+    </message>
+    <message>
+        <source>Fade</source>
+        <translation>Blende</translation>
+    </message>
+    <message>
+        <source>It lasts until another entry gives one. 100 % lifts it.</source>
+        <translation>Sie gilt, bis ein anderer Eintrag eine setzt. 100 % hebt sie auf.</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>None, or such as %1</source>
+        <translation>Keine, oder etwa %1</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Choose a device under Screens first.</source>
+        <translation>Wählen Sie zuerst unter Wände ein Gerät.</translation>
+    </message>
+    <message>
+        <source>A scene has its own screens. These are for the ceiling and the settings.</source>
+        <translation>Eine Szene hat ihre eigenen Wände. Diese gelten für Obergrenze und Einstellungen.</translation>
+    </message>
+    <message>
+        <source>for %1</source>
+        <translation>für %1</translation>
+    </message>
+    <message>
+        <source>It follows the light sensor.</source>
+        <translation>Sie folgt dem Lichtsensor.</translation>
+    </message>
+    <message>
+        <source>Now: %1, fading until %2 (%3).</source>
+        <translation>Jetzt: %1, Blende bis %2 (%3).</translation>
+    </message>
+    <message>
+        <source>Now: %1 (%2).</source>
+        <translation>Jetzt: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>ceiling %1</source>
+        <translation>Obergrenze %1</translation>
+    </message>
+    <message>
+        <source>fade %1</source>
+        <translation>Blende %1</translation>
+    </message>
+    <message>
+        <source>Now: black.</source>
+        <translation>Jetzt: schwarz.</translation>
+    </message>
+    <message>
+        <source>Ceiling: %1 (%2).</source>
+        <translation>Obergrenze: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Ceiling: %1, at all times.</source>
+        <translation>Obergrenze: %1, jederzeit.</translation>
+    </message>
+    <message>
+        <source>Next: %1.</source>
+        <translation>Danach: %1.</translation>
+    </message>
+    <message>
+        <source>trimmed</source>
+        <translation>abgeglichen</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::TrafficConsole</name>
@@ -6991,6 +7444,60 @@ ab %3, %4</translation>
     </message>
 </context>
 <context>
+    <name>walldesk::TrimsDialog</name>
+    <message>
+        <source>Trims of %1</source>
+        <translation>Abgleich von %1</translation>
+    </message>
+    <message>
+        <source>Pick several</source>
+        <translation>Mehrere wählen</translation>
+    </message>
+    <message>
+        <source>Compare: show the wall without trims</source>
+        <translation>Vergleich: Wand ohne Abgleich zeigen</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Wo</translation>
+    </message>
+    <message>
+        <source>Trim</source>
+        <translation>Abgleich</translation>
+    </message>
+    <message>
+        <source>Trims</source>
+        <translation>Abgleich</translation>
+    </message>
+    <message>
+        <source>Nothing is trimmed.</source>
+        <translation>Nichts ist abgeglichen.</translation>
+    </message>
+    <message>
+        <source>A trim matches a cabinet to its neighbours. It is kept in the project, and is multiplied into every brightness and colour. Each step shows on the wall at once.</source>
+        <translation>Ein Abgleich passt ein Kabinett an seine Nachbarn an. Er steht im Projekt und wird in jede Helligkeit und Farbe eingerechnet. Jeder Schritt ist sofort auf der Wand zu sehen.</translation>
+    </message>
+    <message>
+        <source>Turn differences into trims…</source>
+        <translation>Unterschiede als Abgleich übernehmen…</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Pick a cabinet on the map.</source>
+        <translation>Wählen Sie ein Kabinett auf der Karte.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cabinet(s)</source>
+        <translation>
+            <numerusform>%n Kabinett</numerusform>
+            <numerusform>%n Kabinette</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>walldesk::UdpListener</name>
     <message>
         <source>This computer has no network with the address %1. Give one of its own IPv4 addresses, or 0.0.0.0 for all.</source>
@@ -7028,6 +7535,10 @@ ab %3, %4</translation>
     <message>
         <source>The master and the schedule start afresh: check each screen&apos;s brightness. Their state in %1 cannot be used. %2</source>
         <translation>Master und Zeitplan beginnen neu: Prüfen Sie die Helligkeit jeder Wand. Ihr Zustand in %1 ist nicht verwendbar. %2</translation>
+    </message>
+    <message>
+        <source>The levels under the master and the ceilings are not saved, and would be lost in a restart. WallDesk keeps trying. %1</source>
+        <translation>Die Pegel unter Master und Obergrenzen sind nicht gespeichert und gingen bei einem Neustart verloren. WallDesk versucht es weiter. %1</translation>
     </message>
 </context>
 <context>

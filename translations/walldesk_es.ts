@@ -159,6 +159,10 @@
         <source>Flash on the wall</source>
         <translation>Hacer parpadear</translation>
     </message>
+    <message>
+        <source>Trim</source>
+        <translation>Ajuste</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::CardTable</name>
@@ -403,6 +407,14 @@
     <message>
         <source>Cabinet files</source>
         <translation>Archivos de gabinete</translation>
+    </message>
+    <message>
+        <source>Turn into trims…</source>
+        <translation>Convertir en ajustes…</translation>
+    </message>
+    <message>
+        <source>Some cabinets are darker than the others. As trims, they stay so at every level.</source>
+        <translation>Algunos gabinetes son más oscuros que los demás. Como ajustes, lo siguen siendo en cualquier nivel.</translation>
     </message>
 </context>
 <context>
@@ -689,12 +701,24 @@
         <translation>Consultando el equipo, solo con lecturas…</translation>
     </message>
     <message>
-        <source>Keep its values: put back whatever restarts or is changed elsewhere</source>
-        <translation>Mantener sus valores: restaurar lo que se reinicie o se cambie fuera</translation>
+        <source>While the schedule is armed</source>
+        <translation>Mientras el horario esté activo</translation>
     </message>
     <message>
-        <source>Without it, the desk does so only under the master, a blackout or a freeze.</source>
-        <translation>Sin esto, la mesa solo lo hace con el máster, un apagón o una congelación.</translation>
+        <source>Always</source>
+        <translation>Siempre</translation>
+    </message>
+    <message>
+        <source>Only for the master, blackout, freeze and ceilings</source>
+        <translation>Solo para máster, apagón, congelado y topes</translation>
+    </message>
+    <message>
+        <source>When WallDesk puts back what restarts or is changed elsewhere.</source>
+        <translation>Cuándo restablece WallDesk lo que se reinicia o se cambia desde otro sitio.</translation>
+    </message>
+    <message>
+        <source>Keep its values</source>
+        <translation>Mantener sus valores</translation>
     </message>
 </context>
 <context>
@@ -739,12 +763,12 @@
         <translation>No puede congelar, así que su imagen sigue en movimiento.</translation>
     </message>
     <message>
-        <source>Stays black: DMX does not end a blackout that a person began.</source>
-        <translation>Sigue en negro: DMX no termina un apagón que inició una persona.</translation>
+        <source>The unit has changed: another one answers at this address. Its levels are taken as they are found, under the master, blackout and ceiling.</source>
+        <translation>La unidad ha cambiado: otra responde en esta dirección. Sus niveles se toman tal cual, bajo el máster, el apagón y el tope.</translation>
     </message>
     <message>
-        <source>Stays black: the schedule does not end a blackout that it did not begin.</source>
-        <translation>Sigue en negro: el horario no termina un apagón que no empezó él.</translation>
+        <source>A brightness of %1 is above this wall&apos;s ceiling of %2 %. Raise the ceiling first.</source>
+        <translation>Un brillo de %1 supera el tope de %2 % de esta pantalla. Suba primero el tope.</translation>
     </message>
 </context>
 <context>
@@ -920,6 +944,10 @@
     <message>
         <source>%1 was not sent, because its page changed meanwhile. Set it again.</source>
         <translation>%1 no se envió porque su página cambió entretanto. Vuelva a ajustarlo.</translation>
+    </message>
+    <message>
+        <source>This level returns when the ceiling rises.</source>
+        <translation>Este nivel vuelve cuando sube el tope.</translation>
     </message>
 </context>
 <context>
@@ -1122,6 +1150,10 @@ desde %3, %4</translation>
         <source>Alarm over. %1</source>
         <translation>Fin de la alarma. %1</translation>
     </message>
+    <message>
+        <source>The levels are saved again.</source>
+        <translation>Los niveles vuelven a guardarse.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::HealthPage</name>
@@ -1170,57 +1202,14 @@ desde %3, %4</translation>
     </message>
 </context>
 <context>
-    <name>walldesk::HeldControl</name>
+    <name>walldesk::HeatCeilings</name>
     <message>
-        <source>Its own values have not been read yet.</source>
-        <translation>Aún no se han leído sus valores propios.</translation>
+        <source>It is too hot, so its ceiling is %1 %.</source>
+        <translation>Está demasiado caliente, así que su tope es %1 %.</translation>
     </message>
     <message>
-        <source>The device is not connected yet.</source>
-        <translation>El equipo aún no está conectado.</translation>
-    </message>
-    <message>
-        <source>No cabinet answers. Check the wall&apos;s power and its data cables.</source>
-        <translation>No responde ningún gabinete. Revise la alimentación de la pantalla y sus cables de datos.</translation>
-    </message>
-    <message>
-        <source>Its own level is not known, so it is left alone. Set its brightness once.</source>
-        <translation>No se conoce su nivel propio, así que no se toca. Fije su brillo una vez.</translation>
-    </message>
-    <message>
-        <source>It is not known to show the hold from the last run. Resume the hold, or drop it.</source>
-        <translation>No consta que muestre lo retenido en la última ejecución. Reanúdelo o descártelo.</translation>
-    </message>
-    <message>
-        <source>%1 was overridden three times in a minute, so it is no longer put right. Look for a front panel, another program or a faulty cabinet.</source>
-        <translation>%1 se sobrescribió tres veces en un minuto y ya no se corrige. Busque un panel frontal, otro programa o un gabinete averiado.</translation>
-    </message>
-    <message>
-        <source>%1 has not followed yet.</source>
-        <translation>%1 aún no ha obedecido.</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 (%2, and %n more)</source>
-        <translation>
-            <numerusform>%1 (%2 y %n más)</numerusform>
-            <numerusform>%1 (%2 y %n más)</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Put right: %1 was %2, and is %3.</source>
-        <translation>Corregido: %1 era %2 y ahora es %3.</translation>
-    </message>
-    <message>
-        <source>Put right: %1 was sent as %2.</source>
-        <translation>Corregido: %1 se envió como %2.</translation>
-    </message>
-    <message>
-        <source>%1 changed by itself from %2 to %3.</source>
-        <translation>%1 cambió por sí solo de %2 a %3.</translation>
+        <source>It has cooled down, so heat no longer limits its brightness.</source>
+        <translation>Se ha enfriado, así que el calor ya no limita su brillo.</translation>
     </message>
 </context>
 <context>
@@ -1460,6 +1449,17 @@ desde %3, %4</translation>
     <message>
         <source>The last send broke off. Send the layout again.</source>
         <translation>El último envío se interrumpió. Envíe la disposición de nuevo.</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::LightFollower</name>
+    <message>
+        <source>The light sensor gives no reading, so the fall-back level is used.</source>
+        <translation>El sensor de luz no da lectura; se usa el nivel de reserva.</translation>
+    </message>
+    <message>
+        <source>The brightness does not follow the light sensor. %1</source>
+        <translation>El brillo no sigue al sensor de luz. %1</translation>
     </message>
 </context>
 <context>
@@ -1791,6 +1791,13 @@ desde %3, %4</translation>
     </message>
 </context>
 <context>
+    <name>walldesk::MasterFade</name>
+    <message>
+        <source>A newer command took over.</source>
+        <translation>Un comando más reciente tomó el control.</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::MasterSection</name>
     <message>
         <source>%1 is a setting of the device, not of a screen.</source>
@@ -1807,6 +1814,10 @@ desde %3, %4</translation>
     <message>
         <source>The master, blackout or freeze is acting on this wall, so it does not show its own levels. Set the master to 100 % and end blackout and freeze first.</source>
         <translation>El máster, el apagón o la congelación actúa sobre esta pantalla, así que no muestra sus propios niveles. Ponga antes el máster al 100 % y termine el apagón y la congelación.</translation>
+    </message>
+    <message>
+        <source>A ceiling holds this wall below its level, so it does not show that. Lower its brightness to the ceiling, or raise the ceiling, first.</source>
+        <translation>Un tope mantiene esta pantalla bajo su nivel. Baje primero su brillo hasta el tope, o suba el tope.</translation>
     </message>
 </context>
 <context>
@@ -2073,6 +2084,17 @@ desde %3, %4</translation>
     </message>
 </context>
 <context>
+    <name>walldesk::PlanModel</name>
+    <message>
+        <source>black</source>
+        <translation>negro</translation>
+    </message>
+    <message>
+        <source>Nothing is scheduled. In Setup mode, New entry recalls a scene or sets a level at a time of day.</source>
+        <translation>No hay nada programado. En el modo Configurar, Nueva entrada recupera una escena o fija un nivel a una hora.</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::PresetEditor</name>
     <message>
         <source>ACTIVE</source>
@@ -2192,6 +2214,30 @@ desde %3, %4</translation>
         <source>&quot;%1&quot; has edits that are not saved.</source>
         <translation>«%1» tiene cambios sin guardar.</translation>
     </message>
+    <message>
+        <source>The schedule stops: no entry runs until this project is open again.</source>
+        <translation>El horario se detiene: no se ejecuta ninguna entrada hasta que se abra de nuevo este proyecto.</translation>
+    </message>
+    <message>
+        <source>Its ceilings no longer come or go.</source>
+        <translation>Sus topes ya no se ponen ni se quitan.</translation>
+    </message>
+    <message>
+        <source>The walls stay black, but one that restarts lights up again.</source>
+        <translation>Las pantallas siguen en negro, pero la que se reinicie volverá a encenderse.</translation>
+    </message>
+    <message>
+        <source>The walls stay dimmed by the master, but one that restarts is not dimmed again.</source>
+        <translation>Las pantallas siguen atenuadas por el máster, pero la que se reinicie no volverá a atenuarse.</translation>
+    </message>
+    <message>
+        <source>The walls stay frozen, but one that restarts moves again.</source>
+        <translation>Las pantallas siguen congeladas, pero la que se reinicie volverá a moverse.</translation>
+    </message>
+    <message>
+        <source>Stop and close</source>
+        <translation>Detener y cerrar</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::ProjectView</name>
@@ -2286,6 +2332,13 @@ desde %3, %4</translation>
     <message>
         <source>The simulated wall</source>
         <translation>La pantalla simulada</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::RelaySequence</name>
+    <message>
+        <source>The schedule could not switch %1. %2</source>
+        <translation>El horario no pudo conmutar %1. %2</translation>
     </message>
 </context>
 <context>
@@ -2437,6 +2490,13 @@ desde %3, %4</translation>
     <message>
         <source>The scene &quot;%1&quot; will fail on %2. %3</source>
         <translation>La escena &quot;%1&quot; fallará en %2. %3</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SceneChoices</name>
+    <message>
+        <source>%1 is no longer %2, which a scene chose before the device was away.</source>
+        <translation>%1 ya no es %2, que una escena eligió antes de que el dispositivo se ausentara.</translation>
     </message>
 </context>
 <context>
@@ -2674,12 +2734,48 @@ desde %3, %4</translation>
         <translation>Siguen el sensor de luz de %1: %2. Luz actual: %3.</translation>
     </message>
     <message>
-        <source>Nothing is scheduled. In Setup mode, New entry recalls a scene or sets a level at a time of day.</source>
-        <translation>No hay nada programado. En el modo Configurar, Nueva entrada recupera una escena o fija un nivel a una hora.</translation>
-    </message>
-    <message>
         <source>Next: %1</source>
         <translation>Siguiente: %1</translation>
+    </message>
+    <message>
+        <source>The schedule has no entries.</source>
+        <translation>El horario no tiene entradas.</translation>
+    </message>
+    <message>
+        <source>Day, week or entries</source>
+        <translation>Día, semana o entradas</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Día</translation>
+    </message>
+    <message>
+        <source>Week</source>
+        <translation>Semana</translation>
+    </message>
+    <message>
+        <source>Entries</source>
+        <translation>Entradas</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Después</translation>
+    </message>
+    <message>
+        <source>Brightness through the day</source>
+        <translation>Brillo a lo largo del día</translation>
+    </message>
+    <message>
+        <source>Brightness through the week</source>
+        <translation>Brillo a lo largo de la semana</translation>
+    </message>
+    <message>
+        <source>It sets ceilings, so it is disarmed in Setup mode.</source>
+        <translation>Pone topes, así que se desactiva en el modo Configurar.</translation>
     </message>
 </context>
 <context>
@@ -2701,12 +2797,12 @@ desde %3, %4</translation>
         <translation>Brillo programado</translation>
     </message>
     <message>
-        <source>The light sensor gives no reading, so the fall-back level is used.</source>
-        <translation>El sensor de luz no da lectura; se usa el nivel de reserva.</translation>
+        <source>The computer&apos;s clock has been put back. The schedule goes on from the new time.</source>
+        <translation>El reloj del equipo se ha atrasado. El horario sigue desde la nueva hora.</translation>
     </message>
     <message>
-        <source>The brightness does not follow the light sensor. %1</source>
-        <translation>El brillo no sigue al sensor de luz. %1</translation>
+        <source>Scheduled setting</source>
+        <translation>Ajuste programado</translation>
     </message>
 </context>
 <context>
@@ -6922,6 +7018,363 @@ desde %3, %4</translation>
         <source>Those edits have been recovered or discarded by another WallDesk.</source>
         <translation>Otro WallDesk ya ha recuperado o descartado esos cambios.</translation>
     </message>
+    <message>
+        <source>Rest of %1</source>
+        <translation>Resto de %1</translation>
+    </message>
+    <message>
+        <source>%1, trim %2</source>
+        <translation>%1, ajuste %2</translation>
+    </message>
+    <message>
+        <source>There is no device or screen &quot;%1&quot;, so it cannot have a ceiling.</source>
+        <translation>No hay ningún dispositivo ni pantalla «%1», así que no puede tener tope.</translation>
+    </message>
+    <message>
+        <source>A brightness and a ceiling lie between 0 and 100 %.</source>
+        <translation>El brillo y el tope van de 0 a 100 %.</translation>
+    </message>
+    <message>
+        <source>No cabinet is darker than most others, so there is nothing to trim.</source>
+        <translation>Ningún gabinete es más oscuro que la mayoría, así que no hay nada que ajustar.</translation>
+    </message>
+    <message>
+        <source>A fade takes from 0 to 3600 seconds.</source>
+        <translation>Un fundido dura de 0 a 3600 segundos.</translation>
+    </message>
+    <message>
+        <source>A group has no parts. Name one of its devices or screens instead.</source>
+        <translation>Un grupo no tiene partes. Indique uno de sus dispositivos o pantallas.</translation>
+    </message>
+    <message>
+        <source>%1 is no part of &quot;%2&quot;. Name its device instead.</source>
+        <translation>%1 no forma parte de «%2». Indique su dispositivo.</translation>
+    </message>
+    <message>
+        <source>by screen</source>
+        <translation>por pantalla</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (%2, and %n more)</source>
+        <translation>
+            <numerusform>%1 (%2 y %n más)</numerusform>
+            <numerusform>%1 (%2 y %n más)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its ceiling cannot be applied. %1</source>
+        <translation>No se puede aplicar su tope. %1</translation>
+    </message>
+    <message>
+        <source>Its ceiling cannot be applied, because its level is not known. Set its brightness once.</source>
+        <translation>No se puede aplicar su tope porque no se conoce su nivel. Fije su brillo una vez.</translation>
+    </message>
+    <message>
+        <source>It is not known to show the hold from the last run. Resume the hold, or drop it.</source>
+        <translation>No consta que muestre lo retenido en la última ejecución. Reanúdelo o descártelo.</translation>
+    </message>
+    <message>
+        <source>%1 was overridden three times in a minute, so it is no longer put right. Look for a front panel, another program or a faulty cabinet.</source>
+        <translation>%1 se sobrescribió tres veces en un minuto y ya no se corrige. Busque un panel frontal, otro programa o un gabinete averiado.</translation>
+    </message>
+    <message>
+        <source>%1 has not followed yet.</source>
+        <translation>%1 aún no ha obedecido.</translation>
+    </message>
+    <message>
+        <source>The device is not connected yet.</source>
+        <translation>El equipo aún no está conectado.</translation>
+    </message>
+    <message>
+        <source>Its own level is not known, so it is left alone. Set its brightness once.</source>
+        <translation>No se conoce su nivel propio, así que no se toca. Fije su brillo una vez.</translation>
+    </message>
+    <message>
+        <source>%1 changed by itself from %2 to %3.</source>
+        <translation>%1 cambió por sí solo de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>Put right: %1 was %2, and is %3.</source>
+        <translation>Corregido: %1 era %2 y ahora es %3.</translation>
+    </message>
+    <message>
+        <source>Put right: %1 was sent as %2.</source>
+        <translation>Corregido: %1 se envió como %2.</translation>
+    </message>
+    <message>
+        <source>Its own values have not been read yet.</source>
+        <translation>Aún no se han leído sus valores propios.</translation>
+    </message>
+    <message>
+        <source>Stays black: DMX does not end a blackout that a person began.</source>
+        <translation>Sigue en negro: DMX no termina un apagón que inició una persona.</translation>
+    </message>
+    <message>
+        <source>Stays black: the schedule does not end a blackout that it did not begin.</source>
+        <translation>Sigue en negro: el horario no termina un apagón que no empezó él.</translation>
+    </message>
+    <message>
+        <source>%1 belongs to the device &quot;%2&quot;, and not to its screen. Make that the target.</source>
+        <translation>%1 pertenece al dispositivo «%2» y no a su pantalla. Elíjalo como destino.</translation>
+    </message>
+    <message>
+        <source>A schedule sets show controls and power relays, and %1 is neither.</source>
+        <translation>Un horario fija controles de función y relés de alimentación, y %1 no es ninguno de ellos.</translation>
+    </message>
+    <message>
+        <source>None of its screens has a control &quot;%1&quot;. `walldeskctl describe` lists what a device has.</source>
+        <translation>Ninguna de sus pantallas tiene un control «%1». `walldeskctl describe` enumera los de un dispositivo.</translation>
+    </message>
+    <message>
+        <source>The entry at %1 will leave a setting out. %2</source>
+        <translation>La entrada de las %1 omitirá un ajuste. %2</translation>
+    </message>
+    <message>
+        <source>The schedule&apos;s percentages will skip &quot;%1&quot;. %2</source>
+        <translation>Los porcentajes del horario omitirán «%1». %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date. Write the month first, like 12-25, 2027-04-02 or 07-01..08-31.</source>
+        <translation>«%1» no es una fecha. Escriba primero el mes, como 12-25, 2027-04-02 o 07-01..08-31.</translation>
+    </message>
+    <message>
+        <source>The calendar has no day &quot;%1&quot;. Write the month first, and then a day that it has.</source>
+        <translation>El calendario no tiene el día «%1». Escriba primero el mes y luego un día que exista en él.</translation>
+    </message>
+    <message>
+        <source>Give both ends of &quot;%1&quot; a year, or neither.</source>
+        <translation>Ponga año en ambos extremos de «%1», o en ninguno.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; ends before it begins. Write the earlier day first.</source>
+        <translation>«%1» termina antes de empezar. Escriba primero el día anterior.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no red, green and blue gains, which a trim needs. Remove the trim; a ceiling can limit its brightness.</source>
+        <translation>«%1» no tiene las ganancias de rojo, verde y azul que necesita un ajuste. Quite el ajuste; un tope puede limitar su brillo.</translation>
+    </message>
+    <message>
+        <source>A trim only takes light away: &quot;%1&quot; must be from 0 to 100 %.</source>
+        <translation>Un ajuste solo quita luz: «%1» debe ir de 0 a 100 %.</translation>
+    </message>
+    <message>
+        <source>Another trim is for the same place. Join the two.</source>
+        <translation>Otro ajuste es para el mismo lugar. Una los dos.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has one set of gains for all its cabinets. Leave &quot;at&quot; out to trim all of them.</source>
+        <translation>«%1» tiene un solo juego de ganancias para todos sus gabinetes. Omita &quot;at&quot; para ajustarlos todos.</translation>
+    </message>
+    <message>
+        <source>Give the entry a scene, a brightness, a ceiling or a setting.</source>
+        <translation>Dé a la entrada una escena, un brillo, un tope o un ajuste.</translation>
+    </message>
+    <message>
+        <source>There is no device, screen or group &quot;%1&quot;. Check the spelling of &quot;target&quot;.</source>
+        <translation>No hay ningún dispositivo, pantalla ni grupo «%1». Revise cómo está escrito &quot;target&quot;.</translation>
+    </message>
+    <message>
+        <source>It needs either a &quot;scene&quot; or a &quot;brightness&quot;, or else a &quot;ceiling&quot; or a &quot;set&quot;.</source>
+        <translation>Necesita &quot;scene&quot; o &quot;brightness&quot;, o bien &quot;ceiling&quot; o &quot;set&quot;.</translation>
+    </message>
+    <message>
+        <source>Ceiling of %1</source>
+        <translation>Tope de %1</translation>
+    </message>
+    <message>
+        <source>No slider, scene, schedule or remote control takes the screen above its ceiling. Leave it empty for none. For a ceiling at night only, add an entry to the schedule.</source>
+        <translation>Ningún deslizador, escena, horario ni control remoto lleva la pantalla por encima de su tope. Déjelo vacío si no hay ninguno. Para un tope solo de noche, añada una entrada al horario.</translation>
+    </message>
+    <message>
+        <source>Ceiling</source>
+        <translation>Tope</translation>
+    </message>
+    <message>
+        <source>%1 of %2 nits</source>
+        <translation>%1 de %2 nits</translation>
+    </message>
+    <message>
+        <source>While too hot, dim to</source>
+        <translation>Si se calienta, atenuar a</translation>
+    </message>
+    <message>
+        <source>Leave it empty, and a hot wall only raises an alarm.</source>
+        <translation>Si se deja vacío, una pantalla caliente solo da una alarma.</translation>
+    </message>
+    <message>
+        <source>These cabinets are darker than most others. As trims, their differences last through every change of brightness and colour. The wall will look as it does now.</source>
+        <translation>Estos gabinetes son más oscuros que la mayoría. Como ajustes, sus diferencias se mantienen con cualquier cambio de brillo y color. La pantalla se verá igual que ahora.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more cabinet(s)</source>
+        <translation>
+            <numerusform>%n gabinete más</numerusform>
+            <numerusform>%n gabinetes más</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A trim can only dim, so %n brighter cabinet(s) will get none.</source>
+        <translation>
+            <numerusform>Un ajuste solo atenúa, así que %n gabinete más brillante no recibirá ninguno.</numerusform>
+            <numerusform>Un ajuste solo atenúa, así que %n gabinetes más brillantes no recibirán ninguno.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Turn differences into trims</source>
+        <translation>Convertir diferencias en ajustes</translation>
+    </message>
+    <message>
+        <source>Make trims</source>
+        <translation>Crear ajustes</translation>
+    </message>
+    <message>
+        <source>Each of its screens has a value of its own. Setting it here sets them all.</source>
+        <translation>Cada una de sus pantallas tiene su propio valor. Al fijarlo aquí se fijan todas.</translation>
+    </message>
+    <message>
+        <source>%1 (%2 nits)</source>
+        <translation>%1 (%2 nits)</translation>
+    </message>
+    <message>
+        <source>The schedule has set a ceiling of %1.</source>
+        <translation>El horario ha puesto un tope de %1.</translation>
+    </message>
+    <message>
+        <source>It has been too hot, so its ceiling is %1.</source>
+        <translation>Se ha calentado demasiado, así que su tope es %1.</translation>
+    </message>
+    <message>
+        <source>Its ceiling is %1.</source>
+        <translation>Su tope es %1.</translation>
+    </message>
+    <message>
+        <source>Whole device</source>
+        <translation>Todo el equipo</translation>
+    </message>
+    <message>
+        <source>Ceiling…</source>
+        <translation>Tope…</translation>
+    </message>
+    <message>
+        <source>Trims…</source>
+        <translation>Ajustes…</translation>
+    </message>
+    <message>
+        <source>Apply trims</source>
+        <translation>Aplicar ajustes</translation>
+    </message>
+    <message>
+        <source>Sends the project&apos;s trims to the wall.</source>
+        <translation>Envía los ajustes del proyecto a la pantalla.</translation>
+    </message>
+    <message>
+        <source>Trims</source>
+        <translation>Ajustes</translation>
+    </message>
+    <message>
+        <source>Trim of %1: %2</source>
+        <translation>Ajuste de %1: %2</translation>
+    </message>
+    <message>
+        <source>No screen covers %1.</source>
+        <translation>Ninguna pantalla abarca %1.</translation>
+    </message>
+    <message>
+        <source>The wall does not show the project&apos;s trims.</source>
+        <translation>La pantalla no muestra los ajustes del proyecto.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a setting. Write it like power.1=on, or choose one with Add.</source>
+        <translation>«%1» no es un ajuste. Escríbalo como power.1=on, o elija uno con Añadir.</translation>
+    </message>
+    <message>
+        <source>All year, or such as %1</source>
+        <translation>Todo el año, o p. ej. %1</translation>
+    </message>
+    <message>
+        <source>On these dates the entry takes the place of those without dates.</source>
+        <translation>En estas fechas la entrada sustituye a las que no tienen fechas.</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Fechas</translation>
+    </message>
+    <message>
+        <source>Only a ceiling or settings</source>
+        <translation>Solo un tope o ajustes</translation>
+    </message>
+    <message>
+        <source>Fade</source>
+        <translation>Fundido</translation>
+    </message>
+    <message>
+        <source>It lasts until another entry gives one. 100 % lifts it.</source>
+        <translation>Dura hasta que otra entrada ponga uno. 100 % lo quita.</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Ajustes</translation>
+    </message>
+    <message>
+        <source>None, or such as %1</source>
+        <translation>Ninguno, o p. ej. %1</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>Choose a device under Screens first.</source>
+        <translation>Elija primero un dispositivo en Pantallas.</translation>
+    </message>
+    <message>
+        <source>A scene has its own screens. These are for the ceiling and the settings.</source>
+        <translation>Una escena tiene sus propias pantallas. Estas son para el tope y los ajustes.</translation>
+    </message>
+    <message>
+        <source>for %1</source>
+        <translation>para %1</translation>
+    </message>
+    <message>
+        <source>It follows the light sensor.</source>
+        <translation>Sigue al sensor de luz.</translation>
+    </message>
+    <message>
+        <source>Now: %1, fading until %2 (%3).</source>
+        <translation>Ahora: %1, en fundido hasta %2 (%3).</translation>
+    </message>
+    <message>
+        <source>Now: %1 (%2).</source>
+        <translation>Ahora: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>ceiling %1</source>
+        <translation>tope %1</translation>
+    </message>
+    <message>
+        <source>fade %1</source>
+        <translation>fundido %1</translation>
+    </message>
+    <message>
+        <source>Now: black.</source>
+        <translation>Ahora: negro.</translation>
+    </message>
+    <message>
+        <source>Ceiling: %1 (%2).</source>
+        <translation>Tope: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Ceiling: %1, at all times.</source>
+        <translation>Tope: %1, en todo momento.</translation>
+    </message>
+    <message>
+        <source>Next: %1.</source>
+        <translation>Después: %1.</translation>
+    </message>
+    <message>
+        <source>trimmed</source>
+        <translation>ajustado</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::TrafficConsole</name>
@@ -6991,6 +7444,60 @@ desde %3, %4</translation>
     </message>
 </context>
 <context>
+    <name>walldesk::TrimsDialog</name>
+    <message>
+        <source>Trims of %1</source>
+        <translation>Ajustes de %1</translation>
+    </message>
+    <message>
+        <source>Pick several</source>
+        <translation>Elegir varios</translation>
+    </message>
+    <message>
+        <source>Compare: show the wall without trims</source>
+        <translation>Comparar: mostrar sin ajustes</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Dónde</translation>
+    </message>
+    <message>
+        <source>Trim</source>
+        <translation>Ajuste</translation>
+    </message>
+    <message>
+        <source>Trims</source>
+        <translation>Ajustes</translation>
+    </message>
+    <message>
+        <source>Nothing is trimmed.</source>
+        <translation>No hay nada ajustado.</translation>
+    </message>
+    <message>
+        <source>A trim matches a cabinet to its neighbours. It is kept in the project, and is multiplied into every brightness and colour. Each step shows on the wall at once.</source>
+        <translation>Un ajuste iguala un gabinete con sus vecinos. Se guarda en el proyecto y se multiplica en cada brillo y color. Cada paso se ve al instante en la pantalla.</translation>
+    </message>
+    <message>
+        <source>Turn differences into trims…</source>
+        <translation>Convertir diferencias en ajustes…</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Restablecer</translation>
+    </message>
+    <message>
+        <source>Pick a cabinet on the map.</source>
+        <translation>Elija un gabinete en el mapa.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cabinet(s)</source>
+        <translation>
+            <numerusform>%n gabinete</numerusform>
+            <numerusform>%n gabinetes</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>walldesk::UdpListener</name>
     <message>
         <source>This computer has no network with the address %1. Give one of its own IPv4 addresses, or 0.0.0.0 for all.</source>
@@ -7028,6 +7535,10 @@ desde %3, %4</translation>
     <message>
         <source>The master and the schedule start afresh: check each screen&apos;s brightness. Their state in %1 cannot be used. %2</source>
         <translation>El máster y el horario empiezan de cero: compruebe el brillo de cada pantalla. Su estado en %1 no se puede usar. %2</translation>
+    </message>
+    <message>
+        <source>The levels under the master and the ceilings are not saved, and would be lost in a restart. WallDesk keeps trying. %1</source>
+        <translation>Los niveles bajo el máster y los topes no están guardados y se perderían al reiniciar. WallDesk sigue intentándolo. %1</translation>
     </message>
 </context>
 <context>

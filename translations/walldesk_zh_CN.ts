@@ -159,6 +159,10 @@
         <source>Flash on the wall</source>
         <translation>在屏上闪烁</translation>
     </message>
+    <message>
+        <source>Trim</source>
+        <translation>微调</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::CardTable</name>
@@ -402,6 +406,14 @@
     <message>
         <source>Cabinet files</source>
         <translation>箱体文件</translation>
+    </message>
+    <message>
+        <source>Turn into trims…</source>
+        <translation>转为微调…</translation>
+    </message>
+    <message>
+        <source>Some cabinets are darker than the others. As trims, they stay so at every level.</source>
+        <translation>部分箱体比其他箱体暗。转为微调后，任何亮度下都保持这一差异。</translation>
     </message>
 </context>
 <context>
@@ -688,12 +700,24 @@
         <translation>正在查询设备（仅读取）…</translation>
     </message>
     <message>
-        <source>Keep its values: put back whatever restarts or is changed elsewhere</source>
-        <translation>保持数值：重启或被他处更改后自动恢复</translation>
+        <source>While the schedule is armed</source>
+        <translation>日程启用期间</translation>
     </message>
     <message>
-        <source>Without it, the desk does so only under the master, a blackout or a freeze.</source>
-        <translation>否则，控制台仅在总亮度、黑屏或冻结生效时才会这样做。</translation>
+        <source>Always</source>
+        <translation>始终</translation>
+    </message>
+    <message>
+        <source>Only for the master, blackout, freeze and ceilings</source>
+        <translation>仅用于总亮度、黑屏、冻结和亮度上限</translation>
+    </message>
+    <message>
+        <source>When WallDesk puts back what restarts or is changed elsewhere.</source>
+        <translation>WallDesk 何时恢复因重启或在别处更改的值。</translation>
+    </message>
+    <message>
+        <source>Keep its values</source>
+        <translation>保持其数值</translation>
     </message>
 </context>
 <context>
@@ -738,12 +762,12 @@
         <translation>无法冻结，画面仍在播放。</translation>
     </message>
     <message>
-        <source>Stays black: DMX does not end a blackout that a person began.</source>
-        <translation>保持黑屏：DMX 不会结束由人发起的黑屏。</translation>
+        <source>The unit has changed: another one answers at this address. Its levels are taken as they are found, under the master, blackout and ceiling.</source>
+        <translation>设备已更换：此地址上应答的是另一台。其亮度按现状采用，仍受总亮度、黑屏和上限约束。</translation>
     </message>
     <message>
-        <source>Stays black: the schedule does not end a blackout that it did not begin.</source>
-        <translation>保持黑屏：日程不会结束并非由它开始的黑屏。</translation>
+        <source>A brightness of %1 is above this wall&apos;s ceiling of %2 %. Raise the ceiling first.</source>
+        <translation>亮度 %1 高于此屏的上限 %2 %。请先提高上限。</translation>
     </message>
 </context>
 <context>
@@ -919,6 +943,10 @@
     <message>
         <source>%1 was not sent, because its page changed meanwhile. Set it again.</source>
         <translation>%1 未发送，因为其页面已发生变化。请重新设置。</translation>
+    </message>
+    <message>
+        <source>This level returns when the ceiling rises.</source>
+        <translation>上限提高后将恢复此亮度。</translation>
     </message>
 </context>
 <context>
@@ -1121,6 +1149,10 @@ from %3, %4</source>
         <source>Alarm over. %1</source>
         <translation>告警解除。%1</translation>
     </message>
+    <message>
+        <source>The levels are saved again.</source>
+        <translation>亮度值已恢复保存。</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::HealthPage</name>
@@ -1169,56 +1201,14 @@ from %3, %4</source>
     </message>
 </context>
 <context>
-    <name>walldesk::HeldControl</name>
+    <name>walldesk::HeatCeilings</name>
     <message>
-        <source>Its own values have not been read yet.</source>
-        <translation>尚未读取其自身数值。</translation>
+        <source>It is too hot, so its ceiling is %1 %.</source>
+        <translation>温度过高，亮度上限为 %1 %。</translation>
     </message>
     <message>
-        <source>The device is not connected yet.</source>
-        <translation>设备尚未连接。</translation>
-    </message>
-    <message>
-        <source>No cabinet answers. Check the wall&apos;s power and its data cables.</source>
-        <translation>没有箱体应答。请检查显示屏的电源和数据线。</translation>
-    </message>
-    <message>
-        <source>Its own level is not known, so it is left alone. Set its brightness once.</source>
-        <translation>其自身亮度未知，因此未作更改。请先设置一次亮度。</translation>
-    </message>
-    <message>
-        <source>It is not known to show the hold from the last run. Resume the hold, or drop it.</source>
-        <translation>无法确认其显示上次运行的保持状态。请恢复或放弃该状态。</translation>
-    </message>
-    <message>
-        <source>%1 was overridden three times in a minute, so it is no longer put right. Look for a front panel, another program or a faulty cabinet.</source>
-        <translation>%1在一分钟内被覆盖了三次，因此不再纠正。请检查前面板、其他程序或故障箱体。</translation>
-    </message>
-    <message>
-        <source>%1 has not followed yet.</source>
-        <translation>%1尚未跟随。</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1（%2）</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 (%2, and %n more)</source>
-        <translation>
-            <numerusform>%1（%2，另有 %n 个）</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Put right: %1 was %2, and is %3.</source>
-        <translation>已纠正：%1原为%2，现为%3。</translation>
-    </message>
-    <message>
-        <source>Put right: %1 was sent as %2.</source>
-        <translation>已纠正：%1已按%2发送。</translation>
-    </message>
-    <message>
-        <source>%1 changed by itself from %2 to %3.</source>
-        <translation>%1自行从%2变为%3。</translation>
+        <source>It has cooled down, so heat no longer limits its brightness.</source>
+        <translation>已降温，亮度不再因过热受限。</translation>
     </message>
 </context>
 <context>
@@ -1458,6 +1448,17 @@ from %3, %4</source>
     <message>
         <source>The last send broke off. Send the layout again.</source>
         <translation>上次发送中断了。请重新发送布局。</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::LightFollower</name>
+    <message>
+        <source>The light sensor gives no reading, so the fall-back level is used.</source>
+        <translation>光探头无读数，改用备用亮度。</translation>
+    </message>
+    <message>
+        <source>The brightness does not follow the light sensor. %1</source>
+        <translation>亮度未跟随光传感器。%1</translation>
     </message>
 </context>
 <context>
@@ -1789,6 +1790,13 @@ from %3, %4</source>
     </message>
 </context>
 <context>
+    <name>walldesk::MasterFade</name>
+    <message>
+        <source>A newer command took over.</source>
+        <translation>已由更新的命令接管。</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::MasterSection</name>
     <message>
         <source>%1 is a setting of the device, not of a screen.</source>
@@ -1805,6 +1813,10 @@ from %3, %4</source>
     <message>
         <source>The master, blackout or freeze is acting on this wall, so it does not show its own levels. Set the master to 100 % and end blackout and freeze first.</source>
         <translation>总亮度、黑屏或冻结正作用于此屏体，因此它显示的不是自身的亮度。请先将总亮度设为 100 %，并结束黑屏和冻结。</translation>
+    </message>
+    <message>
+        <source>A ceiling holds this wall below its level, so it does not show that. Lower its brightness to the ceiling, or raise the ceiling, first.</source>
+        <translation>上限使此屏低于其设定亮度。请先将亮度降至上限，或提高上限。</translation>
     </message>
 </context>
 <context>
@@ -2071,6 +2083,17 @@ from %3, %4</source>
     </message>
 </context>
 <context>
+    <name>walldesk::PlanModel</name>
+    <message>
+        <source>black</source>
+        <translation>黑屏</translation>
+    </message>
+    <message>
+        <source>Nothing is scheduled. In Setup mode, New entry recalls a scene or sets a level at a time of day.</source>
+        <translation>没有日程。在设置模式下，“新建条目”可定时调用场景或设置亮度。</translation>
+    </message>
+</context>
+<context>
     <name>walldesk::PresetEditor</name>
     <message>
         <source>ACTIVE</source>
@@ -2190,6 +2213,30 @@ from %3, %4</source>
         <source>&quot;%1&quot; has edits that are not saved.</source>
         <translation>“%1”有未保存的更改。</translation>
     </message>
+    <message>
+        <source>The schedule stops: no entry runs until this project is open again.</source>
+        <translation>日程将停止：重新打开此项目之前不会执行任何条目。</translation>
+    </message>
+    <message>
+        <source>Its ceilings no longer come or go.</source>
+        <translation>其亮度上限不再生效或解除。</translation>
+    </message>
+    <message>
+        <source>The walls stay black, but one that restarts lights up again.</source>
+        <translation>屏幕保持黑屏，但重启的屏幕会重新点亮。</translation>
+    </message>
+    <message>
+        <source>The walls stay dimmed by the master, but one that restarts is not dimmed again.</source>
+        <translation>屏幕保持被总亮度调暗，但重启的屏幕不会再被调暗。</translation>
+    </message>
+    <message>
+        <source>The walls stay frozen, but one that restarts moves again.</source>
+        <translation>屏幕保持冻结，但重启的屏幕会恢复播放。</translation>
+    </message>
+    <message>
+        <source>Stop and close</source>
+        <translation>停止并关闭</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::ProjectView</name>
@@ -2284,6 +2331,13 @@ from %3, %4</source>
     <message>
         <source>The simulated wall</source>
         <translation>模拟屏幕</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::RelaySequence</name>
+    <message>
+        <source>The schedule could not switch %1. %2</source>
+        <translation>日程无法切换 %1。%2</translation>
     </message>
 </context>
 <context>
@@ -2435,6 +2489,13 @@ from %3, %4</source>
     <message>
         <source>The scene &quot;%1&quot; will fail on %2. %3</source>
         <translation>场景“%1”在 %2 上将会失败。%3</translation>
+    </message>
+</context>
+<context>
+    <name>walldesk::SceneChoices</name>
+    <message>
+        <source>%1 is no longer %2, which a scene chose before the device was away.</source>
+        <translation>%1 已不是设备离线前场景所选的 %2。</translation>
     </message>
 </context>
 <context>
@@ -2672,12 +2733,48 @@ from %3, %4</source>
         <translation>跟随 %1 的光探头：%2。当前照度：%3。</translation>
     </message>
     <message>
-        <source>Nothing is scheduled. In Setup mode, New entry recalls a scene or sets a level at a time of day.</source>
-        <translation>没有日程。在设置模式下，“新建条目”可定时调用场景或设置亮度。</translation>
-    </message>
-    <message>
         <source>Next: %1</source>
         <translation>下一个：%1</translation>
+    </message>
+    <message>
+        <source>The schedule has no entries.</source>
+        <translation>日程中没有条目。</translation>
+    </message>
+    <message>
+        <source>Day, week or entries</source>
+        <translation>日、周或条目</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>日</translation>
+    </message>
+    <message>
+        <source>Week</source>
+        <translation>周</translation>
+    </message>
+    <message>
+        <source>Entries</source>
+        <translation>条目</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>更早</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>更晚</translation>
+    </message>
+    <message>
+        <source>Brightness through the day</source>
+        <translation>全天亮度</translation>
+    </message>
+    <message>
+        <source>Brightness through the week</source>
+        <translation>全周亮度</translation>
+    </message>
+    <message>
+        <source>It sets ceilings, so it is disarmed in Setup mode.</source>
+        <translation>日程设有上限，因此须在设置模式下停用。</translation>
     </message>
 </context>
 <context>
@@ -2699,12 +2796,12 @@ from %3, %4</source>
         <translation>定时亮度</translation>
     </message>
     <message>
-        <source>The light sensor gives no reading, so the fall-back level is used.</source>
-        <translation>光探头无读数，改用备用亮度。</translation>
+        <source>The computer&apos;s clock has been put back. The schedule goes on from the new time.</source>
+        <translation>计算机时钟已回拨。日程从新的时间继续。</translation>
     </message>
     <message>
-        <source>The brightness does not follow the light sensor. %1</source>
-        <translation>亮度未跟随光传感器。%1</translation>
+        <source>Scheduled setting</source>
+        <translation>日程设置</translation>
     </message>
 </context>
 <context>
@@ -6895,6 +6992,360 @@ from %3, %4</source>
         <source>Those edits have been recovered or discarded by another WallDesk.</source>
         <translation>这些编辑已被另一个 WallDesk 恢复或放弃。</translation>
     </message>
+    <message>
+        <source>Rest of %1</source>
+        <translation>%1 的其余部分</translation>
+    </message>
+    <message>
+        <source>%1, trim %2</source>
+        <translation>%1，微调 %2</translation>
+    </message>
+    <message>
+        <source>There is no device or screen &quot;%1&quot;, so it cannot have a ceiling.</source>
+        <translation>没有名为“%1”的设备或显示屏，无法设置上限。</translation>
+    </message>
+    <message>
+        <source>A brightness and a ceiling lie between 0 and 100 %.</source>
+        <translation>亮度和上限应在 0 到 100 % 之间。</translation>
+    </message>
+    <message>
+        <source>No cabinet is darker than most others, so there is nothing to trim.</source>
+        <translation>没有箱体比多数箱体暗，无需微调。</translation>
+    </message>
+    <message>
+        <source>A fade takes from 0 to 3600 seconds.</source>
+        <translation>渐变时长为 0 到 3600 秒。</translation>
+    </message>
+    <message>
+        <source>A group has no parts. Name one of its devices or screens instead.</source>
+        <translation>分组没有部件。请改为指定其中的设备或显示屏。</translation>
+    </message>
+    <message>
+        <source>%1 is no part of &quot;%2&quot;. Name its device instead.</source>
+        <translation>%1 不属于“%2”。请改为指定其设备。</translation>
+    </message>
+    <message>
+        <source>by screen</source>
+        <translation>按屏</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (%2, and %n more)</source>
+        <translation>
+            <numerusform>%1（%2，另有 %n 个）</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its ceiling cannot be applied. %1</source>
+        <translation>无法应用其上限。%1</translation>
+    </message>
+    <message>
+        <source>Its ceiling cannot be applied, because its level is not known. Set its brightness once.</source>
+        <translation>因亮度未知，无法应用其上限。请先设置一次亮度。</translation>
+    </message>
+    <message>
+        <source>It is not known to show the hold from the last run. Resume the hold, or drop it.</source>
+        <translation>无法确认其显示上次运行的保持状态。请恢复或放弃该状态。</translation>
+    </message>
+    <message>
+        <source>%1 was overridden three times in a minute, so it is no longer put right. Look for a front panel, another program or a faulty cabinet.</source>
+        <translation>%1在一分钟内被覆盖了三次，因此不再纠正。请检查前面板、其他程序或故障箱体。</translation>
+    </message>
+    <message>
+        <source>%1 has not followed yet.</source>
+        <translation>%1尚未跟随。</translation>
+    </message>
+    <message>
+        <source>The device is not connected yet.</source>
+        <translation>设备尚未连接。</translation>
+    </message>
+    <message>
+        <source>Its own level is not known, so it is left alone. Set its brightness once.</source>
+        <translation>其自身亮度未知，因此未作更改。请先设置一次亮度。</translation>
+    </message>
+    <message>
+        <source>%1 changed by itself from %2 to %3.</source>
+        <translation>%1自行从%2变为%3。</translation>
+    </message>
+    <message>
+        <source>Put right: %1 was %2, and is %3.</source>
+        <translation>已纠正：%1原为%2，现为%3。</translation>
+    </message>
+    <message>
+        <source>Put right: %1 was sent as %2.</source>
+        <translation>已纠正：%1已按%2发送。</translation>
+    </message>
+    <message>
+        <source>Its own values have not been read yet.</source>
+        <translation>尚未读取其自身数值。</translation>
+    </message>
+    <message>
+        <source>Stays black: DMX does not end a blackout that a person began.</source>
+        <translation>保持黑屏：DMX 不会结束由人发起的黑屏。</translation>
+    </message>
+    <message>
+        <source>Stays black: the schedule does not end a blackout that it did not begin.</source>
+        <translation>保持黑屏：日程不会结束并非由它开始的黑屏。</translation>
+    </message>
+    <message>
+        <source>%1 belongs to the device &quot;%2&quot;, and not to its screen. Make that the target.</source>
+        <translation>%1 属于设备“%2”而非其显示屏。请将该设备设为目标。</translation>
+    </message>
+    <message>
+        <source>A schedule sets show controls and power relays, and %1 is neither.</source>
+        <translation>日程只能设置演出控制项和电源继电器，%1 两者都不是。</translation>
+    </message>
+    <message>
+        <source>None of its screens has a control &quot;%1&quot;. `walldeskctl describe` lists what a device has.</source>
+        <translation>其显示屏都没有控制项“%1”。`walldeskctl describe` 可列出设备的控制项。</translation>
+    </message>
+    <message>
+        <source>The entry at %1 will leave a setting out. %2</source>
+        <translation>%1 的条目将略过一项设置。%2</translation>
+    </message>
+    <message>
+        <source>The schedule&apos;s percentages will skip &quot;%1&quot;. %2</source>
+        <translation>日程中的百分比将略过“%1”。%2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date. Write the month first, like 12-25, 2027-04-02 or 07-01..08-31.</source>
+        <translation>“%1”不是日期。请先写月份，如 12-25、2027-04-02 或 07-01..08-31。</translation>
+    </message>
+    <message>
+        <source>The calendar has no day &quot;%1&quot;. Write the month first, and then a day that it has.</source>
+        <translation>日历中没有“%1”这一天。请先写月份，再写该月存在的日期。</translation>
+    </message>
+    <message>
+        <source>Give both ends of &quot;%1&quot; a year, or neither.</source>
+        <translation>“%1”的两端应都写年份，或都不写。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; ends before it begins. Write the earlier day first.</source>
+        <translation>“%1”的结束早于开始。请先写较早的日期。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no red, green and blue gains, which a trim needs. Remove the trim; a ceiling can limit its brightness.</source>
+        <translation>“%1”没有微调所需的红、绿、蓝增益。请删除微调；可用上限限制其亮度。</translation>
+    </message>
+    <message>
+        <source>A trim only takes light away: &quot;%1&quot; must be from 0 to 100 %.</source>
+        <translation>微调只能减少亮度：“%1”必须在 0 到 100 % 之间。</translation>
+    </message>
+    <message>
+        <source>Another trim is for the same place. Join the two.</source>
+        <translation>同一位置已有另一项微调。请将两者合并。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has one set of gains for all its cabinets. Leave &quot;at&quot; out to trim all of them.</source>
+        <translation>“%1”的所有箱体共用一组增益。省略 &quot;at&quot; 即可整体微调。</translation>
+    </message>
+    <message>
+        <source>Give the entry a scene, a brightness, a ceiling or a setting.</source>
+        <translation>请为条目指定场景、亮度、上限或设置。</translation>
+    </message>
+    <message>
+        <source>There is no device, screen or group &quot;%1&quot;. Check the spelling of &quot;target&quot;.</source>
+        <translation>没有名为“%1”的设备、显示屏或分组。请检查 &quot;target&quot; 的拼写。</translation>
+    </message>
+    <message>
+        <source>It needs either a &quot;scene&quot; or a &quot;brightness&quot;, or else a &quot;ceiling&quot; or a &quot;set&quot;.</source>
+        <translation>需要 &quot;scene&quot; 或 &quot;brightness&quot;，或者 &quot;ceiling&quot; 或 &quot;set&quot;。</translation>
+    </message>
+    <message>
+        <source>Ceiling of %1</source>
+        <translation>%1 的亮度上限</translation>
+    </message>
+    <message>
+        <source>No slider, scene, schedule or remote control takes the screen above its ceiling. Leave it empty for none. For a ceiling at night only, add an entry to the schedule.</source>
+        <translation>滑块、场景、日程和远程控制都不会使屏幕超过上限。留空表示不设上限。如只需夜间上限，请在日程中添加条目。</translation>
+    </message>
+    <message>
+        <source>Ceiling</source>
+        <translation>亮度上限</translation>
+    </message>
+    <message>
+        <source>%1 of %2 nits</source>
+        <translation>%1 / %2 尼特</translation>
+    </message>
+    <message>
+        <source>While too hot, dim to</source>
+        <translation>过热时调暗至</translation>
+    </message>
+    <message>
+        <source>Leave it empty, and a hot wall only raises an alarm.</source>
+        <translation>留空则屏幕过热时只报警。</translation>
+    </message>
+    <message>
+        <source>These cabinets are darker than most others. As trims, their differences last through every change of brightness and colour. The wall will look as it does now.</source>
+        <translation>这些箱体比多数箱体暗。转为微调后，亮度和颜色如何变化都会保留这些差异。屏幕外观保持不变。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more cabinet(s)</source>
+        <translation>
+            <numerusform>另有 %n 个箱体</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A trim can only dim, so %n brighter cabinet(s) will get none.</source>
+        <translation>
+            <numerusform>微调只能调暗，因此 %n 个较亮的箱体不会微调。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Turn differences into trims</source>
+        <translation>将差异转为微调</translation>
+    </message>
+    <message>
+        <source>Make trims</source>
+        <translation>生成微调</translation>
+    </message>
+    <message>
+        <source>Each of its screens has a value of its own. Setting it here sets them all.</source>
+        <translation>其各显示屏各有自己的值。在此设置会同时设置全部。</translation>
+    </message>
+    <message>
+        <source>%1 (%2 nits)</source>
+        <translation>%1（%2 尼特）</translation>
+    </message>
+    <message>
+        <source>The schedule has set a ceiling of %1.</source>
+        <translation>日程设置了 %1 的上限。</translation>
+    </message>
+    <message>
+        <source>It has been too hot, so its ceiling is %1.</source>
+        <translation>因曾过热，其上限为 %1。</translation>
+    </message>
+    <message>
+        <source>Its ceiling is %1.</source>
+        <translation>其上限为 %1。</translation>
+    </message>
+    <message>
+        <source>Whole device</source>
+        <translation>整台设备</translation>
+    </message>
+    <message>
+        <source>Ceiling…</source>
+        <translation>亮度上限…</translation>
+    </message>
+    <message>
+        <source>Trims…</source>
+        <translation>微调…</translation>
+    </message>
+    <message>
+        <source>Apply trims</source>
+        <translation>应用微调</translation>
+    </message>
+    <message>
+        <source>Sends the project&apos;s trims to the wall.</source>
+        <translation>将项目中的微调发送到屏幕。</translation>
+    </message>
+    <message>
+        <source>Trims</source>
+        <translation>微调</translation>
+    </message>
+    <message>
+        <source>Trim of %1: %2</source>
+        <translation>%1 的微调：%2</translation>
+    </message>
+    <message>
+        <source>No screen covers %1.</source>
+        <translation>没有显示屏包含 %1。</translation>
+    </message>
+    <message>
+        <source>The wall does not show the project&apos;s trims.</source>
+        <translation>屏幕未应用项目中的微调。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a setting. Write it like power.1=on, or choose one with Add.</source>
+        <translation>“%1”不是一项设置。请写成 power.1=on 的形式，或用“添加”选择。</translation>
+    </message>
+    <message>
+        <source>All year, or such as %1</source>
+        <translation>全年，或如 %1</translation>
+    </message>
+    <message>
+        <source>On these dates the entry takes the place of those without dates.</source>
+        <translation>在这些日期，此条目取代未指定日期的条目。</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Only a ceiling or settings</source>
+        <translation>仅上限或设置</translation>
+    </message>
+    <message>
+        <source>Fade</source>
+        <translation>渐变</translation>
+    </message>
+    <message>
+        <source>It lasts until another entry gives one. 100 % lifts it.</source>
+        <translation>持续到另一条目给出新上限为止。100 % 表示解除。</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>None, or such as %1</source>
+        <translation>无，或如 %1</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>Choose a device under Screens first.</source>
+        <translation>请先在“显示屏”中选择设备。</translation>
+    </message>
+    <message>
+        <source>A scene has its own screens. These are for the ceiling and the settings.</source>
+        <translation>场景有自己的显示屏。此处的选择用于上限和设置。</translation>
+    </message>
+    <message>
+        <source>for %1</source>
+        <translation>适用于 %1</translation>
+    </message>
+    <message>
+        <source>It follows the light sensor.</source>
+        <translation>跟随光线传感器。</translation>
+    </message>
+    <message>
+        <source>Now: %1, fading until %2 (%3).</source>
+        <translation>当前：%1，渐变至 %2（%3）。</translation>
+    </message>
+    <message>
+        <source>Now: %1 (%2).</source>
+        <translation>当前：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>ceiling %1</source>
+        <translation>上限 %1</translation>
+    </message>
+    <message>
+        <source>fade %1</source>
+        <translation>渐变 %1</translation>
+    </message>
+    <message>
+        <source>Now: black.</source>
+        <translation>当前：黑屏。</translation>
+    </message>
+    <message>
+        <source>Ceiling: %1 (%2).</source>
+        <translation>上限：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>Ceiling: %1, at all times.</source>
+        <translation>上限：%1，始终有效。</translation>
+    </message>
+    <message>
+        <source>Next: %1.</source>
+        <translation>下一项：%1。</translation>
+    </message>
+    <message>
+        <source>trimmed</source>
+        <translation>已微调</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::TrafficConsole</name>
@@ -6964,6 +7415,59 @@ from %3, %4</source>
     </message>
 </context>
 <context>
+    <name>walldesk::TrimsDialog</name>
+    <message>
+        <source>Trims of %1</source>
+        <translation>%1 的微调</translation>
+    </message>
+    <message>
+        <source>Pick several</source>
+        <translation>多选</translation>
+    </message>
+    <message>
+        <source>Compare: show the wall without trims</source>
+        <translation>对比：显示未微调的屏幕</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Trim</source>
+        <translation>微调</translation>
+    </message>
+    <message>
+        <source>Trims</source>
+        <translation>微调</translation>
+    </message>
+    <message>
+        <source>Nothing is trimmed.</source>
+        <translation>没有微调。</translation>
+    </message>
+    <message>
+        <source>A trim matches a cabinet to its neighbours. It is kept in the project, and is multiplied into every brightness and colour. Each step shows on the wall at once.</source>
+        <translation>微调使箱体与相邻箱体一致。它保存在项目中，并乘入每个亮度和颜色。每一步都会立即显示在屏幕上。</translation>
+    </message>
+    <message>
+        <source>Turn differences into trims…</source>
+        <translation>将差异转为微调…</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>重置</translation>
+    </message>
+    <message>
+        <source>Pick a cabinet on the map.</source>
+        <translation>请在图上选择箱体。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cabinet(s)</source>
+        <translation>
+            <numerusform>%n 个箱体</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>walldesk::UdpListener</name>
     <message>
         <source>This computer has no network with the address %1. Give one of its own IPv4 addresses, or 0.0.0.0 for all.</source>
@@ -7000,6 +7504,10 @@ from %3, %4</source>
     <message>
         <source>The master and the schedule start afresh: check each screen&apos;s brightness. Their state in %1 cannot be used. %2</source>
         <translation>总亮度和计划将重新开始：请检查每块屏幕的亮度。%1 中的状态无法使用。%2</translation>
+    </message>
+    <message>
+        <source>The levels under the master and the ceilings are not saved, and would be lost in a restart. WallDesk keeps trying. %1</source>
+        <translation>总亮度和上限之下的亮度值未保存，重启后会丢失。WallDesk 会继续尝试。%1</translation>
     </message>
 </context>
 <context>

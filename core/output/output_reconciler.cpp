@@ -409,6 +409,9 @@ bool OutputReconciler::mustWaitForTheDisk(const std::vector<PlannedWrite> &plann
     }
     if (m_state == State::SavingLevels)
         return true;
+    // After a crash, a wall that cannot be read is given its level back only if it is known to have been dimmed.
+    for (const PlannedWrite &write : planned)
+        m_output.levels().overlaid.add(write.at);
     const ReplyPtr saved = m_hooks.saveLevels();
     if (saved->isFinished() || m_state == State::AwaitingResume)
         return false;

@@ -30,7 +30,7 @@ private slots:
     void aRequestNamesItsCommandAndWhoGaveIt()
     {
         const ApiRequest request{RequestId(7), ProjectSerial(2), {Requester::Http, SetMaster{40}}};
-        QCOMPARE(requestToJson(request), requestOf("{'type': 'SetMaster', 'value': {'percent': 40}}"));
+        QCOMPARE(requestToJson(request), requestOf("{'type': 'SetMaster', 'value': {'percent': 40, 'fade': 0}}"));
     }
 
     void aRequestIsRead()

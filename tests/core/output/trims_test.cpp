@@ -43,7 +43,7 @@ private slots:
         QCOMPARE(gainsOfANeighbour(stage), "255 255 255");
         QCOMPARE(stage.picture("Wall"), "102 live");
         QCOMPARE(outputOn(stage).conditions, {});
-        QCOMPARE(stage->masterSection.reading(stage.screen("Wall"), "blue"), Reading(100, State::Confirmed));
+        QCOMPARE(stage->masterSection.reading(stage.screen("Wall"), keys::blue), Reading(100, State::Confirmed));
         QCOMPARE(stage.outputAlarms(), QStringList());
     }
 
@@ -51,11 +51,11 @@ private slots:
     {
         Stage stage(trimmed(Keeping::Always));
         stage.clock.advance(10s);
-        stage.byHand("Wall", {"red", 40});
+        stage.byHand("Wall", {keys::red, 40});
         QCOMPARE(gainsOfANeighbour(stage), "102 255 255");
         QCOMPARE(gainsAt(stage), "87 217 195");
         for (const int kelvin : {3200, 9000, 6500}) {
-            const ReplyPtr reply = stage->execute({Requester::Window, SetControl{"Wall", "kelvin", kelvin, 1s}});
+            const ReplyPtr reply = stage->execute({Requester::Window, SetControl{"Wall", keys::kelvin, kelvin, 1s}});
             const auto flashes = [&] {
                 const Gains gains = stage.simulator("Wall").gains().at(newCabinet().inFull());
                 return gains[0] > 217 || gains[1] > 217 || gains[2] > 195;
@@ -140,18 +140,18 @@ private slots:
     void everyDeviceWithGainsTakesOne()
     {
         FamilyRig rig;
-        const bool hasGains = rig.device(rig.name).control("blue") != nullptr;
+        const bool hasGains = rig.device(rig.name).control(keys::blue) != nullptr;
         const SetTrims halfTheBlue{rig.screen(rig.name).id, {Trim{.blue = 50}}};
         if (!hasGains) {
             VERIFY_CONTAINS(rig.command(halfTheBlue), "has no red, green and blue gains");
             return;
         }
-        QCOMPARE(rig.byHand(rig.name, {"blue", 80}), "");
+        QCOMPARE(rig.byHand(rig.name, {keys::blue, 80}), "");
         QCOMPARE(rig.command(halfTheBlue), "");
         rig.clock.advance(5s);
-        QCOMPARE(rig.onWall(rig.name, "blue").whole(), 40);
-        QCOMPARE(rig.byHand(rig.name, {"blue", 40}), "");
-        QCOMPARE(rig.onWall(rig.name, "blue").whole(), 20);
+        QCOMPARE(rig.onWall(rig.name, keys::blue).whole(), 40);
+        QCOMPARE(rig.byHand(rig.name, {keys::blue, 40}), "");
+        QCOMPARE(rig.onWall(rig.name, keys::blue).whole(), 20);
     }
 
     void oneThatWouldBrightenIsRefused()

@@ -115,8 +115,8 @@ private slots:
         const auto problem = [this](const char *from, const char *to) {
             return errorText(parseProject(QByteArray(m_file).replace(from, to)));
         };
-        VERIFY_CONTAINS(problem("\"days\"", "\"Days\""), "Line 19: Write \"Days\" as \"days\".");
-        VERIFY_CONTAINS(problem("\"fri\"", "\"mon-fri\""), "Line 19: \"mon-fri\" is not a day");
+        VERIFY_CONTAINS(problem("\"days\"", "\"Days\""), "Line 19 (18:30): Write \"Days\" as \"days\".");
+        VERIFY_CONTAINS(problem("\"fri\"", "\"mon-fri\""), "Line 19 (18:30): \"mon-fri\" is not a day");
         VERIFY_CONTAINS(problem("\"fallback\"", "\"brightLux\": \"20.000\", \"fallback\""), "thousands separator");
         VERIFY_CONTAINS(problem("\"groups\"", "\"devices\""), "Line 11 has \"devices\" a second time");
         VERIFY_CONTAINS(problem("[\"Bühne\"", "[\"house\""), "Line 11 (House): \"House\" is a group");
@@ -192,13 +192,13 @@ private slots:
                               << "Line 17: \"Europe/Atlantis\" is not a time zone";
         QTest::newRow("day") << "sat"
                              << "sam"
-                             << "Line 19: \"sam\" is not a day";
+                             << "Line 19 (18:30): \"sam\" is not a day";
         QTest::newRow("time") << "sunset-30"
                               << "24:00"
-                              << "Line 20: \"time\" must be like";
+                              << "Line 20 (24:00): \"time\" must be like";
         QTest::newRow("no level") << ": 45"
                                   << ": null"
-                                  << "Line 20: It needs either";
+                                  << "Line 20 (sunset-30): It needs either";
         QTest::newRow("no place") << "latitude"
                                   << "l"
                                   << "Line 16: Sunrise and sunset need";

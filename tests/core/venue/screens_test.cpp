@@ -89,7 +89,7 @@ private slots:
         stage.clock.advance(10s);
         QCOMPARE(stage.picture("Wall"), "4x102 live, 4x51 black");
         QCOMPARE(ask(stage, "GET", "devices/right/controls/brightness"), R"(200 {"state":"confirmed","value":40})");
-        QCOMPARE(ask(stage, "GET", "devices/Wall/controls/brightness"), R"(200 {"state":"mixed","value":80})");
+        QCOMPARE(ask(stage, "GET", "devices/Wall/controls/brightness"), R"(200 {"state":"confirmed","value":null})");
         QCOMPARE(stage.byHand("Wall", {"brightness", 20}), "");
         QCOMPARE(stage.picture("Wall"), "4x26 live, 4x26 black");
     }

@@ -124,7 +124,7 @@ private slots:
         const ReplyPtr second = rig.site().send(removal);
         QCOMPARE(problemOf(first), "");
         QVERIFY(resultOf(second).is(ErrorKind::Superseded));
-        QCOMPARE(rig.site().project().schedule.entries.size(), 4);
+        QCOMPARE(rig.site().project().schedule.entries.size(), 10);
     }
 
     void cancelAfterSaveLeavesTheDialogToShowTheRefusal()

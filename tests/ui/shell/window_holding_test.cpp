@@ -6,8 +6,6 @@
 #include "core/families/registry.h"
 #include "tests/support/checks.h"
 
-#include <QCheckBox>
-
 namespace walldesk::testing {
 
 class WindowHoldingTest : public QObject {
@@ -77,12 +75,12 @@ private slots:
         QVERIFY(waitUntil([&] { return rig.engine().venue.project().screens.isEmpty(); }));
     }
 
-    void keepIsATickInTheDeviceDialog()
+    void keepIsAChoiceInTheDeviceDialog()
     {
         Rig rig;
         QVERIFY(rig.open("Bar"));
         QVERIFY(rig.menu("Edit…"));
-        rig.front()->findChild<QCheckBox *>()->click();
+        QVERIFY(rig.choose("Keep its values", "Always"));
         QVERIFY(rig.click("Save"));
         QVERIFY(rig.click("Activity"));
         rig.simulator("Bar").device().setPicture({}, {7});

@@ -163,30 +163,32 @@ Notice ControlSetView::noticeOf(const SiteScreen &screen)
         return {output.complaint, Tone::Warning, remedies};
     if (output.remedy == Remedy::ApplyTrims)
         return {missingTrimsText(), Tone::Warning, remedies};
-    const QList<OutputStatus> &statuses = screen.state.statuses;
-    const bool canBecomeTrims =
-        std::any_of(statuses.begin(), statuses.end(), std::mem_fn(&OutputStatus::canBecomeTrims));
-    if (canBecomeTrims && m_mode == Mode::Setup && remedies.isEmpty()) {
-        const auto offer = [this, id = screen.id] { offerTrimsForDifferences(this, m_site, id); };
-        return {tr("Some cabinets are darker than the others."), Tone::Warning, {{tr("Turn into trims…"), offer}}};
-    }
     if (!remedies.isEmpty()) {
         QStringList conditions;
         for (const OutputCondition condition : output.conditions)
             conditions << statusOf(condition).words;
         return {conditions.join(", "), Tone::Warning, remedies};
     }
+    return {factsOf(screen).join(" · "), Tone::Muted, m_mode == Mode::Setup ? setupOffersFor(screen) : QList<Offer>()};
+}
+
+QList<Offer> ControlSetView::setupOffersFor(const SiteScreen &screen)
+{
+    QList<Offer> offers;
     const SiteDevice *device = m_controlSet.device();
-    const QString facts = factsOf(screen).join(" · ");
-    if (!device || !device->facts().hasUnstoredSettings || m_mode != Mode::Setup || screen.state.isScaled)
-        return {facts};
-    const auto store = [this] {
-        carryOutChanges(this, m_controlSet, tr("Store to flash"), {{m_controlSet.keyFor(Role::Store), {}}});
-    };
-    return {facts,
-            Tone::Muted,
-            {{tr("Not stored yet: store to flash"), store,
-              tr("Until then, the cabinets forget the changes when their power goes.")}}};
+    if (device && device->facts().hasUnstoredSettings && !screen.state.isScaled) {
+        const auto store = [this] {
+            carryOutChanges(this, m_controlSet, tr("Store to flash"), {{m_controlSet.keyFor(Role::Store), {}}});
+        };
+        offers << Offer{tr("Not stored yet: store to flash"), store,
+                        tr("Until then, the cabinets forget the changes when their power goes.")};
+    }
+    const QList<OutputStatus> &statuses = screen.state.statuses;
+    if (std::any_of(statuses.begin(), statuses.end(), std::mem_fn(&OutputStatus::canBecomeTrims))) {
+        offers << Offer{tr("Turn into trims…"), [this, id = screen.id] { offerTrimsForDifferences(this, m_site, id); },
+                        tr("Some cabinets are darker than the others. As trims, they stay so at every level.")};
+    }
+    return offers;
 }
 
 QStringList ControlSetView::factsOf(const SiteScreen &screen) const

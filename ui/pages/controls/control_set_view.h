@@ -28,6 +28,7 @@ private:
     QStringList factsOf(const SiteScreen &screen) const;
     void refreshSoon();
     Notice noticeOf(const SiteScreen &screen);
+    QList<Offer> setupOffersFor(const SiteScreen &screen);
     Notice groupNotice() const;
 
     Site &m_site;

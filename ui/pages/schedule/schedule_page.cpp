@@ -51,7 +51,7 @@ RowsModel::Row entryRow(const ScheduleEntry &entry)
     return {{entryTimeText(entry), entryDaysText(entry), entryAction(shown)}};
 }
 
-/// As Calendar names them.
+/// As Calendar names them. Those with a scheduled ceiling come first, because a permit may depend on their curve.
 QStringList plannedScreens(const Site &site, const Calendar &calendar)
 {
     const LightRule &light = site.project().schedule.light;
@@ -62,6 +62,11 @@ QStringList plannedScreens(const Site &site, const Calendar &calendar)
         if (followsTheLight || !calendar.entriesFor(name).isEmpty())
             names << name;
     }
+    const auto hasCeilings = [&](const QString &name) {
+        const QList<ScheduleEntry> entries = calendar.entriesFor(name);
+        return std::any_of(entries.begin(), entries.end(), [](const ScheduleEntry &entry) { return entry.ceiling; });
+    };
+    std::stable_partition(names.begin(), names.end(), hasCeilings);
     return names;
 }
 

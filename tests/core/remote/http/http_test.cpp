@@ -101,7 +101,7 @@ private slots:
             R"(200 {"state":"confirmed","value":"live"})");
         row(R"(PUT api/v1/devices/Side/controls/pip {"toggle": true})", R"(200 {"state":"confirmed","value":true})");
         row(R"(PUT api/v1/devices/Bar/controls/brightness {"value": 5, "step": 1})",
-            R"(200 {"state":"confirmed","value":5})");
+            R"(200 {"ignored":["step"],"state":"confirmed","value":5})");
         row(R"(PUT api/v1/devices/Bar/controls/brightness {"fader": 1, "step": 5})", "400 ");
         row(R"(PUT api/v1/devices/Bar/controls/brightness {"step": true})", "400 ");
         row(R"(PUT api/v1/devices/Bar/controls/display {"toggle": "perhaps"})", "400 ");
@@ -211,7 +211,7 @@ private slots:
         client.readAll();
         served.stage.atFrontPanel("Bar", {"brightness", 33});
         served.stage.clock.advance(StateFeed::interval);
-        QVERIFY(receives(client, R"("name":"Bar","output":{"brightness":33,"display":"live")"));
+        QVERIFY(receives(client, R"("name":"Bar","output":{"brightness":33,"ceiling":null,"display":"live")"));
     }
 
     void openStreamsAreBoundedAndLeaveRoomForABlackout()

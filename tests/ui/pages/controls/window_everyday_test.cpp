@@ -195,7 +195,7 @@ private slots:
         rig.engine().venue.rename("Bar", "Pub");
         QVERIFY(rig.open("Overview"));
         QVERIFY(rig.find<QPushButton>("Pub"));
-        QCOMPARE(rig.window->view().currentPage()->findChildren<QSlider *>().size(), 9);
+        QCOMPARE(rig.window->view().currentPage()->findChildren<QSlider *>().size(), 10);
         QVERIFY(rig.click("Pub"));
         QVERIFY(rig.click("SDI"));
         QVERIFY(rig.confirms("Pub", "source", "sdi"));

@@ -46,7 +46,7 @@ private slots:
         QCOMPARE(cell(0, HealthRow::Cabinets), "✕ 35 of 40");
         QCOMPARE(cell(1, HealthRow::Name), "Main stage");
         QCOMPARE(cell(1, HealthRow::Signal), "✓ present");
-        QVERIFY(rig.shows("Screens that need attention: 2 of 10"));
+        QVERIFY(rig.shows("Screens that need attention: 2 of 11"));
 
         QVERIFY(rig.click("Copy as text"));
         const QString text = QApplication::clipboard()->text();

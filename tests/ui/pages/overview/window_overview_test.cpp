@@ -27,6 +27,9 @@ class WindowOverviewTest : public QObject {
                              [&](const auto &piece) { return piece.shows == shows && piece.level == level; });
     }
 
+    /// At 1280x720, no more than ten cards have room for them.
+    static void makeRoomForSources(Rig &rig) { QCOMPARE(problemOf(rig.site().send(RemoveTarget{"Street sign"})), ""); }
+
 private slots:
     void aCardShowsTheOutputInTheWallsShape()
     {
@@ -65,6 +68,7 @@ private slots:
     void sourcesAreOnePressWithTheirSignal()
     {
         Rig rig;
+        makeRoomForSources(rig);
         const ScreenCard *studio = rig.card("Studio");
         QVERIFY(waitUntil([&] { return rig.find<Tile>("HDMI 2", studio)->hasSignal() == true; }));
         QCOMPARE(rig.find<Tile>("DVI 1", studio)->hasSignal(), false);
@@ -76,6 +80,7 @@ private slots:
     void aSourceWithoutATileGetsOneAndMovesNoOther()
     {
         Rig rig;
+        makeRoomForSources(rig);
         const ScreenCard *bar = rig.card("Bar");
         const QRect onAir = rig.find<Tile>("HDMI", bar)->geometry();
         QVERIFY(rig.click("All choices for Source", bar));

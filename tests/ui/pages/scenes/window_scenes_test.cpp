@@ -119,7 +119,7 @@ private slots:
         const QByteArray before = serializeProject(rig.engine().venue.project());
         QVERIFY(cueList(rig));
         QVERIFY(rig.click("Delete"));
-        QCOMPARE(rig.engine().venue.project().schedule.entries.size(), 4);
+        QCOMPARE(rig.engine().venue.project().schedule.entries.size(), 10);
         QVERIFY(rig.click("Undo"));
         QCOMPARE(serializeProject(rig.engine().venue.project()), before);
     }
