@@ -45,13 +45,14 @@ PutBody PutBody::parse(const QByteArray &bytes, const Control &control, Parts pa
     const QString verb = verbFieldOf(json);
     PutBody body{{Gesture::verbNamed(verb).value_or(Gesture::Set), Value::fromJson(json[verb])}};
     for (auto field = json.begin(); field != json.end(); ++field) {
+        const QString name = field.key();
         const bool isGiven = !field->isNull();
-        if (isGiven && field.key() == "at" && parts == Parts::Named)
+        if (isGiven && name == "at" && parts == Parts::Named)
             body.gesture.at = partIn(*field);
-        else if (isGiven && field.key() == "fade" && RemoteCommands::fades(control, body.gesture))
+        else if (isGiven && name == "fade" && RemoteCommands::fades(control, body.gesture))
             body.gesture.fade = fadeIn(*field);
-        else if (field.key() != verb)
-            body.ignored << field.key();
+        else if (name != verb)
+            body.ignored << name;
     }
     return body;
 }

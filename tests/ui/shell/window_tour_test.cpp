@@ -1,11 +1,11 @@
 #include "tests/ui/rig.h"
 
 #include "core/families/registry.h"
-#include "ui/dialogs/ceiling_dialog.h"
-#include "ui/dialogs/trims_dialog.h"
 #include "ui/pages/commissioning/cabinets_page.h"
 #include "ui/pages/commissioning/connection_page.h"
+#include "ui/pages/controls/ceiling_dialog.h"
 #include "ui/pages/controls/control_set_view.h"
+#include "ui/pages/controls/trims_dialog.h"
 #include "ui/pages/monitoring/layout_dialog.h"
 #include "ui/pages/scenes/cue_table.h"
 #include "ui/pages/schedule/entry_dialog.h"
@@ -302,6 +302,6 @@ WALLDESK_SUITE(WindowTourTest)
 
 } // namespace walldesk::testing
 
-#include "ui/dialogs/ceiling_dialog.h"
-#include "ui/dialogs/trims_dialog.h"
+#include "ui/pages/controls/ceiling_dialog.h"
+#include "ui/pages/controls/trims_dialog.h"
 #include "window_tour_test.moc"

@@ -1,11 +1,11 @@
 #include "ui/pages/controls/control_page.h"
 
 #include "core/base/tr.h"
-#include "ui/dialogs/ceiling_dialog.h"
-#include "ui/dialogs/trims_dialog.h"
 #include "ui/editors/live_editors.h"
 #include "ui/editors/part_picker.h"
 #include "ui/editors/setup_editors.h"
+#include "ui/pages/controls/ceiling_dialog.h"
+#include "ui/pages/controls/trims_dialog.h"
 
 #include <QLineEdit>
 

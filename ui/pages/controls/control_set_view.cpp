@@ -1,7 +1,6 @@
 #include "ui/pages/controls/control_set_view.h"
 
 #include "core/base/one_line.h"
-#include "ui/dialogs/trims_dialog.h"
 #include "ui/editors/editor.h"
 #include "ui/kit/drafts.h"
 #include "ui/kit/prompts.h"
@@ -11,6 +10,7 @@
 #include "ui/pages/controls/control_page.h"
 #include "ui/pages/controls/presets_page.h"
 #include "ui/pages/controls/remedies.h"
+#include "ui/pages/controls/trims_dialog.h"
 #include "ui/pages/monitoring/link_page.h"
 #include "ui/pages/monitoring/monitoring_page.h"
 #include "ui/pages/mosaic/mosaic_page.h"

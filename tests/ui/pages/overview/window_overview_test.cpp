@@ -71,7 +71,12 @@ private slots:
         makeRoomForSources(rig);
         const ScreenCard *studio = rig.card("Studio");
         QVERIFY(waitUntil([&] { return rig.find<Tile>("HDMI 2", studio)->hasSignal() == true; }));
+        // An input without a signal has a tile once it has been on air.
+        QCOMPARE(problemOf(rig.device("Studio").set("source", "dvi1")), "");
+        QVERIFY(rig.find<Tile>("DVI 1", studio));
         QCOMPARE(rig.find<Tile>("DVI 1", studio)->hasSignal(), false);
+        QCOMPARE(problemOf(rig.device("Studio").set("source", "hdmi2")), "");
+        rig.received.clear();
         QVERIFY(rig.click("DVI 1", studio));
         QVERIFY(rig.receives("Studio", hex("01 00 12 00 02 13 03 00 02")));
         QVERIFY(rig.cardSays("Studio", "No signal"));

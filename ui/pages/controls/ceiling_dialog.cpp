@@ -1,4 +1,4 @@
-#include "ui/dialogs/ceiling_dialog.h"
+#include "ui/pages/controls/ceiling_dialog.h"
 
 #include "core/base/tr.h"
 #include "ui/kit/number_box.h"

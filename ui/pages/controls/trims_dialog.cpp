@@ -1,4 +1,4 @@
-#include "ui/dialogs/trims_dialog.h"
+#include "ui/pages/controls/trims_dialog.h"
 
 #include "core/base/tr.h"
 #include "ui/kit/number_box.h"
