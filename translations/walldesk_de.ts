@@ -7375,6 +7375,10 @@ ab %3, %4</translation>
         <source>trimmed</source>
         <translation>abgeglichen</translation>
     </message>
+    <message>
+        <source>Its trim cannot be applied, because its gains are not known. Set its colour temperature once.</source>
+        <translation>Ihr Abgleich lässt sich nicht anwenden, weil ihre Verstärkungen unbekannt sind. Stellen Sie die Farbtemperatur einmal ein.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::TrafficConsole</name>

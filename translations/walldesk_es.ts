@@ -7375,6 +7375,10 @@ desde %3, %4</translation>
         <source>trimmed</source>
         <translation>ajustado</translation>
     </message>
+    <message>
+        <source>Its trim cannot be applied, because its gains are not known. Set its colour temperature once.</source>
+        <translation>No se puede aplicar su ajuste porque no se conocen sus ganancias. Fije su temperatura de color una vez.</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::TrafficConsole</name>

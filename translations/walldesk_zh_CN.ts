@@ -7346,6 +7346,10 @@ from %3, %4</source>
         <source>trimmed</source>
         <translation>已微调</translation>
     </message>
+    <message>
+        <source>Its trim cannot be applied, because its gains are not known. Set its colour temperature once.</source>
+        <translation>因增益未知，无法应用其微调。请先设置一次色温。</translation>
+    </message>
 </context>
 <context>
     <name>walldesk::TrafficConsole</name>

@@ -37,6 +37,10 @@ Engine::Engine(Project project, const QString &path, Clock &clock, const DeviceO
       scheduler(venue, masterSection, player, *this, userState), monitor(venue, userState),
       outputAlarms(venue, masterSection, monitor.alarms()), m_opening(clock)
 {
+    monitor.alarms().setMeantToBeDark([this](const QString &device) {
+        const Screen *whole = venue.screen(device);
+        return whole && scheduler.keepsDark(whole->id);
+    });
     m_opening.start(timeToOpen, releaseFreedMemory);
 }
 

@@ -46,7 +46,7 @@ struct Engine : CommandSink {
     Scheduler scheduler;
     HealthMonitor monitor;
     OutputAlarms outputAlarms;
-    HeatCeilings heatCeilings{venue, masterSection, monitor.alarms()};
+    HeatCeilings heatCeilings{venue, masterSection, monitor.alarms(), userState};
     PatternWatch patternWatch{venue};
     Jobs jobs{venue, masterSection};
     TrafficLog traffic{venue};

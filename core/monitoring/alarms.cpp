@@ -72,7 +72,8 @@ void Alarms::update(const QString &device, const QList<Condition> &conditions, O
             entry.alarm.condition.text = condition.text;
         }
         const bool lasted = m_clock.now() - entry.firstSeen >= std::chrono::duration<double>(m_limits.delay);
-        if ((lasted || condition.kind == AlarmKind::Smoke) && !entry.raised) {
+        const bool isExpected = condition.kind == AlarmKind::Missing && m_isMeantToBeDark && m_isMeantToBeDark(device);
+        if ((lasted || condition.kind == AlarmKind::Smoke) && !isExpected && !entry.raised) {
             entry.raised = true;
             newly << entry.alarm;
         }

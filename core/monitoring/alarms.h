@@ -17,6 +17,9 @@ public:
     void setLimits(const AlarmLimits &limits) { m_limits = limits; }
     const AlarmLimits &limits() const { return m_limits; }
 
+    /// While this holds for a device, its missing cabinets raise no alarm.
+    void setMeantToBeDark(std::function<bool(const QString &device)> isSo) { m_isMeantToBeDark = std::move(isSo); }
+
     void observe(const QString &device, const Health &health);
     /// An empty problem means that the link is well. While it is not, the device's other alarms stay as they are.
     void observeLink(const QString &device, const QString &problem);
@@ -53,6 +56,7 @@ private:
 
     Clock &m_clock;
     AlarmLimits m_limits;
+    std::function<bool(const QString &)> m_isMeantToBeDark;
     QMap<QString, QMap<QString, Entry>> m_entries;
 };
 

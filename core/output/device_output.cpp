@@ -149,6 +149,12 @@ void DeviceOutput::setCeilings(CeilingSource source, const PartValues &ceilings)
     });
 }
 
+void DeviceOutput::lowerCeilings(CeilingSource source, const PartValues &ceilings)
+{
+    const auto present = m_ceilings.find(source);
+    setCeilings(source, present == m_ceilings.end() ? ceilings : lowerOf(present->second, ceilings));
+}
+
 void DeviceOutput::setTrims(const QList<Trim> &trims)
 {
     const QMap<QString, PartValues> factors = factorsOfGains(trims);
@@ -198,7 +204,7 @@ ReplyPtr DeviceOutput::command(const QString &key, const PartValues &values, Ori
             applyTrims(Region::of(values));
         ReplyPtr reply = reconciler.command(values, origin == Origin::Hand);
         if (!m_rules.trimFactors.isEmpty() && reconciler.role() == Role::Gain)
-            applyTrims(Region::of(values));
+            applyTrims(Region::of(values), key);
         return reply;
     }
     const UnattendedBlacks::Admitted admitted = m_blacks.admit(reconciler, values, origin);
@@ -266,13 +272,14 @@ void DeviceOutput::drop()
     }
 }
 
-ReplyPtr DeviceOutput::applyTrims(const Region &region)
+ReplyPtr DeviceOutput::applyTrims(const Region &region, const QString &gainToLeaveOut)
 {
     if (!m_device.usable())
         return finishedReply(m_device.offlineError());
     QList<std::pair<QString, ReplyPtr>> replies;
     for (const auto &reconciler : m_reconcilers) {
-        if (reconciler->role() == Role::Gain && reconciler->output().isAdjusted() && reconciler->output().control())
+        const bool isMeant = reconciler->role() == Role::Gain && reconciler->key() != gainToLeaveOut;
+        if (isMeant && reconciler->output().isAdjusted() && reconciler->output().control())
             replies.emplace_back(QString(), reconciler->applyTrims(region));
     }
     return whenAll(this, replies);

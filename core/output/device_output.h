@@ -27,6 +27,8 @@ public:
     void setSchedule(const ScheduleHold &schedule);
     /// In percent: 100 where this source may give a ceiling, and null where it never does.
     void setCeilings(CeilingSource source, const PartValues &ceilings);
+    /// The same, but only where that is lower than the source's present ceiling.
+    void lowerCeilings(CeilingSource source, const PartValues &ceilings);
     /// The parts whose output changes by this are written, if their levels are known.
     void setTrims(const QList<Trim> &trims);
     /// The lowest that holds for any part of the region. None at 100 %.
@@ -43,7 +45,7 @@ public:
     void reconcile();
     void resume();
     void drop();
-    ReplyPtr applyTrims(const Region &region);
+    ReplyPtr applyTrims(const Region &region, const QString &gainToLeaveOut = {});
     ReplyPtr resync(const Region &region);
     void acceptDifferences(const Region &region);
 

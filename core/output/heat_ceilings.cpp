@@ -4,11 +4,22 @@
 #include "core/monitoring/screen_health.h"
 #include "core/output/level_reading.h"
 
-namespace walldesk {
+#include <QJsonArray>
 
-HeatCeilings::HeatCeilings(Venue &venue, MasterSection &masterSection, const Alarms &alarms)
-    : m_venue(venue), m_masterSection(masterSection), m_alarms(alarms), m_timer(venue.clock())
+namespace walldesk {
+namespace {
+
+const char *const dimmedKey = "dimmedForHeat";
+
+} // namespace
+
+HeatCeilings::HeatCeilings(Venue &venue, MasterSection &masterSection, const Alarms &alarms, UserState &userState)
+    : m_venue(venue), m_masterSection(masterSection), m_alarms(alarms), m_userState(userState), m_timer(venue.clock())
 {
+    for (const QString &name : userState.get(dimmedKey).toVariant().toStringList()) {
+        if (const Screen *screen = venue.screen(name))
+            m_dimmed[screen->id].hotAt = venue.clock().now();
+    }
     connect(&venue, &Venue::screensChanged, this, &HeatCeilings::followAll);
     connect(&venue, &Venue::edited, this, [this] {
         if (m_whenHot != m_venue.project().limits.dimWhenHot)
@@ -23,6 +34,17 @@ HeatCeilings::HeatCeilings(Venue &venue, MasterSection &masterSection, const Ala
         },
         Qt::QueuedConnection);
     followAll();
+}
+
+void HeatCeilings::remember()
+{
+    QJsonArray names;
+    for (const auto &[id, dimmed] : m_dimmed) {
+        if (const Screen *screen = m_venue.screen(id))
+            names << screen->name;
+    }
+    if (names != m_userState.get(dimmedKey).toArray())
+        m_userState.set(dimmedKey, names);
 }
 
 void HeatCeilings::followAll()
@@ -45,6 +67,7 @@ void HeatCeilings::follow(const Screen &whole)
         }
     }
     m_masterSection.deviceOutputOf(whole).setCeilings(CeilingSource::Heat, ceilings);
+    remember();
     if (!m_dimmed.empty() && !m_timer.active())
         m_timer.start(2s, [this] { followAll(); });
 }

@@ -14,7 +14,7 @@ public:
     /// In °C below the limit.
     static constexpr double coolMargin = 10;
 
-    HeatCeilings(Venue &venue, MasterSection &masterSection, const Alarms &alarms);
+    HeatCeilings(Venue &venue, MasterSection &masterSection, const Alarms &alarms, UserState &userState);
 
 private:
     struct Dimmed {
@@ -23,6 +23,8 @@ private:
         Millis hotAt = 0ms;
     };
 
+    /// An alarm takes a while to be raised again after a restart, and the wall must not brighten meanwhile.
+    void remember();
     void followAll();
     void follow(const Screen &whole);
     double ceilingOf(const Screen &screen, double whenHot);
@@ -31,6 +33,7 @@ private:
     Venue &m_venue;
     MasterSection &m_masterSection;
     const Alarms &m_alarms;
+    UserState &m_userState;
     std::optional<double> m_whenHot;
     /// By the declared screen, or by the device for the rest of it.
     std::map<ScreenId, Dimmed> m_dimmed;

@@ -43,10 +43,34 @@ public:
             if (shows(report, candidate))
                 return candidate;
         }
+        if (report.reading.value.isNumber() && hasTrimmedColour(report.at))
+            return m_control.nearest(report.reading.value.number() / factorAt(m_control.key, report.at));
         return report.reading.value;
     }
 
 private:
+    double factorAt(const QString &gain, const PartAddress &part) const
+    {
+        const Value factor = m_output.rules().trimFactors.value(gain).at(part);
+        return factor.isNumber() ? factor.number() : 1;
+    }
+
+    /// Every colour temperature leaves one gain full. So a part shows its trim if a trimmed gain is as high as that
+    /// lets it be, and none is higher.
+    bool hasTrimmedColour(const PartAddress &part) const
+    {
+        bool isOneFull = false;
+        for (const QString &gain : keys::gains) {
+            const Value shown = m_output.device().parts().all().at(part).readings.value(gain).value;
+            const double factor = factorAt(gain, part);
+            const Value full = m_control.nearest(100 * factor);
+            if (!shown.isNumber() || (shown.number() > full.number() && !m_control.same(shown, full)))
+                return false;
+            isOneFull = isOneFull || (factor < 1 && m_control.same(shown, full));
+        }
+        return isOneFull && factorAt(m_control.key, part) > 0;
+    }
+
     bool showsItsSubstitute(const PartReport &report) const
     {
         return m_levels.substitute.has(report.at) &&
@@ -111,11 +135,12 @@ void confirmRestored(ControlOutput &output)
     const Control &control = *output.control();
     const PartReading::Source proof = control.readable ? PartReading::Read : PartReading::Written;
     const PartValues resting = output.restingOutput().over(levels.confirmed);
+    const Region needingALevel = levels.overlaid | output.trimmed();
     std::map<PartAddress, Value> restored;
     for (const PartReport &report : output.reports()) {
         const Value wanted = resting.at(report.at);
         const bool showsIt =
-            wanted.isNull() ? !levels.overlaid.has(report.at) : control.same(wanted, report.reading.value);
+            wanted.isNull() ? !needingALevel.has(report.at) : control.same(wanted, report.reading.value);
         restored[report.at] = report.reading.source == proof && showsIt ? Value(true) : Value();
     }
     const Region region = Region::of(PartValues::fromParts(restored));

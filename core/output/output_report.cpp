@@ -17,6 +17,19 @@ QString placeOf(const ControlOutput &output, const std::vector<PartReport> &part
     return Tr::tr("%1 (%2, and %n more)", nullptr, int(parts.size() - 1)).arg(label, place);
 }
 
+/// Why the trims cannot be applied. An OVP in a built-in colour mode tells no gains.
+QString trimProblem(const ControlOutput &output, const Region &region)
+{
+    if (output.role() != Role::Gain || !output.isAdjusted() || !output.device().usable() || !output.isSurveyed())
+        return {};
+    const std::vector<PartReport> unknown =
+        output.answering((output.trimmed() & region) - Region::of(output.levels().intended()));
+    const auto tellsNone = [](const PartReport &report) { return report.reading.value.isNull(); };
+    if (std::none_of(unknown.begin(), unknown.end(), tellsNone))
+        return {};
+    return Tr::tr("Its trim cannot be applied, because its gains are not known. Set its colour temperature once.");
+}
+
 /// Why a ceiling cannot be applied at all.
 QString ceilingProblem(const ControlOutput &output, const Region &region)
 {
@@ -119,6 +132,8 @@ QString outputProblem(const OutputReconciler &reconciler, const Region &region)
     if (!output.control())
         return {};
     if (QString problem = ceilingProblem(output, region); !problem.isEmpty())
+        return problem;
+    if (QString problem = trimProblem(output, region); !problem.isEmpty())
         return problem;
     if (const Region kept = output.kept(); kept.isEmpty() || !kept.overlaps(region))
         return {};

@@ -7,6 +7,8 @@ namespace walldesk {
 void RelaySequence::add(ScreenId device, const QString &key, const Value &position)
 {
     remove(device, key);
+    const Result<Value> accepted = m_venue.screen(device)->device->check({key, position});
+    notePosition(device, key, accepted && *accepted == Value(false));
     m_waiting.push_back(std::make_shared<Switching>(Switching{device, key, position}));
     m_timer.start(0ms, [this] { proceed(); });
 }
@@ -14,11 +16,28 @@ void RelaySequence::add(ScreenId device, const QString &key, const Value &positi
 void RelaySequence::remove(ScreenId device, const QString &key)
 {
     std::erase_if(m_waiting, [&](const auto &one) { return one->device == device && one->key == key; });
+    if (const auto power = m_power.find(device); power != m_power.end() && power->second.isOff.contains(key))
+        notePosition(device, key, false);
+}
+
+void RelaySequence::notePosition(ScreenId device, const QString &key, bool isOff)
+{
+    Power &power = m_power[device];
+    if (power.isAllOff())
+        power.startingUntil = m_venue.clock().now() + timeToStart;
+    power.isOff[key] = isOff;
+}
+
+bool RelaySequence::keepsDark(ScreenId device) const
+{
+    const auto power = m_power.find(device);
+    return power != m_power.end() && (power->second.isAllOff() || m_venue.clock().now() < power->second.startingUntil);
 }
 
 void RelaySequence::clear()
 {
     m_waiting.clear();
+    m_power.clear();
 }
 
 void RelaySequence::proceed()

@@ -162,6 +162,15 @@ void Scheduler::giveRules(const Screen &whole)
                              scheduledCeilingsOf(calendar(), deviceOutput, m_venue, m_doneUntil));
 }
 
+void Scheduler::lowerCeilings()
+{
+    for (const Screen *whole : m_venue.members({})) {
+        DeviceOutput &deviceOutput = m_masterSection.deviceOutputOf(*whole);
+        deviceOutput.lowerCeilings(CeilingSource::Schedule,
+                                   scheduledCeilingsOf(calendar(), deviceOutput, m_venue, m_doneUntil));
+    }
+}
+
 void Scheduler::setProgress(const Screen &whole, Progress progress)
 {
     m_progress[whole.id] = progress;
@@ -289,9 +298,9 @@ void Scheduler::followSetBack(const QDateTime &now)
     m_doneUntil = now;
     m_calendar.reset();
     m_player.stopFades(Origin::Schedule);
-    giveRules();
     for (const Screen *whole : m_venue.members({}))
         startOver(whole->id);
+    giveRules();
     emit changed();
 }
 
@@ -303,7 +312,8 @@ void Scheduler::runEntries(const QDateTime &since, const QDateTime &now)
         return;
     // It remembers each time that it has worked out.
     m_calendar.reset();
-    giveRules();
+    // A ceiling comes before the new levels, and goes after them, so that no wall flashes in between.
+    lowerCeilings();
     const auto setsSomething = [](const Occurrence &one) { return one.entry.givesALook() || !one.entry.set.isEmpty(); };
     if (std::any_of(passed.begin(), passed.end(), setsSomething)) {
         m_byHand.clear();
@@ -338,6 +348,7 @@ void Scheduler::runEntries(const QDateTime &since, const QDateTime &now)
             title = last->entry.scene.isEmpty() ? tr("Scheduled brightness") : last->entry.scene;
         m_commands.execute({Requester::Schedule, PlayLook{title, look, fade}});
     }
+    giveRules();
     emit changed();
 }
 

@@ -27,6 +27,8 @@ public:
     std::optional<Occurrence> next() const;
     /// As LightFollower::lux().
     Measurement lux() const { return m_light ? m_light->lux() : std::nullopt; }
+    /// As RelaySequence::keepsDark().
+    bool keepsDark(ScreenId device) const { return m_relays.keepsDark(device); }
     /// As scheduleProblems() gave them at the last edit.
     const QStringList &problems() const { return m_problems; }
 
@@ -49,6 +51,7 @@ private:
     void tellProblems(const QStringList &problems);
     void giveRules();
     void giveRules(const Screen &whole);
+    void lowerCeilings();
 
     void setProgress(const Screen &whole, Progress progress);
     void followDevice(ScreenId device);

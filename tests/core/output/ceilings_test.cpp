@@ -95,6 +95,32 @@ private slots:
         QCOMPARE(stage.outputAlarms(), QStringList());
     }
 
+    void aLowerLevelComesBeforeTheCeilingLifts_data() { FamilyRig::addRows(); }
+    void aLowerLevelComesBeforeTheCeilingLifts()
+    {
+        FamilyRig rig(
+            R"("schedule": {"timeZone": "UTC", "entries": [{"time": "11:00", "brightness": 100, "ceiling": 25},
+            {"time": "12:01", "ceiling": 100}, {"time": "12:01", "brightness": 50}]})");
+        rig.setLatency(rig.name, 5ms);
+        rig.arm();
+        const int half = qRound(rig.steps * 0.5);
+        QVERIFY(!rig.clock.advanceUntil([&] { return highestOn(rig.wall()) > half; }, 70s));
+        QCOMPARE(rig.shown(), rig.at(50));
+    }
+
+    void aRestartDoesNotBrightenAHotWall()
+    {
+        Stage stage(Stage::venue(R"("alarms": {"dimWhenHot": 40})"), m_folder.filePath("hot.wall"));
+        stage.byHand("Wall", {"brightness", 80});
+        stage.simulator("Wall").setFault("overheat", true);
+        QVERIFY(stage.comesToShow("Wall", "102 live", 20s));
+        stage.clock.advance(1s);
+        stage.killAndRestart();
+        QVERIFY(!stage.clock.advanceUntil([&] { return stage.picture("Wall") != "102 live"; }, 1min));
+        stage.simulator("Wall").setFault("overheat", false);
+        QVERIFY(stage.comesToShow("Wall", "204 live", 20s));
+    }
+
     void itBindsAndIsShownInNits()
     {
         Stage stage(Stage::everyFamily());

@@ -97,6 +97,47 @@ private slots:
         QCOMPARE(gainsOfANeighbour(stage), "255 255 255");
     }
 
+    void aWarmWallThatShowsItsTrimIsNotTrimmedTwice()
+    {
+        Project project = trimmed(Keeping::Always);
+        project.devices[0].trims = {Trim{.brightness = 80}};
+        Stage stage(project);
+        QCOMPARE(stage.byHand("Wall", {keys::kelvin, 5000}), "");
+        stage.clock.advance(10s);
+        const QString warm = gainsAt(stage);
+        QVERIFY(warm.startsWith("204 "));
+        stage.restart(project);
+        stage.clock.advance(30s);
+        QCOMPARE(gainsAt(stage), warm);
+    }
+
+    void oneGainBringsTheTrimsOfTheOthers_data() { addRows({"Wall", "Lobby"}); }
+    void oneGainBringsTheTrimsOfTheOthers()
+    {
+        const QString name = QTest::currentDataTag();
+        Project project = Stage::venue();
+        named(project.devices, name)->trims = {Trim{.brightness = 80}};
+        Stage stage(project);
+        QCOMPARE(stage.byHand(name, {keys::red, 90}), "");
+        stage.clock.advance(10s);
+        QCOMPARE(stage.onWall(name, keys::red).whole(), 72);
+        QCOMPARE(stage.onWall(name, keys::green).whole(), 80);
+    }
+
+    void anOvpInABuiltInColourModeSaysWhatItsTrimNeeds()
+    {
+        Project project = Stage::venue();
+        named(project.devices, "Lobby")->trims = {Trim{.brightness = 80}};
+        Stage stage(project);
+        stage.clock.advance(10s);
+        VERIFY_CONTAINS(outputOf(stage->masterSection, stage.screen("Lobby")).complaint,
+                        "Set its colour temperature once");
+        QCOMPARE(stage.byHand("Lobby", {keys::kelvin, 5000}), "");
+        stage.clock.advance(10s);
+        QCOMPARE(stage.onWall("Lobby", keys::red).whole(), 80);
+        QCOMPARE(outputOf(stage->masterSection, stage.screen("Lobby")).complaint, "");
+    }
+
     void aKeptCabinetGetsItsTrimBackAfterAPowerCut()
     {
         Stage stage(trimmed(Keeping::Always));

@@ -130,6 +130,19 @@ private slots:
         QCOMPARE(stage.onWall("Wall", "power.3").text(), "on");
     }
 
+    void cabinetsThatTheScheduleHasSwitchedOffRaiseNoAlarm()
+    {
+        Stage stage(Stage::venue(scheduleOf(R"({"time": "12:01", "target": "Wall", "set": {"power.1": "off"}},
+                                               {"time": "12:05", "target": "Wall", "set": {"power.1": "on"}})")));
+        stage->scheduler.setArmed(true);
+        stage.clock.advance(1min + 2s);
+        stage.simulator("Wall").setFault("unpowered", true);
+        const auto isAlarmed = [&] { return !stage->monitor.alarms().active("Wall").isEmpty(); };
+        QVERIFY(!stage.clock.advanceUntil(isAlarmed, 4min + 30s));
+        // They should have started by now.
+        QVERIFY(stage.clock.advanceUntil(isAlarmed, 1min));
+    }
+
     void aSettingThatCannotWorkIsRefusedWhenItIsEdited()
     {
         Stage stage;
