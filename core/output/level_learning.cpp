@@ -25,13 +25,13 @@ public:
     /// Of a part that has been read.
     Value levelOf(const PartReport &report) const
     {
-        const Value level = m_levels.confirmed.at(report.at);
+        Value level = m_levels.confirmed.at(report.at);
         // A substitute without a ceiling is from an earlier run, and what the wall shows is then its level.
         const bool mayHaveASubstitute = m_output.role() == Role::Gain || m_output.rules().ceilings.has(report.at);
         if (m_isAdjusted && mayHaveASubstitute && (showsItsSubstitute(report) || shows(report, level)) &&
             !level.isNull())
             return level;
-        const Value former = level.isNull() ? m_levels.former.at(report.at) : Value();
+        Value former = level.isNull() ? m_levels.former.at(report.at) : Value();
         if (!former.isNull() && showsItsSubstitute(report))
             return former;
         if (!m_trimmed.has(report.at))

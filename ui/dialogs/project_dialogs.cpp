@@ -63,8 +63,8 @@ void editAlarmSettings(QWidget *parent, Site &site)
     dialog->body()->addLayout(form);
     NumberBox *tooHot = addNumberField(form, Tr::tr("Too hot from"), {0, AlarmLimits::highestTemperature, 1}, "°C",
                                        Value(project.limits.temperature));
-    form->addRow(QString(),
-                 makeParagraph(Tr::tr("Leave it empty for each cabinet's own limit, or %1 °C where it has none.")
+    dialog->widenTo(560);
+    form->addRow(makeParagraph(Tr::tr("Leave it empty for each cabinet's own limit, or %1 °C where it has none.")
                                    .arg(AlarmLimits::usualTemperature)));
     NumberBox *dim =
         addNumberField(form, Tr::tr("While too hot, dim to"), {0, 100, 1}, "%", Value(project.limits.dimWhenHot));

@@ -92,7 +92,7 @@ void SceneStrip::showSchedule()
     const Schedule &schedule = m_site.project().schedule;
     const std::optional<Occurrence> next = Calendar(m_site.project()).nextAfter(m_site.clock().wallTime());
     m_scheduleHolds = next ? std::min(next->time, now.addSecs(60)) : now.addSecs(60);
-    QString text = next ? occurrenceText(schedule, *next, now) : QString();
+    QString text = next ? briefOccurrenceText(schedule, *next, now) : QString();
     // A unit never stands alone on the second line.
     text.replace(" %", "\u00A0%");
     if (!next)

@@ -94,6 +94,14 @@ QString occurrenceText(const Schedule &schedule, const Occurrence &occurrence, c
     return whenText(schedule, occurrence.time, now) + ", " + entryAction(occurrence.entry);
 }
 
+QString briefOccurrenceText(const Schedule &schedule, const Occurrence &occurrence, const QDateTime &now)
+{
+    const ScheduleEntry &entry = occurrence.entry;
+    const ScheduleEntry look{.scene = entry.scene, .target = entry.target, .brightness = entry.brightness};
+    const QString what = entry.givesALook() ? entryAction(look) : oneLine(screensText(entry.target));
+    return whenText(schedule, occurrence.time, now) + ", " + what;
+}
+
 QString dueText(const Calendar &calendar, const QString &screen, const QDateTime &now)
 {
     const Schedule &schedule = calendar.project().schedule;

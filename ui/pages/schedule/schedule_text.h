@@ -14,6 +14,8 @@ QString datesText(const QList<DateRange> &dates);
 QString settingsText(const Values &settings);
 /// "Tue 19:30, Show", in the schedule's time zone. Today's have no weekday, and those of another week have their date.
 QString occurrenceText(const Schedule &schedule, const Occurrence &occurrence, const QDateTime &now);
+/// The same, without a ceiling, settings or a fade.
+QString briefOccurrenceText(const Schedule &schedule, const Occurrence &occurrence, const QDateTime &now);
 /// What the schedule asks of a screen now, which entries ask for that, and what comes next.
 QString dueText(const Calendar &calendar, const QString &screen, const QDateTime &now);
 
