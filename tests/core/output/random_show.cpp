@@ -116,6 +116,7 @@ void RandomShow::beginEpisode()
     ++m_counts.episodes;
     for (auto &[name, unit] : m_units) {
         unit.faulty = roll(2) == 0;
+        unit.isASpare = false;
         unit.mayBeWritten = m_desk.isOn() || traitsOf(name).keep;
         for (const auto &[part, model] : unit.parts)
             unit.mayBeWritten = unit.mayBeWritten || model.hasCeiling();
@@ -328,8 +329,11 @@ void RandomShow::causeFault()
         simulator.setPicture(within, {1 + roll(traitsOf(name).steps), pick({"live", "live", "black"})});
     say(QString("%1 %2: %3, to %4").arg(name, within.toString(), fault, m_stage.picture(name)));
     const std::map<PartAddress, Picture> shown = simulator.pictures();
-    for (auto &[part, model] : entriesWithin(unit.parts, within))
+    for (auto &[part, model] : entriesWithin(unit.parts, within)) {
         model.stray(shown.at(part), m_desk);
+        if (unit.isASpare)
+            model.becomeSpare(shown.at(part));
+    }
 }
 
 void RandomShow::swapForASpare(const QString &name)
@@ -339,6 +343,7 @@ void RandomShow::swapForASpare(const QString &name)
     simulator.swapForASpare();
     say(QString("%1: a spare, at %2").arg(name, m_stage.picture(name)));
     ++m_counts.swaps;
+    m_units.at(name).isASpare = true;
     for (const auto &[part, picture] : simulator.pictures())
         m_units.at(name).parts.at(part).becomeSpare(picture);
 }

@@ -38,6 +38,8 @@ private:
         std::map<PartAddress, PartModel> parts;
         bool faulty = false;
         bool mayBeWritten = false;
+        /// It came in this episode, so the desk may not have seen it yet, and then takes it as it finds it.
+        bool isASpare = false;
         int writesBefore = 0;
         /// Restarts and changes at the front panel, in this episode and in the one before.
         int overrides = 0;
